@@ -1,0 +1,166 @@
+//! What the contract says, apart from how it is stored.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::WireType;
+
+/// Every route and schema that any edition has, or once had.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Contract {
+    /// By path.
+    pub routes: BTreeMap<String, Route>,
+    /// By UniBee's name for the schema.
+    pub schemas: BTreeMap<String, Object>,
+}
+
+/// A build of the UniBee server.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Edition {
+    Cloud,
+    SelfHosted,
+}
+
+/// The editions that have an item, each with a digest of its prose there (empty for no prose).
+pub type Editions = BTreeMap<Edition, String>;
+
+/// An HTTP method. A route with several is called with the first, in this order, that serves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verb {
+    Post,
+    Get,
+    Put,
+    Patch,
+    Delete,
+}
+
+/// One path. Its verbs are twins: they take the same fields and give the same reply.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Route {
+    pub verbs: BTreeMap<Verb, Editions>,
+    pub request: Object,
+    /// The envelope's `data`.
+    pub reply: Object,
+}
+
+/// A JSON object with known keys.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Object {
+    pub fields: BTreeMap<String, Field>,
+}
+
+/// One key of an object.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    /// The type in the first edition that has the field, or in the last that had it.
+    pub ty: WireType,
+    /// Empty once every edition has dropped the field.
+    pub editions: BTreeMap<Edition, FieldFacts>,
+}
+
+/// What one edition says of a field.
+#[derive(Clone, Debug, PartialEq)]
+pub struct FieldFacts {
+    pub ty: WireType,
+    pub required: bool,
+    /// A digest of the description, or empty.
+    pub prose: String,
+}
+
+impl Edition {
+    pub const ALL: [Edition; 2] = [Edition::Cloud, Edition::SelfHosted];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Edition::Cloud => "cloud",
+            Edition::SelfHosted => "self-hosted",
+        }
+    }
+}
+
+impl fmt::Display for Edition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl FromStr for Edition {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        Edition::ALL
+            .into_iter()
+            .find(|edition| edition.as_str() == name)
+            .ok_or_else(|| format!("`{name}` is no edition: use `cloud` or `self-hosted`"))
+    }
+}
+
+impl Verb {
+    pub const ALL: [Verb; 5] = [Verb::Post, Verb::Get, Verb::Put, Verb::Patch, Verb::Delete];
+
+    /// In upper case, as HTTP spells it.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Verb::Post => "POST",
+            Verb::Get => "GET",
+            Verb::Put => "PUT",
+            Verb::Patch => "PATCH",
+            Verb::Delete => "DELETE",
+        }
+    }
+
+    /// Whether fields travel as a JSON body rather than in the query.
+    pub fn has_body(self) -> bool {
+        !matches!(self, Verb::Get | Verb::Delete)
+    }
+}
+
+impl fmt::Display for Verb {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl Route {
+    /// The editions that offer the route under any verb.
+    pub fn editions(&self) -> Vec<Edition> {
+        Edition::ALL
+            .into_iter()
+            .filter(|edition| self.verbs.values().any(|has| has.contains_key(edition)))
+            .collect()
+    }
+
+    /// The verb that the SDK sends: the one that most editions offer, and POST on a tie.
+    pub fn verb(&self) -> Verb {
+        self.verbs
+            .iter()
+            .min_by_key(|(_, editions)| std::cmp::Reverse(editions.len()))
+            .map_or(Verb::Post, |(verb, _)| *verb)
+    }
+}
+
+impl Object {
+    /// The editions that have any of the fields.
+    pub fn editions(&self) -> Vec<Edition> {
+        Edition::ALL
+            .into_iter()
+            .filter(|edition| {
+                self.fields
+                    .values()
+                    .any(|f| f.editions.contains_key(edition))
+            })
+            .collect()
+    }
+}
+
+impl Field {
+    /// Whether every edition that has the field marks it as required.
+    pub fn required(&self) -> bool {
+        !self.editions.is_empty() && self.editions.values().all(|facts| facts.required)
+    }
+}

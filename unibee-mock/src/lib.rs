@@ -1,0 +1,1 @@
+//! A UniBee server for tests.

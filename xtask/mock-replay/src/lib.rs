@@ -1,0 +1,1 @@
+//! Plays recorded requests to the mock.

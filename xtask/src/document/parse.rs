@@ -1,0 +1,79 @@
+//! Text to a JSON tree, within bounds, for a document that nobody here has vetted.
+
+use serde_json::Value;
+
+const MAX_DEPTH: usize = 100;
+const MAX_NODES: usize = 4_000_000;
+
+/// Parses JSON or YAML, whatever the file was called, and checks that it is OpenAPI 3.
+pub fn openapi(text: &str) -> Result<Value, String> {
+    let tree = match text.trim_start().chars().next() {
+        None => return Err("it is empty".to_owned()),
+        Some('<') => return Err("it is an HTML page, perhaps a login page".to_owned()),
+        // YAML in flow style starts the same way as JSON.
+        Some('{' | '[') => json(text).or_else(|cause| yaml(text).map_err(|_| cause))?,
+        Some(_) => yaml(text)?,
+    };
+    if depth(&tree) > MAX_DEPTH {
+        return Err(too_deep());
+    }
+    if tree.get("swagger").is_some() {
+        return Err("it is Swagger 2, and only OpenAPI 3 is read".to_owned());
+    }
+    let version = match tree.get("openapi") {
+        Some(Value::String(version)) => version.clone(),
+        Some(version) => version.to_string(),
+        None => {
+            return Err("it has no `openapi` key: it is cut off, or no OpenAPI document".into());
+        }
+    };
+    if !version.starts_with('3') {
+        return Err(format!(
+            "it is OpenAPI {version}, and only OpenAPI 3 is read"
+        ));
+    }
+    Ok(tree)
+}
+
+fn json(text: &str) -> Result<Value, String> {
+    serde_json::from_str(text).map_err(|error| match error.to_string() {
+        cause if error.is_eof() => format!("its JSON is cut off: {cause}"),
+        cause if cause.contains("recursion limit") => too_deep(),
+        cause => format!("its JSON is not valid: {cause}"),
+    })
+}
+
+fn yaml(text: &str) -> Result<Value, String> {
+    let options = serde_saphyr::options! {
+        budget: serde_saphyr::budget! {
+            max_depth: MAX_DEPTH,
+            max_nodes: MAX_NODES,
+            max_events: 2 * MAX_NODES,
+        },
+        strict_booleans: true,
+        with_snippet: false,
+    };
+    serde_saphyr::from_str_with_options(text, options).map_err(|error| {
+        let cause = error.to_string();
+        let lower = cause.to_lowercase();
+        if lower.contains("alias") && (lower.contains("limit") || lower.contains("budget")) {
+            format!("its YAML aliases expand without bound (an alias bomb): {cause}")
+        } else if lower.contains("depth") || lower.contains("recursion limit") {
+            too_deep()
+        } else {
+            format!("its YAML is cut off or not valid: {cause}")
+        }
+    })
+}
+
+fn too_deep() -> String {
+    format!("it is nested deeper than {MAX_DEPTH} levels")
+}
+
+fn depth(value: &Value) -> usize {
+    match value {
+        Value::Array(items) => 1 + items.iter().map(depth).max().unwrap_or(0),
+        Value::Object(map) => 1 + map.values().map(depth).max().unwrap_or(0),
+        _ => 0,
+    }
+}
