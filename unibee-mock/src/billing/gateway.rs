@@ -1,0 +1,169 @@
+//! Gateways: the built-in card gateway, and wire transfer.
+
+use serde::{Deserialize, Serialize};
+use serde_repr::Serialize_repr;
+
+use super::calendar::Time;
+use super::event::{Event, UserEvent};
+use super::{Billing, Id, MERCHANT_ID, OpaqueCode, OrReject, Refusal, Result, ensure, set};
+
+pub const CARD_GATEWAY_ID: Id = MERCHANT_ID + 1;
+
+#[derive(Clone, Copy, PartialEq, Serialize_repr)]
+#[repr(u8)]
+pub enum GatewayKind {
+    Card = 1,
+    WireTransfer = 3,
+}
+
+#[derive(Clone, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Gateway {
+    pub gateway_id: Id,
+    pub gateway_type: GatewayKind,
+    pub gateway_name: &'static str,
+    name: &'static str,
+    display_name: String,
+    gateway_icons: Vec<String>,
+    pub sort: i64,
+    pub currency: String,
+    pub minimum_amount: i64,
+    pub bank: Option<Bank>,
+    #[serde(rename = "IsSetupFinished")]
+    is_setup_finished: bool,
+    is_default: bool,
+    create_time: Time,
+}
+
+/// Bank details by their wire names, which the contract checks. They are stored and shown only.
+pub type Bank = std::collections::BTreeMap<String, String>;
+
+/// How a gateway is shown at checkout.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Appearance {
+    display_name: Option<String>,
+    #[serde(alias = "gatewayLogo")]
+    gateway_icons: Option<Vec<String>>,
+    sort: Option<i64>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct WireTerms {
+    currency: String,
+    minimum_amount: i64,
+    bank: Bank,
+}
+
+impl Gateway {
+    /// It goes by the name of the real server's test gateway, whose rules it follows.
+    pub fn card(now: Time) -> Self {
+        Gateway {
+            gateway_id: CARD_GATEWAY_ID,
+            gateway_type: GatewayKind::Card,
+            gateway_name: "autotest",
+            name: "AutoTest",
+            display_name: "Card".to_owned(),
+            gateway_icons: Vec::new(),
+            sort: 0,
+            currency: String::new(),
+            minimum_amount: 0,
+            bank: None,
+            is_setup_finished: true,
+            is_default: true,
+            create_time: now,
+        }
+    }
+
+    /// A wire transfer is in the account's currency only.
+    pub fn check_currency(&self, currency: &str) -> Result<()> {
+        let taken = self.gateway_type == GatewayKind::Card || self.currency == currency;
+        ensure!(taken, "Invoice currency not match the gateway's currency");
+        Ok(())
+    }
+}
+
+impl Billing {
+    pub fn gateway(&self, id: Id) -> Result<&Gateway> {
+        self.gateways.get(&id).or_reject("gateway not found")
+    }
+
+    pub fn gateway_named(&self, name: &str) -> Option<&Gateway> {
+        self.gateways
+            .values()
+            .find(|gateway| gateway.gateway_name == name)
+    }
+
+    pub fn add_wire_transfer(&mut self, appearance: Appearance, terms: WireTerms) -> Result<Id> {
+        let id = self.next_id();
+        let gateway = Gateway {
+            gateway_id: id,
+            gateway_type: GatewayKind::WireTransfer,
+            gateway_name: "wire_transfer",
+            name: "Wire Transfer",
+            display_name: "Wire Transfer".to_owned(),
+            sort: 10,
+            ..Gateway::card(self.now)
+        };
+        self.gateways.insert(id, gateway);
+        self.edit_gateway(id, appearance, Some(terms))?;
+        Ok(id)
+    }
+
+    pub fn edit_gateway(
+        &mut self,
+        id: Id,
+        appearance: Appearance,
+        terms: Option<WireTerms>,
+    ) -> Result<()> {
+        let gateway = self.gateways.get_mut(&id).or_reject("gateway not found")?;
+        if let Some(terms) = terms {
+            ensure!(
+                gateway.gateway_type == GatewayKind::WireTransfer,
+                "invalid gateway type"
+            );
+            gateway.currency = terms.currency.to_uppercase();
+            gateway.minimum_amount = terms.minimum_amount;
+            gateway.bank = Some(terms.bank);
+        }
+        set(&mut gateway.display_name, appearance.display_name);
+        set(&mut gateway.gateway_icons, appearance.gateway_icons);
+        set(&mut gateway.sort, appearance.sort);
+        Ok(())
+    }
+
+    /// Makes a gateway the user's own, and moves their subscriptions and open invoices to it.
+    pub fn switch_gateway(&mut self, user_id: Id, gateway_id: Id) -> Result<()> {
+        if !self.gateways.contains_key(&gateway_id) {
+            return Err(Refusal::Opaque(OpaqueCode::Panic));
+        }
+        if self.user(user_id)?.gateway_id == gateway_id {
+            return Ok(());
+        }
+        self.users[&user_id].gateway_id = gateway_id;
+        for id in self.unended_subscription_ids(user_id) {
+            let subscription = &mut self.subscriptions[&id];
+            subscription.gateway_id = gateway_id;
+            subscription.default_payment_method_id.clear();
+            let invoice_id = subscription.latest_invoice_id.clone();
+            if self
+                .open_invoice(&invoice_id)
+                .is_some_and(|invoice| invoice.gateway_id != gateway_id)
+            {
+                self.detach_payment(&invoice_id);
+                self.invoices[&invoice_id].gateway_id = gateway_id;
+            }
+        }
+        self.events.push(Event::User(UserEvent::Updated, user_id));
+        Ok(())
+    }
+
+    /// A user's first gateway becomes their own.
+    pub(super) fn adopt_gateway(&mut self, user_id: Id, gateway_id: Id) {
+        let user = &mut self.users[&user_id];
+        if user.gateway_id == 0 {
+            user.gateway_id = gateway_id;
+        }
+    }
+}

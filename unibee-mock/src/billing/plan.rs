@@ -1,0 +1,416 @@
+//! Plans: main plans, recurring addons and one-time addons.
+
+use serde::{Deserialize, Serialize};
+use serde_repr::Serialize_repr;
+
+use super::calendar::{Interval, Time, Unit};
+use super::metric::LimitParam;
+use super::plan_addons::AddonIds;
+use super::usage_price::UsagePrice;
+use super::{
+    Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, money, product, set,
+};
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize_repr)]
+#[repr(u8)]
+pub enum PlanKind {
+    #[default]
+    Main = 1,
+    Addon = 2,
+    OneTime = 3,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Serialize_repr)]
+#[repr(u8)]
+pub enum PlanStatus {
+    #[default]
+    Editing = 1,
+    Active = 2,
+    /// Closed to new subscribers.
+    SoftArchived = 4,
+    /// Closed, and no longer renewed.
+    HardArchived = 5,
+}
+
+#[derive(Clone, Copy, Default, Serialize_repr)]
+#[repr(u8)]
+pub enum Visibility {
+    #[default]
+    Unpublished = 1,
+    Published = 2,
+}
+
+#[derive(Clone, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Plan {
+    pub id: Id,
+    pub product_id: Id,
+    pub external_plan_id: String,
+    pub plan_name: String,
+    internal_name: String,
+    pub description: String,
+    home_url: String,
+    image_url: String,
+    checkout_url: String,
+    #[serde(rename = "type")]
+    pub kind: PlanKind,
+    pub status: PlanStatus,
+    pub publish_status: Visibility,
+    pub amount: i64,
+    pub currency: String,
+    #[serde(flatten)]
+    pub interval: Interval,
+    pub trial_amount: i64,
+    pub trial_duration_time: i64,
+    pub trial_demand: String,
+    pub cancel_at_trial_end: i64,
+    pub disable_auto_charge: u8,
+    #[serde(rename = "bindingAddonIds")]
+    pub addon_ids: AddonIds,
+    #[serde(rename = "bindingOnetimeAddonIds")]
+    pub onetime_addon_ids: AddonIds,
+    /// As last sent with the plan. The limits in force are in `Billing::plan_limits`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    metric_limits: Vec<LimitParam>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub metric_metered_charge: Vec<UsagePrice>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub metric_recurring_charge: Vec<UsagePrice>,
+    metadata: Option<Metadata>,
+    pub create_time: Time,
+    #[serde(skip)]
+    pub deleted: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct PlanFields {
+    product_id: Option<Id>,
+    external_plan_id: Option<String>,
+    plan_name: Option<String>,
+    internal_name: Option<String>,
+    description: Option<String>,
+    home_url: Option<String>,
+    image_url: Option<String>,
+    amount: Option<i64>,
+    currency: Option<String>,
+    interval_unit: Option<String>,
+    interval_count: Option<i64>,
+    trial_amount: Option<i64>,
+    trial_duration_time: Option<i64>,
+    trial_demand: Option<String>,
+    cancel_at_trial_end: Option<i64>,
+    addon_ids: Option<AddonIds>,
+    onetime_addon_ids: Option<AddonIds>,
+    #[serde(default)]
+    metric_limits: Vec<LimitParam>,
+    metric_metered_charge: Option<Vec<UsagePrice>>,
+    metric_recurring_charge: Option<Vec<UsagePrice>>,
+    metadata: Option<Metadata>,
+}
+
+/// A plan, by either of its keys.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct PlanRef {
+    pub plan_id: Id,
+    pub external_plan_id: String,
+}
+
+impl Plan {
+    /// Where the plan stands in lists: current plans first, then soft and hard archives.
+    pub fn shelf(&self) -> i64 {
+        match self.status {
+            PlanStatus::Editing | PlanStatus::Active => 0,
+            PlanStatus::SoftArchived => 1,
+            PlanStatus::HardArchived => 2,
+        }
+    }
+
+    /// The currency to bill in. No exchange rates are set up, so it can only be the plan's own.
+    pub fn check_currency(&self, wanted: &str) -> Result<()> {
+        let own = wanted.is_empty() || wanted.eq_ignore_ascii_case(&self.currency);
+        ensure!(
+            own,
+            "CurrencyAmount: No currency({wanted}) config found for plan({})",
+            self.id
+        );
+        Ok(())
+    }
+
+    fn apply(&mut self, fields: PlanFields) {
+        set(&mut self.product_id, fields.product_id);
+        set(&mut self.external_plan_id, fields.external_plan_id);
+        set(&mut self.plan_name, fields.plan_name);
+        set(&mut self.internal_name, fields.internal_name);
+        set(&mut self.description, fields.description);
+        set(&mut self.home_url, fields.home_url);
+        set(&mut self.image_url, fields.image_url);
+        set(&mut self.amount, fields.amount);
+        set(
+            &mut self.currency,
+            fields.currency.map(|code| code.to_uppercase()),
+        );
+        set(
+            &mut self.interval.unit,
+            fields.interval_unit.as_deref().map(Unit::parse),
+        );
+        set(&mut self.interval.count, fields.interval_count);
+        set(&mut self.trial_amount, fields.trial_amount);
+        set(&mut self.trial_duration_time, fields.trial_duration_time);
+        set(&mut self.trial_demand, fields.trial_demand);
+        set(&mut self.cancel_at_trial_end, fields.cancel_at_trial_end);
+        set(&mut self.addon_ids, fields.addon_ids);
+        set(&mut self.onetime_addon_ids, fields.onetime_addon_ids);
+        set(
+            &mut self.metric_limits,
+            Some(fields.metric_limits).filter(|limits| !limits.is_empty()),
+        );
+        set(
+            &mut self.metric_metered_charge,
+            fields.metric_metered_charge,
+        );
+        set(
+            &mut self.metric_recurring_charge,
+            fields.metric_recurring_charge,
+        );
+        set(&mut self.metadata, fields.metadata.map(Some));
+    }
+
+    fn check_terms(&self) -> Result<()> {
+        if self.kind != PlanKind::Main {
+            let no_trial = self.trial_duration_time == 0
+                && self.trial_amount == 0
+                && self.trial_demand.is_empty();
+            ensure!(no_trial, "Trial not available for addon and one-time plan");
+            ensure!(
+                self.metric_metered_charge.is_empty(),
+                "Metric metered charge not available for addon"
+            );
+            ensure!(
+                self.metric_recurring_charge.is_empty(),
+                "Metric recurring charge not available for addon"
+            );
+        }
+        if self.kind != PlanKind::OneTime {
+            self.interval.check()?;
+        }
+        self.metric_metered_charge
+            .iter()
+            .try_for_each(|price| price.check("Metered"))?;
+        self.metric_recurring_charge
+            .iter()
+            .try_for_each(|price| price.check("Recurring"))?;
+        let known_demand = matches!(self.trial_demand.as_str(), "" | "paymentMethod");
+        ensure!(
+            known_demand,
+            "Demand of trial should be paymentMethod or not"
+        );
+        if self.trial_amount < 0 {
+            return Err(Refusal::not_modelled("a negative `trialAmount`"));
+        }
+        Ok(())
+    }
+}
+
+impl Billing {
+    pub fn plan_by_external_id(&self, external_id: &str) -> Option<&Plan> {
+        let mut plans = self.plans.values();
+        plans.find(|plan| !external_id.is_empty() && plan.external_plan_id == external_id)
+    }
+
+    /// The id that a reference stands for. An id is passed on unchecked.
+    pub fn plan_id(&self, plan: &PlanRef) -> Result<Id> {
+        let external_id = &plan.external_plan_id;
+        if plan.plan_id > 0 {
+            return Ok(plan.plan_id);
+        }
+        ensure!(
+            !external_id.is_empty(),
+            "either planId or externalPlanId should be set"
+        );
+        let found = self.plan_by_external_id(external_id).map(|plan| plan.id);
+        found.or_reject(format!("Plan not found by externalPlanId:{external_id}"))
+    }
+
+    pub(super) fn plan(&self, id: Id) -> Result<&Plan> {
+        self.plans
+            .get(&id)
+            .or_reject(format!("plan not found, id:{id}"))
+    }
+
+    pub fn create_plan(&mut self, kind: Option<i64>, fields: PlanFields) -> Result<Id> {
+        ensure!(fields.amount >= Some(0), "amount value should >= 0");
+        ensure!(
+            fields.currency.as_deref().is_some_and(money::is_accepted),
+            "currency not support"
+        );
+        let kind = match kind {
+            None | Some(1) => Some(PlanKind::Main),
+            Some(2) => Some(PlanKind::Addon),
+            Some(3) => Some(PlanKind::OneTime),
+            Some(_) => None,
+        };
+        let kind = kind.or_reject("type should be 1|2｜3")?;
+        let id = self.next_id();
+        let plan = Plan {
+            kind,
+            ..self.as_new(id, Plan::default())
+        };
+        self.save_plan(plan, fields)?;
+        Ok(id)
+    }
+
+    pub fn edit_plan(&mut self, id: Id, mut fields: PlanFields) -> Result<()> {
+        let plan = self.plan(id)?.clone();
+        if plan.status == PlanStatus::Active {
+            ensure!(
+                fields.amount.is_none(),
+                "Amount is not editable as plan is active"
+            );
+            ensure!(
+                fields.currency.is_none(),
+                "Currency is not editable as plan is active"
+            );
+            ensure!(
+                fields.interval_unit.is_none(),
+                "IntervalUint is not editable as plan is active"
+            );
+            ensure!(
+                fields.interval_count.is_none(),
+                "IntervalCount is not editable as plan is active"
+            );
+        }
+        ensure!(
+            fields.amount.is_none_or(|amount| amount >= 0),
+            "Amount value should >= 0"
+        );
+        ensure!(
+            fields.currency.as_deref().is_none_or(money::is_accepted),
+            "Currency not support"
+        );
+        let count_alone = fields.interval_count.is_some() && fields.interval_unit.is_none();
+        ensure!(
+            !count_alone || plan.kind == PlanKind::OneTime,
+            "IntervalCount can not edit without IntervalUnit"
+        );
+        ensure!(
+            fields.plan_name.as_deref() != Some(""),
+            "Plan name should not blank"
+        );
+        fields.interval_count = fields.interval_count.map(|count| count.max(1));
+        self.save_plan(
+            Plan {
+                deleted: false,
+                ..plan
+            },
+            fields,
+        )
+    }
+
+    fn save_plan(&mut self, mut plan: Plan, fields: PlanFields) -> Result<()> {
+        if let Some(product_id) = fields.product_id {
+            let open = self
+                .products
+                .get(&product_id)
+                .is_some_and(|found| found.status == product::ACTIVE);
+            ensure!(open, "product not found or product not activate");
+        }
+        let namesake = fields
+            .external_plan_id
+            .as_deref()
+            .and_then(|id| self.plan_by_external_id(id));
+        ensure!(
+            namesake.is_none_or(|other| other.id == plan.id),
+            "Same ExternalPlanId Exist"
+        );
+        let limits = fields.metric_limits.clone();
+        self.check_limits(&limits)?;
+        let addons = [fields.addon_ids.clone(), fields.onetime_addon_ids.clone()]
+            .map(Option::unwrap_or_default);
+
+        plan.apply(fields);
+        plan.check_terms()?;
+        self.check_bindable(&plan, &addons[0], PlanKind::Addon)?;
+        self.check_bindable(&plan, &addons[1], PlanKind::OneTime)?;
+        // Only a one-time plan gets here with a count out of range.
+        plan.interval.count = plan.interval.count.clamp(1, 365);
+        if !limits.is_empty() {
+            self.replace_limits(plan.id, &limits);
+        }
+        self.plans.insert(plan.id, plan);
+        Ok(())
+    }
+
+    /// The copy shows the original's limits, but does not enforce them until they are sent again.
+    pub fn copy_plan(&mut self, id: Id) -> Result<Id> {
+        let mut copy = self.plan(id)?.clone();
+        copy.plan_name.push_str("(Copy)");
+        let id = self.next_id();
+        self.plans.insert(id, self.as_new(id, copy));
+        Ok(id)
+    }
+
+    fn as_new(&self, id: Id, plan: Plan) -> Plan {
+        Plan {
+            id,
+            external_plan_id: String::new(),
+            checkout_url: format!("{}/hosted/checkout?planId={id}", self.base_url),
+            status: PlanStatus::Editing,
+            publish_status: Visibility::Unpublished,
+            disable_auto_charge: 0,
+            create_time: self.now,
+            deleted: false,
+            ..plan
+        }
+    }
+
+    /// Its recurring addons are activated with it.
+    pub fn activate_plan(&mut self, id: Id) -> Result<()> {
+        let addons = self
+            .plans
+            .get(&id)
+            .or_reject("plan not found")?
+            .addon_ids
+            .clone();
+        for id in addons.0.into_iter().chain([id]) {
+            if let Some(plan) = self.plans.get_mut(&id) {
+                plan.status = PlanStatus::Active;
+                plan.deleted = false;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn set_plan_visibility(&mut self, id: Id, visibility: Visibility) -> Result<()> {
+        let plan = self
+            .plans
+            .get_mut(&id)
+            .ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
+        ensure!(plan.status == PlanStatus::Active, "plan not activate");
+        plan.publish_status = visibility;
+        Ok(())
+    }
+
+    pub fn archive_plan(&mut self, id: Id, hard: bool) -> Result<()> {
+        self.plan(id)?;
+        let plan = &mut self.plans[&id];
+        plan.status = if hard {
+            PlanStatus::HardArchived
+        } else {
+            PlanStatus::SoftArchived
+        };
+        plan.disable_auto_charge |= u8::from(hard);
+        plan.deleted = false;
+        Ok(())
+    }
+
+    pub fn delete_plan(&mut self, id: Id) -> Result<()> {
+        ensure!(
+            self.plan(id)?.status == PlanStatus::Editing,
+            "plan is not in edit status, id:{id}"
+        );
+        self.plans[&id].deleted = true;
+        Ok(())
+    }
+}

@@ -1,0 +1,215 @@
+//! A change of plan that has been ordered: UniBee's "pending update".
+
+use serde::Serialize;
+use serde_repr::Serialize_repr;
+
+use super::basket::Basket;
+use super::change_quote::{ChangeQuote, Direction, Timing};
+use super::renewal::BillingOptions;
+use super::{Confirmation, Subscription};
+use crate::billing::calendar::Time;
+use crate::billing::event::Event;
+use crate::billing::invoice::{Invoice, Purpose};
+use crate::billing::payment::{Collection, Receipt, Redirects};
+use crate::billing::redemption::DiscountChoice;
+use crate::billing::{Billing, Id, Metadata, OpaqueCode, Refusal, Result, ensure};
+
+#[derive(Clone, Copy, PartialEq, Serialize_repr)]
+#[repr(u8)]
+pub enum ChangeStatus {
+    /// For its payment, or for the end of the period.
+    Waiting = 1,
+    Applied = 2,
+    Cancelled = 3,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Change {
+    pub pending_update_id: String,
+    pub subscription_id: String,
+    pub user_id: Id,
+    gateway_id: Id,
+    status: ChangeStatus,
+    #[serde(flatten)]
+    pub from: Basket,
+    #[serde(skip)]
+    pub to: Basket,
+    pub currency: String,
+    amount: i64,
+    /// What a whole period will cost.
+    update_amount: i64,
+    proration_amount: i64,
+    pub effect_immediate: u8,
+    effect_time: Time,
+    pub note: &'static str,
+    metadata: Metadata,
+    #[serde(skip)]
+    pub receipt: Receipt,
+    #[serde(skip)]
+    pub create_time: Time,
+}
+
+pub struct ChangeOrder {
+    pub basket: Basket,
+    pub timing: Timing,
+    pub options: BillingOptions,
+    pub discount: DiscountChoice,
+    pub confirmation: Confirmation,
+    pub redirects: Redirects,
+}
+
+impl ChangeQuote {
+    pub fn changes_anything(&self) -> bool {
+        self.direction != Direction::Unchanged || !self.offer.code.is_empty()
+    }
+}
+
+impl Billing {
+    pub fn waiting_change(&self, subscription: &Subscription) -> Option<&Change> {
+        self.changes
+            .get(&subscription.pending_update_id)
+            .filter(|change| change.status == ChangeStatus::Waiting)
+    }
+
+    /// Gives the change's id, or none where the order only sets the next period's discount.
+    pub fn change_subscription(&mut self, id: &str, order: ChangeOrder) -> Result<Option<String>> {
+        let ChangeOrder {
+            basket,
+            timing,
+            options,
+            discount,
+            confirmation,
+            redirects,
+        } = order;
+        let subscription = self.subscription(id)?.clone();
+        let code = self.chosen_code(
+            discount,
+            &subscription.currency,
+            Refusal::Opaque(OpaqueCode::Panic),
+        )?;
+        let gateway_id = self.gateway_for(&subscription, options.gateway_id)?;
+        let mut quote = self.quote_change(id, basket, &timing, &code, options.tax_percentage)?;
+        quote.offer.insist()?;
+        ensure!(
+            quote.changes_anything(),
+            "Subscription is already on the specified plan; updates must include changes to the plan, addons, discount code or prome credit"
+        );
+        confirmation.check(&quote.invoice, "fetch again")?;
+        let total = quote.invoice.bill.total_amount;
+        if quote.direction == Direction::Unchanged && total == 0 {
+            self.subscriptions[id].next_discount_code = Some(code);
+            self.withdraw_next_invoice(id);
+            return Ok(None);
+        }
+
+        let mut metadata = options.metadata;
+        metadata.insert(
+            "IsUpgrade".to_owned(),
+            (quote.direction == Direction::Upgrade).into(),
+        );
+        let row = self.next_id();
+        let change_id = self.key("subup", row);
+        let plan_id = quote.basket.plan_id;
+        let change = Change {
+            pending_update_id: change_id.clone(),
+            subscription_id: id.to_owned(),
+            user_id: subscription.user_id,
+            gateway_id,
+            status: ChangeStatus::Waiting,
+            from: subscription.basket,
+            to: quote.basket,
+            currency: subscription.currency,
+            amount: subscription.amount,
+            update_amount: quote.next_invoice.bill.total_amount,
+            proration_amount: if quote.prorated { total } else { 0 },
+            effect_immediate: u8::from(quote.immediate),
+            effect_time: if quote.immediate {
+                self.now
+            } else {
+                subscription.period_end
+            },
+            note: "Will Effect At Period End",
+            metadata: metadata.clone(),
+            receipt: Receipt::default(),
+            create_time: self.now,
+        };
+        self.cancel_waiting_change(id);
+        self.changes.insert(change_id.clone(), change);
+        self.subscriptions[id]
+            .pending_update_id
+            .clone_from(&change_id);
+        self.events.push(Event::Change("create", change_id.clone()));
+        if !quote.immediate {
+            self.withdraw_next_invoice(id);
+            return Ok(Some(change_id));
+        }
+
+        if !quote.prorated {
+            options.product_data.apply(&mut quote.invoice);
+        }
+        let invoice = Invoice {
+            gateway_id,
+            metadata,
+            purpose: Purpose::Change(change_id.clone()),
+            ..quote.invoice
+        };
+        let invoice_id = self.bill_subscriber(id, plan_id, invoice);
+        let receipt = self.collect(
+            &invoice_id,
+            Collection::unless_manual(options.manual_payment),
+            &redirects,
+        );
+        let change = &mut self.changes[&change_id];
+        change.note = if receipt.paid {
+            "Success"
+        } else {
+            "Payment Action Required"
+        };
+        change.receipt = receipt;
+        Ok(Some(change_id))
+    }
+
+    /// The change's invoice is paid.
+    pub(in crate::billing) fn apply_change(&mut self, change_id: &str, invoice: &Invoice) {
+        let id = &invoice.subscription_id;
+        // An open invoice for the next period has the old plan's price.
+        self.withdraw_next_invoice(id);
+        let (change, subscription) = (&mut self.changes[change_id], &mut self.subscriptions[id]);
+        change.status = ChangeStatus::Applied;
+        subscription.basket = change.to.clone();
+        subscription.gateway_id = invoice.gateway_id;
+        subscription
+            .latest_invoice_id
+            .clone_from(&invoice.invoice_id);
+        if subscription.pending_update_id == change_id {
+            subscription.pending_update_id.clear();
+        }
+        self.events
+            .push(Event::Change("success", change_id.to_owned()));
+        self.enter_period(invoice, invoice.period_end);
+        self.announce_update("PendingUpdatePaymentSuccess", id);
+        self.announce_entitlements("SubscriptionUpdateSuccess", id);
+    }
+
+    /// Drops the subscription's waiting change, if it has one, with the change's invoice.
+    pub(super) fn cancel_waiting_change(&mut self, id: &str) {
+        if let Some(change) = self.waiting_change(&self.subscriptions[id]) {
+            let (change_id, invoice_id) = (
+                change.pending_update_id.clone(),
+                change.receipt.invoice_id.clone(),
+            );
+            self.cancel_change(&change_id);
+            self.void_invoice(&invoice_id);
+        }
+    }
+
+    pub(in crate::billing) fn cancel_change(&mut self, change_id: &str) {
+        let change = &mut self.changes[change_id];
+        if change.status == ChangeStatus::Waiting {
+            change.status = ChangeStatus::Cancelled;
+            self.events
+                .push(Event::Change("cancelled", change_id.to_owned()));
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! One-time addons, bought on top of a subscription.
+
+use serde::{Deserialize, Serialize};
+use serde_repr::Serialize_repr;
+
+use super::{Subscription, SubscriptionRef, tax_rate};
+use crate::billing::bill::{Bill, Line, Reduction, Tax};
+use crate::billing::calendar::Time;
+use crate::billing::event::Event;
+use crate::billing::invoice::{BizType, Invoice, Purpose};
+use crate::billing::money::{Rounding, WHOLE};
+use crate::billing::payment::{Collection, Receipt, Redirects};
+use crate::billing::plan::{PlanKind, PlanStatus};
+use crate::billing::proration::Item;
+use crate::billing::redemption::{Occasion, Offer};
+use crate::billing::{Billing, Id, Metadata, OrReject, Result, ensure};
+
+#[derive(Clone, Copy, PartialEq, Serialize_repr)]
+#[repr(u8)]
+pub enum PurchaseStatus {
+    Unpaid = 1,
+    Paid = 2,
+    Cancelled = 3,
+    /// Its payment failed.
+    Expired = 4,
+}
+
+#[derive(Clone, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Purchase {
+    id: Id,
+    subscription_id: String,
+    pub addon_id: Id,
+    quantity: i64,
+    pub status: PurchaseStatus,
+    metadata: Metadata,
+    pub create_time: Time,
+    #[serde(skip)]
+    pub user_id: Id,
+    #[serde(skip)]
+    pub invoice_id: String,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct PurchaseOrder {
+    pub addon_id: Id,
+    quantity: i64,
+    currency: String,
+    gateway_id: Option<Id>,
+    tax_percentage: Option<i64>,
+    discount_amount: i64,
+    discount_percentage: i64,
+    discount_code: String,
+    metadata: Metadata,
+}
+
+impl PurchaseOrder {
+    pub fn quantity(&self) -> i64 {
+        self.quantity.max(1)
+    }
+
+    /// An amount wins over a percentage, and a percentage over a code.
+    fn reduction(&self, offer: &Offer) -> Result<Reduction> {
+        if self.discount_amount > 0 {
+            return Ok(Reduction::Amount(self.discount_amount));
+        }
+        if self.discount_percentage > 0 {
+            ensure!(
+                self.discount_percentage <= WHOLE,
+                "invalid discountPercentage"
+            );
+            return Ok(Reduction::BasisPoints(self.discount_percentage));
+        }
+        ensure!(
+            !offer.recurring,
+            "recurring discount code not available for one-time addon"
+        );
+        Ok(offer.reduction)
+    }
+}
+
+impl Billing {
+    /// A user stands for their subscription in the addon's product.
+    pub fn subscription_for_addon(&self, mut key: SubscriptionRef, addon_id: Id) -> Result<String> {
+        if key.subscription_id.is_empty() && key.user_id > 0 {
+            key.product_id = self
+                .plans
+                .get(&addon_id)
+                .or_reject(format!("addon not found:{addon_id}"))?
+                .product_id;
+        }
+        self.current_subscription_id(key)
+    }
+
+    pub fn quote_purchase(&self, id: &str, order: &PurchaseOrder) -> Result<(Invoice, Offer)> {
+        let addon = self
+            .plans
+            .get(&order.addon_id)
+            .or_reject("Addon not found")?;
+        ensure!(addon.status == PlanStatus::Active, "Addon not active");
+        ensure!(addon.kind != PlanKind::Main, "Addon not onetime type");
+        let subscription = self.subscriptions.get(id).or_reject("Sub not found")?;
+        let user = &self.users[&subscription.user_id];
+        let gateway_id = self
+            .gateway_for(subscription, order.gateway_id)
+            .ok()
+            .or_reject("Gateway not found")?;
+        let tax = Tax(
+            tax_rate(order.tax_percentage, user.tax_percentage)?,
+            Rounding::TowardZero,
+        );
+        addon.check_currency(&order.currency)?;
+        let offer = self.offer(
+            &order.discount_code,
+            &Occasion::purchase(Some(user.id), addon),
+        );
+
+        let line = Line::of_plan(
+            addon,
+            addon.description.clone(),
+            addon.amount,
+            order.quantity(),
+        )?;
+        let mut bill = Bill::new(&addon.currency, vec![line], order.reduction(&offer)?, tax)?;
+        // Unlike any other line, this one shows its net amount after the discount, and no rate.
+        bill.lines[0].amount_excluding_tax = bill.total_amount_excluding_tax;
+        bill.lines[0].tax_percentage = 0;
+        let invoice = Invoice {
+            biz_type: BizType::OneTime,
+            subscription_id: id.to_owned(),
+            gateway_id,
+            discount_code: offer.code.clone(),
+            country_code: user.country_code.clone(),
+            ..Invoice::named("OneTimeAddonPurchase-Subscription", "", bill)
+        };
+        Ok((invoice, offer))
+    }
+
+    /// Gives the purchase as it was before its payment, as the real reply does.
+    pub fn purchase(
+        &mut self,
+        id: &str,
+        order: PurchaseOrder,
+        redirects: &Redirects,
+    ) -> Result<(Purchase, Receipt)> {
+        let (invoice, offer) = self.quote_purchase(id, &order)?;
+        offer.insist()?;
+        let user_id = self.subscriptions[id].user_id;
+        self.users[&user_id].check_not_suspended()?;
+        let purchase_id = self.next_id();
+        let invoice = Invoice {
+            purpose: Purpose::Purchase(purchase_id),
+            ..invoice
+        };
+        let purchase = Purchase {
+            id: purchase_id,
+            subscription_id: id.to_owned(),
+            addon_id: order.addon_id,
+            quantity: order.quantity(),
+            status: PurchaseStatus::Unpaid,
+            create_time: self.now,
+            user_id,
+            invoice_id: self.bill_subscriber(id, order.addon_id, invoice),
+            metadata: order.metadata,
+        };
+        self.purchases.insert(purchase_id, purchase.clone());
+        self.events.push(Event::Purchase("created", purchase_id));
+        let receipt = self.collect(&purchase.invoice_id, Collection::Charge, redirects);
+        Ok((purchase, receipt))
+    }
+
+    pub(in crate::billing) fn complete_purchase(&mut self, id: Id) {
+        self.end_purchase(id, PurchaseStatus::Paid);
+        self.announce_entitlements(
+            "SubscriptionOneTimeAddonPaymentSuccess",
+            &self.purchases[&id].subscription_id.clone(),
+        );
+    }
+
+    /// Only the first outcome counts.
+    pub(in crate::billing) fn end_purchase(&mut self, id: Id, outcome: PurchaseStatus) {
+        let purchase = &mut self.purchases[&id];
+        if purchase.status == PurchaseStatus::Unpaid {
+            purchase.status = outcome;
+            let event = match outcome {
+                PurchaseStatus::Paid => "success",
+                PurchaseStatus::Expired => "expired",
+                _ => "cancelled",
+            };
+            self.events.push(Event::Purchase(event, id));
+        }
+    }
+
+    /// A purchase lasts for its addon's interval, so one without an interval adds to no limit.
+    pub(in crate::billing) fn lasting_purchases(
+        &self,
+        subscription: &Subscription,
+    ) -> Vec<Item<'_>> {
+        let own = self
+            .purchases
+            .values()
+            .filter(|purchase| purchase.subscription_id == subscription.subscription_id);
+        own.filter(|purchase| purchase.status == PurchaseStatus::Paid)
+            .map(|purchase| (&self.plans[&purchase.addon_id], purchase))
+            .filter(|(addon, purchase)| addon.interval.end(purchase.create_time, 0) > self.now)
+            .map(|(addon, purchase)| (addon, purchase.quantity))
+            .collect()
+    }
+}

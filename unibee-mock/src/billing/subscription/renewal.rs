@@ -1,0 +1,152 @@
+//! Billing the next period: by itself when it is due, or early on request.
+
+use serde::Deserialize;
+
+use super::basket::{Label, PeriodTerms};
+use super::change::Change;
+use super::{Subscription, tax_rate};
+use crate::billing::event::SubscriptionEvent;
+use crate::billing::invoice::{AUTOMATIC, Invoice, Purpose};
+use crate::billing::payment::{Collection, Receipt, Redirects};
+use crate::billing::redemption::{DiscountChoice, Occasion};
+use crate::billing::{Billing, Id, Metadata, OpaqueCode, Refusal, Result, ensure};
+
+/// How a renewal or a change of plan is to be billed.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct BillingOptions {
+    pub gateway_id: Option<Id>,
+    pub tax_percentage: Option<i64>,
+    pub manual_payment: bool,
+    pub product_data: Label,
+    pub metadata: Metadata,
+}
+
+impl Billing {
+    /// The change that waits for the end of the period.
+    pub fn deferred_change(&self, subscription: &Subscription) -> Option<&Change> {
+        self.waiting_change(subscription)
+            .filter(|change| change.effect_immediate == 0)
+    }
+
+    /// The next period's plan and addons, paid ahead, with the usage that is still unbilled.
+    pub fn next_invoice(&self, subscription: &Subscription) -> Result<Invoice> {
+        let user = &self.users[&subscription.user_id];
+        let (name, basket, purpose) = match self.deferred_change(subscription) {
+            Some(change) => (
+                "SubscriptionDowngrade",
+                &change.to,
+                Purpose::Change(change.pending_update_id.clone()),
+            ),
+            None => ("SubscriptionCycle", &subscription.basket, Purpose::Renewal),
+        };
+        let terms = PeriodTerms {
+            basket,
+            start: subscription.paid_until(),
+            anchor: subscription.billing_cycle_anchor,
+            offer: &self.renewal_offer(subscription),
+            tax_rate: user.tax_percentage,
+            usage: Some(self.usage_charges(subscription)?),
+        };
+        Ok(Invoice {
+            purpose,
+            create_from: AUTOMATIC.to_owned(),
+            country_code: user.country_code.clone(),
+            billing_cycle_anchor: 0,
+            ..self.period_invoice(name, terms)?
+        })
+    }
+
+    pub(in crate::billing) fn invoice_next_period(&mut self, id: &str) {
+        let subscription = &self.subscriptions[id];
+        let (Ok(invoice), Ok(gateway_id)) = (
+            self.next_invoice(subscription),
+            self.gateway_for(subscription, None),
+        ) else {
+            self.subscriptions[id].unbillable = true;
+            return;
+        };
+        self.subscriptions[id].gateway_id = gateway_id;
+        let invoice_id = self.bill_period(
+            id,
+            Invoice {
+                gateway_id,
+                ..invoice
+            },
+        );
+        if let Purpose::Change(change_id) = &self.invoices[&invoice_id].purpose {
+            self.changes[change_id].receipt.invoice_id = invoice_id;
+        }
+    }
+
+    pub(in crate::billing) fn finish_automatic_renewal(&mut self, id: &str) {
+        self.subscriptions[id].next_discount_code = None;
+        self.announce(SubscriptionEvent::RenewalSucceeded, id);
+    }
+
+    /// Cancels a next period's invoice that is out of date. The cycle draws up another.
+    pub(super) fn withdraw_next_invoice(&mut self, id: &str) {
+        let latest = self.subscriptions[id].latest_invoice_id.clone();
+        if self
+            .open_invoice(&latest)
+            .is_some_and(Invoice::is_automatic)
+        {
+            self.void_invoice(&latest);
+        }
+    }
+
+    /// Bills a whole period that starts now. What was left of the old one is not credited, usage
+    /// is not billed, and a recurring discount ends unless it is asked for again.
+    pub fn renew(
+        &mut self,
+        id: &str,
+        options: BillingOptions,
+        discount: DiscountChoice,
+        redirects: &Redirects,
+    ) -> Result<Receipt> {
+        let subscription = self.subscription(id)?.clone();
+        self.users[&subscription.user_id].check_not_suspended()?;
+        ensure!(
+            self.plans[&subscription.basket.plan_id].disable_auto_charge == 0,
+            "plan's auto-charge is disabled"
+        );
+        let code = self.chosen_code(
+            discount,
+            &subscription.currency,
+            Refusal::Opaque(OpaqueCode::Panic),
+        )?;
+        let (user, plan) = (
+            &self.users[&subscription.user_id],
+            &self.plans[&subscription.basket.plan_id],
+        );
+        let offer = self.offer(&code, &Occasion::purchase(Some(user.id), plan));
+        offer.insist()?;
+        let terms = PeriodTerms {
+            basket: &subscription.basket,
+            start: self.now,
+            anchor: self.now,
+            offer: &offer,
+            tax_rate: tax_rate(options.tax_percentage, user.tax_percentage)?,
+            usage: None,
+        };
+        let mut invoice = Invoice {
+            purpose: Purpose::Renewal,
+            gateway_id: self.gateway_for(&subscription, options.gateway_id)?,
+            country_code: user.country_code.clone(),
+            metadata: options.metadata,
+            ..self.period_invoice("SubscriptionRenew", terms)?
+        };
+        options.product_data.apply(&mut invoice);
+
+        let invoice_id = self.bill_period(id, invoice);
+        self.cancel_waiting_change(id);
+        let receipt = self.collect(
+            &invoice_id,
+            Collection::unless_manual(options.manual_payment),
+            redirects,
+        );
+        let subscription = &mut self.subscriptions[id];
+        subscription.trial_end = subscription.current_period_start - 1;
+        Ok(receipt)
+    }
+}

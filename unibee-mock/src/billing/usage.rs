@@ -1,0 +1,422 @@
+//! Usage events, and the running totals that limits and charges read.
+
+use std::collections::{HashMap, HashSet};
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use super::calendar::Time;
+use super::metric::{Aggregation, Metric, MetricKind, PlanLimit};
+use super::subscription::Subscription;
+use super::usage_price::{Cost, UsageCharge, UsageCharges, UsagePrice};
+use super::{Billing, Id, Metadata, OrReject, Result, ensure, money};
+
+/// Recording an event takes the same time however many came before it.
+#[derive(Default)]
+pub struct Ledger {
+    pub events: Vec<UsageEvent>,
+    /// User, metric and the event's natural key. Deleting an event does not free its key.
+    seen: HashSet<(Id, Id, String)>,
+    tallies: HashMap<Bucket, Tally>,
+}
+
+/// A subscription, a metric and, for a limit, the period.
+type Bucket = (String, Id, Option<(Time, Time)>);
+
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    pub value: i64,
+    first_event: Id,
+    last_event: Id,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct UsageEvent {
+    pub id: Id,
+    pub metric_id: Id,
+    pub user_id: Id,
+    external_event_id: String,
+    #[serde(rename = "aggregationPropertyInt")]
+    value: i64,
+    aggregation_property_string: String,
+    aggregation_property_data: String,
+    #[serde(rename = "subscriptionIds")]
+    subscription_id: String,
+    subscription_period_start: Time,
+    subscription_period_end: Time,
+    metric_limit: i64,
+    used: i64,
+    event_charge: EventCharge,
+    /// 1 once nothing is left to bill.
+    pub charge_status: u8,
+    pub charge_invoice_id: String,
+    pub create_time: Time,
+    #[serde(skip)]
+    pub deleted: bool,
+}
+
+/// What an event added to the bill.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct EventCharge {
+    plan_id: Id,
+    currency: String,
+    current_value: i64,
+    charge_amount: i64,
+    unit_amount: i64,
+    #[serde(flatten)]
+    cost: Option<Cost>,
+}
+
+/// Which of a user's counters a call means.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Counter {
+    metric_code: String,
+    product_id: Id,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct NewEvent {
+    external_event_id: String,
+    metric_properties: Metadata,
+    aggregation_value: Option<u64>,
+    aggregation_unique_id: Option<String>,
+}
+
+/// A subscription's limit on one metric, and the plans that grant it.
+#[derive(Default)]
+pub struct Allowance<'a> {
+    pub total: i64,
+    pub sources: Vec<&'a PlanLimit>,
+}
+
+impl Tally {
+    fn with(self, aggregation: Aggregation, value: i64, event: Id) -> Tally {
+        let value = match aggregation {
+            Aggregation::Latest => value,
+            Aggregation::Max => value.max(self.value),
+            _ => value.saturating_add(self.value),
+        };
+        let first_event = if self.first_event == 0 {
+            event
+        } else {
+            self.first_event
+        };
+        Tally {
+            value,
+            first_event,
+            last_event: event,
+        }
+    }
+}
+
+impl NewEvent {
+    /// The event's value and, for a count of unique things, the thing.
+    fn measure(&mut self, metric: &Metric) -> Result<(i64, Option<String>)> {
+        let name = &metric.aggregation_property;
+        let shortcut = match metric.aggregation_type {
+            Aggregation::Count => return Ok((1, None)),
+            Aggregation::CountUnique => self.aggregation_unique_id.take().map(Value::from),
+            _ => self.aggregation_value.map(Value::from),
+        };
+        self.metric_properties
+            .extend(shortcut.map(|value| (name.clone(), value)));
+        let property = self
+            .metric_properties
+            .get(name)
+            .filter(|value| !value.is_null());
+        let property = property.or_reject(format!(
+            "property named '{name}' not found in metricProperties json"
+        ))?;
+        let text = property
+            .as_str()
+            .map_or_else(|| property.to_string(), str::to_owned);
+        if metric.aggregation_type != Aggregation::CountUnique {
+            let value = text
+                .parse()
+                .ok()
+                .or_reject(format!("property named '{name}' is not Number type"))?;
+            return Ok((money::sum([value])?, None));
+        }
+        let found = match property {
+            Value::Object(_) => "Map",
+            Value::Array(_) => "Slice",
+            _ if text.is_empty() => "Empty",
+            _ => return Ok((1, Some(text))),
+        };
+        None.or_reject(format!(
+            "property named '{name}' is not string type, it's {found}"
+        ))
+    }
+}
+
+fn bucket(subscription_id: &str, metric: &Metric, period: (Time, Time)) -> Bucket {
+    (
+        subscription_id.to_owned(),
+        metric.id,
+        (metric.kind == MetricKind::Limit).then_some(period),
+    )
+}
+
+fn not_subscribed(metric: &Metric) -> String {
+    format!(
+        "The user should subscribe the plan bind metric(code:{}) first",
+        metric.code
+    )
+}
+
+impl Billing {
+    pub fn tally(&self, subscription: &Subscription, metric: &Metric) -> Tally {
+        let bucket = bucket(&subscription.subscription_id, metric, subscription.period());
+        self.usage.tallies.get(&bucket).copied().unwrap_or_default()
+    }
+
+    /// By metric. The plan, its addons and its one-time addons each add their limit,
+    /// times their quantity.
+    pub fn allowances(&self, subscription: &Subscription) -> IndexMap<Id, Allowance<'_>> {
+        let mut allowances = IndexMap::<Id, Allowance>::new();
+        for (plan, quantity) in self
+            .items(&subscription.basket)
+            .into_iter()
+            .chain(self.lasting_purchases(subscription))
+        {
+            for source in self
+                .limits_of(plan.id)
+                .filter(|source| self.live_metric(source.limit.metric_id).is_some())
+            {
+                let allowance = allowances.entry(source.limit.metric_id).or_default();
+                allowance.total = allowance
+                    .total
+                    .saturating_add(source.limit.metric_limit.saturating_mul(quantity));
+                allowance.sources.push(source);
+            }
+        }
+        allowances
+    }
+
+    /// A charged metric must have a price in the subscription's plan.
+    fn usage_price(
+        &self,
+        subscription: &Subscription,
+        metric: &Metric,
+    ) -> Result<Option<&UsagePrice>> {
+        let plan = &self.plans[&subscription.basket.plan_id];
+        let prices = match metric.kind {
+            MetricKind::Limit => return Ok(None),
+            MetricKind::Metered => &plan.metric_metered_charge,
+            MetricKind::Recurring => &plan.metric_recurring_charge,
+        };
+        let price = prices.iter().rfind(|price| price.metric_id == metric.id);
+        price.map(Some).or_reject(not_subscribed(metric))
+    }
+
+    pub fn current_usage(&self, user_id: Id, counter: &Counter) -> Result<i64> {
+        let metric = self
+            .metric_by_code(&counter.metric_code)
+            .or_reject("metric not found")?;
+        let subscription = self.live_subscription(user_id, counter.product_id);
+        let subscription = subscription.or_reject("user has no active subscription")?;
+        self.usage_price(subscription, metric)?;
+        Ok(self.tally(subscription, metric).value)
+    }
+
+    pub fn record_usage(
+        &mut self,
+        user_id: Id,
+        counter: &Counter,
+        mut new: NewEvent,
+    ) -> Result<&UsageEvent> {
+        let id = self.next_id();
+        let metric = self
+            .metric_by_code(&counter.metric_code)
+            .or_reject("metric not found")?;
+        let subscription = self
+            .live_subscription(user_id, counter.product_id)
+            .or_reject(not_subscribed(metric))?;
+        let price = self.usage_price(subscription, metric)?;
+        let (value, unique) = new.measure(metric)?;
+
+        let before = self.tally(subscription, metric);
+        let after = before.with(metric.aggregation_type, value, id);
+        money::sum([after.value])?;
+        let limit = self
+            .allowances(subscription)
+            .get(&metric.id)
+            .map(|allowance| allowance.total);
+        // The limit is checked first, so a repeated event may be refused for it.
+        if let (MetricKind::Limit, Some(limit)) = (metric.kind, limit) {
+            let reached = if metric.aggregation_type == Aggregation::Max {
+                value
+            } else {
+                after.value
+            };
+            ensure!(
+                reached <= limit,
+                "metric limit reached, current used: {}, limit: {limit}",
+                before.value
+            );
+        }
+        let key = (
+            user_id,
+            metric.id,
+            unique.as_ref().unwrap_or(&new.external_event_id).clone(),
+        );
+        ensure!(
+            !self.usage.seen.contains(&key),
+            "same event with externalEventId or uniqueProperty exist"
+        );
+
+        let bucket = bucket(&subscription.subscription_id, metric, subscription.period());
+        let has_properties = !new.metric_properties.is_empty();
+        let properties = has_properties.then(|| Value::from(new.metric_properties).to_string());
+        let event = UsageEvent {
+            id,
+            metric_id: metric.id,
+            user_id,
+            external_event_id: new.external_event_id,
+            value,
+            aggregation_property_string: unique.unwrap_or_default(),
+            aggregation_property_data: properties.unwrap_or_default(),
+            subscription_id: subscription.subscription_id.clone(),
+            subscription_period_start: subscription.current_period_start,
+            subscription_period_end: subscription.period_end,
+            metric_limit: limit.unwrap_or(0),
+            used: after.value,
+            event_charge: EventCharge::new(subscription, price, before.value, after.value)?,
+            charge_status: u8::from(metric.kind == MetricKind::Limit),
+            charge_invoice_id: String::new(),
+            create_time: self.now,
+            deleted: false,
+        };
+        self.usage.seen.insert(key);
+        self.usage.tallies.insert(bucket, after);
+        self.usage.events.push(event);
+        Ok(&self.usage.events[self.usage.events.len() - 1])
+    }
+
+    pub fn delete_usage(
+        &mut self,
+        user_id: Id,
+        counter: &Counter,
+        external_id: &str,
+    ) -> Result<()> {
+        let metric_id = self
+            .metric_by_code(&counter.metric_code)
+            .or_reject("metric not found")?
+            .id;
+        let wanted = (user_id, metric_id, external_id);
+        let mut events = self.usage.events.iter_mut();
+        let event = events.find(|event| {
+            (
+                event.user_id,
+                event.metric_id,
+                event.external_event_id.as_str(),
+            ) == wanted
+        });
+        let event = event.or_reject("event not found")?;
+        let invoice_id = &event.charge_invoice_id;
+        ensure!(
+            invoice_id.is_empty(),
+            "event already charged via invoiceId:{invoice_id}"
+        );
+        event.deleted = true;
+        self.recount_usage();
+        Ok(())
+    }
+
+    /// What the next invoice would bill for usage.
+    pub fn usage_charges(&self, subscription: &Subscription) -> Result<UsageCharges> {
+        let charges = |prices: &[UsagePrice]| -> Result<Vec<UsageCharge>> {
+            let known = prices
+                .iter()
+                .filter_map(|price| Some((price, self.live_metric(price.metric_id)?)));
+            known
+                .map(|(price, metric)| {
+                    let tally = self.tally(subscription, metric);
+                    Ok(UsageCharge {
+                        metric_id: metric.id,
+                        name: metric.labels.metric_name.clone(),
+                        description: metric.labels.metric_description.clone(),
+                        used: tally.value,
+                        min_event_id: tally.first_event,
+                        max_event_id: tally.last_event,
+                        cost: price.cost(tally.value)?,
+                    })
+                })
+                .collect()
+        };
+        let plan = &self.plans[&subscription.basket.plan_id];
+        Ok(UsageCharges {
+            metered: charges(&plan.metric_metered_charge)?,
+            recurring: charges(&plan.metric_recurring_charge)?,
+        })
+    }
+
+    /// Events that came after the invoice was drawn up stay for the next one.
+    pub(super) fn mark_usage_billed(&mut self, invoice_id: &str) {
+        let invoice = &self.invoices[invoice_id];
+        let Some(charges) = &invoice.usage else {
+            return;
+        };
+        let unbilled = self
+            .usage
+            .events
+            .iter_mut()
+            .filter(|event| event.charge_status == 0);
+        for event in unbilled.filter(|event| event.subscription_id == invoice.subscription_id) {
+            if charges.iter().any(|charge| {
+                charge.metric_id == event.metric_id && event.id <= charge.max_event_id
+            }) {
+                event.charge_status = 1;
+                event.charge_invoice_id = invoice_id.to_owned();
+            }
+        }
+        self.recount_usage();
+    }
+
+    pub(super) fn recount_usage(&mut self) {
+        self.usage.tallies.clear();
+        for event in self.usage.events.iter().filter(|event| !event.deleted) {
+            let metric = &self.metrics[&event.metric_id];
+            if metric.kind == MetricKind::Metered && event.charge_status == 1 {
+                continue;
+            }
+            let period = (
+                event.subscription_period_start,
+                event.subscription_period_end,
+            );
+            let tally = self
+                .usage
+                .tallies
+                .entry(bucket(&event.subscription_id, metric, period))
+                .or_default();
+            *tally = tally.with(metric.aggregation_type, event.value, event.id);
+        }
+    }
+}
+
+impl EventCharge {
+    fn new(
+        subscription: &Subscription,
+        price: Option<&UsagePrice>,
+        before: i64,
+        after: i64,
+    ) -> Result<Self> {
+        let cost_at = |used| price.map(|price| price.cost(used)).transpose();
+        let total = |cost: &Option<Cost>| cost.as_ref().map_or(0, |cost| cost.total_charge_amount);
+        let cost = cost_at(after)?;
+        let top_tier = cost.as_ref().and_then(|cost| cost.lines.last());
+        Ok(EventCharge {
+            plan_id: subscription.basket.plan_id,
+            currency: subscription.currency.clone(),
+            current_value: after,
+            charge_amount: total(&cost) - total(&cost_at(before)?),
+            unit_amount: top_tier.map_or(0, |tier| tier.unit_amount),
+            cost,
+        })
+    }
+}

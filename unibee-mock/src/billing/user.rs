@@ -1,0 +1,350 @@
+//! The merchant's customers.
+
+use serde::{Deserialize, Serialize};
+
+use super::calendar::Time;
+use super::event::{Event, UserEvent};
+use super::{Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, set};
+
+const SUSPENDED: i64 = 2;
+
+/// Real user ids do not fit in 32 signed bits, and these do not either.
+const FIRST_ID: Id = 3_000_000_000;
+
+#[derive(Clone, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct User {
+    pub id: Id,
+    pub email: String,
+    pub external_user_id: String,
+    #[serde(flatten)]
+    pub profile: Profile<String>,
+    #[serde(rename = "type")]
+    kind: i64,
+    pub country_code: String,
+    pub status: i64,
+    /// The rate of the user's last subscription, which renewals and changes then use.
+    pub tax_percentage: i64,
+    pub gateway_id: Id,
+    /// The subscription that was last activated.
+    pub subscription_id: String,
+    pub subscription_name: String,
+    pub subscription_status: i64,
+    pub plan_id: Id,
+    pub billing_type: u8,
+    metadata: Metadata,
+    pub create_time: Time,
+}
+
+/// Text that is stored and shown, and affects nothing. `T` is optional in an edit.
+#[derive(Clone, Default, Deserialize, Serialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Profile<T: Default> {
+    pub first_name: T,
+    pub last_name: T,
+    pub company_name: T,
+    user_name: T,
+    registration_number: T,
+    address: T,
+    city: T,
+    zip_code: T,
+    phone: T,
+    language: T,
+    telegram: T,
+    facebook: T,
+    we_chat: T,
+    other_social_info: T,
+    #[serde(rename(serialize = "whatsAPP"))]
+    whats_app: T,
+    #[serde(rename(serialize = "tikTok"))]
+    tiktok: T,
+    #[serde(rename(deserialize = "LinkedIn"))]
+    linked_in: T,
+}
+
+/// A user, by any of three keys. Each route has its own rule for which counts.
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct UserRef {
+    pub user_id: Id,
+    pub email: String,
+    pub external_user_id: String,
+}
+
+/// The fields of a user that are more than text.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Account {
+    #[serde(rename = "type")]
+    kind: Option<i64>,
+    pub country_code: String,
+    gateway_id: Id,
+    metadata: Metadata,
+}
+
+/// What a call may say of a user whom it names or creates.
+#[derive(Default)]
+pub struct Customer {
+    pub key: UserRef,
+    pub profile: Profile<Option<String>>,
+    pub account: Account,
+}
+
+impl<T: Default> Profile<T> {
+    fn fields(&mut self) -> [&mut T; 17] {
+        [
+            &mut self.first_name,
+            &mut self.last_name,
+            &mut self.company_name,
+            &mut self.user_name,
+            &mut self.registration_number,
+            &mut self.address,
+            &mut self.city,
+            &mut self.zip_code,
+            &mut self.phone,
+            &mut self.language,
+            &mut self.telegram,
+            &mut self.facebook,
+            &mut self.we_chat,
+            &mut self.other_social_info,
+            &mut self.whats_app,
+            &mut self.tiktok,
+            &mut self.linked_in,
+        ]
+    }
+}
+
+impl User {
+    pub fn is_suspended(&self) -> bool {
+        self.status == SUSPENDED
+    }
+
+    pub fn check_not_suspended(&self) -> Result<()> {
+        ensure!(!self.is_suspended(), "Your account has been suspended");
+        Ok(())
+    }
+
+    /// The user as an invoice remembers them: the address and tax details, without ids.
+    pub fn snapshot(&self) -> User {
+        User {
+            email: self.email.clone(),
+            profile: self.profile.clone(),
+            kind: self.kind,
+            country_code: self.country_code.clone(),
+            tax_percentage: self.tax_percentage,
+            gateway_id: self.gateway_id,
+            ..User::default()
+        }
+    }
+
+    /// Takes what a passing mention says of the user. It cannot clear a field.
+    fn absorb(&mut self, mut customer: Customer) {
+        for (field, given) in self
+            .profile
+            .fields()
+            .into_iter()
+            .zip(customer.profile.fields())
+        {
+            set(field, given.take().filter(|text| !text.is_empty()));
+        }
+        set(
+            &mut self.kind,
+            customer.account.kind.filter(|kind| *kind != 0),
+        );
+    }
+}
+
+impl Billing {
+    pub fn user(&self, id: Id) -> Result<&User> {
+        self.users.get(&id).or_reject("user not found")
+    }
+
+    pub fn user_by_email(&self, email: &str) -> Option<&User> {
+        self.users
+            .values()
+            .find(|user| user.email.eq_ignore_ascii_case(email.trim()))
+    }
+
+    pub fn user_by_external_id(&self, external_id: &str) -> Option<&User> {
+        self.users
+            .values()
+            .find(|user| !external_id.is_empty() && user.external_user_id == external_id)
+    }
+
+    /// The first key that is given decides: id, email, external id.
+    pub fn find_user(&self, key: &UserRef) -> Option<&User> {
+        if key.user_id > 0 {
+            self.users.get(&key.user_id)
+        } else if !key.email.is_empty() {
+            self.user_by_email(&key.email)
+        } else {
+            self.user_by_external_id(&key.external_user_id)
+        }
+    }
+
+    /// As in production mode, where a known email is refused.
+    pub fn create_user(&mut self, customer: Customer) -> Result<Id> {
+        ensure!(
+            self.user_by_email(&customer.key.email).is_none(),
+            "same email exist"
+        );
+        self.upsert_user(customer)
+    }
+
+    /// Finds the user by external id, then by email, or else creates one.
+    pub fn upsert_user(&mut self, customer: Customer) -> Result<Id> {
+        let (email, external_id) = (customer.key.email.trim(), &customer.key.external_user_id);
+        let known = self
+            .user_by_external_id(external_id)
+            .or_else(|| self.user_by_email(email));
+        let (id, event) = if let Some(user) = known {
+            ensure!(!user.is_suspended(), "account status abnormal");
+            (user.id, UserEvent::Updated)
+        } else {
+            if email.is_empty() {
+                return Err(Refusal::not_modelled("a user without an email"));
+            }
+            let user = User {
+                id: FIRST_ID + self.next_id(),
+                email: email.to_owned(),
+                country_code: customer.account.country_code.clone(),
+                create_time: self.now,
+                ..User::default()
+            };
+            (
+                *self.users.entry(user.id).insert_entry(user).key(),
+                UserEvent::Created,
+            )
+        };
+        let user = &mut self.users[&id];
+        set(
+            &mut user.external_user_id,
+            Some(external_id.clone()).filter(|id| !id.is_empty()),
+        );
+        user.absorb(customer);
+        self.events.push(Event::User(event, id));
+        Ok(id)
+    }
+
+    /// The user whom a checkout is for, if it names one. `described` is its `user` object.
+    pub fn checkout_user(
+        &mut self,
+        key: UserRef,
+        described: Option<Customer>,
+    ) -> Result<Option<Id>> {
+        if key.user_id == 0 {
+            let by_email = (!key.email.is_empty()).then(|| Customer {
+                key,
+                ..Customer::default()
+            });
+            return described
+                .or(by_email)
+                .map(|customer| self.upsert_user(customer))
+                .transpose();
+        }
+        let email = &self.user(key.user_id)?.email;
+        if !key.email.is_empty() {
+            ensure!(*email == key.email, "invalid email, not match");
+        } else if let Some(customer) = described {
+            ensure!(*email == customer.key.email, "invalid user, not match");
+            self.users[&key.user_id].absorb(customer);
+        }
+        Ok(Some(key.user_id))
+    }
+
+    /// An absent field is kept, an empty one is cleared, and metadata is merged.
+    pub fn edit_user(&mut self, edit: Customer) -> Result<Id> {
+        let Customer {
+            key,
+            mut profile,
+            account,
+        } = edit;
+        let id = if key.user_id > 0 {
+            self.users
+                .get(&key.user_id)
+                .ok_or(Refusal::Opaque(OpaqueCode::Panic))?
+                .id
+        } else {
+            ensure!(!key.email.is_empty(), "either Email or UserId needed");
+            self.user_by_email(&key.email)
+                .or_reject("user not found")?
+                .id
+        };
+        if let Some(User {
+            id: owner, email, ..
+        }) = self.user_by_external_id(&key.external_user_id)
+        {
+            ensure!(
+                *owner == id,
+                "ExternalUserId has bean used by another user:{owner} email:{email}"
+            );
+        }
+        ensure!(
+            matches!(account.kind, None | Some(1 | 2)),
+            "invalid Type, 1-Individual|2-Business"
+        );
+        if account.gateway_id > 0 {
+            self.switch_gateway(id, account.gateway_id)?;
+        }
+        let user = &mut self.users[&id];
+        for (field, given) in user.profile.fields().into_iter().zip(profile.fields()) {
+            set(field, given.take());
+        }
+        set(&mut user.kind, account.kind);
+        set(
+            &mut user.external_user_id,
+            Some(key.external_user_id).filter(|id| !id.is_empty()),
+        );
+        set(
+            &mut user.country_code,
+            Some(account.country_code).filter(|code| !code.is_empty()),
+        );
+        user.metadata.extend(account.metadata);
+        self.events.push(Event::User(UserEvent::Updated, id));
+        Ok(id)
+    }
+
+    pub fn change_email(&mut self, key: &UserRef, email: &str) -> Result<()> {
+        ensure!(
+            key.user_id > 0 || !key.external_user_id.is_empty(),
+            "either ExternalUserId or UserId needed"
+        );
+        let missing = if key.user_id > 0 {
+            "user not found"
+        } else {
+            "can't find user by ExternalUserId"
+        };
+        let id = self.find_user(key).or_reject(missing)?.id;
+        ensure!(
+            self.user_by_email(email).is_none_or(|owner| owner.id == id),
+            "email has been used by another user"
+        );
+        self.users[&id].email = email.trim().to_owned();
+        self.announce_if_subscriber(id);
+        Ok(())
+    }
+
+    /// Also cancels every subscription that has not ended.
+    pub fn suspend_user(&mut self, id: Id) -> Result<()> {
+        ensure!(!self.user(id)?.is_suspended(), "user already suspend");
+        self.users[&id].status = SUSPENDED;
+        for subscription_id in self.unended_subscription_ids(id) {
+            self.cancel_subscription(&subscription_id, "CancelledByAdminSuspendUser");
+        }
+        self.announce_if_subscriber(id);
+        Ok(())
+    }
+
+    pub fn resume_user(&mut self, id: Id) -> Result<()> {
+        self.user(id)?;
+        self.users[&id].status = 0;
+        self.announce_if_subscriber(id);
+        Ok(())
+    }
+
+    fn announce_if_subscriber(&mut self, id: Id) {
+        if !self.users[&id].subscription_id.is_empty() {
+            self.events.push(Event::User(UserEvent::Updated, id));
+        }
+    }
+}

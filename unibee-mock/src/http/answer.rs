@@ -1,0 +1,144 @@
+//! Replies, in UniBee's envelope or without it.
+
+use http_body_util::Full;
+use hyper::body::Bytes;
+use hyper::header::{CONTENT_TYPE, HeaderValue};
+use hyper::{Response, StatusCode};
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use crate::billing::Refusal;
+use crate::billing::calendar::{self, Time};
+use crate::{NOT_MODELLED, random_text};
+
+const REJECTED: u8 = 51;
+const UNAUTHORIZED: u8 = 61;
+
+pub struct Answer {
+    status: StatusCode,
+    content_type: &'static str,
+    body: String,
+    /// What the request log says after the status. It never quotes the request.
+    remark: String,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Envelope {
+    code: u8,
+    message: String,
+    data: Value,
+    redirect: &'static str,
+    request_id: String,
+}
+
+impl Envelope {
+    pub fn new(now: Time) -> Self {
+        let request_id = format!("req{}{}", calendar::format(now, "%Y%m%d"), random_text(15));
+        Envelope {
+            code: 0,
+            message: String::new(),
+            data: Map::new().into(),
+            redirect: "",
+            request_id,
+        }
+    }
+
+    pub fn success(self, data: Value) -> Answer {
+        Answer::json(&Envelope { data, ..self })
+    }
+
+    /// Every refusal has HTTP status 400, whatever its cause.
+    pub fn refusal(self, path: &str, refusal: Refusal) -> Answer {
+        let (code, message) = match refusal {
+            Refusal::Rejected(message) => (REJECTED, message),
+            Refusal::Opaque(code) => (
+                code as u8,
+                format!("Server Error-{}-{}", self.request_id, code as u8),
+            ),
+            Refusal::NotModelled(what) => {
+                let message = format!("{NOT_MODELLED}: {what}; stub {path} to answer it");
+                return Answer {
+                    remark: format!("not modelled: {what}"),
+                    ..self.failure(StatusCode::BAD_REQUEST, REJECTED, message)
+                };
+            }
+        };
+        self.failure(StatusCode::BAD_REQUEST, code, message)
+    }
+
+    pub fn unknown_key(self) -> Answer {
+        self.failure(
+            StatusCode::UNAUTHORIZED,
+            UNAUTHORIZED,
+            "invalid token".to_owned(),
+        )
+    }
+
+    /// What a browser gets: HTTP 200, and the way to the login page.
+    pub fn login_needed(self) -> Answer {
+        let envelope = Envelope {
+            data: Value::Null,
+            redirect: "/login",
+            request_id: String::new(),
+            ..self
+        };
+        envelope.failure(StatusCode::OK, UNAUTHORIZED, "invalid token".to_owned())
+    }
+
+    fn failure(self, status: StatusCode, code: u8, message: String) -> Answer {
+        Answer {
+            status,
+            remark: format!("code {code}"),
+            ..Answer::json(&Envelope {
+                code,
+                message,
+                ..self
+            })
+        }
+    }
+}
+
+impl Answer {
+    pub fn json(body: &impl Serialize) -> Self {
+        let body = serde_json::to_string(body).expect("replies have string keys only");
+        Answer {
+            content_type: "application/json",
+            ..Answer::text(StatusCode::OK, body)
+        }
+    }
+
+    pub fn text(status: StatusCode, body: impl Into<String>) -> Self {
+        Answer {
+            status,
+            content_type: "text/plain; charset=utf-8",
+            body: body.into(),
+            remark: String::new(),
+        }
+    }
+
+    pub fn bad_gateway() -> Self {
+        let page = "<html><head><title>502 Bad Gateway</title></head><body><h1>502 Bad Gateway</h1></body></html>\n";
+        Answer {
+            content_type: "text/html",
+            ..Answer::text(StatusCode::BAD_GATEWAY, page)
+        }
+    }
+
+    pub fn summary(&self) -> String {
+        format!("{} {}", self.status.as_u16(), self.remark)
+            .trim_end()
+            .to_owned()
+    }
+}
+
+impl From<Answer> for Response<Full<Bytes>> {
+    fn from(answer: Answer) -> Self {
+        let mut response = Response::new(Full::from(answer.body));
+        *response.status_mut() = answer.status;
+        response
+            .headers_mut()
+            .insert(CONTENT_TYPE, HeaderValue::from_static(answer.content_type));
+        response
+    }
+}

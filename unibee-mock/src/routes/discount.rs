@@ -1,0 +1,167 @@
+//! `/merchant/discount`.
+
+use serde::Deserialize;
+
+use super::listing::{Listing, among, equals, within};
+use super::{Input, Reply, Routes, done, reply};
+use crate::billing::discount::Discount;
+use crate::billing::plan::PlanKind;
+use crate::billing::redemption::Occasion;
+use crate::billing::{Billing, Id, OrReject, Result, ensure};
+use crate::views::catalog::{DiscountDetail, RedemptionDetail};
+
+pub const ROUTES: Routes = &[
+    ("discount/new", |billing, mut input| {
+        let code: String = input.field("code")?;
+        let id = billing.create_discount(&code, input.take()?, input.finish()?)?;
+        reply("discount", &billing.discounts[&id])
+    }),
+    ("discount/edit", |billing, mut input| {
+        let id = input.field("id")?;
+        billing.edit_discount(id, input.take()?, input.finish()?)?;
+        reply("discount", &billing.discounts[&id])
+    }),
+    ("discount/detail", |billing, input| {
+        let discount = billing
+            .discounts
+            .get(&input.last::<Id>("id")?)
+            .or_reject("code not found")?;
+        reply("discount", DiscountDetail::new(billing, discount))
+    }),
+    ("discount/activate", |billing, input| {
+        done(billing.activate_discount(input.last("id")?))
+    }),
+    ("discount/deactivate", |billing, input| {
+        done(billing.deactivate_discount(input.last("id")?))
+    }),
+    ("discount/delete", |billing, input| {
+        done(billing.delete_discount(input.last("id")?))
+    }),
+    ("discount/quantity_increment", |billing, input| {
+        adjust(billing, input, Billing::increase_discount_quantity)
+    }),
+    ("discount/decrease_quantity", |billing, input| {
+        adjust(billing, input, Billing::decrease_discount_quantity)
+    }),
+    ("discount/plan_apply_preview", preview),
+    ("discount/list", list),
+    ("discount/user_discount_list", uses),
+];
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Filter {
+    discount_type: Vec<i64>,
+    billing_type: Vec<i64>,
+    status: Vec<i64>,
+    code: String,
+    search_key: String,
+    currency: String,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct UseFilter {
+    id: Id,
+    user_ids: Vec<Id>,
+    plan_ids: Vec<Id>,
+    email: String,
+}
+
+/// An absent flag counts as true.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Preview {
+    code: String,
+    currency: String,
+    email: String,
+    is_upgrade: Option<bool>,
+    is_change_to_long_plan: Option<bool>,
+    is_change_to_same_interval_plan: Option<bool>,
+}
+
+fn adjust(
+    billing: &mut Billing,
+    mut input: Input,
+    change: fn(&mut Billing, Id, i64) -> Result<()>,
+) -> Result<Reply> {
+    let id = input.field("id")?;
+    change(billing, id, input.last("amount")?)?;
+    reply("discountCode", &billing.discounts[&id])
+}
+
+/// The amount is given even for a code that does not apply.
+fn preview(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let (plan, request): (_, Preview) = (input.take()?, input.finish()?);
+    let plan_id = billing.plan_id(&plan).ok().or_reject("Invalid planId")?;
+    let plan = billing.plans.get(&plan_id).or_reject("Plan Not Found")?;
+    ensure!(plan.kind == PlanKind::Main, "Not Main Plan");
+    plan.check_currency(&request.currency)?;
+    let upgrade_and = |flag: Option<bool>| request.is_upgrade != Some(false) && flag != Some(false);
+    let occasion = Occasion {
+        same_interval_upgrade: upgrade_and(request.is_change_to_same_interval_plan),
+        longer_interval_upgrade: upgrade_and(request.is_change_to_long_plan),
+        ..Occasion::purchase(
+            billing.user_by_email(&request.email).map(|user| user.id),
+            plan,
+        )
+    };
+    let objection = billing.offer(&request.code, &occasion).objection;
+    let discount = billing
+        .discount_by_code(&request.code)
+        .filter(|discount| discount.deleted_at == 0);
+    Ok(reply("valid", objection.is_empty())?
+        .with("failureReason", objection)
+        .with("discountCode", discount)
+        .with(
+            "discountAmount",
+            discount.map_or(0, |discount| {
+                discount.reduction(&plan.currency).on(plan.amount)
+            }),
+        ))
+}
+
+impl Filter {
+    fn admits(&self, discount: &Discount) -> bool {
+        let named = match self.search_key.as_str() {
+            "" => within(&self.code, &[&discount.code]),
+            key => within(key, &[&discount.code, &discount.name]),
+        };
+        named
+            && !discount.inline
+            && among(&self.discount_type, discount.value.discount_type)
+            && among(&self.billing_type, discount.value.billing_type)
+            && among(&self.status, discount.listed_status() as i64)
+            && equals(&self.currency, &discount.value.currency)
+    }
+}
+
+fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let (filter, listing): (Filter, Listing) = (input.take()?, input.finish()?);
+    let discounts = billing
+        .discounts
+        .values()
+        .filter(|discount| filter.admits(discount));
+    let mut discounts = listing.by_time(discounts, |discount| discount.create_time)?;
+    discounts.sort_by_key(|discount| discount.deleted_at);
+    listing.page(discounts).reply("discounts", |discount| {
+        DiscountDetail::new(billing, discount)
+    })
+}
+
+fn uses(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let (filter, listing): (UseFilter, Listing) = (input.take()?, input.finish()?);
+    let uses = billing
+        .discounts
+        .get(&filter.id)
+        .into_iter()
+        .flat_map(|discount| billing.uses(discount));
+    let uses = uses.filter(|used| {
+        among(&filter.user_ids, used.user_id)
+            && among(&filter.plan_ids, used.plan_id)
+            && within(&filter.email, &[&billing.users[&used.user_id].email])
+    });
+    listing
+        .newest(uses, |used| used.create_time)?
+        .reply("userDiscounts", |used| RedemptionDetail::new(billing, used))
+}

@@ -1,0 +1,132 @@
+//! `/merchant/metric`.
+
+use super::listing::{Listing, among, within};
+use super::{Input, Reply, Routes, done, reply};
+use crate::billing::user::UserRef;
+use crate::billing::{Billing, Id, OpaqueCode, OrReject, Refusal, Result};
+use crate::views::metric::{EventDetail, LimitView, UserMetric};
+
+const NO_USER: &str =
+    "user not found, should provides one of three options, UserId, ExternalUserId, or Email";
+
+pub const ROUTES: Routes = &[
+    ("metric/new", |billing, mut input| {
+        let id = billing.create_metric(input.take()?, input.take()?, input.finish()?)?;
+        reply("merchantMetric", &billing.metrics[&id])
+    }),
+    ("metric/edit", |billing, mut input| {
+        let id = input.field("metricId")?;
+        billing.edit_metric(id, input.take()?, input.finish()?)?;
+        reply("merchantMetric", &billing.metrics[&id])
+    }),
+    ("metric/detail", |billing, input| {
+        reply(
+            "merchantMetric",
+            billing.metrics.get(&input.last::<Id>("metricId")?),
+        )
+    }),
+    ("metric/delete", |billing, input| {
+        done(billing.archive_metric(input.last("metricId")?))
+    }),
+    ("metric/list", list),
+    ("metric/plan/limit/new", |billing, mut input| {
+        let id = billing.create_limit(input.field("planId")?, input.finish()?)?;
+        reply(
+            "merchantMetricPlanLimit",
+            LimitView::of_limit(billing, &billing.plan_limits[&id]),
+        )
+    }),
+    // The real server refuses every such call.
+    ("metric/plan/limit/edit", |_, _| {
+        None.or_reject("invalid planId")
+    }),
+    ("metric/plan/limit/delete", |billing, input| {
+        done(billing.delete_limit(input.last("metricPlanLimitId")?))
+    }),
+    ("metric/event/new", |billing, mut input| {
+        let (user, counter, event) = (input.take()?, input.take()?, input.finish()?);
+        reply(
+            "merchantMetricEvent",
+            billing.record_usage(metered_user(billing, user)?, &counter, event)?,
+        )
+    }),
+    ("metric/event/current_value", |billing, mut input| {
+        let (user, counter) = (input.take()?, input.finish()?);
+        reply(
+            "currentValue",
+            billing.current_usage(metered_user(billing, user)?, &counter)?,
+        )
+    }),
+    ("metric/event/delete", delete_event),
+    ("metric/event_list", events),
+    ("metric/user/metric", of_user),
+    ("metric/user/sub/metric", |billing, mut input| {
+        input.ignore(&["reloadCache"]);
+        let subscription = billing.subscription(&input.last::<String>("subscriptionId")?)?;
+        reply("userMetric", UserMetric::new(billing, subscription)?)
+    }),
+];
+
+/// The real server puts a default in place of an absent email, so an external id is never tried.
+fn metered_user(billing: &Billing, key: UserRef) -> Result<Id> {
+    let user = billing.find_user(&UserRef {
+        external_user_id: String::new(),
+        ..key
+    });
+    Ok(user.or_reject(NO_USER)?.id)
+}
+
+fn delete_event(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let event_id: String = input.field("externalEventId")?;
+    let (user, counter) = (input.take()?, input.finish()?);
+    let user_id = billing
+        .find_user(&user)
+        .ok_or(Refusal::Opaque(OpaqueCode::Error))?
+        .id;
+    done(billing.delete_usage(user_id, &counter, &event_id))
+}
+
+fn of_user(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    input.ignore(&["reloadCache"]);
+    let product_id = input.field("productId")?;
+    let user = billing
+        .find_user(&input.finish()?)
+        .or_reject("user not found")?;
+    let view = match billing.current_subscription(user.id, product_id) {
+        Some(subscription) => UserMetric::new(billing, subscription)?,
+        None => UserMetric::without_subscription(user),
+    };
+    reply("userMetric", view)
+}
+
+fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let (key, listing): (String, Listing) = (input.field("searchKey")?, input.finish()?);
+    let metrics = billing
+        .metrics
+        .values()
+        .filter(|metric| within(&key, &[&metric.code, &metric.labels.metric_name]));
+    let mut metrics = listing.by_time(metrics, |metric| metric.create_time)?;
+    metrics.sort_by_key(|metric| metric.archived);
+    listing
+        .page(metrics)
+        .reply("merchantMetrics", |metric| metric)
+}
+
+fn events(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let (user_ids, metric_ids): (Vec<Id>, Vec<Id>) =
+        (input.field("userIds")?, input.field("metricIds")?);
+    let listing: Listing = input.finish()?;
+    // The real server compares `userIds` with the event's own id.
+    let events = billing
+        .usage
+        .events
+        .iter()
+        .filter(|event| !event.deleted && among(&user_ids, event.id));
+    let mut events: Vec<_> = events
+        .filter(|event| among(&metric_ids, event.metric_id))
+        .collect();
+    events.sort_by_key(|event| event.charge_status);
+    listing
+        .newest(events.into_iter(), |event| event.create_time)?
+        .reply("events", |event| EventDetail::new(billing, event))
+}

@@ -1,0 +1,91 @@
+//! The modelled routes. A handler reads a request, calls the billing rules and picks a view.
+
+mod checkout;
+mod discount;
+mod gateway;
+mod input;
+mod invoice;
+mod listing;
+mod metric;
+mod payment;
+mod plan;
+mod product;
+mod subscription;
+mod user;
+mod webhook;
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use self::input::Input;
+use crate::billing::{Billing, Refusal, Result};
+use crate::views::fields_of;
+use crate::webhook::Outbox;
+
+type Handler = fn(&mut Billing, Input) -> Result<Reply>;
+
+/// Handlers, by their path after `/merchant/`.
+type Routes = &'static [(&'static str, Handler)];
+
+static HANDLERS: LazyLock<HashMap<&str, Handler>> = LazyLock::new(|| {
+    let groups = [
+        checkout::ROUTES,
+        discount::ROUTES,
+        gateway::ROUTES,
+        invoice::ROUTES,
+        metric::ROUTES,
+        payment::ROUTES,
+        plan::ROUTES,
+        product::ROUTES,
+        subscription::ROUTES,
+        user::ROUTES,
+        webhook::ROUTES,
+    ];
+    groups.concat().into_iter().collect()
+});
+
+/// The envelope's `data`. Its keys and their types are the contract's.
+#[derive(Default)]
+struct Reply(Map<String, Value>);
+
+impl Reply {
+    fn of(view: impl Serialize) -> Self {
+        Reply(fields_of(view))
+    }
+
+    fn with(mut self, name: &str, view: impl Serialize) -> Self {
+        self.0.insert(name.to_owned(), serde_json::json!(view));
+        self
+    }
+}
+
+/// A reply with one field.
+fn reply(name: &str, view: impl Serialize) -> Result<Reply> {
+    Ok(Reply::default().with(name, view))
+}
+
+/// The reply of a call that gives nothing back.
+fn done(outcome: Result<()>) -> Result<Reply> {
+    outcome.map(|()| Reply::default())
+}
+
+/// Carries out a request whose fields the contract has checked.
+pub fn call(
+    billing: &mut Billing,
+    outbox: &mut Outbox,
+    path: &str,
+    fields: Map<String, Value>,
+) -> Result<Map<String, Value>> {
+    let input = Input::new(fields);
+    let reply = match path.trim_start_matches("/merchant/") {
+        "webhook/endpoint_log_list" => webhook::attempts(billing, outbox, input),
+        "webhook/resend" => webhook::resend(billing, outbox, input),
+        other => HANDLERS
+            .get(other)
+            .ok_or_else(|| Refusal::not_modelled("this route"))?(billing, input),
+    };
+    reply.map(|Reply(fields)| fields)
+}

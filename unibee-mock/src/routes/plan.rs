@@ -1,0 +1,117 @@
+//! `/merchant/plan`.
+
+use serde::Deserialize;
+
+use super::listing::{Listing, among, equals, is, within};
+use super::{Input, Reply, Routes, done, reply};
+use crate::billing::plan::{Plan, PlanFields, Visibility};
+use crate::billing::plan_addons::Binding;
+use crate::billing::{Billing, Id, OrReject, Result};
+use crate::views::catalog::PlanDetail;
+
+pub const ROUTES: Routes = &[
+    ("plan/new", |billing, mut input| {
+        let id = billing.create_plan(input.field("type")?, fields(input)?)?;
+        reply("plan", &billing.plans[&id])
+    }),
+    ("plan/edit", |billing, mut input| {
+        let id = input.field("planId")?;
+        billing.edit_plan(id, fields(input)?)?;
+        reply("plan", &billing.plans[&id])
+    }),
+    ("plan/copy", |billing, input| {
+        let id = billing.copy_plan(named(billing, input)?)?;
+        reply("plan", &billing.plans[&id])
+    }),
+    ("plan/addons_binding", |billing, input| {
+        let binding: Binding = input.finish()?;
+        billing.bind_addons(&binding)?;
+        reply("plan", &billing.plans[&binding.plan_id])
+    }),
+    ("plan/detail", |billing, input| {
+        let plan = billing
+            .plans
+            .get(&named(billing, input)?)
+            .or_reject("plan not found")?;
+        reply("plan", PlanDetail::new(billing, plan))
+    }),
+    ("plan/archive", |billing, mut input| {
+        let hard = input.field("hardArchive")?;
+        done(billing.archive_plan(named(billing, input)?, hard))
+    }),
+    ("plan/activate", |billing, input| {
+        done(billing.activate_plan(named(billing, input)?))
+    }),
+    ("plan/publish", |billing, input| {
+        done(billing.set_plan_visibility(named(billing, input)?, Visibility::Published))
+    }),
+    ("plan/unpublished", |billing, input| {
+        done(billing.set_plan_visibility(named(billing, input)?, Visibility::Unpublished))
+    }),
+    ("plan/delete", |billing, input| {
+        done(billing.delete_plan(named(billing, input)?))
+    }),
+    ("plan/list", list),
+];
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Filter {
+    plan_ids: Vec<Id>,
+    product_ids: Vec<Id>,
+    #[serde(rename = "type")]
+    kinds: Vec<i64>,
+    status: Vec<i64>,
+    publish_status: i64,
+    currency: String,
+    search_key: String,
+}
+
+fn named(billing: &Billing, input: Input) -> Result<Id> {
+    billing.plan_id(&input.finish()?)
+}
+
+fn fields(mut input: Input) -> Result<PlanFields> {
+    input.ignore(&["productName", "productDescription"]);
+    input.finish()
+}
+
+impl Filter {
+    /// Without `productIds`, only the built-in product's plans are listed.
+    fn admits(&self, plan: &Plan) -> bool {
+        let products = if self.product_ids.is_empty() {
+            &[0][..]
+        } else {
+            &self.product_ids
+        };
+        !plan.deleted
+            && among(products, plan.product_id)
+            && among(&self.plan_ids, plan.id)
+            && among(&self.kinds, plan.kind as i64)
+            && among(&self.status, plan.status as i64)
+            && is(self.publish_status, plan.publish_status as i64)
+            && equals(&self.currency, &plan.currency)
+            && within(&self.search_key, &[&plan.plan_name, &plan.description])
+    }
+}
+
+fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let filter: Filter = input.take()?;
+    let listing = input.finish::<Listing>()?.with_default_count(100);
+    let mut plans: Vec<_> = billing
+        .plans
+        .values()
+        .filter(|plan| filter.admits(plan))
+        .collect();
+    // Each stable sort breaks the ties of the one after it.
+    plans.sort_by_key(|plan| plan.status as u8);
+    let mut plans = if listing.sorts_by("plan_name") {
+        listing.sorted(plans, |plan| plan.plan_name.to_lowercase())?
+    } else {
+        listing.by_time(plans.into_iter(), |plan| plan.create_time)?
+    };
+    plans.sort_by_key(|plan| plan.shelf());
+    listing
+        .page(plans)
+        .reply_or_null("plans", |plan| PlanDetail::new(billing, plan))
+}

@@ -1,0 +1,150 @@
+//! `/merchant/user`.
+
+use serde::Deserialize;
+
+use super::listing::{Listing, among, equals, is, within};
+use super::{Input, Reply, Routes, done, reply};
+use crate::billing::user::{Customer, User};
+use crate::billing::{Billing, Id, OrReject, Result, ensure};
+use crate::views::user::UserDetail;
+
+/// How many users a search gives at most.
+const MOST_FOUND: usize = 10;
+
+pub const ROUTES: Routes = &[
+    ("user/new", |billing, input| {
+        let id = billing.create_user(customer(input)?)?;
+        reply("user", &billing.users[&id])
+    }),
+    ("user/update", |billing, mut input| {
+        input.ignore(&["countryName"]);
+        let id = billing.edit_user(customer(input)?)?;
+        reply("user", UserDetail::new(billing, &billing.users[&id]))
+    }),
+    ("user/get", |billing, input| {
+        let id: Id = input.last("userId")?;
+        ensure!(id > 0, "userId is empty");
+        reply(
+            "user",
+            UserDetail::new(billing, billing.users.get(&id).or_reject("User not found")?),
+        )
+    }),
+    ("user/change_email", |billing, mut input| {
+        let email: String = input.field("newEmail")?;
+        done(billing.change_email(&input.finish()?, &email))
+    }),
+    ("user/change_gateway", |billing, mut input| {
+        // The card gateway keeps no cards.
+        input.ignore(&["paymentMethodId"]);
+        done(billing.switch_gateway(input.field("userId")?, input.last("gatewayId")?))
+    }),
+    ("user/suspend_user", |billing, input| {
+        done(billing.suspend_user(input.last("userId")?))
+    }),
+    ("user/resume_user", |billing, input| {
+        done(billing.resume_user(input.last("userId")?))
+    }),
+    ("user/count", |billing, input| {
+        let listing: Listing = input.finish()?;
+        reply(
+            "total",
+            billing
+                .users
+                .values()
+                .filter(|user| listing.covers(user.create_time))
+                .count(),
+        )
+    }),
+    ("user/list", list),
+    // There is no portal, and a real server without one gives an empty URL too.
+    ("session/new_session", |billing, input| {
+        let id = billing.upsert_user(customer(input)?)?;
+        Ok(Reply::of(&billing.users[&id])
+            .with("userId", id.to_string())
+            .with("clientToken", portal_token(id)))
+    }),
+    ("user/search", search),
+];
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Filter {
+    user_id: Id,
+    external_user_id: String,
+    email: String,
+    first_name: String,
+    last_name: String,
+    subscription_id: String,
+    status: Vec<i64>,
+    sub_status: Vec<i64>,
+    plan_ids: Vec<Id>,
+    gateway_ids: Vec<Id>,
+}
+
+/// A user's token, which the merchant API refuses, as the real one does.
+pub fn portal_token(user_id: Id) -> String {
+    format!("UniBee.Portal.mock-{user_id}")
+}
+
+pub fn customer(mut input: Input) -> Result<Customer> {
+    Ok(Customer {
+        key: input.take()?,
+        profile: input.take()?,
+        account: input.finish()?,
+    })
+}
+
+impl Filter {
+    fn admits(&self, user: &User) -> bool {
+        is(self.user_id, user.id)
+            && equals(&self.external_user_id, &user.external_user_id)
+            && within(&self.email, &[&user.email])
+            && within(&self.first_name, &[&user.profile.first_name])
+            && within(&self.last_name, &[&user.profile.last_name])
+            && equals(&self.subscription_id, &user.subscription_id)
+            && among(&self.status, user.status)
+            && among(&self.sub_status, user.subscription_status)
+            && among(&self.plan_ids, user.plan_id)
+            && among(&self.gateway_ids, user.gateway_id)
+    }
+}
+
+fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    // No modelled route deletes a user.
+    input.ignore(&["deleteInclude"]);
+    let (filter, listing): (Filter, Listing) = (input.take()?, input.finish()?);
+    let users = billing
+        .users
+        .values()
+        .filter(|user| filter.admits(user) && listing.covers(user.create_time));
+    let users = if listing.sorts_by("email") {
+        listing.sorted(users.collect(), |user| user.email.to_lowercase())?
+    } else {
+        listing.by_time(users, |user| user.create_time)?
+    };
+    listing
+        .page(users)
+        .reply("userAccounts", |user| UserDetail::new(billing, user))
+}
+
+fn search(billing: &mut Billing, input: Input) -> Result<Reply> {
+    let key: String = input.last("searchKey")?;
+    let invoiced = billing.invoices.get(&key).map(|invoice| invoice.user_id);
+    let owner = invoiced
+        .or(billing.payments.get(&key).map(|payment| payment.user_id))
+        .or(key.parse().ok());
+    let found = billing.users.values().filter(|user| {
+        let names = [
+            &user.email,
+            &user.profile.first_name,
+            &user.profile.last_name,
+            &user.profile.company_name,
+        ];
+        owner == Some(user.id)
+            || user.subscription_id == key
+            || within(&key, &names.map(String::as_str))
+    });
+    let mut page = Listing::default().newest(found, |user| user.create_time)?;
+    page.rows.truncate(MOST_FOUND);
+    page.reply("userAccounts", |user| UserDetail::new(billing, user))
+}

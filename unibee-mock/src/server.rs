@@ -1,0 +1,192 @@
+//! The handle that a test holds.
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::{Duration, SystemTime};
+
+use crate::billing::gateway::CARD_GATEWAY_ID;
+use crate::fault::Faults;
+use crate::http::ServerThread;
+use crate::rate_limit::RateLimit;
+use crate::world::World;
+use crate::{Builder, Error, Fault, Request, WebhookOrder};
+
+/// A running UniBee server with one merchant, on loopback.
+///
+/// It has a thread of its own, so it serves blocking clients too. It shares nothing with other
+/// mocks, and stops when it is dropped.
+pub struct MockServer {
+    url: String,
+    world: Arc<World>,
+    _thread: ServerThread,
+}
+
+/// A mistake in a test's set-up fails the test at the line that made it.
+#[track_caller]
+fn insist<T>(outcome: Result<T, impl fmt::Display>) -> T {
+    match outcome {
+        Ok(value) => value,
+        Err(cause) => panic!("unibee-mock: {cause}"),
+    }
+}
+
+impl MockServer {
+    pub(crate) fn new(url: String, world: Arc<World>, thread: ServerThread) -> Self {
+        MockServer {
+            url,
+            world,
+            _thread: thread,
+        }
+    }
+
+    /// Starts a mock on a free port, with a random key and a running clock.
+    ///
+    /// # Panics
+    ///
+    /// If the system gives it no port or thread. [`Builder::start`] returns that as an error.
+    pub async fn start() -> Self {
+        insist(Self::builder().start())
+    }
+
+    /// For a fixed port, key or time.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+
+    /// The base URL, such as `http://127.0.0.1:41234`.
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    /// The key that calls must bring. It also signs the webhooks.
+    pub fn api_key(&self) -> &str {
+        &self.world.api_key
+    }
+
+    /// The id of the card gateway, which every mock has from the start.
+    ///
+    /// A new subscription is charged at once if it names any `paymentMethodId`, and is otherwise
+    /// left for [`pay`](Self::pay) or [`decline`](Self::decline). Renewals, upgrades and one-time
+    /// addons are charged at once unless they ask for `manualPayment`.
+    pub fn card_gateway_id(&self) -> u64 {
+        CARD_GATEWAY_ID.unsigned_abs()
+    }
+
+    /// Every call to the API so far, oldest first, whatever became of it.
+    pub fn requests(&self) -> Vec<Request> {
+        self.world.act(|state| state.requests.clone())
+    }
+
+    /// Answers `path` with `data` in a successful envelope, until another stub replaces it. The
+    /// key and the contract are still checked, and the books are not touched.
+    ///
+    /// # Panics
+    ///
+    /// If `path` is not a UniBee route.
+    #[track_caller]
+    pub fn stub(&self, path: &str, data: serde_json::Value) {
+        insist(self.world.act(|state| state.stub(path, data)));
+    }
+
+    /// Makes the next call to `path` go wrong. Faults for one path queue up, and each is used once.
+    ///
+    /// # Panics
+    ///
+    /// If `path` is not a UniBee route.
+    #[track_caller]
+    pub fn fail_next(&self, path: &str, fault: Fault) {
+        insist(self.world.act(|state| state.faults.push(path, fault)));
+    }
+
+    /// Makes each call to `path` go wrong with this probability. The same seed hits the same
+    /// calls, counted in order of arrival. Of several on one path, the first that hits is used.
+    ///
+    /// # Panics
+    ///
+    /// If `path` is not a UniBee route, or `probability` is not between 0 and 1.
+    #[track_caller]
+    pub fn fail_randomly(&self, seed: u64, path: &str, fault: Fault, probability: f64) {
+        insist(
+            self.world
+                .act(|state| state.faults.add_hazard(seed, path, fault, probability)),
+        );
+    }
+
+    /// Forgets every queued and random fault.
+    pub fn clear_faults(&self) {
+        self.world.act(|state| state.faults = Faults::default());
+    }
+
+    /// Refuses the calls beyond this many in a second of real time. The default, 0, is no limit.
+    pub fn set_rate_limit(&self, per_second: u32) {
+        self.world
+            .act(|state| state.rate_limit = RateLimit::new(per_second));
+    }
+
+    /// The time on the mock's clock.
+    pub fn now(&self) -> SystemTime {
+        SystemTime::UNIX_EPOCH + self.world.act(|state| state.clock.since_epoch())
+    }
+
+    /// Moves the clock on. Periods renew, trials end and unpaid subscriptions lapse, each at its
+    /// own moment on the way. Returns once the webhooks have been delivered.
+    ///
+    /// # Panics
+    ///
+    /// If `by` is more than ten years.
+    pub async fn advance(&self, by: Duration) {
+        insist(self.world.advance(by).await);
+    }
+
+    /// Pays an open invoice or payment, as its user would at checkout. `id` is either one's.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such invoice or payment, or it is not open.
+    pub fn pay(&self, id: impl fmt::Display) -> Result<(), Error> {
+        self.world
+            .act_on_books(|billing| billing.pay(&id.to_string()))
+            .map_err(Error)
+    }
+
+    /// Fails the payment of an open invoice, as a declined card would. `id` is the invoice's or
+    /// the payment's. The invoice stays open, so it can still be [paid](Self::pay).
+    ///
+    /// # Errors
+    ///
+    /// If there is no such invoice or payment, or it is not open.
+    pub fn decline(&self, id: impl fmt::Display) -> Result<(), Error> {
+        self.world
+            .act_on_books(|billing| billing.decline(&id.to_string()))
+            .map_err(Error)
+    }
+
+    /// While this is on, the card gateway declines every charge, renewals included.
+    pub fn decline_charges(&self, decline: bool) {
+        self.world.act(|state| state.billing.declining = decline);
+    }
+
+    /// Returns once every webhook that is due has been attempted. One that was not acknowledged
+    /// is sent again as the clock moves, eight times in all.
+    pub async fn flush_webhooks(&self) {
+        self.world.flush().await;
+    }
+
+    /// Sends each later webhook this many extra times, under the same event id.
+    pub fn repeat_webhooks(&self, extra: u8) {
+        self.world.act(|state| state.outbox.repeats = extra);
+    }
+
+    /// Sets the order in which later webhooks are sent.
+    pub fn reorder_webhooks(&self, order: WebhookOrder) {
+        self.world.act(|state| state.outbox.order = order);
+    }
+}
+
+impl fmt::Debug for MockServer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MockServer")
+            .field("url", &self.url)
+            .finish_non_exhaustive()
+    }
+}

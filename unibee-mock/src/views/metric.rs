@@ -1,0 +1,156 @@
+//! Views of limits and usage.
+
+use serde::Serialize;
+
+use super::catalog::{AddonDetail, addons_in};
+use super::subscription::SubscriptionView;
+use crate::billing::invoice::Invoice;
+use crate::billing::metric::{Metric, PlanLimit};
+use crate::billing::plan::Plan;
+use crate::billing::product::Product;
+use crate::billing::subscription::Subscription;
+use crate::billing::usage::UsageEvent;
+use crate::billing::usage_price::UsageCharge;
+use crate::billing::user::User;
+use crate::billing::{Billing, Id, Result};
+
+/// A record, with the metric that it is about.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct OfMetric<'a, T> {
+    #[serde(flatten)]
+    record: &'a T,
+    merchant_metric: Option<&'a Metric>,
+}
+
+pub type LimitView<'a> = OfMetric<'a, PlanLimit>;
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct EventDetail<'a> {
+    #[serde(flatten)]
+    event: OfMetric<'a, UsageEvent>,
+    user: &'a User,
+    charge_invoice: Option<&'a Invoice>,
+}
+
+/// A user's limits and unbilled usage.
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct UserMetric<'a> {
+    pub description: String,
+    is_paid: bool,
+    user: Option<&'a User>,
+    subscription: Option<SubscriptionView<'a>>,
+    product: Option<&'a Product>,
+    plan: Option<&'a Plan>,
+    addons: Option<Vec<AddonDetail<'a>>>,
+    limit_stats: Vec<LimitStat<'a>>,
+    metered_charge_stats: Vec<ChargeStat<'a>>,
+    recurring_charge_stats: Vec<ChargeStat<'a>>,
+}
+
+#[derive(Serialize)]
+struct LimitStat<'a> {
+    #[serde(rename = "metricLimit")]
+    limit: TotalLimit<'a>,
+    #[serde(rename = "CurrentUsedValue")]
+    used: i64,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "PascalCase")]
+struct TotalLimit<'a> {
+    #[serde(flatten)]
+    metric: &'a Metric,
+    metric_id: Id,
+    user_id: Id,
+    total_limit: i64,
+    plan_limits: Vec<LimitView<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ChargeStat<'a> {
+    merchant_metric: &'a Metric,
+    #[serde(flatten)]
+    charge: UsageCharge,
+}
+
+impl<'a, T> OfMetric<'a, T> {
+    pub fn new(billing: &'a Billing, record: &'a T, metric_id: Id) -> Self {
+        OfMetric {
+            record,
+            merchant_metric: billing.live_metric(metric_id),
+        }
+    }
+}
+
+impl<'a> LimitView<'a> {
+    pub fn of_limit(billing: &'a Billing, limit: &'a PlanLimit) -> Self {
+        OfMetric::new(billing, limit, limit.limit.metric_id)
+    }
+}
+
+impl<'a> EventDetail<'a> {
+    pub fn new(billing: &'a Billing, event: &'a UsageEvent) -> Self {
+        EventDetail {
+            event: OfMetric::new(billing, event, event.metric_id),
+            user: &billing.users[&event.user_id],
+            charge_invoice: billing.invoices.get(&event.charge_invoice_id),
+        }
+    }
+}
+
+impl<'a> UserMetric<'a> {
+    pub fn without_subscription(user: &'a User) -> Self {
+        UserMetric {
+            user: Some(user),
+            ..UserMetric::default()
+        }
+    }
+
+    pub fn new(billing: &'a Billing, subscription: &'a Subscription) -> Result<Self> {
+        let limit_stats =
+            billing
+                .allowances(subscription)
+                .into_iter()
+                .map(|(metric_id, allowance)| {
+                    let metric = &billing.metrics[&metric_id];
+                    let limit = TotalLimit {
+                        metric,
+                        metric_id,
+                        user_id: subscription.user_id,
+                        total_limit: allowance.total,
+                        plan_limits: allowance
+                            .sources
+                            .into_iter()
+                            .map(|limit| LimitView::of_limit(billing, limit))
+                            .collect(),
+                    };
+                    LimitStat {
+                        limit,
+                        used: billing.tally(subscription, metric).value,
+                    }
+                });
+        let stats = |charges: Vec<UsageCharge>| {
+            let stat = |charge: UsageCharge| ChargeStat {
+                merchant_metric: &billing.metrics[&charge.metric_id],
+                charge,
+            };
+            charges.into_iter().map(stat).collect()
+        };
+        let charges = billing.usage_charges(subscription)?;
+        Ok(UserMetric {
+            is_paid: subscription.status.is_live(),
+            subscription: Some(SubscriptionView::new(subscription)),
+            product: billing.products.get(&subscription.product_id),
+            plan: billing.plans.get(&subscription.basket.plan_id),
+            addons: addons_in(billing, &subscription.basket),
+            limit_stats: limit_stats.collect(),
+            metered_charge_stats: stats(charges.metered),
+            recurring_charge_stats: stats(charges.recurring),
+            ..UserMetric::without_subscription(&billing.users[&subscription.user_id])
+        })
+    }
+}

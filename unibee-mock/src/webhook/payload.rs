@@ -1,0 +1,102 @@
+//! The body of each event.
+
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use crate::billing::Billing;
+use crate::billing::calendar::{DAY, HOUR};
+use crate::billing::event::{Event, InvoiceEvent, SubscriptionEvent};
+use crate::billing::invoice::InvoiceStatus;
+use crate::contract;
+use crate::views::fields_of;
+use crate::views::invoice::InvoiceDetail;
+use crate::views::metric::UserMetric;
+use crate::views::payment::{PaymentDetail, RefundDetail};
+use crate::views::subscription::{
+    ChangeDetail, PurchaseDetail, SubscriptionDetail, SubscriptionView,
+};
+use crate::views::user::UserDetail;
+
+pub type Payload = Map<String, Value>;
+
+/// The event's record as it stands once the call that raised it is over.
+pub fn payload(billing: &Billing, event: &Event) -> Payload {
+    match event {
+        Event::User(_, id) => shaped(
+            "detail.UserAccountDetail",
+            UserDetail::new(billing, &billing.users[id]),
+        ),
+        Event::Subscription(event, id) => subscription(billing, *event, id),
+        Event::Entitlements(reason, id) => {
+            let subscription = &billing.subscriptions[id];
+            let without_usage =
+                |_| UserMetric::without_subscription(&billing.users[&subscription.user_id]);
+            let mut view = UserMetric::new(billing, subscription).unwrap_or_else(without_usage);
+            view.description = format!("{reason}#{id}");
+            shaped("detail.UserMetric", view)
+        }
+        Event::Change(_, id) => change(billing, id),
+        Event::Purchase(_, id) => shaped(
+            "detail.SubscriptionOnetimeAddonDetail",
+            PurchaseDetail::announced(billing, &billing.purchases[id]),
+        ),
+        Event::Invoice(event, id) => {
+            let mut view = InvoiceDetail::new(billing, &billing.invoices[id]);
+            match event {
+                InvoiceEvent::Created => view.status = InvoiceStatus::Draft,
+                InvoiceEvent::Opened => view.status = InvoiceStatus::Open,
+                _ => {}
+            }
+            shaped("detail.InvoiceDetail", view)
+        }
+        Event::Payment(_, id) => shaped(
+            "detail.PaymentDetail",
+            PaymentDetail::new(billing, &billing.payments[id]),
+        ),
+        Event::Refund(_, id) => shaped(
+            "detail.RefundDetail",
+            RefundDetail::new(billing, &billing.refunds[id]),
+        ),
+    }
+}
+
+fn subscription(billing: &Billing, event: SubscriptionEvent, id: &str) -> Payload {
+    let subscription = &billing.subscriptions[id];
+    let mut view = SubscriptionDetail::new(billing, subscription);
+    // Two hours' slack makes a period that has just begun count in full.
+    view.day_left = (subscription.period_end - billing.now + 2 * HOUR) / DAY;
+    if let SubscriptionEvent::Updated(note) = event {
+        (view.note, view.source) = (note, note);
+    }
+    shaped("detail.SubscriptionDetail", view)
+}
+
+/// The document lacks this body. It is the change's detail, with records in place of three ids.
+fn change(billing: &Billing, id: &str) -> Payload {
+    let change = &billing.changes[id];
+    let mut payload = shaped(
+        "detail.SubscriptionPendingUpdateDetail",
+        ChangeDetail::new(billing, change),
+    );
+    payload.retain(|name, _| !matches!(name.as_str(), "userId" | "subscriptionId" | "invoiceId"));
+    let subscription = SubscriptionView::new(&billing.subscriptions[&change.subscription_id]);
+    let invoice = billing.invoices.get(&change.receipt.invoice_id);
+    payload.insert(
+        "user".to_owned(),
+        shaped("UserAccount", &billing.users[&change.user_id]).into(),
+    );
+    payload.insert(
+        "subscription".to_owned(),
+        shaped("Subscription", subscription).into(),
+    );
+    payload.insert(
+        "invoice".to_owned(),
+        invoice.map(|invoice| shaped("Invoice", invoice)).into(),
+    );
+    payload
+}
+
+fn shaped(schema: &str, view: impl Serialize) -> Payload {
+    let schema = contract::schema(schema).expect("the contract never drops a schema");
+    contract::shape(schema, fields_of(view))
+}

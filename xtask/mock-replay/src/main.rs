@@ -1,0 +1,32 @@
+//! `cargo xtask replay --against-mock FILE.jsonl...`
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use unibee_mock_replay::{read, replay};
+
+const DIFFERED: u8 = 1;
+const UNREADABLE: u8 = 2;
+
+fn main() -> ExitCode {
+    let files: Vec<_> = std::env::args_os().skip(1).map(PathBuf::from).collect();
+    if files.is_empty() {
+        eprintln!("usage: unibee-mock-replay FILE.jsonl...");
+        return ExitCode::from(UNREADABLE);
+    }
+    let worst = files
+        .iter()
+        .map(|file| match read(file).and_then(|story| replay(&story)) {
+            Ok(report) => {
+                // The exit code still tells the result to a reader that has gone away.
+                drop(writeln!(std::io::stdout(), "{}\n{report}", file.display()));
+                if report.differed() > 0 { DIFFERED } else { 0 }
+            }
+            Err(cause) => {
+                eprintln!("error: {}: {cause}", file.display());
+                UNREADABLE
+            }
+        });
+    ExitCode::from(worst.max().unwrap_or(0))
+}
