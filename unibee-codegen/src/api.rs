@@ -1,0 +1,277 @@
+//! The SDK to generate: the contract and the overlay joined, with every name and type decided.
+
+use std::fmt;
+use std::str::FromStr;
+
+use heck::ToPascalCase;
+use serde::Deserialize;
+use unibee_openapi::{Edition, Verb, WireType};
+
+use crate::types::{Form, Sentinel, Type};
+
+pub struct Api {
+    pub ids: Vec<Id>,
+    pub codes: Vec<Code>,
+    pub models: Vec<Model>,
+    pub resources: Vec<Resource>,
+    pub events: Vec<Event>,
+    /// What the hand-written overlay has yet to type or document.
+    pub unreviewed: Vec<String>,
+}
+
+pub struct Id {
+    pub name: String,
+    pub doc: String,
+    pub text: bool,
+}
+
+pub struct Code {
+    pub name: String,
+    pub doc: String,
+    pub text: bool,
+    pub variants: Vec<Variant>,
+}
+
+pub struct Variant {
+    pub name: String,
+    pub value: CodeValue,
+    pub doc: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(untagged)]
+pub enum CodeValue {
+    Number(i64),
+    Text(String),
+}
+
+/// An object of the contract.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Owner {
+    Schema(String),
+    Request(String),
+    Reply(String),
+}
+
+pub struct Model {
+    pub owner: Owner,
+    pub name: String,
+    pub doc: Option<String>,
+    pub editions: Vec<Edition>,
+    pub fields: Vec<Field>,
+    /// The wire names of `new`'s arguments, on a struct that requests hold.
+    pub new: Option<Vec<String>>,
+}
+
+#[derive(Clone)]
+pub struct Field {
+    pub wire: String,
+    pub name: String,
+    pub doc: Option<String>,
+    pub ty: Type,
+    pub form: Form,
+    pub sentinel: Sentinel,
+    pub editions: Vec<Edition>,
+    pub required: bool,
+    /// The wire type that `ty` was derived from.
+    pub pinned_type: WireType,
+    /// Whether `ty` is an `Option` because the key may be left out.
+    pub may_be_absent: bool,
+    /// The Rust field that has taken this wire name over.
+    pub successor: Option<String>,
+}
+
+pub struct Resource {
+    pub name: String,
+    pub doc: Option<String>,
+    pub methods: Vec<Method>,
+}
+
+pub struct Method {
+    pub path: String,
+    pub verb: Verb,
+    pub resource: String,
+    pub name: String,
+    pub doc: Option<String>,
+    pub editions: Vec<Edition>,
+    pub effect: Effect,
+    pub writes_before_checks: bool,
+    pub request: Vec<Field>,
+    /// Wire names, in order.
+    pub args: Vec<String>,
+    /// Fields that name the same thing as an argument, and that the route honours.
+    pub keys: Vec<String>,
+    pub hidden: Vec<String>,
+    pub reply: Vec<Field>,
+    pub returns: Returns,
+    /// What the call gives; `None` is `()`. For a page, the type of one row.
+    pub output: Option<Type>,
+    /// The struct for the whole reply, where the call or its `full()` gives one.
+    pub reply_model: Option<String>,
+    pub full: bool,
+    /// Paths of Rust field names that tell a page's rows apart. Empty means the whole row.
+    pub row_key: Vec<Vec<String>>,
+    pub sparse_pages: bool,
+    pub quote: Option<Quote>,
+}
+
+/// What a call does to the server. Mirrors `Effect` in unibee-api's `route` module.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Effect {
+    Read,
+    Repeatable,
+    Write,
+    Payment,
+}
+
+/// Which part of a reply the call gives.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Returns {
+    pub part: Part,
+    /// A field whose null makes the whole result `None`.
+    pub unless: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Nothing,
+    Field(String),
+    Optional(String),
+    Page(String),
+    Whole,
+    /// The reply, read as a schema or as another route's reply.
+    Model(String),
+}
+
+pub struct Quote {
+    pub preview: String,
+    /// Fields that the preview lacks, and that leave the price alone.
+    pub neutral: Vec<String>,
+    /// Fields that the preview lacks, and that may change the price.
+    pub unpriced: Vec<String>,
+}
+
+pub struct Event {
+    pub wire: String,
+    pub name: String,
+    pub doc: Option<String>,
+    pub payload: Type,
+}
+
+impl Api {
+    pub fn methods(&self) -> impl Iterator<Item = &Method> {
+        self.resources.iter().flat_map(|resource| &resource.methods)
+    }
+
+    pub fn method(&self, path: &str) -> Option<&Method> {
+        self.methods().find(|method| method.path == path)
+    }
+
+    pub fn model(&self, owner: &Owner) -> Option<&Model> {
+        self.models.iter().find(|model| model.owner == *owner)
+    }
+
+    pub fn model_named(&self, name: &str) -> Option<&Model> {
+        self.models.iter().find(|model| model.name == name)
+    }
+}
+
+/// The field that reads and writes a wire name today.
+pub fn live_field<'a>(fields: &'a [Field], wire: &str) -> Option<&'a Field> {
+    fields
+        .iter()
+        .find(|field| field.wire == wire && field.successor.is_none())
+}
+
+impl Method {
+    /// The name of the method that progenitor writes for this route.
+    pub fn operation_id(&self) -> String {
+        crate::naming::value_name(&format!("{} route {}", self.resource, self.name))
+    }
+
+    pub fn call_type(&self) -> String {
+        format!("{}Call", self.name.to_pascal_case())
+    }
+
+    pub fn arguments(&self) -> impl Iterator<Item = &Field> {
+        self.args
+            .iter()
+            .filter_map(|wire| live_field(&self.request, wire))
+    }
+
+    /// A file needs a multipart body, which no call sends.
+    pub fn setters(&self) -> impl Iterator<Item = &Field> {
+        let taken = |wire| {
+            [&self.args, &self.keys, &self.hidden]
+                .iter()
+                .any(|l| l.contains(wire))
+        };
+        (self.request.iter())
+            .filter(move |field| !taken(&field.wire) && *field.pinned_type.leaf() != WireType::File)
+    }
+}
+
+impl Model {
+    pub fn arguments(&self) -> impl Iterator<Item = &Field> {
+        self.new
+            .iter()
+            .flatten()
+            .filter_map(|wire| live_field(&self.fields, wire))
+    }
+
+    pub fn setters(&self) -> impl Iterator<Item = &Field> {
+        let is_setter = |wire| self.new.as_ref().is_some_and(|args| !args.contains(wire));
+        self.fields
+            .iter()
+            .filter(move |field| is_setter(&field.wire))
+    }
+}
+
+impl fmt::Display for Owner {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Owner::Schema(name) => f.write_str(name),
+            Owner::Request(path) => write!(f, "{path} request"),
+            Owner::Reply(path) => write!(f, "{path} reply"),
+        }
+    }
+}
+
+impl fmt::Display for Returns {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.part {
+            Part::Nothing => f.write_str("nothing"),
+            Part::Field(field) => write!(f, "field {field}"),
+            Part::Optional(field) => write!(f, "optional {field}"),
+            Part::Page(field) => write!(f, "page {field}"),
+            Part::Whole => f.write_str("whole"),
+            Part::Model(model) => write!(f, "model {model}"),
+        }?;
+        self.unless
+            .iter()
+            .try_for_each(|field| write!(f, " unless {field}"))
+    }
+}
+
+impl FromStr for Returns {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Returns, String> {
+        let words: Vec<&str> = text.split_whitespace().collect();
+        let (words, unless) = match &words[..] {
+            [part @ .., "unless", field] => (part, Some((*field).to_owned())),
+            part => (part, None),
+        };
+        let part = match (words, &unless) {
+            (["nothing"], None) => Part::Nothing,
+            (["field", field], None) => Part::Field((*field).to_owned()),
+            (["optional", field], None) => Part::Optional((*field).to_owned()),
+            (["page", field], None) => Part::Page((*field).to_owned()),
+            (["whole"], _) => Part::Whole,
+            (["model", model], _) => Part::Model((*model).to_owned()),
+            _ => return Err(format!("`{text}` is no return shape")),
+        };
+        Ok(Returns { part, unless })
+    }
+}

@@ -1,0 +1,122 @@
+//! What each model has beside its struct: decoding, encoding, and a request struct's builders.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::parameters::parameter;
+use super::{docs, ident, values, wire};
+use crate::api::{Api, Field, Model};
+use crate::types::Type;
+
+pub fn support(api: &Api) -> TokenStream {
+    let ids = api.ids.iter().map(values::id);
+    let codes = api.codes.iter().map(values::code);
+    let decoding = api.models.iter().map(decoding);
+    let encoding = api.models.iter().map(encoding);
+    let builders = api
+        .models
+        .iter()
+        .filter(|model| model.new.is_some())
+        .map(builders);
+    quote!(#(#ids)* #(#codes)* #(#decoding)* #(#encoding)* #(#builders)*)
+}
+
+/// One `match` from key to field. The visitor that drives it is shared by all models.
+fn decoding(model: &Model) -> TokenStream {
+    let name = ident(&model.name);
+    let live = || {
+        model
+            .fields
+            .iter()
+            .filter(|field| field.successor.is_none())
+    };
+    let arms = live().map(|field| {
+        let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
+        quote!(#key => Slot(&mut self.#name, #wire),)
+    });
+    let is_required =
+        |field: &&Field| matches!(field.ty, Type::Model(_)) && !field.editions.is_empty();
+    let required: Vec<&String> = live()
+        .filter(is_required)
+        .map(|field| &field.wire)
+        .collect();
+    let required = (!required.is_empty()).then(
+        || quote!(#[inline] fn required(&self) -> &'static [&'static str] { &[#(#required),*] }),
+    );
+    quote! {
+        impl Fields for #name {
+            #[inline]
+            fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
+                Some(match key { #(#arms)* _ => return None })
+            }
+            #required
+        }
+        model!(#name);
+    }
+}
+
+fn encoding(model: &Model) -> TokenStream {
+    let name = ident(&model.name);
+    let puts = model.fields.iter().map(|field| {
+        let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
+        let is_setter = model.setters().any(|setter| setter.name == field.name);
+        // A struct that was released as a reply has no `Option` to tell an unset field by.
+        let put = match (is_setter, field.may_be_absent) {
+            (true, true) => quote!(put_if_set),
+            (true, false) => quote!(put_unless_empty),
+            (false, _) => quote!(put),
+        };
+        quote!(out.#put(#key, &self.#name, #wire);)
+    });
+    let only_for_users = model
+        .new
+        .is_none()
+        .then(|| quote!(#[cfg(feature = "serialize")]));
+    quote! {
+        #only_for_users
+        impl WriteFields for #name {
+            #[inline]
+            fn write_fields(&self, out: &mut FieldWriter<'_>) { #(#puts)* }
+        }
+    }
+}
+
+fn builders(model: &Model) -> TokenStream {
+    let name = ident(&model.name);
+    let (parameters, values): (Vec<_>, Vec<_>) = model
+        .arguments()
+        .map(|field| {
+            let name = ident(&field.name);
+            let (ty, value) = parameter(&field.ty, quote!(#name), "");
+            (quote!(#name: #ty), quote!(#name: #value))
+        })
+        .unzip();
+    let setters = model.setters().map(|field| {
+        let (name, doc) = (ident(&field.name), docs::setter(field, &model.editions));
+        let (ty, value) = parameter(field.ty.unwrapped(), quote!(#name), "");
+        let value = match &field.ty {
+            ty if ty.is_boxed() => quote!(Some(Box::new(#value))),
+            Type::Option(_) => quote!(Some(#value)),
+            _ => value,
+        };
+        quote! {
+            #doc
+            #[inline]
+            #[must_use]
+            pub fn #name(mut self, #name: #ty) -> Self {
+                self.#name = #value;
+                self
+            }
+        }
+    });
+    quote! {
+        impl #name {
+            /// Takes what the server needs. Any other field is sent only once it is set.
+            #[inline]
+            pub fn new(#(#parameters),*) -> Self {
+                Self { #(#values,)* ..Self::default() }
+            }
+            #(#setters)*
+        }
+    }
+}

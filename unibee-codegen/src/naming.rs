@@ -1,0 +1,228 @@
+//! Rust names for what the overlay has not named, and the check that names are unique.
+
+use std::collections::BTreeMap;
+
+use heck::{ToPascalCase, ToSnakeCase};
+
+/// Methods that every call or request struct has, or that the hand-written layer may add.
+pub const RESERVED_SETTERS: &[&str] = &[
+    "blocking",
+    "clone",
+    "confirming",
+    "default",
+    "extra",
+    "full",
+    "header",
+    "into",
+    "into_future",
+    "new",
+    "quote",
+    "send",
+    "stream",
+    "timeout",
+];
+
+/// Methods of `Client`.
+pub const RESERVED_RESOURCES: &[&str] = &[
+    "base_url", "builder", "clone", "from_env", "into", "new", "raw", "usage",
+];
+
+/// Names that generated code takes from the standard library and from the hand-written layer.
+pub const RESERVED_TYPES: &[&str] = &[
+    "Amount",
+    "BTreeMap",
+    "BasisPoints",
+    "Box",
+    "Call",
+    "Client",
+    "Clone",
+    "CreditRate",
+    "Credits",
+    "Currency",
+    "DateTime",
+    "Debug",
+    "Default",
+    "Effect",
+    "Err",
+    "Error",
+    "FieldWriter",
+    "Fields",
+    "Form",
+    "From",
+    "Hash",
+    "Into",
+    "IntoIterator",
+    "JsonText",
+    "Map",
+    "None",
+    "Ok",
+    "Option",
+    "Page",
+    "PageStream",
+    "PartialEq",
+    "PeriodPayment",
+    "PlanRef",
+    "QuoteRule",
+    "Request",
+    "Result",
+    "Route",
+    "Secret",
+    "Self",
+    "Sentinel",
+    "Shape",
+    "Slot",
+    "Some",
+    "String",
+    "SubscriptionRef",
+    "TimeDelta",
+    "UnrecognizedCode",
+    "UserRef",
+    "Utc",
+    "Value",
+    "Vec",
+    "Wire",
+    "WriteFields",
+];
+
+/// A snake-case identifier that typify leaves as it is.
+pub fn value_name(text: &str) -> String {
+    let name = starting_with_a_letter(text).to_snake_case();
+    match syn::parse_str::<syn::Ident>(&name) {
+        Ok(_) if name != "gen" => name,
+        _ => format!("{name}_"),
+    }
+}
+
+/// A Pascal-case identifier that typify leaves as it is.
+pub fn type_name(text: &str) -> String {
+    // The first pass can make capitals meet ("a_b" gives "AB"), which the second would fold.
+    starting_with_a_letter(text)
+        .to_pascal_case()
+        .to_pascal_case()
+}
+
+fn starting_with_a_letter(text: &str) -> String {
+    let text = text.replace(|c: char| !c.is_ascii_alphanumeric(), " ");
+    match text.trim_start().chars().next() {
+        Some(first) if first.is_ascii_alphabetic() => text,
+        _ => format!("x {text}"),
+    }
+}
+
+/// A route's words after `/merchant`.
+fn words(path: &str) -> Vec<&str> {
+    let path = path.strip_prefix("/merchant/").unwrap_or(path);
+    path.split('/').filter(|word| !word.is_empty()).collect()
+}
+
+pub fn resource_name(path: &str) -> String {
+    let name = match words(path)[..] {
+        [] | [_] => "merchant".to_owned(),
+        ["payment", "refund", _, ..] => "refunds".to_owned(),
+        ["metric", "event", _, ..] => "metric_events".to_owned(),
+        [uncounted @ ("auth" | "vat"), ..] => uncounted.to_owned(),
+        [first, ..] => value_name(&plural(first)),
+    };
+    if resource_name_is_taken(&name) {
+        format!("{name}_resource")
+    } else {
+        name
+    }
+}
+
+pub fn resource_name_is_taken(name: &str) -> bool {
+    let as_type = type_name(name);
+    // `Credits` the resource and `Credits` the unit never meet: the unit is written with its path.
+    RESERVED_RESOURCES.contains(&name) || (name != "credits" && RESERVED_TYPES.contains(&&*as_type))
+}
+
+fn plural(noun: &str) -> String {
+    match noun.strip_suffix('y') {
+        Some(stem) if !stem.ends_with(['a', 'e', 'o', 'u']) => format!("{stem}ies"),
+        _ if noun.ends_with('s') => noun.to_owned(),
+        _ if ["ch", "sh", "x"].iter().any(|end| noun.ends_with(end)) => format!("{noun}es"),
+        _ => format!("{noun}s"),
+    }
+}
+
+/// The route's last word, and then that word with more and more of the path after it.
+pub fn method_names(path: &str) -> Vec<String> {
+    let words = words(path);
+    let (last, before) = words.split_last().unwrap_or((&"index", &[]));
+    let action = match last.strip_suffix("_submit").unwrap_or(last) {
+        "new" => "create",
+        "detail" => "get",
+        "edit" => "update",
+        other => other,
+    };
+    let name = |start| value_name(&format!("{action} {}", before[start..].join(" ")));
+    (0..=before.len()).rev().map(name).collect()
+}
+
+/// The schema's last word, and then that word with more and more of its package before it.
+pub fn model_names(schema: &str) -> Vec<String> {
+    let noise = ["unibee", "api", "bean", "internal"];
+    let words: Vec<&str> = schema
+        .split('.')
+        .filter(|word| !noise.contains(word))
+        .collect();
+    let name = |start| type_name(words[start..].join(" ").trim_end_matches("Req"));
+    let mut names: Vec<String> = (0..words.len()).rev().map(name).collect();
+    names.push(type_name(&format!("{} model", words.last().unwrap_or(&""))));
+    names
+}
+
+/// The names in one scope, each with what has it.
+#[derive(Default)]
+pub struct Scope(BTreeMap<String, String>);
+
+impl Scope {
+    pub fn reserving(names: &[&str]) -> Scope {
+        Scope(
+            names
+                .iter()
+                .map(|name| (key(name), "the SDK itself".to_owned()))
+                .collect(),
+        )
+    }
+
+    /// Takes a name that the overlay gives.
+    pub fn claim(&mut self, name: &str, holder: String) -> Result<(), String> {
+        let is_type = name.starts_with(|c: char| c.is_ascii_uppercase());
+        let proper = if is_type {
+            type_name(name)
+        } else {
+            value_name(name)
+        };
+        if name != proper {
+            return Err(format!(
+                "{holder} is named `{name}`, which is no good Rust name: try `{proper}`"
+            ));
+        }
+        match self.0.insert(key(name), holder.clone()) {
+            Some(first) => Err(format!("{first} and {holder} have one Rust name, `{name}`")),
+            None => Ok(()),
+        }
+    }
+
+    /// Takes the first free candidate, or else the last one with a number.
+    pub fn choose(&mut self, candidates: Vec<String>, holder: String) -> String {
+        let last = candidates
+            .last()
+            .map_or("x", |name| name.trim_end_matches('_'))
+            .to_owned();
+        let mut names = candidates
+            .into_iter()
+            .chain((2u32..).map(|n| format!("{last}{n}")));
+        let name = names
+            .find(|name| !self.0.contains_key(&key(name)))
+            .unwrap_or_default();
+        self.0.insert(key(&name), holder);
+        name
+    }
+}
+
+/// `line_1` and `line1` count as one name, since both give the type name `Line1`.
+fn key(name: &str) -> String {
+    name.to_pascal_case()
+}

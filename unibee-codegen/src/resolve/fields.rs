@@ -1,0 +1,244 @@
+//! The name and type of each field of one object.
+
+use unibee_openapi::{Edition, Object, WireType};
+
+use super::field_types::{Typed, absorbs, conversion};
+use super::{Resolver, Shared};
+use crate::api::{Field, Owner};
+use crate::naming::{RESERVED_SETTERS, Scope, value_name};
+use crate::overlay::{FieldEntries, FieldEntry};
+use crate::pins::{FieldPin, FieldPins};
+use crate::types::{Form, Sentinel, Type};
+
+/// One object, with what the overlay says of it.
+pub(super) struct Site<'a> {
+    pub owner: Owner,
+    pub object: &'a Object,
+    pub editions: &'a [Edition],
+    pub entries: Option<&'a FieldEntries>,
+    pub pins: Option<&'a FieldPins>,
+    /// `new`'s arguments, on a struct that requests hold.
+    pub new: Option<&'a [String]>,
+}
+
+impl Resolver<'_> {
+    pub(super) fn fields(&mut self, site: &Site<'_>) -> Vec<Field> {
+        let exists = |wire: &str| site.object.fields.contains_key(wire);
+        let (entries, pins) = (site.entries.into_iter(), site.pins.into_iter());
+        self.require(
+            &entry_place(&site.owner),
+            entries.flat_map(|e| e.keys()),
+            exists,
+        );
+        let pin_place = format!("overlay/pins.yaml, {}", site.owner);
+        self.require(&pin_place, pins.flat_map(|pins| pins.keys()), exists);
+
+        let mut fields = Vec::new();
+        for wire in site.object.fields.keys() {
+            match self.field(site, wire) {
+                Ok(resolved) => fields.extend(resolved),
+                Err(cause) => self.problem(format!("{}, field `{wire}`: {cause}", site.owner)),
+            }
+        }
+        self.name_fields(site, &mut fields);
+        fields
+    }
+
+    /// Fields without a name are newcomers, and give way on a clash.
+    fn name_fields(&mut self, site: &Site<'_>, fields: &mut [Field]) {
+        let has_setters = !matches!(site.owner, Owner::Reply(_));
+        let mut scope = Scope::reserving(if has_setters { RESERVED_SETTERS } else { &[] });
+        let holder = |field: &Field| format!("`{}` of {}", field.wire, site.owner);
+        for field in fields.iter().filter(|field| !field.name.is_empty()) {
+            let claimed = scope.claim(&field.name, holder(field));
+            self.note(claimed);
+        }
+        for field in fields.iter_mut().filter(|field| field.name.is_empty()) {
+            let shared = self
+                .overlay
+                .fields
+                .typed
+                .get(&field.wire)
+                .and_then(|e| e.name.clone());
+            let own = if field.wire == "type" {
+                "kind"
+            } else {
+                &field.wire
+            };
+            let own = shared.as_deref().unwrap_or(own);
+            let names = vec![value_name(own), value_name(&format!("{own} field"))];
+            field.name = scope.choose(names, holder(field));
+        }
+    }
+
+    /// Gives the field, and after it any successor.
+    fn field(&mut self, site: &Site<'_>, wire: &str) -> Result<Vec<Field>, String> {
+        let facts = &site.object.fields[wire];
+        let blank = FieldEntry::default();
+        let entry = site.entries.and_then(|entries| entries.get(wire));
+        let pin = site.pins.and_then(|pins| pins.get(wire));
+        let pinned_type = pin.map_or(&facts.ty, |pin| &pin.ty);
+        let mut field = self.typed_field(site, wire, pinned_type, entry, pin)?;
+
+        let current = facts.editions.values().map(|facts| &facts.ty);
+        let Some(changed) = current.into_iter().find(|ty| !absorbs(pinned_type, ty)) else {
+            return Ok(vec![field]);
+        };
+        let entry = entry.unwrap_or(&blank);
+        let converted = conversion(pinned_type, changed, field.form).map(|form| {
+            if form == Form::Quoted && *field.ty.leaf() == Type::Time {
+                Form::DateText
+            } else {
+                form
+            }
+        });
+        let acknowledged = entry.wire.as_deref() == Some(&changed.to_string());
+        match (&entry.successor, converted) {
+            (Some(successor), _) if acknowledged => {
+                let name = successor.name.clone().ok_or("its successor needs a name")?;
+                let successor = self.typed_field(site, wire, changed, Some(successor), None)?;
+                field.successor = Some(name);
+                Ok(vec![field, successor])
+            }
+            (None, Some(form)) if acknowledged => {
+                field.form = form;
+                Ok(vec![field])
+            }
+            (_, converted) => Err(settlement(
+                &site.owner,
+                &field,
+                changed,
+                converted.is_some(),
+            )),
+        }
+    }
+
+    fn typed_field(
+        &mut self,
+        site: &Site<'_>,
+        wire: &str,
+        pinned_type: &WireType,
+        entry: Option<&FieldEntry>,
+        pin: Option<&FieldPin>,
+    ) -> Result<Field, String> {
+        let facts = &site.object.fields[wire];
+        let shared = self.shared_entry(wire, pinned_type)?;
+        let own_word = entry.and_then(|entry| entry.r#type.as_deref());
+        let word = own_word.or(shared.and_then(|shared| shared.r#type.as_deref()));
+        let is_plain = self.overlay.fields.plain.iter().any(|name| name == wire);
+        if is_plain {
+            self.used.insert(Shared::Plain(wire.to_owned()));
+        }
+        let is_reviewed_object = entry.is_some() && pinned_type.schema().is_some();
+        if word.is_none() && !is_plain && !is_reviewed_object {
+            self.unreviewed.push(format!(
+                "{}: the field `{wire}` ({pinned_type})",
+                site.owner
+            ));
+        }
+        let Typed { ty, form, sentinel } = self.typed(pinned_type, word.unwrap_or("plain"))?;
+
+        let editions: Vec<Edition> = facts.editions.keys().copied().collect();
+        let is_request = matches!(site.owner, Owner::Request(_));
+        let is_argument = site
+            .new
+            .is_some_and(|args| args.iter().any(|arg| arg == wire));
+        let is_number_or_flag = matches!(
+            pinned_type,
+            WireType::Integer | WireType::Number | WireType::Boolean
+        );
+        let by_rule = site.new.is_some() || (is_number_or_flag && editions != site.editions);
+        let chosen = entry.and_then(|entry| entry.optional);
+        let may_be_absent = !is_request
+            && !is_argument
+            && chosen.or(pin.map(|pin| pin.optional)).unwrap_or(by_rule);
+        let is_nested =
+            matches!(ty, Type::Model(_)) && !is_request && !is_argument && chosen != Some(false);
+        // In a request nothing is left out by being zero, but "no limit" needs its `None`.
+        let is_sent = is_request || (is_argument && sentinel != Sentinel::MinusOne);
+        let sentinel = if is_sent { Sentinel::Never } else { sentinel };
+        let is_option = may_be_absent || is_nested || sentinel != Sentinel::Never;
+
+        // A shared doc describes the shared type.
+        let shared_doc =
+            shared.filter(|shared| own_word.is_none() || own_word == shared.r#type.as_deref());
+        let pinned_name = pin.map(|pin| {
+            let shared_name = shared.and_then(|shared| shared.name.clone());
+            pin.name
+                .clone()
+                .or(shared_name)
+                .unwrap_or_else(|| value_name(wire))
+        });
+        Ok(Field {
+            wire: wire.to_owned(),
+            name: entry
+                .and_then(|entry| entry.name.clone())
+                .or(pinned_name)
+                .unwrap_or_default(),
+            doc: entry
+                .and_then(|e| e.doc.clone())
+                .or(shared_doc.and_then(|e| e.doc.clone())),
+            ty: if is_option { ty.optional() } else { ty },
+            form,
+            sentinel,
+            editions,
+            required: facts.editions.values().any(|facts| facts.required),
+            pinned_type: pinned_type.clone(),
+            may_be_absent,
+            successor: None,
+        })
+    }
+}
+
+impl<'a> Resolver<'a> {
+    /// The entry for this name, unless it was written for another wire type.
+    fn shared_entry(
+        &mut self,
+        wire: &str,
+        ty: &WireType,
+    ) -> Result<Option<&'a FieldEntry>, String> {
+        let Some(entry) = self.overlay.fields.typed.get(wire) else {
+            return Ok(None);
+        };
+        if entry.optional.is_some() || entry.wire.is_some() || entry.successor.is_some() {
+            return Err("overlay/fields.yaml takes only `type`, `name` and `doc`".to_owned());
+        }
+        let word = entry.r#type.as_deref().unwrap_or("plain");
+        if !self.is_type_word(word) {
+            return Err(format!(
+                "overlay/fields.yaml gives it the unknown type `{word}`"
+            ));
+        }
+        self.used.insert(Shared::Typed(wire.to_owned()));
+        // Text under a number's name may be a decimal, so only the field's own entry may say so.
+        let fits = self
+            .typed(ty, word)
+            .is_ok_and(|typed| typed.form != Form::Quoted);
+        Ok(fits.then_some(entry))
+    }
+}
+
+fn entry_place(owner: &Owner) -> String {
+    match owner {
+        Owner::Schema(schema) => format!("overlay/models.yaml, under {schema} > fields"),
+        Owner::Request(path) => format!("overlay/routes.yaml, under {path} > request"),
+        Owner::Reply(path) => format!("overlay/routes.yaml, under {path} > reply"),
+    }
+}
+
+fn settlement(owner: &Owner, field: &Field, changed: &WireType, convertible: bool) -> String {
+    let (wire, pinned) = (&field.wire, &field.pinned_type);
+    let (keys, outcome) = if convertible {
+        (String::new(), "keeps the Rust type and converts the value")
+    } else {
+        let successor = value_name(&format!("{wire} v2"));
+        (
+            format!(", successor: {{name: {successor}}}"),
+            "deprecates the Rust field and adds one of the new type",
+        )
+    };
+    format!(
+        "its type changed from `{pinned}` to `{changed}`.\n  This entry {outcome}; put it in {}:\n    {wire}: {{wire: \"{changed}\"{keys}}}",
+        entry_place(owner)
+    )
+}

@@ -1,0 +1,237 @@
+//! One method for each route, grouped by resource.
+
+use std::collections::BTreeMap;
+
+use unibee_openapi::{Route, WireType};
+
+use super::Resolver;
+use super::fields::Site;
+use crate::api::{Effect, Method, Model, Owner, Part, Quote, Resource, Returns};
+use crate::naming::{self, Scope};
+use crate::overlay::RouteEntry;
+
+impl Resolver<'_> {
+    /// Adds the structs of replies to `models`.
+    pub(super) fn resources(&mut self, models: &mut Vec<Model>) -> Vec<Resource> {
+        let (contract, overlay) = (self.contract, self.overlay);
+        let exists = |path: &str| contract.routes.contains_key(path);
+        self.require("overlay/routes.yaml", overlay.routes.keys(), exists);
+        self.require("overlay/pins.yaml", overlay.pins.routes.keys(), exists);
+
+        let mut methods = Vec::new();
+        for (path, (resource, name)) in self.method_names() {
+            methods.push(self.method(path, resource, name));
+        }
+        self.settle_returns(&mut methods, models);
+
+        let mut resources: BTreeMap<String, Vec<Method>> = BTreeMap::new();
+        for method in methods {
+            resources
+                .entry(method.resource.clone())
+                .or_default()
+                .push(method);
+        }
+        self.require("overlay/resources.yaml", overlay.resources.keys(), |r| {
+            resources.contains_key(r)
+        });
+        let resource = |(name, mut methods): (String, Vec<Method>)| {
+            methods.sort_by(|a, b| a.name.cmp(&b.name));
+            let doc = overlay.resources.get(&name).cloned();
+            if doc.is_none() {
+                self.unreviewed
+                    .push(format!("{name}: the resource needs a doc"));
+            }
+            Resource { name, doc, methods }
+        };
+        resources.into_iter().map(resource).collect()
+    }
+
+    /// Each route's resource and method. Given names go first, so that newcomers give way.
+    fn method_names(&mut self) -> BTreeMap<String, (String, String)> {
+        let mut scopes: BTreeMap<String, Scope> = BTreeMap::new();
+        let mut names = BTreeMap::new();
+        let mut newcomers = Vec::new();
+        let new_scope = || Scope::reserving(&["clone", "into"]);
+        for path in self.contract.routes.keys() {
+            let written = self
+                .overlay
+                .routes
+                .get(path)
+                .and_then(|entry| entry.method.as_ref());
+            let Some(given) = written.or(self.overlay.pins.routes.get(path).map(|p| &p.method))
+            else {
+                newcomers.push(path);
+                continue;
+            };
+            let is_name = |name: &str| name == naming::value_name(name);
+            match given.split_once('.') {
+                Some((resource, name))
+                    if is_name(resource)
+                        && is_name(name)
+                        && !naming::resource_name_is_taken(resource) =>
+                {
+                    let scope = scopes.entry(resource.to_owned()).or_insert_with(new_scope);
+                    let claimed = scope.claim(name, path.clone());
+                    self.note(claimed);
+                    names.insert(path.clone(), (resource.to_owned(), name.to_owned()));
+                }
+                _ => self.problem(format!("{path}: `{given}` is no usable `resource.method`")),
+            }
+        }
+        // Short paths first: `subscription/new` has the better claim to `create`.
+        newcomers.sort_by_key(|path| path.matches('/').count());
+        let parent = |path: &'_ str| path.rsplit_once('/').map(|(parent, _)| parent.to_owned());
+        for path in newcomers {
+            let siblings = names
+                .iter()
+                .filter(|(known, _)| parent(known) == parent(path));
+            let beside: Vec<&String> = siblings.map(|(_, (resource, _))| resource).collect();
+            let resource = match beside[..] {
+                [first, ..] if beside.iter().all(|other| *other == first) => first.clone(),
+                _ => naming::resource_name(path),
+            };
+            let scope = scopes.entry(resource.clone()).or_insert_with(new_scope);
+            let name = scope.choose(naming::method_names(path), path.clone());
+            names.insert(path.clone(), (resource, name));
+        }
+        names
+    }
+
+    fn method(&mut self, path: String, resource: String, name: String) -> Method {
+        let route = &self.contract.routes[&path];
+        let blank = RouteEntry::default();
+        let entry = self.overlay.routes.get(&path).unwrap_or(&blank);
+        let pin = self.overlay.pins.routes.get(&path);
+        if entry.doc.is_none() || entry.effect.is_none() {
+            self.unreviewed
+                .push(format!("{path}: the route needs a doc and an effect"));
+        }
+        let editions = route.editions();
+        let site = |owner, object, entries, pins| Site {
+            owner,
+            object,
+            editions: &editions,
+            entries: Some(entries),
+            pins,
+            new: None,
+        };
+        let request = self.fields(&site(
+            Owner::Request(path.clone()),
+            &route.request,
+            &entry.request,
+            pin.map(|pin| &pin.request),
+        ));
+        let reply = self.fields(&site(
+            Owner::Reply(path.clone()),
+            &route.reply,
+            &entry.reply,
+            pin.map(|pin| &pin.reply),
+        ));
+
+        let args = entry
+            .args
+            .clone()
+            .or(pin.map(|pin| pin.args.clone()))
+            .unwrap_or_else(|| required(route));
+        let named = [&args, &entry.keys, &entry.hide, &entry.price_neutral];
+        let place = format!("overlay/routes.yaml, under {path}");
+        self.require(&place, named.into_iter().flatten(), |wire| {
+            route.request.fields.contains_key(wire)
+        });
+        if let Some((_, twice)) = args
+            .iter()
+            .enumerate()
+            .find(|(at, arg)| args[..*at].contains(arg))
+        {
+            self.problem(format!("{place}: the argument `{twice}` is listed twice"));
+        }
+        self.refuse_successors(&Owner::Request(path.clone()), &request, &args);
+
+        let returns = match entry.returns.as_ref().or(pin.map(|pin| &pin.returns)) {
+            Some(text) => self.note(text.parse().map_err(|cause| format!("{place}: {cause}"))),
+            None => None,
+        };
+        Method {
+            verb: route.verb(),
+            resource,
+            name,
+            doc: entry.doc.clone(),
+            effect: entry.effect.unwrap_or(Effect::Write),
+            writes_before_checks: entry.writes_before_checks || entry.effect.is_none(),
+            request,
+            args,
+            keys: entry.keys.clone(),
+            hidden: entry.hide.clone(),
+            reply,
+            returns: returns.unwrap_or_else(|| Returns {
+                part: part_by_rule(route),
+                unless: None,
+            }),
+            output: None,
+            reply_model: None,
+            full: entry.full || pin.is_some_and(|pin| pin.full),
+            row_key: Vec::new(),
+            sparse_pages: entry.sparse_pages,
+            quote: self.quote(&place, route, entry),
+            editions,
+            path,
+        }
+    }
+
+    fn quote(&mut self, place: &str, route: &Route, entry: &RouteEntry) -> Option<Quote> {
+        let preview = entry.preview.as_ref()?;
+        let routes = &self.contract.routes;
+        self.require(place, [preview], |path| routes.contains_key(path));
+        let previewed = &routes.get(preview)?.request.fields;
+        let lacking = route
+            .request
+            .fields
+            .keys()
+            .filter(|wire| !previewed.contains_key(*wire));
+        let (neutral, unpriced) = lacking
+            .cloned()
+            .partition(|wire| entry.price_neutral.contains(wire));
+        Some(Quote {
+            preview: preview.clone(),
+            neutral,
+            unpriced,
+        })
+    }
+}
+
+/// The required fields, ids first.
+fn required(route: &Route) -> Vec<String> {
+    let fields = route.request.fields.iter();
+    let required =
+        fields.filter(|(_, field)| field.required() && *field.ty.leaf() != WireType::File);
+    let mut args: Vec<String> = required.map(|(wire, _)| wire.clone()).collect();
+    args.sort_by_key(|wire| wire != "id" && !wire.ends_with("Id"));
+    args
+}
+
+fn part_by_rule(route: &Route) -> Part {
+    let fields = &route.reply.fields;
+    let takes = |wire| {
+        route
+            .request
+            .fields
+            .get(wire)
+            .is_some_and(|f| f.ty == WireType::Integer)
+    };
+    let rows: Vec<_> = fields.iter().filter(|(wire, _)| *wire != "total").collect();
+    match rows[..] {
+        [(wire, field)] if takes("page") && takes("count") && is_list_of_objects(&field.ty) => {
+            Part::Page(wire.clone())
+        }
+        _ if fields.len() > 1 => Part::Whole,
+        _ => fields
+            .keys()
+            .next()
+            .cloned()
+            .map_or(Part::Nothing, Part::Field),
+    }
+}
+
+fn is_list_of_objects(ty: &WireType) -> bool {
+    matches!(ty, WireType::List(inner) if matches!(**inner, WireType::Schema(_)))
+}
