@@ -1,0 +1,119 @@
+//! A call, from its first argument to its reply.
+
+mod params;
+mod raw;
+mod reply;
+mod request;
+mod route;
+
+use std::fmt;
+use std::pin::Pin;
+
+pub(crate) use params::{Params, QueryParam};
+pub use raw::Raw;
+pub(crate) use reply::Receipt;
+pub use reply::Reply;
+pub(crate) use request::{Key, Request};
+pub(crate) use route::{Effect, QuoteRule, Route, Shape};
+
+use crate::Error;
+use crate::wire::Decode;
+
+pub(crate) type Pending<T, E = Error> = Pin<Box<dyn Future<Output = Result<T, E>> + Send>>;
+
+/// A call that has all its arguments, and gives a `T`. Await it to send it.
+#[must_use = "a call does nothing until it is awaited"]
+pub struct Call<T>(Request, fn(Request) -> Pending<Reply<T>>);
+
+/// The methods of every call: a tuple struct with a `Request` first, and an `into_call` method.
+macro_rules! call_methods {
+    ($output:ty) => {
+        /// Sets how long each attempt of this call may take.
+        #[inline]
+        pub fn timeout(mut self, timeout: std::time::Duration) -> Self {
+            self.0.set_timeout(timeout);
+            self
+        }
+
+        /// Sends a header with this call. Its value is treated as a secret.
+        pub fn header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+            self.0.set_header(name.as_ref(), value.as_ref());
+            self
+        }
+
+        /// Sends a field that has no setter, or overrides one, under its name on the wire.
+        pub fn extra(mut self, name: impl AsRef<str>, value: impl serde::Serialize) -> Self {
+            self.0
+                .params
+                .set_json(name.as_ref(), serde_json::to_value(value));
+            self
+        }
+
+        /// Sends the call, and gives the result with the request id and the raw body.
+        #[inline]
+        pub fn send(self) -> $crate::call::Pending<$crate::Reply<$output>> {
+            self.into_call().start()
+        }
+
+        /// Sends the call and blocks the thread. It works inside an async runtime too.
+        #[cfg(feature = "blocking")]
+        #[inline]
+        pub fn blocking(self) -> Result<$output, $crate::Error> {
+            self.into_call().block()
+        }
+    };
+}
+pub(crate) use call_methods;
+
+impl<T: Send + 'static> Call<T> {
+    call_methods!(T);
+
+    /// A call that is one request.
+    pub(crate) fn new(request: Request) -> Call<T>
+    where
+        T: Decode + Default,
+    {
+        Call(request, |request| Box::pin(request.send()))
+    }
+
+    /// A call that does more than send its request.
+    pub(crate) fn through(request: Request, run: fn(Request) -> Pending<Reply<T>>) -> Call<T> {
+        Call(request, run)
+    }
+
+    fn into_call(self) -> Call<T> {
+        self
+    }
+
+    pub(crate) fn start(self) -> Pending<Reply<T>> {
+        (self.1)(self.0)
+    }
+
+    #[cfg(feature = "blocking")]
+    pub(crate) fn block(mut self) -> Result<T, Error> {
+        self.0.client.in_background = true;
+        crate::background::block_on(self.into_future())
+    }
+}
+
+impl<T: Send + 'static> IntoFuture for Call<T> {
+    type Output = Result<T, Error>;
+    type IntoFuture = Pending<T>;
+
+    fn into_future(self) -> Pending<T> {
+        let reply = self.start();
+        Box::pin(async { reply.await.map(Reply::into_inner) })
+    }
+}
+
+impl<T> Clone for Call<T> {
+    fn clone(&self) -> Self {
+        Call(self.0.clone(), self.1)
+    }
+}
+
+impl<T> fmt::Debug for Call<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Call").field(&self.0).finish()
+    }
+}

@@ -1,0 +1,73 @@
+//! The fields of one request, in the wire's spelling.
+
+use serde::{Serialize, Serializer};
+use serde_json::{Map, Value};
+
+use crate::wire::{self, Encode, Notes, Wire};
+
+/// Only what was set is here, so an unset field is never sent.
+#[derive(Clone, Default)]
+pub(crate) struct Params {
+    pub fields: Map<String, Value>,
+    pub notes: Notes,
+    /// The first thing that cannot be sent. Setters cannot fail, so it waits for the send.
+    pub problem: Option<String>,
+}
+
+impl Params {
+    pub(crate) fn set(&mut self, key: &str, value: &dyn Encode, wire: Wire) {
+        let value = wire::spell(value, wire, &mut self.notes);
+        if let Some(problem) = self.notes.problem.take() {
+            self.refuse(format!("`{key}` {problem}"));
+        }
+        self.fields.insert(key.to_owned(), value);
+    }
+
+    pub(crate) fn set_json(&mut self, key: &str, value: serde_json::Result<Value>) {
+        match value {
+            Ok(value) => drop(self.fields.insert(key.to_owned(), value)),
+            Err(error) => self.refuse(format!("`{key}` cannot be written as JSON: {error}")),
+        }
+    }
+
+    pub(crate) fn refuse(&mut self, problem: String) {
+        self.problem.get_or_insert(problem);
+    }
+}
+
+impl Serialize for Params {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        self.fields.serialize(to)
+    }
+}
+
+/// The fields as a query. progenitor's methods call it by this name.
+pub(crate) struct QueryParam<'a>(&'a Params);
+
+impl<'a> QueryParam<'a> {
+    pub(crate) fn new(_name: &str, params: &'a Params) -> QueryParam<'a> {
+        QueryParam(params)
+    }
+}
+
+impl Serialize for QueryParam<'_> {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let text = |value: &Value| {
+            value
+                .as_str()
+                .map_or_else(|| value.to_string(), str::to_owned)
+        };
+        let mut pairs = Vec::new();
+        for (key, value) in &self.0.fields {
+            match value {
+                Value::Null => {}
+                // Of `status=1&status=2` the server would keep only the last.
+                Value::Array(items) => {
+                    pairs.extend(items.iter().map(|item| (format!("{key}[]"), text(item))))
+                }
+                value => pairs.push((key.clone(), text(value))),
+            }
+        }
+        pairs.serialize(to)
+    }
+}

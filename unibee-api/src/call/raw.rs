@@ -1,0 +1,75 @@
+//! Calls to routes that have no method.
+
+use serde::Serialize;
+use serde_json::Value;
+
+use super::{Call, Effect, QueryParam, Request, Route, Shape};
+use crate::Client;
+
+/// Untyped calls, from [`Client::raw`]. Each gives the envelope's `data`.
+///
+/// They have the client's key, pacing and errors. Each counts as a write, since even a GET can
+/// change something on this server.
+#[derive(Clone, Debug)]
+pub struct Raw(pub(crate) Client);
+
+// These build a request to the base URL. The transport adds a path that is not the route's own.
+const POST: Route = Route {
+    path: "",
+    effect: Effect::Write,
+    writes_before_checks: true,
+    shape: Shape::Whole,
+    build: |to, params| to.client.post(&to.baseurl).json(params).build(),
+};
+
+const GET: Route = Route {
+    build: |to, params| {
+        to.client
+            .get(&to.baseurl)
+            .query(&QueryParam::new("", params))
+            .build()
+    },
+    ..POST
+};
+
+impl Raw {
+    /// Posts a JSON object to a path such as `/merchant/plan/list`.
+    pub fn post(&self, path: &str, body: &(impl Serialize + ?Sized)) -> Call<Value> {
+        self.call(&POST, path, serde_json::to_value(body))
+    }
+
+    /// Gets a path, with a JSON object's fields as the query. Pass `&()` for none.
+    pub fn get(&self, path: &str, query: &(impl Serialize + ?Sized)) -> Call<Value> {
+        self.call(&GET, path, serde_json::to_value(query))
+    }
+
+    fn call(
+        &self,
+        route: &'static Route,
+        path: &str,
+        fields: serde_json::Result<Value>,
+    ) -> Call<Value> {
+        let mut request = Request::new(&self.0, route);
+        let is_plain = |c: char| c.is_ascii_alphanumeric() || "/_-.~".contains(c);
+        if path.starts_with('/') && path.chars().all(is_plain) && !path.contains("..") {
+            request.path = path.to_owned().into();
+        } else {
+            request.path = "raw()".into();
+            request.params.refuse(
+                "the path must start with `/`, and have no query, `..` or special character"
+                    .to_owned(),
+            );
+        }
+        match fields {
+            Ok(Value::Object(fields)) => request.params.fields = fields,
+            Ok(Value::Null) => {}
+            Ok(_) => request
+                .params
+                .refuse("the fields must be a JSON object".to_owned()),
+            Err(error) => request
+                .params
+                .refuse(format!("the fields cannot be written as JSON: {error}")),
+        }
+        Call::new(request)
+    }
+}

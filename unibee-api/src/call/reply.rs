@@ -1,0 +1,59 @@
+//! A result, with what the server said around it.
+
+use std::fmt;
+use std::ops::Deref;
+
+use bytes::Bytes;
+
+/// A call's result with its request id and raw body, from `send()`. It dereferences to the result.
+#[derive(Clone)]
+pub struct Reply<T> {
+    pub(crate) value: T,
+    pub(crate) receipt: Receipt,
+}
+
+#[derive(Clone)]
+pub(crate) struct Receipt {
+    pub status: u16,
+    pub request_id: Option<String>,
+    pub body: Bytes,
+}
+
+impl<T> Reply<T> {
+    /// The result.
+    pub fn into_inner(self) -> T {
+        self.value
+    }
+
+    /// The server's id for the request, which its logs can be searched for.
+    pub fn request_id(&self) -> Option<&str> {
+        self.receipt.request_id.as_deref()
+    }
+
+    /// The HTTP status.
+    pub fn status(&self) -> u16 {
+        self.receipt.status
+    }
+
+    /// The whole envelope as it came, with any fields that the models lack. It may hold secrets.
+    pub fn raw_body(&self) -> &[u8] {
+        &self.receipt.body
+    }
+}
+
+impl<T> Deref for Reply<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for Reply<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reply")
+            .field("request_id", &self.request_id())
+            .field("value", &self.value)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,126 @@
+//! Everything that a call has been told.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use http::HeaderMap;
+
+use super::{Effect, Params, Pending, Reply, Route, Shape};
+use crate::client::parse_header;
+use crate::wire::{Decode, Encode, Wire};
+use crate::{Client, Error, transport};
+
+#[derive(Clone)]
+pub(crate) struct Request {
+    pub client: Client,
+    pub route: &'static Route,
+    /// The route's own path, effect and shape, unless the call has changed them.
+    pub path: Cow<'static, str>,
+    pub effect: Effect,
+    pub shape: &'static Shape,
+    pub params: Params,
+    pub headers: HeaderMap,
+    pub timeout: Option<Duration>,
+    lookups: Vec<Lookup>,
+}
+
+/// An argument that names something by one of several keys.
+pub(crate) trait Key {
+    /// `field` takes the id, and `honoured` are the other fields by which the route can find it.
+    fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]);
+}
+
+/// Fills in an id that has to be asked for first.
+pub(crate) type Lookup = Arc<dyn Fn(Request) -> Pending<Request> + Send + Sync>;
+
+impl Request {
+    pub(crate) fn new(client: &Client, route: &'static Route) -> Request {
+        Request {
+            client: client.clone(),
+            route,
+            path: Cow::Borrowed(route.path),
+            effect: route.effect,
+            shape: &route.shape,
+            params: Params::default(),
+            headers: HeaderMap::new(),
+            timeout: None,
+            lookups: Vec::new(),
+        }
+    }
+
+    pub(crate) fn with(mut self, key: &str, value: &dyn Encode, wire: Wire) -> Request {
+        self.params.set(key, value, wire);
+        self
+    }
+
+    pub(crate) fn with_key(
+        mut self,
+        field: &'static str,
+        key: impl Key,
+        honoured: &[&str],
+    ) -> Request {
+        key.apply(&mut self, field, honoured);
+        self
+    }
+
+    pub(crate) fn whole(mut self) -> Request {
+        self.shape = &Shape::Whole;
+        self
+    }
+
+    /// Gives this request the headers and the timeout of the one that it serves.
+    pub(crate) fn on_behalf_of(mut self, other: &Request) -> Request {
+        (self.headers, self.timeout) = (other.headers.clone(), other.timeout);
+        self
+    }
+
+    pub(crate) fn set_timeout(&mut self, timeout: Duration) {
+        if timeout.is_zero() {
+            self.params
+                .refuse("the timeout must be above zero".to_owned());
+        }
+        self.timeout = Some(timeout);
+    }
+
+    pub(crate) fn set_header(&mut self, name: &str, value: &str) {
+        match parse_header(name, value) {
+            Ok((name, value)) => drop(self.headers.insert(name, value)),
+            Err(problem) => self.params.refuse(problem),
+        }
+    }
+
+    pub(crate) fn look_up(&mut self, lookup: Lookup) {
+        self.lookups.push(lookup);
+    }
+
+    /// Reports a bad argument, and then runs the lookups.
+    pub(crate) async fn resolved(mut self) -> Result<Request, Error> {
+        if let Some(problem) = self.params.problem.take() {
+            return Err(Error::config(problem).on_route(&self.path));
+        }
+        for lookup in std::mem::take(&mut self.lookups) {
+            self = lookup(self).await?;
+        }
+        Ok(self)
+    }
+
+    pub(crate) async fn send<T: Decode + Default>(self) -> Result<Reply<T>, Error> {
+        let mut value = T::default();
+        let receipt = transport::execute(self, &mut value).await?;
+        Ok(Reply { value, receipt })
+    }
+}
+
+/// Names the fields but not their values, which may be secret.
+impl fmt::Debug for Request {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{} {:?}",
+            self.path,
+            self.params.fields.keys().collect::<Vec<_>>()
+        )
+    }
+}

@@ -1,0 +1,189 @@
+//! Settings, and their checks. No message repeats a setting, which might be a misplaced key.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use http::header::{self, HeaderMap, HeaderName, HeaderValue};
+use reqwest::Url;
+
+use super::{Client, Connection, Shared};
+use crate::transport::Pacer;
+use crate::{Error, Secret};
+
+/// The settings for a [`Client`]. A bad one is reported by [`build`](Self::build).
+#[derive(Clone)]
+#[must_use = "a builder does nothing until it is built"]
+pub struct ClientBuilder {
+    base_url: String,
+    api_key: Option<Secret>,
+    timeout: Duration,
+    max_retries: u32,
+    max_reply_size: usize,
+    requests_per_second: Option<u32>,
+    proxy: Option<String>,
+    root_certificates: Vec<Vec<u8>>,
+    headers: Vec<(String, String)>,
+}
+
+impl ClientBuilder {
+    pub(super) fn new(base_url: &str) -> ClientBuilder {
+        ClientBuilder {
+            base_url: base_url.to_owned(),
+            api_key: None,
+            timeout: Duration::from_secs(60),
+            max_retries: 2,
+            max_reply_size: 64 << 20,
+            requests_per_second: None,
+            proxy: None,
+            root_certificates: Vec::new(),
+            headers: Vec::new(),
+        }
+    }
+
+    /// An API key, or a member's token. The login routes need neither. Space around it is trimmed.
+    pub fn api_key(mut self, key: impl Into<Secret>) -> Self {
+        self.api_key = Some(key.into());
+        self
+    }
+
+    /// How long one attempt may take, from connecting to the reply's last byte. 60 seconds by default.
+    pub fn timeout(mut self, timeout: Duration) -> Self {
+        self.timeout = timeout;
+        self
+    }
+
+    /// How often a failed call is sent again, where that is safe. 2 by default.
+    pub fn max_retries(mut self, retries: u32) -> Self {
+        self.max_retries = retries;
+        self
+    }
+
+    /// The largest reply, in bytes, that is read. 64 MiB by default.
+    pub fn max_reply_size(mut self, bytes: usize) -> Self {
+        self.max_reply_size = bytes;
+        self
+    }
+
+    /// Spaces calls out to stay just under this rate. Unset, the client slows down only once the
+    /// server has refused a call.
+    pub fn requests_per_second(mut self, rate: u32) -> Self {
+        self.requests_per_second = Some(rate);
+        self
+    }
+
+    /// Sends every call through an HTTP proxy. Unset, `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`
+    /// apply, except to a loopback server.
+    pub fn proxy(mut self, url: impl Into<String>) -> Self {
+        self.proxy = Some(url.into());
+        self
+    }
+
+    /// Trusts the PEM certificates in `pem`, as well as the system's.
+    pub fn root_certificate(mut self, pem: impl AsRef<[u8]>) -> Self {
+        self.root_certificates.push(pem.as_ref().to_vec());
+        self
+    }
+
+    /// Sends a header with every call. Its value is treated as a secret.
+    pub fn header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
+        self.headers
+            .push((name.as_ref().to_owned(), value.as_ref().to_owned()));
+        self
+    }
+
+    /// Checks the settings. It does not contact the server.
+    pub fn build(self) -> Result<Client, Error> {
+        if self.timeout.is_zero() {
+            return Err(Error::config("the timeout must be above zero"));
+        }
+        if self.requests_per_second == Some(0) {
+            return Err(Error::config("requests_per_second must be above zero"));
+        }
+        let base_url = parse_base_url(&self.base_url)?;
+        let mut headers = HeaderMap::new();
+        // The server takes a member's token for an API key if the agent has "OpenAPI" in it.
+        let agent = concat!("unibee-api-rust/", env!("CARGO_PKG_VERSION"));
+        headers.insert(header::USER_AGENT, HeaderValue::from_static(agent));
+        if let Some(key) = &self.api_key {
+            let (name, value) = authorization(key.expose())?;
+            headers.insert(name, value);
+        }
+        for (name, value) in &self.headers {
+            let (name, value) = parse_header(name, value).map_err(Error::config)?;
+            headers.insert(name, value);
+        }
+        let connection = Connection::new(
+            &base_url,
+            headers,
+            self.proxy.as_deref(),
+            self.root_certificates,
+        )?;
+        let shared = Shared {
+            pool: connection.open()?,
+            background_pool: OnceLock::new(),
+            connection,
+            timeout: self.timeout,
+            max_retries: self.max_retries,
+            max_reply_size: self.max_reply_size,
+            pacer: Pacer::new(self.requests_per_second),
+        };
+        Ok(Client {
+            shared: Arc::new(shared),
+            in_background: false,
+        })
+    }
+}
+
+impl fmt::Debug for ClientBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClientBuilder")
+            .field("timeout", &self.timeout)
+            .field("max_retries", &self.max_retries)
+            .field("requests_per_second", &self.requests_per_second)
+            .finish_non_exhaustive()
+    }
+}
+
+fn parse_base_url(text: &str) -> Result<Url, Error> {
+    let refuse = |why: &str| Error::config(format!("the base URL {why}"));
+    let needs_scheme = "must start with https:// or http://";
+    let url = match text.trim() {
+        "" => return Err(refuse("is empty")),
+        text if !text.contains("://") => return Err(refuse(needs_scheme)),
+        text => Url::parse(text).map_err(|error| refuse("is not valid").caused_by(error))?,
+    };
+    if !matches!(url.scheme(), "http" | "https") {
+        return Err(refuse(needs_scheme));
+    }
+    if !url.username().is_empty() || url.password().is_some() {
+        return Err(refuse(
+            "must not hold a user name or password; send them in a header",
+        ));
+    }
+    if url.query().is_some() || url.fragment().is_some() {
+        return Err(refuse("must not have a query or a fragment"));
+    }
+    Ok(url)
+}
+
+fn authorization(key: &str) -> Result<(HeaderName, HeaderValue), Error> {
+    let key = key.trim().trim_start_matches('\u{FEFF}');
+    if key.is_empty() {
+        return Err(Error::config("the API key is empty"));
+    }
+    if !key.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return Err(Error::config(
+            "the API key has a space, a line break or a character that is not ASCII inside it",
+        ));
+    }
+    parse_header("authorization", &format!("Bearer {key}")).map_err(Error::config)
+}
+
+pub(crate) fn parse_header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue), String> {
+    let name = HeaderName::try_from(name).map_err(|_| "a header's name is not valid".to_owned())?;
+    let invalid = |_| format!("the value of the header `{name}` is not valid");
+    let mut value = HeaderValue::try_from(value.trim()).map_err(invalid)?;
+    value.set_sensitive(true);
+    Ok((name, value))
+}

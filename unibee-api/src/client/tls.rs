@@ -1,0 +1,121 @@
+//! TLS, by whichever feature is on. `native-tls` wins, since `rustls` is on by default.
+
+pub(super) use backend::Tls;
+
+#[cfg(any(feature = "native-tls", feature = "rustls"))]
+fn bad_certificate() -> crate::Error {
+    crate::Error::config("a root certificate is not valid PEM")
+}
+
+#[cfg(feature = "native-tls")]
+mod backend {
+    use reqwest::{Certificate, ClientBuilder};
+
+    use crate::Error;
+
+    pub struct Tls(Vec<Certificate>);
+
+    impl Tls {
+        pub fn new(roots: Vec<Vec<u8>>, _is_needed: bool) -> Result<Tls, Error> {
+            let mut certificates = Vec::new();
+            for pem in roots {
+                let bundle = Certificate::from_pem_bundle(&pem)
+                    .ok()
+                    .filter(|b| !b.is_empty());
+                certificates.extend(bundle.ok_or_else(super::bad_certificate)?);
+            }
+            Ok(Tls(certificates))
+        }
+
+        pub fn apply(&self, builder: ClientBuilder) -> ClientBuilder {
+            builder.tls_backend_native().tls_certs_merge(self.0.clone())
+        }
+    }
+}
+
+#[cfg(all(feature = "rustls", not(feature = "native-tls")))]
+mod backend {
+    use std::sync::Arc;
+
+    use reqwest::ClientBuilder;
+    use rustls::crypto::CryptoProvider;
+    use rustls::pki_types::CertificateDer;
+    use rustls::pki_types::pem::PemObject;
+    use rustls::{ClientConfig, RootCertStore};
+    use rustls_platform_verifier::Verifier;
+
+    use crate::Error;
+
+    pub struct Tls(ClientConfig);
+
+    impl Tls {
+        pub fn new(roots: Vec<Vec<u8>>, is_needed: bool) -> Result<Tls, Error> {
+            let mut certificates = Vec::new();
+            for pem in roots {
+                let bundle: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(&pem).collect();
+                let bundle = bundle.ok().filter(|bundle| !bundle.is_empty());
+                certificates.extend(bundle.ok_or_else(super::bad_certificate)?);
+            }
+            let failed = |error| Error::config("cannot set up TLS").caused_by(error);
+            let provider = provider();
+            let builder = ClientConfig::builder_with_provider(provider.clone());
+            let builder = builder
+                .with_safe_default_protocol_versions()
+                .map_err(failed)?;
+            // Loading the system's roots is slow, and fails in a container that has none.
+            if !is_needed {
+                return Ok(Tls(builder
+                    .with_root_certificates(RootCertStore::empty())
+                    .with_no_client_auth()));
+            }
+            #[cfg(not(target_os = "android"))]
+            let verifier = Verifier::new_with_extra_roots(certificates, provider);
+            #[cfg(target_os = "android")]
+            let verifier = Verifier::new(provider);
+            let verifier = Arc::new(verifier.map_err(failed)?);
+            Ok(Tls(builder
+                .dangerous()
+                .with_custom_certificate_verifier(verifier)
+                .with_no_client_auth()))
+        }
+
+        pub fn apply(&self, builder: ClientBuilder) -> ClientBuilder {
+            builder.tls_backend_preconfigured(self.0.clone())
+        }
+    }
+
+    /// Names a provider, since rustls panics when it has to pick between two, and installs none,
+    /// since that choice belongs to the application.
+    #[allow(
+        deprecated,
+        reason = "ring lacks post-quantum key exchange, but builds far faster"
+    )]
+    fn provider() -> Arc<CryptoProvider> {
+        let installed = CryptoProvider::get_default().cloned();
+        installed.unwrap_or_else(|| Arc::new(rustls::crypto::ring::default_provider()))
+    }
+}
+
+#[cfg(not(any(feature = "native-tls", feature = "rustls")))]
+mod backend {
+    use reqwest::ClientBuilder;
+
+    use crate::Error;
+
+    pub struct Tls;
+
+    impl Tls {
+        pub fn new(roots: Vec<Vec<u8>>, is_needed: bool) -> Result<Tls, Error> {
+            if is_needed || !roots.is_empty() {
+                return Err(Error::config(
+                    "TLS needs the feature `rustls` or `native-tls`",
+                ));
+            }
+            Ok(Tls)
+        }
+
+        pub fn apply(&self, builder: ClientBuilder) -> ClientBuilder {
+            builder
+        }
+    }
+}

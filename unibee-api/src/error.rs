@@ -1,0 +1,230 @@
+//! The one error of every call.
+
+use std::error::Error as StdError;
+use std::fmt;
+use std::time::Duration;
+
+/// Why a call failed. Neither `Display` nor `Debug` shows a key or a body.
+pub struct Error(pub(crate) Box<Details>);
+
+/// What kind of failure an [`Error`] is.
+///
+/// UniBee gives most refusals one code, so the finer kinds come from its message. Setting a `lang`
+/// header or field translates some messages, which then count as [`Rejected`](Self::Rejected).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A setting or an argument cannot be used. Nothing was sent.
+    Config,
+    /// No connection could be made. Nothing was sent.
+    Connect,
+    /// No whole reply came in time.
+    Timeout,
+    /// The connection broke.
+    Transport,
+    /// The key or token is missing, wrong or expired, or a second factor is needed.
+    Unauthorized,
+    /// Too many calls.
+    RateLimited,
+    /// Something that the call names does not exist.
+    NotFound,
+    /// The call's own key, such as a refund number, has been used before.
+    Duplicate,
+    /// The usage would pass the plan's limit. See [`Error::usage_limit`].
+    LimitReached,
+    /// The total or the currency is no longer the one that was confirmed.
+    AmountChanged,
+    /// Any other refusal.
+    Rejected,
+    /// The server failed, and gave no reason.
+    ServerFault,
+    /// This server lacks the route.
+    Unsupported,
+    /// Something other than UniBee answered, such as a proxy.
+    Http,
+    /// The reply is too large, too deeply nested, or not of the expected shape.
+    Decode,
+    /// A list could not be read whole.
+    Incomplete,
+}
+
+/// How much of a limited metric is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UsageLimit {
+    /// The value so far in this period.
+    pub used: i64,
+    /// The most that the subscription allows.
+    pub allowed: u64,
+}
+
+pub(crate) struct Details {
+    pub kind: ErrorKind,
+    pub summary: String,
+    pub route: Option<String>,
+    pub status: Option<u16>,
+    pub code: Option<i64>,
+    pub message: Option<String>,
+    pub request_id: Option<String>,
+    pub retry_after: Option<Duration>,
+    pub attempts: u32,
+    pub may_have_applied: bool,
+    pub excerpt: Option<String>,
+    /// The body of a `Duplicate`, which a flow may turn into a success.
+    pub envelope: Option<bytes::Bytes>,
+    pub source: Option<Box<dyn StdError + Send + Sync>>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, summary: impl Into<String>) -> Error {
+        Error(Box::new(Details {
+            kind,
+            summary: summary.into(),
+            route: None,
+            status: None,
+            code: None,
+            message: None,
+            request_id: None,
+            retry_after: None,
+            attempts: 0,
+            may_have_applied: false,
+            excerpt: None,
+            envelope: None,
+            source: None,
+        }))
+    }
+
+    pub(crate) fn config(summary: impl Into<String>) -> Error {
+        Error::new(ErrorKind::Config, summary)
+    }
+
+    /// Keeps `source`, and names its root cause in the summary, since few logs walk the chain.
+    pub(crate) fn caused_by(mut self, source: impl StdError + Send + Sync + 'static) -> Error {
+        let chain = std::iter::successors(Some(&source as &dyn StdError), |&error| error.source());
+        if let Some(root) = chain.last() {
+            self.0.summary = format!("{}: {root}", self.0.summary);
+        }
+        self.0.source = Some(Box::new(source));
+        self
+    }
+
+    pub(crate) fn on_route(mut self, route: &str) -> Error {
+        self.0.route = Some(route.to_owned());
+        self
+    }
+
+    /// What kind of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// Whether the server may have acted on the call, though it failed.
+    ///
+    /// UniBee can charge a card and still answer with an error. So on a write this is false only
+    /// where the failure is known to come before any effect. When it is true, look before you try
+    /// again. It is always false on a read.
+    pub fn may_have_applied(&self) -> bool {
+        self.0.may_have_applied
+    }
+
+    /// The HTTP status, if a reply came. A member's refusals come with 200.
+    pub fn status(&self) -> Option<u16> {
+        self.0.status
+    }
+
+    /// The `code` in UniBee's reply.
+    pub fn code(&self) -> Option<i64> {
+        self.0.code
+    }
+
+    /// The `message` in UniBee's reply.
+    pub fn message(&self) -> Option<&str> {
+        self.0.message.as_deref()
+    }
+
+    /// The server's id for the request, which its logs can be searched for.
+    pub fn request_id(&self) -> Option<&str> {
+        self.0.request_id.as_deref()
+    }
+
+    /// The route that failed, such as `/merchant/plan/new`.
+    pub fn route(&self) -> Option<&str> {
+        self.0.route.as_deref()
+    }
+
+    /// How often the request was tried.
+    pub fn attempts(&self) -> u32 {
+        self.0.attempts
+    }
+
+    /// The wait that a `Retry-After` header asked for.
+    pub fn retry_after(&self) -> Option<Duration> {
+        self.0.retry_after
+    }
+
+    /// The first 512 bytes of a body that is not UniBee's envelope, such as a proxy's error page.
+    pub fn body_excerpt(&self) -> Option<&str> {
+        self.0.excerpt.as_deref()
+    }
+
+    /// On [`ErrorKind::LimitReached`], the used and the allowed value.
+    pub fn usage_limit(&self) -> Option<UsageLimit> {
+        let message = self
+            .message()
+            .filter(|_| self.kind() == ErrorKind::LimitReached)?;
+        Some(UsageLimit {
+            used: number_after(message, "current used:")?,
+            allowed: number_after(message, "limit:")?,
+        })
+    }
+}
+
+/// The integer that follows `label` in one of the server's messages.
+pub(crate) fn number_after<T: std::str::FromStr>(message: &str, label: &str) -> Option<T> {
+    let rest = message.split_once(label)?.1.trim_start();
+    rest.split(|c: char| !c.is_ascii_digit() && c != '-')
+        .next()?
+        .parse()
+        .ok()
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let details = &self.0;
+        if let Some(route) = &details.route {
+            write!(f, "{route}: ")?;
+        }
+        f.write_str(&details.summary)?;
+        let facts = [
+            details.status.map(|status| format!("HTTP {status}")),
+            details.code.map(|code| format!("code {code}")),
+            details
+                .request_id
+                .as_ref()
+                .map(|id| format!("request {id}")),
+            (details.attempts > 1).then(|| format!("{} attempts", details.attempts)),
+            details
+                .may_have_applied
+                .then(|| "it may have been applied".to_owned()),
+        ];
+        let facts: Vec<String> = facts.into_iter().flatten().collect();
+        if facts.is_empty() {
+            Ok(())
+        } else {
+            write!(f, " ({})", facts.join(", "))
+        }
+    }
+}
+
+/// Short, since it is what `main` and `unwrap` print.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}: {self}", self.0.kind)
+    }
+}
+
+impl StdError for Error {
+    fn source(&self) -> Option<&(dyn StdError + 'static)> {
+        self.0.source.as_deref().map(|source| source as _)
+    }
+}

@@ -1,0 +1,56 @@
+//! Methods for the places where a model's raw fields mislead.
+
+use std::ops::Range;
+
+use chrono::{DateTime, Utc};
+
+use crate::Money;
+use crate::models::{
+    CreditNoteDetail, Invoice, InvoiceDetail, InvoiceStatus, Payment, Plan, Subscription,
+};
+
+impl Subscription {
+    /// The free time in the current period, if there is any. It may already be over.
+    ///
+    /// `trial_end` alone does not tell: without a trial it is one second before the period starts.
+    pub fn trial(&self) -> Option<Range<DateTime<Utc>>> {
+        let (start, end) = (self.current_period_start?, self.trial_end?);
+        (end > start).then_some(start..end)
+    }
+}
+
+impl Plan {
+    /// The price of one unit for one period, without tax.
+    pub fn price(&self) -> Money {
+        Money::new(self.amount, self.currency.clone())
+    }
+}
+
+macro_rules! has_total {
+    ($($model:ident),*) => {$(
+        impl $model {
+            /// `total_amount` with its currency.
+            pub fn total(&self) -> Money {
+                Money::new(self.total_amount, self.currency.clone())
+            }
+        }
+    )*};
+}
+has_total!(CreditNoteDetail, Invoice, InvoiceDetail, Payment);
+
+macro_rules! may_be_a_credit_note {
+    ($($model:ident),*) => {$(
+        impl $model {
+            /// Whether this records a refund. Its status is then `Paid` once the money has gone back.
+            pub fn is_credit_note(&self) -> bool {
+                self.refund_id.is_some() || self.total_amount.is_negative()
+            }
+
+            /// Whether the customer has settled it, on time or late. A credit note never is.
+            pub fn is_paid(&self) -> bool {
+                matches!(self.status, InvoiceStatus::Paid | InvoiceStatus::Reversed) && !self.is_credit_note()
+            }
+        }
+    )*};
+}
+may_be_a_credit_note!(Invoice, InvoiceDetail);

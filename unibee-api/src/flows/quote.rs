@@ -1,0 +1,345 @@
+//! Show a price, and then bill exactly that price.
+//!
+//! UniBee's previews and submits share nothing: a submit works the price out again. A [`Quote`]
+//! previews a call with its own arguments, and pins the result when it is confirmed.
+//!
+//! ```no_run
+//! # async fn demo(unibee: unibee_api::Client, user: u64, plan: u64, gateway: u64) -> Result<(), unibee_api::Error> {
+//! let quote = unibee.subscriptions().create(user, plan, gateway).quantity(2).quote().await?;
+//! println!("{}", quote.total());
+//! let created = quote.confirm().await?;
+//! # Ok(()) }
+//! ```
+//!
+//! The server cannot pin a total of zero, so confirming one previews it again first. A price that
+//! rises between that second preview and the submit is still billed.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::call::{Pending, QuoteRule, Request};
+use crate::models::{CreatedSubscription, SubscriptionPreview, UpdatePreview, UpdatedSubscription};
+use crate::resources::subscriptions::{CreateCall, UpdateCall};
+use crate::wire::{self, Decode, PLAIN};
+use crate::{Call, Error, ErrorKind, Money, Reply};
+
+const TOTAL: &str = "confirmTotalAmount";
+const CURRENCY: &str = "confirmCurrency";
+const PRORATION_DATE: &str = "prorationDate";
+
+/// The quote for a new subscription.
+pub type CreateQuote = Quote<SubscriptionPreview, CreatedSubscription>;
+
+/// The quote for a change to a subscription.
+pub type UpdateQuote = Quote<UpdatePreview, UpdatedSubscription>;
+
+/// A previewed call. `Preview` is the preview's reply, and `Outcome` what confirming gives.
+#[derive(Clone)]
+#[must_use = "a quote bills nothing until it is confirmed"]
+pub struct Quote<Preview, Outcome> {
+    preview: Preview,
+    terms: Terms,
+    problems: Vec<Problem>,
+    request: Request,
+    outcome: PhantomData<fn() -> Outcome>,
+}
+
+/// What confirming pins. Store it to quote in one web request and confirm in the next.
+///
+/// Keep it on your side: whoever can edit it chooses the proration date.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Terms {
+    total: Money,
+    proration_date: Option<i64>,
+    apply_promo_credit: bool,
+}
+
+/// Something that a preview only notes, but that makes the submit fail.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Problem {
+    /// The discount code cannot be used, for this reason. The total is without it.
+    DiscountCode(String),
+    /// The VAT number failed its check, for this reason.
+    VatNumber(String),
+}
+
+impl Terms {
+    /// What the first invoice comes to, with tax.
+    pub fn total(&self) -> Money {
+        self.total.clone()
+    }
+
+    /// The moment from which a change is prorated.
+    pub fn proration_date(&self) -> Option<DateTime<Utc>> {
+        DateTime::from_timestamp(self.proration_date?, 0)
+    }
+
+    /// Whether the total counts on promo credit.
+    pub fn applies_promo_credit(&self) -> bool {
+        self.apply_promo_credit
+    }
+
+    fn pin(&self, mut request: Request) -> Request {
+        if let Some(date) = &self.proration_date {
+            request.params.set(PRORATION_DATE, date, PLAIN);
+        }
+        request
+            .with(TOTAL, &self.total.amount(), PLAIN)
+            .with(CURRENCY, self.total.currency(), PLAIN)
+            // Left out, a preview follows the merchant's default but a submit takes it as false.
+            .with("applyPromoCredit", &self.apply_promo_credit, PLAIN)
+    }
+}
+
+impl<Preview, Outcome> Quote<Preview, Outcome> {
+    /// What confirming bills now, with tax.
+    pub fn total(&self) -> Money {
+        self.terms.total()
+    }
+
+    /// The rest of the preview: its lines, tax and discount.
+    pub fn preview(&self) -> &Preview {
+        &self.preview
+    }
+
+    /// What confirming pins, for `confirming()` on an equal call.
+    pub fn terms(&self) -> Terms {
+        self.terms.clone()
+    }
+
+    /// What would make confirming fail. Show these to the customer along with the total.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+}
+
+impl<Preview: fmt::Debug, Outcome> fmt::Debug for Quote<Preview, Outcome> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Quote")
+            .field("terms", &self.terms)
+            .field("problems", &self.problems)
+            .field("preview", &self.preview)
+            .finish()
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Problem::DiscountCode(why) => write!(f, "the discount code cannot be used: {why}"),
+            Problem::VatNumber(why) => write!(f, "the VAT number failed its check: {why}"),
+        }
+    }
+}
+
+/// A preview's reply, and how its submit maps onto it.
+trait Priced: Decode + Default + 'static {
+    const RULE: &'static QuoteRule;
+    fn terms(&self) -> Terms;
+    fn problems(&self) -> Vec<Problem>;
+}
+
+fn problem(message: &str, is_accepted: bool, kind: fn(String) -> Problem) -> Option<Problem> {
+    (!message.is_empty() && !is_accepted).then(|| kind(message.to_owned()))
+}
+
+impl Priced for SubscriptionPreview {
+    const RULE: &'static QuoteRule = CreateCall::QUOTE;
+
+    fn terms(&self) -> Terms {
+        let total = Money::new(self.total_amount, self.currency.clone());
+        Terms {
+            total,
+            proration_date: None,
+            apply_promo_credit: self.apply_promo_credit,
+        }
+    }
+
+    fn problems(&self) -> Vec<Problem> {
+        let is_valid = self
+            .vat_number_validate
+            .as_ref()
+            .is_some_and(|check| check.valid);
+        let discount = problem(
+            &self.discount_message,
+            self.discount.is_some(),
+            Problem::DiscountCode,
+        );
+        discount
+            .into_iter()
+            .chain(problem(
+                &self.vat_number_validate_message,
+                is_valid,
+                Problem::VatNumber,
+            ))
+            .collect()
+    }
+}
+
+impl Priced for UpdatePreview {
+    const RULE: &'static QuoteRule = UpdateCall::QUOTE;
+
+    fn terms(&self) -> Terms {
+        let total = Money::new(self.total_amount, self.currency.clone());
+        let proration_date = self.proration_date.map(|date| date.timestamp());
+        Terms {
+            total,
+            proration_date,
+            apply_promo_credit: self.apply_promo_credit,
+        }
+    }
+
+    fn problems(&self) -> Vec<Problem> {
+        problem(
+            &self.discount_message,
+            self.discount.is_some(),
+            Problem::DiscountCode,
+        )
+        .into_iter()
+        .collect()
+    }
+}
+
+macro_rules! quotable {
+    ($call:ident, $quote:ident, $preview:ident, $outcome:ident) => {
+        impl $call {
+            /// Previews this call instead of sending it. It fails with [`ErrorKind::Config`] if a
+            /// field is set that changes the price but that the preview lacks.
+            pub fn quote(self) -> Call<$quote> {
+                Call::through(self.0, quote::<$preview, $outcome>)
+            }
+
+            /// Sends this call on the terms of an earlier quote, or fails with
+            /// [`ErrorKind::AmountChanged`].
+            pub fn confirming(self, terms: Terms) -> Call<$outcome> {
+                Call::through(terms.pin(self.0), confirm::<$preview, $outcome>)
+            }
+        }
+
+        impl $quote {
+            /// Bills the quoted total, or fails with [`ErrorKind::AmountChanged`].
+            pub fn confirm(self) -> Call<$outcome> {
+                $call(self.request).confirming(self.terms)
+            }
+        }
+    };
+}
+quotable!(
+    CreateCall,
+    CreateQuote,
+    SubscriptionPreview,
+    CreatedSubscription
+);
+quotable!(UpdateCall, UpdateQuote, UpdatePreview, UpdatedSubscription);
+
+fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P, Outcome>>> {
+    Box::pin(async {
+        refuse_unpriced(&request, P::RULE)?;
+        let mut request = request.resolved().await?;
+        let Reply {
+            value: preview,
+            receipt,
+        } = preview::<P>(&request).await?;
+        let (terms, problems) = (preview.terms(), preview.problems());
+        // A self-hosted preview ignores these two, though the cloud's takes them.
+        let asked = |field| {
+            request
+                .params
+                .fields
+                .get(field)
+                .filter(|value| !wire::is_empty(value))
+        };
+        if asked(PRORATION_DATE).is_some_and(|date| date.as_i64() != terms.proration_date) {
+            return Err(unpriced(&request, PRORATION_DATE));
+        }
+        if asked("currency")
+            .and_then(Value::as_str)
+            .is_some_and(|code| crate::Currency::new(code) != *terms.total.currency())
+        {
+            return Err(unpriced(&request, "currency"));
+        }
+        request.client.in_background = false;
+        Ok(Reply {
+            value: Quote {
+                preview,
+                terms,
+                problems,
+                request,
+                outcome: PhantomData,
+            },
+            receipt,
+        })
+    })
+}
+
+fn confirm<P: Priced, Outcome: Decode + Default + 'static>(
+    request: Request,
+) -> Pending<Reply<Outcome>> {
+    Box::pin(async {
+        let total = request
+            .params
+            .fields
+            .get(TOTAL)
+            .and_then(Value::as_i64)
+            .unwrap_or(0);
+        if total > 0 {
+            return request.send().await;
+        }
+        // The server compares only a total above zero.
+        refuse_unpriced(&request, P::RULE)?;
+        let request = request.resolved().await?;
+        let now = preview::<P>(&request)
+            .await
+            .map_err(before_the_submit)?
+            .terms()
+            .total;
+        if now.amount().minor() != total {
+            let why = format!("the total has changed since the quote, to {now}");
+            return Err(Error::new(ErrorKind::AmountChanged, why).on_route(&request.path));
+        }
+        request.send().await
+    })
+}
+
+/// `may_have_applied` speaks of the submit, which was never sent.
+fn before_the_submit(mut error: Error) -> Error {
+    error.0.may_have_applied = false;
+    error
+}
+
+async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {
+    let mut preview = Request::new(&submit.client, P::RULE.preview).on_behalf_of(submit);
+    preview.params = submit.params.clone();
+    preview
+        .params
+        .fields
+        .retain(|field, _| !P::RULE.neutral.contains(&field.as_str()));
+    let reply = preview.send::<P>().await?;
+    // Without a currency the reply was no preview, and its total of zero is no price.
+    if reply.terms().total.currency().as_str().is_empty() {
+        return Err(Error::new(ErrorKind::Decode, "the preview has no currency")
+            .on_route(P::RULE.preview.path));
+    }
+    Ok(reply)
+}
+
+fn refuse_unpriced(request: &Request, rule: &QuoteRule) -> Result<(), Error> {
+    let set = rule
+        .unpriced
+        .iter()
+        .find(|field| request.params.fields.contains_key(**field));
+    set.map_or(Ok(()), |field| Err(unpriced(request, field)))
+}
+
+fn unpriced(request: &Request, field: &str) -> Error {
+    let why = format!(
+        "cannot quote with `{field}` set: it changes the price, and this server's preview does not take it"
+    );
+    Error::config(why).on_route(&request.path)
+}

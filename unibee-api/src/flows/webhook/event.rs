@@ -1,0 +1,142 @@
+//! A delivery's body, typed.
+
+use chrono::{DateTime, Utc};
+use serde_json::Value;
+
+use super::{FALSE_OFFSET, WebhookError, WebhookErrorKind};
+use crate::Secret;
+use crate::models::{self, EventName};
+#[cfg(feature = "serialize")]
+use crate::wire::Encode;
+use crate::wire::{self, Decode, DecodeError, Fields, PLAIN, Slot};
+
+include!(concat!(env!("OUT_DIR"), "/events.rs"));
+
+/// Something that happened in UniBee.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Event {
+    /// The same for every delivery of this event, so deduplicate on it. An old body that has no id
+    /// gets a digest of its bytes.
+    pub id: String,
+    /// The name on the wire, whether or not this version knows it.
+    pub name: EventName,
+    /// When this delivery was made, in true UTC. A retry has a later time.
+    pub time: Option<DateTime<Utc>>,
+    /// What happened. Match on this rather than the name: `invoice.paid` is also sent for refunds.
+    pub kind: EventKind,
+    body: Secret,
+}
+
+/// The keys that the server adds beside the payload's own.
+#[derive(Default)]
+struct Head {
+    id: String,
+    name: String,
+    time: String,
+}
+
+impl Fields for Head {
+    fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
+        let field = match key {
+            "eventId" => &mut self.id,
+            "eventType" => &mut self.name,
+            "datetime" => &mut self.time,
+            _ => return None,
+        };
+        Some(Slot(field, PLAIN))
+    }
+}
+
+impl Event {
+    /// Parses a body that was verified earlier. It checks no signature.
+    pub fn from_slice(body: &[u8]) -> Result<Event, WebhookError> {
+        Event::parse(body, None, None)
+    }
+
+    /// The body as it came, with any fields that the models lack. It may hold secrets.
+    pub fn raw_body(&self) -> &[u8] {
+        self.body.expose().as_bytes()
+    }
+
+    /// The body as JSON. It may hold secrets.
+    pub fn json(&self) -> Value {
+        // The same text has been parsed once, so this cannot fail.
+        serde_json::from_str(self.body.expose()).unwrap_or_default()
+    }
+
+    pub(super) fn parse(
+        body: &[u8],
+        name: Option<&str>,
+        id: Option<&str>,
+    ) -> Result<Event, WebhookError> {
+        let json = std::str::from_utf8(body).map_err(unreadable)?;
+        let head: Head = wire::from_json(json).map_err(unreadable)?;
+        let first_given = |own, header| {
+            [Some(own), header]
+                .into_iter()
+                .flatten()
+                .find(|text: &&str| !text.is_empty())
+        };
+        let name = first_given(head.name.as_str(), name).unwrap_or_default();
+        let kind = match EventKind::decode(name, json).map_err(unreadable)? {
+            EventKind::InvoicePaid(note) if note.is_credit_note() => {
+                EventKind::CreditNoteRefunded(note)
+            }
+            EventKind::InvoicePaid(invoice) if !invoice.is_paid() => EventKind::Unrecognized,
+            kind => kind,
+        };
+        Ok(Event {
+            id: first_given(head.id.as_str(), id).map_or_else(|| digest(body), str::to_owned),
+            name: name.into(),
+            time: true_time(&head.time)?,
+            kind,
+            body: json.into(),
+        })
+    }
+}
+
+fn payload<T: Decode + Default>(
+    json: &str,
+    variant: fn(Box<T>) -> EventKind,
+) -> Result<EventKind, DecodeError> {
+    let mut payload = Box::<T>::default();
+    wire::fill(json, &mut *payload).map(|()| variant(payload))
+}
+
+fn true_time(text: &str) -> Result<Option<DateTime<Utc>>, WebhookError> {
+    if text.is_empty() {
+        return Ok(None);
+    }
+    let corrected = text
+        .strip_suffix(FALSE_OFFSET)
+        .map(|digits| format!("{digits}Z"));
+    let time = DateTime::parse_from_rfc3339(corrected.as_deref().unwrap_or(text));
+    time.map(|time| Some(time.to_utc()))
+        .map_err(|error| unreadable(format_args!("at `datetime`: {error}")))
+}
+
+fn digest(body: &[u8]) -> String {
+    hmac_sha256::Hash::hash(body)[..16]
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect()
+}
+
+fn unreadable(cause: impl std::fmt::Display) -> WebhookError {
+    WebhookError::new(
+        WebhookErrorKind::Decode,
+        format_args!("cannot read the event: {cause}"),
+    )
+}
+
+/// The payload alone, in the wire's spelling. An unknown event has none, and is a null.
+#[cfg(feature = "serialize")]
+impl serde::Serialize for EventKind {
+    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        match self.payload() {
+            Some(payload) => wire::serialize(payload, to),
+            None => to.serialize_none(),
+        }
+    }
+}

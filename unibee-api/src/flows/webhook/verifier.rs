@@ -1,0 +1,171 @@
+//! Tells whether a delivery came from your UniBee server.
+
+use std::fmt;
+
+use hmac_sha256::Hash;
+use http::HeaderMap;
+use http::header::{AUTHORIZATION, CONTENT_LENGTH};
+use subtle::{Choice, ConstantTimeEq};
+
+use super::{Event, SIGNATURE_HEADER, WebhookError, WebhookErrorKind as Kind, signature};
+use crate::Secret;
+
+/// Checks deliveries against your API key.
+///
+/// UniBee signs with the API key, not with the webhook secret. A signature must match where there
+/// is one. Manual resends and 1.8 servers have none, and then the bearer key must match.
+///
+/// Nothing in a delivery proves its age, so a captured one verifies for ever: deduplicate on
+/// [`Event::id`].
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Verifier {
+    keys: Vec<Secret>,
+    requires_signature: bool,
+    max_body_size: usize,
+}
+
+/// A body that came from your server. It can be queued as it is, and parsed later.
+#[derive(Clone)]
+pub struct Verified<'a> {
+    body: &'a [u8],
+    /// From the headers, for the old bodies that lack them.
+    name: Option<String>,
+    id: Option<String>,
+}
+
+impl Verifier {
+    /// Accepts deliveries made with this API key. An empty key accepts nothing.
+    pub fn new(api_key: impl Into<Secret>) -> Verifier {
+        Verifier {
+            keys: Vec::new(),
+            requires_signature: false,
+            max_body_size: 2 << 20,
+        }
+        .also_accept(api_key)
+    }
+
+    /// Accepts another key too. The server signs with a new key at once, so keep both while you
+    /// roll one out.
+    pub fn also_accept(mut self, api_key: impl Into<Secret>) -> Verifier {
+        let key = Secret::from(api_key.into().expose().trim());
+        self.keys.extend((!key.is_empty()).then_some(key));
+        self
+    }
+
+    /// Refuses unsigned deliveries, manual resends among them.
+    pub fn require_signature(mut self) -> Verifier {
+        self.requires_signature = true;
+        self
+    }
+
+    /// The largest body, in bytes, that is accepted. 2 MiB by default.
+    pub fn max_body_size(mut self, bytes: usize) -> Verifier {
+        self.max_body_size = bytes;
+        self
+    }
+
+    /// Refuses a body by its `Content-Length`, before it is read. It gives the limit at which to
+    /// stop reading a body that has none.
+    pub fn check_length(&self, headers: &HeaderMap) -> Result<usize, WebhookError> {
+        let length = headers
+            .get(CONTENT_LENGTH)
+            .and_then(|value| value.to_str().ok()?.parse::<u128>().ok());
+        match length {
+            Some(length) if length > self.max_body_size as u128 => Err(self.too_large()),
+            _ => Ok(self.max_body_size),
+        }
+    }
+
+    /// Checks a delivery without parsing it. `body` must be the exact bytes that arrived.
+    pub fn verify<'a>(
+        &self,
+        headers: &HeaderMap,
+        body: &'a (impl AsRef<[u8]> + ?Sized),
+    ) -> Result<Verified<'a>, WebhookError> {
+        let body = body.as_ref();
+        self.check(headers, body)?;
+        let text = |name| Some(headers.get(name)?.to_str().ok()?.to_owned());
+        Ok(Verified {
+            body,
+            name: text("eventtype"),
+            id: text("eventid"),
+        })
+    }
+
+    fn check(&self, headers: &HeaderMap, body: &[u8]) -> Result<(), WebhookError> {
+        let refuse = |kind, why| Err(WebhookError::new(kind, why));
+        if self.keys.is_empty() {
+            return refuse(Kind::Config, "the verifier's key is empty");
+        }
+        if body.len() > self.max_body_size {
+            return Err(self.too_large());
+        }
+        if let Some(given) = headers.get(SIGNATURE_HEADER) {
+            return match self.any_key(given.as_bytes(), |key| signature(key, body)) {
+                true => Ok(()),
+                false => refuse(
+                    Kind::BadSignature,
+                    "the signature does not match. Was the body re-encoded on the way? Verify the exact bytes \
+                     that arrived, with the API key rather than the webhook secret",
+                ),
+            };
+        }
+        if self.requires_signature {
+            return refuse(
+                Kind::MissingSignature,
+                "the delivery is not signed, as manual resends are not",
+            );
+        }
+        let given = headers
+            .get(AUTHORIZATION)
+            .map_or(&[][..], |value| value.as_bytes());
+        let bearer = given
+            .split_at_checked(7)
+            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(b"bearer "));
+        match self.any_key(bearer.map_or(given, |(_, key)| key), str::to_owned) {
+            true => Ok(()),
+            false => refuse(
+                Kind::BadKey,
+                "the delivery is not signed, and its bearer key is missing or wrong",
+            ),
+        }
+    }
+
+    /// Compares digests, and tries every key, so that the time tells nothing of any key.
+    fn any_key(&self, given: &[u8], expected: impl Fn(&str) -> String) -> bool {
+        let given = Hash::hash(given.trim_ascii());
+        let matches = |key: &Secret| Hash::hash(expected(key.expose()).as_bytes()).ct_eq(&given);
+        self.keys
+            .iter()
+            .fold(Choice::from(0), |any, key| any | matches(key))
+            .into()
+    }
+
+    pub(super) fn too_large(&self) -> WebhookError {
+        WebhookError::new(
+            Kind::TooLarge,
+            format_args!("the body is larger than {} bytes", self.max_body_size),
+        )
+    }
+}
+
+impl<'a> Verified<'a> {
+    /// The bytes, for [`Event::from_slice`] later. They may hold secrets.
+    pub fn body(&self) -> &'a [u8] {
+        self.body
+    }
+
+    /// The event.
+    pub fn parse(&self) -> Result<Event, WebhookError> {
+        Event::parse(self.body, self.name.as_deref(), self.id.as_deref())
+    }
+}
+
+impl fmt::Debug for Verified<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Verified")
+            .field("bytes", &self.body.len())
+            .finish_non_exhaustive()
+    }
+}

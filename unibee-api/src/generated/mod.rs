@@ -1,0 +1,112 @@
+//! Where the generated code is included, and what it can see.
+
+#[macro_use]
+mod codes;
+#[macro_use]
+mod ids;
+
+/// What every model has beside its fields.
+macro_rules! model {
+    ($name:ident) => {
+        impl<'de> serde::Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                $crate::wire::deserialize(from)
+            }
+        }
+
+        #[cfg(feature = "serialize")]
+        impl serde::Serialize for $name {
+            fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+                $crate::wire::serialize(self, to)
+            }
+        }
+    };
+}
+
+/// Makes a newtype around `Request` a call that gives `$output`.
+macro_rules! call {
+    ($name:ident -> $output:ty) => {
+        impl $name {
+            $crate::call::call_methods!($output);
+
+            #[inline]
+            fn into_call(self) -> Call<$output> {
+                Call::new(self.0)
+            }
+        }
+
+        impl IntoFuture for $name {
+            type Output = Result<$output, $crate::Error>;
+            type IntoFuture = $crate::call::Pending<$output>;
+
+            #[inline]
+            fn into_future(self) -> Self::IntoFuture {
+                self.into_call().into_future()
+            }
+        }
+    };
+}
+
+#[allow(
+    unused_imports,
+    reason = "which of these are used depends on the contract"
+)]
+pub(crate) mod prelude {
+    pub(crate) use std::collections::BTreeMap;
+
+    pub(crate) use chrono::{DateTime, TimeDelta, Utc};
+    pub(crate) use serde_json::{Map, Value};
+
+    pub(crate) use super::codes::UnrecognizedCode;
+    pub(crate) use super::requests::Requests;
+    pub(crate) use crate::call::{Effect, QuoteRule, Request, Route, Shape};
+    pub(crate) use crate::paging::row_key;
+    pub(crate) use crate::values::PeriodPayment;
+    pub(crate) use crate::wire::{
+        FieldWriter, Fields, Form, PLAIN, Sentinel, Slot, Wire, WriteFields,
+    };
+    pub(crate) use crate::*;
+}
+
+/// What UniBee's replies and requests are made of.
+///
+/// - A null or missing list, map or scalar is its empty value, and unknown fields are skipped.
+/// - A value of the wrong type is an error that gives its JSON path.
+/// - An id, time or limit is an `Option` where the server writes `0`, `-1` or `""` for "none".
+/// - An enum keeps a code that it does not know, and sends it back unchanged. Match `_`, and
+///   compare `code()` or `as_str()`: the value may get a name in a later version.
+#[allow(
+    missing_docs,
+    reason = "a field has a doc only where it adds to the name"
+)]
+#[allow(clippy::all, deprecated, reason = "generated")]
+pub mod models {
+    use super::prelude::*;
+    pub use crate::values::PeriodPayment;
+
+    include!(concat!(env!("OUT_DIR"), "/models.rs"));
+}
+
+/// One module for each group of routes. Start from a method of [`Client`](crate::Client), such as
+/// `plans()`.
+#[allow(
+    missing_docs,
+    reason = "a setter has a doc only where it adds to the name"
+)]
+#[allow(clippy::all, deprecated, reason = "generated")]
+pub mod resources {
+    include!(concat!(env!("OUT_DIR"), "/resources.rs"));
+}
+
+/// progenitor's client, cut down to building requests.
+#[allow(clippy::all, reason = "generated")]
+pub(crate) mod requests {
+    use crate::call::{Params, QueryParam};
+
+    pub(crate) struct Requests {
+        pub baseurl: String,
+        pub client: reqwest::Client,
+    }
+
+    include!(concat!(env!("OUT_DIR"), "/requests.rs"));
+}

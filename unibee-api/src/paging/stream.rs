@@ -1,0 +1,194 @@
+//! The rows of every page, one at a time.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::pin::Pin;
+use std::task::{Context, Poll, ready};
+
+use futures_core::{FusedStream, Stream};
+
+use super::CountedPage;
+use super::walk::{Counts, Next, Walk};
+use crate::call::{Pending, Request};
+use crate::wire::{Decode, PLAIN};
+use crate::{Error, ErrorKind};
+
+const DEFAULT_PAGE_SIZE: u64 = 100;
+
+/// Every row of a list, from a call's `stream()`.
+///
+/// It keeps the call's filters, starts at its `page`, and asks for `count` rows at a time (100 by
+/// default). It holds one page, and eight bytes for each row given, so that no row comes twice when
+/// rows are added during the walk. Where it can tell that it missed rows, its last item is an
+/// [`ErrorKind::Incomplete`]. It ends after any error.
+#[must_use = "a stream does nothing until it is polled"]
+pub struct PageStream<T> {
+    state: State<T>,
+    rows: std::vec::IntoIter<T>,
+    walk: Walk,
+    given: BTreeSet<u64>,
+    key: fn(&T) -> u64,
+    fetch: fn(Request) -> Fetch<T>,
+}
+
+/// Gives the request back with its keys resolved, so that only the first page looks them up.
+type Fetch<T> = Pending<(Request, CountedPage<T>)>;
+
+enum State<T> {
+    Ready(Box<Request>),
+    Fetching(Fetch<T>),
+    Failed(Error),
+    Done,
+}
+
+impl<T: Send + 'static> PageStream<T> {
+    pub(crate) fn new(request: Request, key: fn(&T) -> u64, is_sparse: bool) -> PageStream<T>
+    where
+        T: Decode + Default,
+    {
+        let number = |name| {
+            request
+                .params
+                .fields
+                .get(name)
+                .and_then(|value| value.as_u64())
+        };
+        let size = number("count")
+            .filter(|size| *size > 0)
+            .unwrap_or(DEFAULT_PAGE_SIZE);
+        PageStream {
+            walk: Walk::new(number("page").unwrap_or(0), size, is_sparse),
+            state: State::Ready(Box::new(request)),
+            rows: Default::default(),
+            given: BTreeSet::new(),
+            key,
+            fetch: |request| {
+                Box::pin(async {
+                    let request = request.resolved().await?;
+                    let page = request.clone().send::<CountedPage<T>>().await?.into_inner();
+                    Ok((request, page))
+                })
+            },
+        }
+    }
+
+    /// The next row, or `None` at the end. It needs no stream trait in scope.
+    pub async fn try_next(&mut self) -> Result<Option<T>, Error> {
+        std::future::poll_fn(|context| self.poll_row(context))
+            .await
+            .transpose()
+    }
+
+    /// The same rows as an iterator that blocks the thread. It works inside an async runtime too.
+    #[cfg(feature = "blocking")]
+    pub fn blocking(self) -> PageIter<T> {
+        PageIter(self)
+    }
+}
+
+impl<T> PageStream<T> {
+    fn poll_row(&mut self, context: &mut Context<'_>) -> Poll<Option<Result<T, Error>>> {
+        loop {
+            if let Some(row) = self.rows.next() {
+                return Poll::Ready(Some(Ok(row)));
+            }
+            if let State::Fetching(fetch) = &mut self.state {
+                let fetched = ready!(fetch.as_mut().poll(context));
+                self.state = self.take_page(fetched);
+                continue;
+            }
+            match std::mem::replace(&mut self.state, State::Done) {
+                State::Ready(request) => self.state = State::Fetching(self.next_page(*request)),
+                State::Failed(error) => return Poll::Ready(Some(Err(error))),
+                _ => return Poll::Ready(None),
+            }
+        }
+    }
+
+    fn next_page(&mut self, request: Request) -> Fetch<T> {
+        // Frees the last page's buffer before the next one arrives.
+        self.rows = Default::default();
+        (self.fetch)(request.with("page", &self.walk.page, PLAIN).with(
+            "count",
+            &self.walk.size,
+            PLAIN,
+        ))
+    }
+
+    fn take_page(&mut self, fetched: Result<(Request, CountedPage<T>), Error>) -> State<T> {
+        let (request, CountedPage { mut rows, total }) = match fetched {
+            Ok(fetched) => fetched,
+            Err(error) => return State::Failed(error),
+        };
+        let received = rows.items.len() as u64;
+        rows.items.retain(|row| self.given.insert((self.key)(row)));
+        let fresh = rows.items.len() as u64;
+        self.rows = rows.items.into_iter();
+        let total = total.and_then(|total| total.try_into().ok());
+        match self.walk.step(Counts {
+            fresh,
+            repeated: received - fresh,
+            nulls: rows.nulls,
+            total,
+        }) {
+            Next::Page => State::Ready(Box::new(request)),
+            Next::Done => State::Done,
+            Next::Incomplete(why) => {
+                State::Failed(Error::new(ErrorKind::Incomplete, why).on_route(&request.path))
+            }
+        }
+    }
+}
+
+/// No row is ever pinned.
+impl<T> Unpin for PageStream<T> {}
+
+impl<T> Stream for PageStream<T> {
+    type Item = Result<T, Error>;
+
+    fn poll_next(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Option<Self::Item>> {
+        self.get_mut().poll_row(context)
+    }
+}
+
+impl<T> FusedStream for PageStream<T> {
+    fn is_terminated(&self) -> bool {
+        self.rows.len() == 0 && matches!(self.state, State::Done)
+    }
+}
+
+impl<T> fmt::Debug for PageStream<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PageStream")
+            .field("next_page", &self.walk.page)
+            .finish_non_exhaustive()
+    }
+}
+
+/// A [`PageStream`] as an iterator that blocks the thread.
+#[cfg(feature = "blocking")]
+#[derive(Debug)]
+#[must_use = "an iterator does nothing until it is used"]
+pub struct PageIter<T>(PageStream<T>);
+
+#[cfg(feature = "blocking")]
+impl<T: Send + 'static> Iterator for PageIter<T> {
+    type Item = Result<T, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let stream = &mut self.0;
+        while stream.rows.len() == 0 {
+            let fetch = match std::mem::replace(&mut stream.state, State::Done) {
+                State::Ready(mut request) => {
+                    request.client.in_background = true;
+                    stream.next_page(*request)
+                }
+                State::Fetching(fetch) => fetch,
+                State::Failed(error) => return Some(Err(error)),
+                State::Done => return None,
+            };
+            stream.state = stream.take_page(crate::background::block_on(fetch));
+        }
+        stream.rows.next().map(Ok)
+    }
+}

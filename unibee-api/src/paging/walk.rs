@@ -1,0 +1,134 @@
+//! Decides, from counts alone, whether a walk through pages goes on, is done or has missed rows.
+
+/// Pages in a row with nothing new, before the walk stops looking.
+const IDLE_PAGES: u64 = 3;
+
+/// The same, where rows that were added during the walk account for the repeats.
+const SHIFTED_PAGES: u64 = 100;
+
+/// Ends a walk even on a server that makes up rows for ever.
+const MOST_PAGES: u64 = 100_000;
+
+pub(super) struct Walk {
+    pub page: u64,
+    pub size: u64,
+    first_page: u64,
+    /// Whether the server filters after paging, so that an empty page may not be the last.
+    is_sparse: bool,
+    /// The first page's total. Rows that are added later need not be given.
+    first_total: Option<u64>,
+    accounted: u64,
+    repeats: u64,
+    idle: u64,
+}
+
+/// What one page held.
+pub(super) struct Counts {
+    pub fresh: u64,
+    pub repeated: u64,
+    pub nulls: u64,
+    pub total: Option<u64>,
+}
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Next {
+    Page,
+    Done,
+    Incomplete(String),
+}
+
+impl Walk {
+    pub(super) fn new(page: u64, size: u64, is_sparse: bool) -> Walk {
+        Walk {
+            page,
+            size,
+            first_page: page,
+            is_sparse,
+            first_total: None,
+            accounted: 0,
+            repeats: 0,
+            idle: 0,
+        }
+    }
+
+    pub(super) fn step(&mut self, counts: Counts) -> Next {
+        if self.page == self.first_page {
+            self.first_total = counts.total;
+        }
+        self.page = self.page.saturating_add(1);
+        self.repeats += counts.repeated;
+        if counts.fresh > 0 || counts.repeated == 0 {
+            self.accounted += counts.fresh + counts.nulls;
+        }
+        self.idle = if counts.fresh > 0 { 0 } else { self.idle + 1 };
+        match self.judge(&counts) {
+            Next::Page if self.page - self.first_page >= MOST_PAGES => {
+                Next::Incomplete(format!("the list has no end after {MOST_PAGES} pages"))
+            }
+            next => next,
+        }
+    }
+
+    fn judge(&self, counts: &Counts) -> Next {
+        let rows = counts.fresh + counts.repeated + counts.nulls;
+        let is_short = rows < self.size;
+        if counts.fresh > 0 {
+            // Either sign alone can mislead: pages can be short, and totals wrong.
+            let is_last = is_short && counts.total == Some(self.reached());
+            return if is_last { self.verdict() } else { Next::Page };
+        }
+        if rows == 0 {
+            let more_are_due = self
+                .first_total
+                .is_some_and(|total| self.page.saturating_mul(self.size) < total);
+            let goes_on = (self.is_sparse || more_are_due) && self.idle < IDLE_PAGES;
+            return if goes_on { Next::Page } else { self.verdict() };
+        }
+        let added = counts
+            .total
+            .zip(self.first_total)
+            .map_or(0, |(now, first)| now.saturating_sub(first));
+        let is_explained = counts.repeated == 0 || added >= self.repeats;
+        // Short: the tail of a shifted list, or the default product. Long: paging is ignored.
+        let is_end = rows != self.size && !self.is_missing_rows();
+        if is_end && !(self.is_sparse && self.idle < IDLE_PAGES) {
+            Next::Done
+        } else if self.idle
+            < if is_explained {
+                SHIFTED_PAGES
+            } else {
+                IDLE_PAGES
+            }
+        {
+            Next::Page
+        } else if self.first_total == Some(self.reached()) {
+            Next::Done
+        } else {
+            Next::Incomplete(format!(
+                "the server keeps repeating rows after {}; it may ignore `page`",
+                self.accounted
+            ))
+        }
+    }
+
+    /// The rows given, and those before the first page.
+    fn reached(&self) -> u64 {
+        self.first_page
+            .saturating_mul(self.size)
+            .saturating_add(self.accounted)
+    }
+
+    fn is_missing_rows(&self) -> bool {
+        self.first_total.is_some_and(|total| self.reached() < total)
+    }
+
+    fn verdict(&self) -> Next {
+        match self.first_total {
+            Some(total) if self.is_missing_rows() => Next::Incomplete(format!(
+                "the list ended after {} of {total} rows; rows may have left it during the walk",
+                self.reached()
+            )),
+            _ => Next::Done,
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Currency codes, and how finely each is counted.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use serde_json::Value;
+
+use crate::wire::{Decode, Encode, Form, Notes, Scalar, serde_through_wire};
+
+/// A currency's code. Any code can be held, and case does not count in a comparison.
+#[derive(Clone, Default, Eq)]
+pub struct Currency(Cow<'static, str>);
+
+macro_rules! currencies {
+    ($($code:ident $name:literal)*) => {
+        impl Currency {
+            $(#[doc = $name] pub const $code: Currency = Currency(Cow::Borrowed(stringify!($code)));)*
+
+            /// Keeps the spelling, and allocates only for a code that has no constant.
+            fn verbatim(code: &str) -> Currency {
+                match code {
+                    $(stringify!($code) => Currency::$code,)*
+                    other => Currency(Cow::Owned(other.to_owned())),
+                }
+            }
+        }
+    };
+}
+
+currencies! {
+    AUD "Australian dollar."
+    BRL "Brazilian real."
+    CAD "Canadian dollar."
+    CHF "Swiss franc."
+    CNY "Chinese yuan."
+    EUR "Euro."
+    GBP "Pound sterling."
+    HKD "Hong Kong dollar."
+    INR "Indian rupee."
+    JPY "Japanese yen, counted whole."
+    KRW "South Korean won, counted whole. Self-hosted 1.9.0 refuses it on a plan."
+    MXN "Mexican peso."
+    NOK "Norwegian krone."
+    RUB "Russian rouble."
+    SEK "Swedish krona."
+    SGD "Singapore dollar."
+    THB "Thai baht."
+    USD "United States dollar."
+    VND "Vietnamese dong, counted whole."
+}
+
+impl Currency {
+    /// Puts the code in upper case, as the server needs it. The server judges whether it exists.
+    pub fn new(code: &str) -> Currency {
+        Currency::verbatim(&code.trim().to_ascii_uppercase())
+    }
+
+    /// The code, such as `EUR`.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// The digits after the point, by UniBee's rule rather than ISO's: 0 for JPY, KRW and VND, and
+    /// 2 for every other currency.
+    pub fn decimals(&self) -> u32 {
+        if [Currency::JPY, Currency::KRW, Currency::VND].contains(self) {
+            0
+        } else {
+            2
+        }
+    }
+}
+
+impl PartialEq for Currency {
+    fn eq(&self, other: &Currency) -> bool {
+        self.0.eq_ignore_ascii_case(&other.0)
+    }
+}
+
+impl Hash for Currency {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.to_ascii_uppercase().hash(state);
+    }
+}
+
+impl From<&str> for Currency {
+    fn from(code: &str) -> Currency {
+        Currency::new(code)
+    }
+}
+
+impl From<String> for Currency {
+    fn from(code: String) -> Currency {
+        Currency::new(&code)
+    }
+}
+
+impl From<&Currency> for Currency {
+    fn from(currency: &Currency) -> Currency {
+        currency.clone()
+    }
+}
+
+impl fmt::Display for Currency {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.0)
+    }
+}
+
+impl fmt::Debug for Currency {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Currency({:?})", self.0)
+    }
+}
+
+impl Decode for Currency {
+    fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
+        let Scalar::Text(code) = value else {
+            return Err("a currency code");
+        };
+        *self = Currency::verbatim(code);
+        Ok(())
+    }
+}
+
+impl Encode for Currency {
+    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+        self.as_str().into()
+    }
+}
+
+serde_through_wire!(Currency);

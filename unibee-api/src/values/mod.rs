@@ -1,0 +1,15 @@
+//! The hand-written types that models are made of.
+
+mod currency;
+mod json_text;
+mod money;
+mod period_payment;
+mod secret;
+mod units;
+
+pub use currency::Currency;
+pub use json_text::JsonText;
+pub use money::{Money, ParseMoneyError};
+pub use period_payment::PeriodPayment;
+pub use secret::Secret;
+pub use units::{Amount, BasisPoints, CreditRate, Credits};

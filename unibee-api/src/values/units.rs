@@ -1,0 +1,126 @@
+//! Integers that must not be mixed up.
+
+use std::fmt;
+
+use crate::wire::transparent;
+
+/// Money in a currency's minor unit: cents, but whole yen, won and dong.
+///
+/// It has no `Display`, since that needs the currency: see [`Money`](crate::Money).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Amount(i64);
+
+impl Amount {
+    /// No money.
+    pub const ZERO: Amount = Amount(0);
+
+    /// `from_minor(1999)` is 19.99 EUR, or 1999 JPY.
+    pub const fn from_minor(minor: i64) -> Amount {
+        Amount(minor)
+    }
+
+    /// The count of minor units.
+    pub const fn minor(self) -> i64 {
+        self.0
+    }
+
+    /// Whether this is below zero, as a credit note's total is.
+    pub const fn is_negative(self) -> bool {
+        self.0 < 0
+    }
+
+    /// The sum, or `None` on overflow.
+    pub fn checked_add(self, other: Amount) -> Option<Amount> {
+        self.0.checked_add(other.0).map(Amount)
+    }
+
+    /// The difference, or `None` on overflow.
+    pub fn checked_sub(self, other: Amount) -> Option<Amount> {
+        self.0.checked_sub(other.0).map(Amount)
+    }
+
+    /// This amount `quantity` times, or `None` on overflow.
+    pub fn checked_mul(self, quantity: u64) -> Option<Amount> {
+        self.0.checked_mul(quantity.try_into().ok()?).map(Amount)
+    }
+}
+
+/// A percentage in hundredths of a percent: 1900 is 19%.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct BasisPoints(i64);
+
+impl BasisPoints {
+    /// 0%.
+    pub const ZERO: BasisPoints = BasisPoints(0);
+
+    /// `new(1250)` is 12.5%.
+    pub const fn new(basis_points: i64) -> BasisPoints {
+        BasisPoints(basis_points)
+    }
+
+    /// `from_percent(19)` is 19%.
+    pub const fn from_percent(percent: i32) -> BasisPoints {
+        BasisPoints(percent as i64 * 100)
+    }
+
+    /// The count of basis points.
+    pub const fn get(self) -> i64 {
+        self.0
+    }
+}
+
+/// As a percentage: `12.5%`.
+impl fmt::Display for BasisPoints {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let decimal = super::money::decimal(self.0, 2);
+        super::money::pad(
+            f,
+            &format!("{}%", decimal.trim_end_matches('0').trim_end_matches('.')),
+        )
+    }
+}
+
+/// A count of credit, which is not money.
+///
+/// Promo credits are whole units, each worth a [`CreditRate`]. A main account counts minor units.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Credits(i64);
+
+impl Credits {
+    /// That many credits.
+    pub const fn new(count: i64) -> Credits {
+        Credits(count)
+    }
+
+    /// The count.
+    pub const fn get(self) -> i64 {
+        self.0
+    }
+}
+
+impl fmt::Display for Credits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// What one credit is worth, in hundredths of a major unit. A main account's is always 100.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct CreditRate(i64);
+
+impl CreditRate {
+    /// `from_hundredths(50)` makes a credit worth 0.50 EUR.
+    pub const fn from_hundredths(hundredths: i64) -> CreditRate {
+        CreditRate(hundredths)
+    }
+
+    /// The worth in hundredths of a major unit.
+    pub const fn hundredths(self) -> i64 {
+        self.0
+    }
+}
+
+transparent!(Amount);
+transparent!(BasisPoints);
+transparent!(Credits);
+transparent!(CreditRate);

@@ -1,0 +1,169 @@
+//! What a type offers so that the visitor can fill it.
+
+use std::fmt;
+
+use serde::Deserializer;
+use serde::de::{DeserializeSeed, Error as _};
+use serde_json::{Map, Value};
+
+use super::visitor::{Fill, Trail};
+use super::{Form, PLAIN, Wire};
+
+/// A value that starts as its default, and is filled in place. A null leaves it as it is.
+pub(crate) trait Decode: Send {
+    /// Takes the value, or says what was expected instead.
+    fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str>;
+
+    /// Where an object or an array goes.
+    fn place(&mut self) -> Place<'_> {
+        Place::Nowhere
+    }
+
+    /// Whether the default would be a lie, so that a null is an error.
+    fn is_required(&self) -> bool {
+        false
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Scalar<'a> {
+    Bool(bool),
+    Integer(i128),
+    Float(f64),
+    Text(&'a str),
+    /// An object or an array that has no place, offered only to learn what was expected.
+    Compound,
+}
+
+pub(crate) enum Place<'a> {
+    Nowhere,
+    Skip,
+    Object(&'a mut dyn Fields),
+    List(&'a mut dyn Elements),
+    Json(&'a mut Value),
+    JsonMap(&'a mut Map<String, Value>),
+}
+
+pub(crate) struct Slot<'a>(pub &'a mut dyn Decode, pub Wire);
+
+pub(crate) trait Fields: Send {
+    /// `None` skips the key.
+    fn slot(&mut self, key: &str) -> Option<Slot<'_>>;
+
+    /// The keys that must be there, and not null.
+    fn required(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// Told when a key's value turned out to be null.
+    fn discard(&mut self, _key: &str) {}
+
+    /// Whether the default is a true reading of a null, as an empty map is.
+    fn may_be_null(&self) -> bool {
+        false
+    }
+}
+
+pub(crate) trait Elements {
+    fn clear(&mut self);
+    fn push_default(&mut self) -> &mut dyn Decode;
+    /// Told when the element just pushed turned out to be null.
+    fn discard_last(&mut self);
+}
+
+impl<T: Fields> Decode for T {
+    fn scalar(&mut self, _: Scalar<'_>, _: Form) -> Result<(), &'static str> {
+        Err("an object")
+    }
+
+    fn place(&mut self) -> Place<'_> {
+        Place::Object(self)
+    }
+
+    fn is_required(&self) -> bool {
+        !self.may_be_null()
+    }
+}
+
+/// Takes anything. Unlike serde's `IgnoredAny`, it keeps serde_json's limit on nesting.
+#[derive(Default)]
+pub(crate) struct Skip;
+
+impl Decode for Skip {
+    fn scalar(&mut self, _: Scalar<'_>, _: Form) -> Result<(), &'static str> {
+        Ok(())
+    }
+
+    fn place(&mut self) -> Place<'_> {
+        Place::Skip
+    }
+}
+
+/// What went wrong, and where. It never holds a value, which might be a secret.
+#[derive(Debug)]
+pub(crate) struct DecodeError {
+    path: String,
+    cause: serde_json::Error,
+}
+
+impl fmt::Display for DecodeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.path.is_empty() {
+            write!(f, "at `{}`: ", self.path)?;
+        }
+        match self.cause.to_string() {
+            cause if cause.starts_with("recursion limit") => {
+                f.write_str("nested deeper than 128 levels")
+            }
+            cause => f.write_str(&cause),
+        }
+    }
+}
+
+impl std::error::Error for DecodeError {}
+
+/// Fills `target` from a whole JSON text.
+pub(crate) fn fill(json: &str, target: &mut dyn Decode) -> Result<(), DecodeError> {
+    let mut trail = Trail::default();
+    let mut reader = serde_json::Deserializer::from_str(json);
+    let result = fill_from(&mut reader, target, &mut trail).and_then(|()| reader.end());
+    result.map_err(|cause| DecodeError {
+        path: trail.to_string(),
+        cause,
+    })
+}
+
+pub(crate) fn from_json<T: Decode + Default>(json: &str) -> Result<T, DecodeError> {
+    let mut value = T::default();
+    fill(json, &mut value).map(|()| value)
+}
+
+/// The body of every `Deserialize` in this crate.
+pub(crate) fn deserialize<'de, T, D>(from: D) -> Result<T, D::Error>
+where
+    T: Decode + Default,
+    D: Deserializer<'de>,
+{
+    let (mut value, mut trail) = (T::default(), Trail::default());
+    match fill_from(from, &mut value, &mut trail) {
+        Ok(()) => Ok(value),
+        Err(error) if trail.is_empty() => Err(error),
+        Err(error) => Err(D::Error::custom(format_args!("at `{trail}`: {error}"))),
+    }
+}
+
+fn fill_from<'de, D: Deserializer<'de>>(
+    from: D,
+    target: &mut dyn Decode,
+    trail: &mut Trail,
+) -> Result<(), D::Error> {
+    let filled = Fill {
+        slot: Slot(target, PLAIN),
+        trail,
+    }
+    .deserialize(from)?;
+    if !filled && target.is_required() {
+        return Err(D::Error::custom("expected an object, found null"));
+    }
+    Ok(())
+}

@@ -1,0 +1,117 @@
+//! Writing values in the wire's spelling.
+
+use serde::ser::Error as _;
+use serde::{Serialize, Serializer};
+use serde_json::{Map, Value};
+
+use super::{Form, PLAIN, Sentinel, Wire};
+
+pub(crate) trait Encode {
+    /// `None` gives a null.
+    fn encode(&self, form: Form, notes: &mut Notes) -> Value;
+}
+
+/// What encoding found out on the way.
+#[derive(Clone, Default)]
+pub(crate) struct Notes {
+    /// Why the wire cannot hold a value.
+    pub problem: Option<&'static str>,
+    /// To be cut out of any message in which the server repeats them.
+    pub secrets: Vec<String>,
+}
+
+pub(crate) trait WriteFields {
+    fn write_fields(&self, out: &mut FieldWriter<'_>);
+}
+
+pub(crate) struct FieldWriter<'a> {
+    fields: Map<String, Value>,
+    notes: &'a mut Notes,
+}
+
+impl FieldWriter<'_> {
+    pub(crate) fn put(&mut self, key: &str, value: &dyn Encode, wire: Wire) {
+        self.put_unless(key, value, wire, |_| false);
+    }
+
+    pub(crate) fn put_if_set(&mut self, key: &str, value: &dyn Encode, Wire(form, _): Wire) {
+        self.put_unless(key, value, Wire(form, Sentinel::Never), Value::is_null);
+    }
+
+    #[allow(
+        dead_code,
+        reason = "generated only once a reply's struct turns up in a request"
+    )]
+    pub(crate) fn put_unless_empty(&mut self, key: &str, value: &dyn Encode, wire: Wire) {
+        self.put_unless(key, value, wire, is_empty);
+    }
+
+    fn put_unless(&mut self, key: &str, value: &dyn Encode, wire: Wire, omit: fn(&Value) -> bool) {
+        let value = spell(value, wire, self.notes);
+        if !omit(&value) {
+            self.fields.insert(key.to_owned(), value);
+        }
+    }
+}
+
+impl<T: WriteFields> Encode for T {
+    fn encode(&self, _: Form, notes: &mut Notes) -> Value {
+        let mut out = FieldWriter {
+            fields: Map::new(),
+            notes,
+        };
+        self.write_fields(&mut out);
+        Value::Object(out.fields)
+    }
+}
+
+pub(crate) fn spell(value: &dyn Encode, Wire(form, sentinel): Wire, notes: &mut Notes) -> Value {
+    match (value.encode(form, notes), sentinel) {
+        (Value::Null, Sentinel::Zero) => 0.into(),
+        (Value::Null, Sentinel::Blank) => "".into(),
+        (Value::Null, Sentinel::MinusOne) => (-1).into(),
+        (value, _) => respell(value, form),
+    }
+}
+
+fn respell(value: Value, form: Form) -> Value {
+    match (value, form) {
+        (Value::Number(number), Form::Quoted) => number.to_string().into(),
+        (Value::String(text), Form::Unquoted) => {
+            text.parse::<i64>().map_or(text.into(), Value::from)
+        }
+        (Value::Array(items), Form::Joined) => {
+            let part = |item: &Value| {
+                item.as_str()
+                    .map_or_else(|| item.to_string(), str::to_owned)
+            };
+            items.iter().map(part).collect::<Vec<_>>().join(",").into()
+        }
+        (Value::Array(items), Form::Quoted | Form::Unquoted) => {
+            items.into_iter().map(|item| respell(item, form)).collect()
+        }
+        (value, _) => value,
+    }
+}
+
+/// Whether the server takes the value for "not given".
+pub(crate) fn is_empty(value: &Value) -> bool {
+    match value {
+        Value::Null => true,
+        Value::Bool(flag) => !flag,
+        Value::Number(number) => number.as_f64() == Some(0.0),
+        Value::String(text) => text.is_empty(),
+        Value::Array(items) => items.is_empty(),
+        Value::Object(fields) => fields.is_empty(),
+    }
+}
+
+/// The body of every model's `Serialize`.
+pub(crate) fn serialize<S: Serializer>(value: &dyn Encode, to: S) -> Result<S::Ok, S::Error> {
+    let mut notes = Notes::default();
+    let value = spell(value, PLAIN, &mut notes);
+    match notes.problem {
+        Some(problem) => Err(S::Error::custom(format_args!("a value {problem}"))),
+        None => value.serialize(to),
+    }
+}

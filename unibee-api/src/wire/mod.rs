@@ -1,0 +1,102 @@
+//! Between Rust values and UniBee's JSON.
+//!
+//! One visitor fills every model in place, through trait objects. Against serde's derive, that
+//! compiles several times faster, decodes faster, and needs little stack.
+
+mod containers;
+mod decode;
+mod encode;
+mod scalars;
+mod visitor;
+
+pub(crate) use decode::{
+    Decode, DecodeError, Elements, Fields, Place, Scalar, Skip, Slot, deserialize, fill, from_json,
+};
+pub(crate) use encode::{Encode, FieldWriter, Notes, WriteFields, is_empty, serialize, spell};
+
+/// How one field is spelled, where its Rust type does not say.
+#[derive(Clone, Copy)]
+pub(crate) struct Wire(pub Form, pub Sentinel);
+
+pub(crate) const PLAIN: Wire = Wire(Form::Plain, Sentinel::Never);
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Form {
+    /// As JSON has it; a time or a duration is in seconds.
+    Plain,
+    /// A `bool` as 0 or 1.
+    Flag,
+    /// A `bool` as 0, or any other number.
+    Mark,
+    /// A time as `YYYY-MM-DD HH:MM:SS`, in UTC.
+    DateText,
+    Hours,
+    Days,
+    /// A number inside a string.
+    Quoted,
+    /// A string that has become a number.
+    #[allow(
+        dead_code,
+        reason = "generated only once the overlay settles such a change"
+    )]
+    Unquoted,
+    /// A list as one string, with commas.
+    Joined,
+}
+
+/// The value that stands for `None`.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Sentinel {
+    Never,
+    Zero,
+    Blank,
+    MinusOne,
+}
+
+/// Implements serde's traits through this module.
+macro_rules! serde_through_wire {
+    ($type:ty) => {
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                $crate::wire::deserialize(from)
+            }
+        }
+
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+                $crate::wire::serialize(self, to)
+            }
+        }
+    };
+}
+pub(crate) use serde_through_wire;
+
+/// Makes a newtype read and write as the value inside it.
+macro_rules! transparent {
+    ($type:ty) => {
+        impl $crate::wire::Decode for $type {
+            #[inline]
+            fn scalar(
+                &mut self,
+                value: $crate::wire::Scalar<'_>,
+                form: $crate::wire::Form,
+            ) -> Result<(), &'static str> {
+                $crate::wire::Decode::scalar(&mut self.0, value, form)
+            }
+        }
+
+        impl $crate::wire::Encode for $type {
+            #[inline]
+            fn encode(
+                &self,
+                form: $crate::wire::Form,
+                notes: &mut $crate::wire::Notes,
+            ) -> serde_json::Value {
+                $crate::wire::Encode::encode(&self.0, form, notes)
+            }
+        }
+
+        $crate::wire::serde_through_wire!($type);
+    };
+}
+pub(crate) use transparent;

@@ -1,0 +1,154 @@
+//! Numbers, flags, text and time on the wire.
+
+use chrono::{DateTime, NaiveDateTime, TimeDelta, Utc};
+use serde_json::{Number, Value};
+
+use super::{Decode, Encode, Form, Notes, Scalar};
+
+const DATE_TEXT: &str = "%Y-%m-%d %H:%M:%S";
+
+macro_rules! integer {
+    ($type:ty, $expected:literal) => {
+        impl Decode for $type {
+            fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
+                let Scalar::Integer(number) = value else {
+                    return Err($expected);
+                };
+                *self = number.try_into().map_err(|_| $expected)?;
+                Ok(())
+            }
+        }
+
+        impl Encode for $type {
+            fn encode(&self, _: Form, _: &mut Notes) -> Value {
+                Value::from(*self)
+            }
+        }
+    };
+}
+integer!(i64, "a 64-bit integer");
+integer!(u64, "an unsigned 64-bit integer");
+
+impl Decode for f64 {
+    fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
+        *self = match value {
+            Scalar::Float(number) => number,
+            Scalar::Integer(number) => number as f64,
+            _ => return Err("a number"),
+        };
+        Ok(())
+    }
+}
+
+impl Encode for f64 {
+    fn encode(&self, _: Form, notes: &mut Notes) -> Value {
+        Number::from_f64(*self)
+            .map(Value::Number)
+            .unwrap_or_else(|| {
+                notes.problem = Some("is not a finite number");
+                Value::Null
+            })
+    }
+}
+
+impl Decode for bool {
+    fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
+        *self = match (value, form) {
+            (Scalar::Bool(flag), _) => flag,
+            (Scalar::Integer(number @ (0 | 1)), Form::Flag)
+            | (Scalar::Integer(number), Form::Mark) => number != 0,
+            (_, Form::Flag | Form::Mark) => return Err("0 or 1"),
+            _ => return Err("a boolean"),
+        };
+        Ok(())
+    }
+}
+
+impl Encode for bool {
+    fn encode(&self, form: Form, _: &mut Notes) -> Value {
+        match form {
+            Form::Flag | Form::Mark => u8::from(*self).into(),
+            _ => Value::Bool(*self),
+        }
+    }
+}
+
+impl Decode for String {
+    fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
+        let Scalar::Text(text) = value else {
+            return Err("a string");
+        };
+        *self = text.to_owned();
+        Ok(())
+    }
+}
+
+impl Encode for String {
+    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+        Value::String(self.clone())
+    }
+}
+
+impl Decode for DateTime<Utc> {
+    fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
+        *self = match (value, form) {
+            (Scalar::Text(text), Form::DateText) => NaiveDateTime::parse_from_str(text, DATE_TEXT)
+                .ok()
+                .map(|time| time.and_utc()),
+            (Scalar::Integer(seconds), Form::Plain) => seconds
+                .try_into()
+                .ok()
+                .and_then(|seconds| DateTime::from_timestamp(seconds, 0)),
+            _ => None,
+        }
+        .ok_or(match form {
+            Form::DateText => "a time as YYYY-MM-DD HH:MM:SS",
+            _ => "a time in Unix seconds",
+        })?;
+        Ok(())
+    }
+}
+
+impl Encode for DateTime<Utc> {
+    fn encode(&self, form: Form, _: &mut Notes) -> Value {
+        match form {
+            Form::DateText => self.format(DATE_TEXT).to_string().into(),
+            _ => self.timestamp().into(),
+        }
+    }
+}
+
+fn seconds_in_unit(form: Form) -> i64 {
+    match form {
+        Form::Hours => 3_600,
+        Form::Days => 86_400,
+        _ => 1,
+    }
+}
+
+impl Decode for TimeDelta {
+    fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
+        let mut units = 0i64;
+        units.scalar(value, form)?;
+        let seconds = units.checked_mul(seconds_in_unit(form));
+        *self = seconds
+            .and_then(TimeDelta::try_seconds)
+            .ok_or("a shorter duration")?;
+        Ok(())
+    }
+}
+
+impl Encode for TimeDelta {
+    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
+        let (seconds, unit) = (self.num_seconds(), seconds_in_unit(form));
+        if seconds % unit != 0 {
+            notes.problem = Some(match form {
+                Form::Days => "must be a whole number of days",
+                _ => "must be a whole number of hours",
+            });
+        } else if seconds == 0 && !self.is_zero() {
+            notes.problem = Some("is shorter than a second, and would be sent as 0");
+        }
+        (seconds / unit).into()
+    }
+}
