@@ -83,6 +83,7 @@ fn document_under(base: &Url) -> Option<Url> {
 
 fn download(url: &Url, timeout: Duration) -> Result<Vec<u8>, Failure> {
     // An error means that a provider is installed already, which serves as well.
+    #[allow(deprecated, reason = "the SDK builds ring anyway")]
     let _ = rustls::crypto::ring::default_provider().install_default();
     let failed = |error: reqwest::Error| Failure::Other(causes(&error.without_url()));
     let client = reqwest::blocking::Client::builder()

@@ -1,0 +1,198 @@
+//! Maintainers' commands. They are a library so that the tests can run them.
+
+mod compare;
+mod document;
+mod drift;
+mod merge;
+mod project;
+mod propose;
+mod regen;
+mod report;
+
+use std::ffi::OsString;
+use std::io::Write;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand};
+use unibee_openapi::Edition;
+
+use document::{CLOUD_DOCUMENT, Document, Source};
+use project::Project;
+
+/// Maintainers' commands for unibee-api
+#[derive(Parser)]
+#[command(name = "cargo xtask", bin_name = "cargo xtask")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// Work on another checkout's openapi/ and tests/snapshots/
+    #[arg(long, global = true, value_name = "DIR")]
+    root: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Pull a document into the contract, pin what is new, and refresh the snapshots
+    Regen {
+        #[command(flatten)]
+        input: Input,
+        /// Use no network. Without --from, only refresh the pins and the snapshots
+        #[arg(long)]
+        offline: bool,
+        /// Go on even if the document drops most of the API
+        #[arg(long)]
+        force: bool,
+    },
+    /// Compare a document with the contract. Exit 0 in step, 1 drifted, 2 could not check
+    Drift {
+        #[command(flatten)]
+        input: Input,
+        #[arg(long, value_enum, default_value_t)]
+        format: report::Format,
+        /// Which findings make the exit code 1
+        #[arg(long, value_enum, default_value_t)]
+        fail_on: drift::FailOn,
+    },
+    /// On drift, regenerate, push a branch, and open or update its pull request
+    Propose {
+        #[command(flatten)]
+        input: Input,
+        /// The GitHub CLI to call
+        #[arg(long, default_value = "gh", value_name = "PROGRAM")]
+        gh: PathBuf,
+    },
+    /// Decode recorded replies and webhooks with the SDK. Exit 1 if any failed or lost a value
+    Replay {
+        /// Play the recorded requests to a fresh mock instead, and compare its replies
+        #[arg(long)]
+        against_mock: bool,
+        #[arg(required = true, value_name = "FILE.jsonl")]
+        files: Vec<OsString>,
+    },
+    /// Measure build time and speed beside the baselines. Exit 1 if a ratio falls short
+    Bench {
+        /// Run one row: crate, cold, binary, decode, call, stream or meter
+        #[arg(long, value_name = "ROW")]
+        only: Option<OsString>,
+    },
+}
+
+#[derive(Args)]
+struct Input {
+    /// A file, a document's URL, or a server's base URL [default: the cloud's document]
+    #[arg(long, value_name = "FILE_OR_URL")]
+    from: Option<String>,
+    /// cloud or self-hosted [default: the one whose routes are closest to the document's]
+    #[arg(long)]
+    edition: Option<Edition>,
+    /// How long a download may take
+    #[arg(long, default_value_t = 30, value_name = "SECONDS", value_parser = clap::value_parser!(u64).range(1..=3600))]
+    timeout: u64,
+}
+
+/// A document, and the edition that it describes.
+struct Upstream {
+    document: Document,
+    edition: Edition,
+}
+
+/// Why a command ended early.
+enum Failure {
+    /// It did its work, and the answer is no. Exit code 1.
+    Stopped(String),
+    /// It could not do its work. Exit code 2.
+    Unable(String),
+}
+
+/// What a command prints, and its exit code.
+type Outcome = Result<(String, u8), Failure>;
+
+/// Runs a command line, whose first word is the program's name, and gives the exit code.
+pub fn run(
+    args: impl IntoIterator<Item = impl Into<OsString> + Clone>,
+    out: &mut dyn Write,
+    err: &mut dyn Write,
+) -> u8 {
+    let outcome = match Cli::try_parse_from(args) {
+        Ok(cli) => dispatch(cli),
+        Err(usage) if usage.use_stderr() => Err(Failure::Unable(
+            usage.to_string().replacen("error: ", "", 1),
+        )),
+        Err(help) => Ok((help.to_string(), 0)),
+    };
+    // A closed pipe must not change the exit code.
+    match outcome {
+        Ok((text, code)) => (write!(out, "{text}"), code).1,
+        Err(Failure::Stopped(why)) => (writeln!(err, "stopped: {why}"), 1).1,
+        Err(Failure::Unable(why)) => (writeln!(err, "error: {}", report::printable(&why)), 2).1,
+    }
+}
+
+fn dispatch(cli: Cli) -> Outcome {
+    let project = Project::at(cli.root);
+    match cli.command {
+        Command::Regen {
+            input,
+            offline,
+            force,
+        } => {
+            let upstream = match (offline, &input.from) {
+                (true, None) => None,
+                _ => Some(input.load(&project, offline)?),
+            };
+            regen::run(&project, upstream.as_ref(), force).map(|summary| (summary, 0))
+        }
+        Command::Drift {
+            input,
+            format,
+            fail_on,
+        } => drift::run(&project, &input.load(&project, false)?, format, fail_on),
+        Command::Propose { input, gh } => {
+            propose::run(&project, &input.load(&project, false)?, &gh)
+        }
+        // These link the SDK, which xtask must not: it has to run when the SDK does not build.
+        Command::Replay {
+            against_mock: true,
+            files,
+        } => Project::run_package(&["unibee-mock-replay"], files),
+        Command::Replay { files, .. } => Project::run_package(&["unibee-replay"], files),
+        Command::Bench { only } => Project::run_package(&["unibee-bench", "--release"], only),
+    }
+}
+
+impl Input {
+    fn load(&self, project: &Project, offline: bool) -> Result<Upstream, Failure> {
+        if self.from.is_none() && self.edition == Some(Edition::SelfHosted) {
+            return Err(
+                "--edition self-hosted needs --from, with that server's URL or document"
+                    .to_owned()
+                    .into(),
+            );
+        }
+        let location = self.from.as_deref().unwrap_or(CLOUD_DOCUMENT);
+        let source = Source::new(location, Duration::from_secs(self.timeout))?;
+        if offline && matches!(source, Source::Url { .. }) {
+            return Err("--offline cannot read a URL".to_owned().into());
+        }
+        let document = Document::load(&source)?;
+        let edition = match (self.edition, &self.from) {
+            (Some(edition), _) => edition,
+            (None, None) => Edition::Cloud,
+            (None, Some(_)) => compare::closest_edition(&project.contract()?, &document),
+        };
+        Ok(Upstream { document, edition })
+    }
+}
+
+impl From<String> for Failure {
+    fn from(why: String) -> Failure {
+        Failure::Unable(why)
+    }
+}
+
+impl From<unibee_codegen::Error> for Failure {
+    fn from(error: unibee_codegen::Error) -> Failure {
+        Failure::Unable(error.to_string())
+    }
+}

@@ -1,0 +1,140 @@
+//! `cargo xtask propose`: what the scheduled workflow does about drift.
+
+use std::ffi::OsStr;
+use std::io::Write;
+use std::path::Path;
+use std::process::Command;
+
+use crate::project::{OPENAPI, Project, SNAPSHOTS};
+use crate::report::{Format, code_block};
+use crate::{Failure, Outcome, Upstream, drift, regen};
+
+const SUBJECT: &str = "Follow UniBee's API document";
+
+/// GitHub refuses a body of more than 65,536 characters.
+const SUMMARY_BYTES: usize = 15_000;
+const REPORT_BYTES: usize = 45_000;
+
+pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
+    let report = drift::check(project, upstream)?;
+    if report.findings.is_empty() {
+        return Ok((report.headline() + "\n", 0));
+    }
+    let git = |args: &[&str]| call(&project.root, "git".as_ref(), args);
+    if !git(&["status", "--porcelain", "--untracked-files=no"])?.is_empty() {
+        return Err(
+            "the checkout has uncommitted changes, which would end up in the pull request"
+                .to_owned()
+                .into(),
+        );
+    }
+    let branch = format!("drift/{}", upstream.edition);
+    let summary = if has_other_work(&git, &branch)? {
+        "The branch has a maintainer's commits, so it was left as it is.".to_owned()
+    } else {
+        git(&["checkout", "--quiet", "-B", &branch])?;
+        // A stop needs a maintainer most of all, so it still gets its pull request.
+        let summary = match regen::run(project, Some(upstream), false) {
+            Ok(summary) => summary,
+            Err(Failure::Stopped(why)) => format!("regen stopped: {why}"),
+            Err(unable) => return Err(unable),
+        };
+        git(&["add", "--all", "--", OPENAPI, SNAPSHOTS])?;
+        git(&["commit", "--quiet", "--allow-empty", "--message", SUBJECT])?;
+        git(&["push", "--quiet", "--force", "origin", &branch])?;
+        summary
+    };
+    let markdown = report.render(Format::Markdown)?;
+    let body = format!(
+        "{}\n## Regeneration\n\n{}",
+        cut(&markdown, REPORT_BYTES),
+        code_block(&cut(&summary, SUMMARY_BYTES))
+    );
+    Ok((open_or_update(project, gh, &branch, &body)?, 0))
+}
+
+/// Whether the remote branch holds any commit that this command did not make.
+fn has_other_work(
+    git: &dyn Fn(&[&str]) -> Result<String, String>,
+    branch: &str,
+) -> Result<bool, String> {
+    if git(&["ls-remote", "--heads", "origin", branch])?.is_empty() {
+        return Ok(false);
+    }
+    git(&["fetch", "--quiet", "origin", branch])?;
+    Ok(git(&["log", "--format=%s", "HEAD..FETCH_HEAD"])?
+        .lines()
+        .any(|subject| subject != SUBJECT))
+}
+
+fn open_or_update(
+    project: &Project,
+    gh: &Path,
+    branch: &str,
+    body: &str,
+) -> Result<String, String> {
+    let gh = |args: &[&str]| call(&project.root, gh.as_os_str(), args);
+    let failed = |error: std::io::Error| format!("cannot write the pull request's body: {error}");
+    let mut file = tempfile::NamedTempFile::new().map_err(failed)?;
+    file.write_all(body.as_bytes()).map_err(failed)?;
+    let body_file = file.path().to_string_lossy();
+    let open = gh(&[
+        "pr",
+        "list",
+        "--head",
+        branch,
+        "--state",
+        "open",
+        "--json",
+        "number",
+        "--jq",
+        ".[].number",
+    ])?;
+    match open.lines().next() {
+        Some(number) => gh(&["pr", "edit", number, "--body-file", &body_file])
+            .map(|_| format!("Updated pull request {number}.\n")),
+        None => gh(&[
+            "pr",
+            "create",
+            "--head",
+            branch,
+            "--title",
+            SUBJECT,
+            "--body-file",
+            &body_file,
+        ])
+        .map(|url| format!("Opened {url}\n")),
+    }
+}
+
+/// Cuts between lines, so that no code span is left open.
+fn cut(text: &str, bytes: usize) -> String {
+    let mut kept = String::new();
+    for line in text.split_inclusive('\n') {
+        if kept.len() + line.len() > bytes {
+            return kept + "\nThe rest is cut. Run the command to see it.\n";
+        }
+        kept += line;
+    }
+    kept
+}
+
+fn call(directory: &Path, program: &OsStr, args: &[&str]) -> Result<String, String> {
+    let name = format!(
+        "`{} {}`",
+        program.to_string_lossy(),
+        args.first().unwrap_or(&"")
+    );
+    let output = Command::new(program)
+        .args(args)
+        .current_dir(directory)
+        .output();
+    let output = output.map_err(|error| format!("cannot run {name}: {error}"))?;
+    match output.status.success() {
+        true => Ok(String::from_utf8_lossy(&output.stdout).trim().to_owned()),
+        false => Err(format!(
+            "{name} failed: {}",
+            String::from_utf8_lossy(&output.stderr).trim()
+        )),
+    }
+}
