@@ -9,7 +9,7 @@ use super::Result;
 use super::calendar::Time;
 use super::money::{self, Rounding};
 use super::plan::Plan;
-use super::usage_price::UsageCharge;
+use super::usage::price::UsageCharge;
 
 #[derive(Clone, Default, Serialize)]
 #[serde(rename_all = "camelCase")]

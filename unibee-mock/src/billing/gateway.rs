@@ -5,7 +5,9 @@ use serde_repr::Serialize_repr;
 
 use super::calendar::Time;
 use super::event::{Event, UserEvent};
-use super::{Billing, Id, MERCHANT_ID, OpaqueCode, OrReject, Refusal, Result, ensure, set};
+use super::{
+    Billing, Id, MERCHANT_ID, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, set,
+};
 
 pub const CARD_GATEWAY_ID: Id = MERCHANT_ID + 1;
 
@@ -32,6 +34,9 @@ pub struct Gateway {
     #[serde(rename = "IsSetupFinished")]
     is_setup_finished: bool,
     is_default: bool,
+    /// Both are always there, and empty.
+    company_issuer: Metadata,
+    metadata: Metadata,
     create_time: Time,
 }
 
@@ -72,6 +77,8 @@ impl Gateway {
             bank: None,
             is_setup_finished: true,
             is_default: true,
+            company_issuer: Metadata::new(),
+            metadata: Metadata::new(),
             create_time: now,
         }
     }

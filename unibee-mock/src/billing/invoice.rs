@@ -6,7 +6,7 @@ use serde_repr::Serialize_repr;
 use super::bill::Bill;
 use super::calendar::{DAY, MINUTE, Time};
 use super::event::{Event, InvoiceEvent};
-use super::usage_price::UsageCharges;
+use super::usage::price::UsageCharges;
 use super::user::User;
 use super::{Billing, Id, Metadata, OrReject, Result, ensure};
 

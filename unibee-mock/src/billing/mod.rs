@@ -17,17 +17,14 @@ pub mod money;
 pub mod one_off_payment;
 pub mod payment;
 pub mod plan;
-pub mod plan_addons;
 pub mod product;
 mod proration;
-pub mod redemption;
 pub mod refund;
 mod refusal;
 mod schedule;
 pub mod settings;
 pub mod subscription;
 pub mod usage;
-pub mod usage_price;
 pub mod user;
 
 use indexmap::IndexMap;
@@ -43,6 +40,7 @@ pub type Id = i64;
 pub type Metadata = serde_json::Map<String, serde_json::Value>;
 
 pub const MERCHANT_ID: Id = 1000;
+pub const MERCHANT_NAME: &str = "Example";
 
 /// Every table is in order of creation.
 #[derive(Default)]
@@ -62,7 +60,7 @@ pub struct Billing {
     pub users: IndexMap<Id, user::User>,
     pub gateways: IndexMap<Id, gateway::Gateway>,
     pub discounts: IndexMap<Id, discount::Discount>,
-    pub redemptions: Vec<redemption::Redemption>,
+    pub redemptions: Vec<discount::redemption::Redemption>,
     pub subscriptions: IndexMap<String, subscription::Subscription>,
     pub changes: IndexMap<String, subscription::change::Change>,
     pub purchases: IndexMap<Id, subscription::purchase::Purchase>,

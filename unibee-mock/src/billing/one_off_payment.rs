@@ -6,7 +6,7 @@ use super::bill::{Bill, Line};
 use super::invoice::{BizType, Invoice};
 use super::payment::{PaymentStatus, Redirects};
 use super::user::{Customer, UserRef};
-use super::{Billing, Id, Metadata, OrReject, Result, ensure, money};
+use super::{Billing, Id, MERCHANT_NAME, Metadata, OrReject, Result, ensure, money};
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -161,7 +161,7 @@ impl Billing {
         check_round_amount(total, &currency)?;
         if order.name.is_empty() {
             order.name = plan
-                .map_or("Default Product", |plan| &plan.plan_name)
+                .map_or(MERCHANT_NAME, |plan| &plan.plan_name)
                 .to_owned();
         }
 

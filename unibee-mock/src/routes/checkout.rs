@@ -3,9 +3,9 @@
 use super::user::{customer, portal_token};
 use super::{Input, Reply, Routes, reply};
 use crate::billing::bill::Bill;
+use crate::billing::discount::redemption::Offer;
 use crate::billing::invoice::Invoice;
 use crate::billing::payment::Redirects;
-use crate::billing::redemption::Offer;
 use crate::billing::subscription::change::ChangeOrder;
 use crate::billing::subscription::create::{Signup, SignupTerms};
 use crate::billing::subscription::purchase::PurchaseOrder;

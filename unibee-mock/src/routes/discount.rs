@@ -5,8 +5,8 @@ use serde::Deserialize;
 use super::listing::{Listing, among, equals, within};
 use super::{Input, Reply, Routes, done, reply};
 use crate::billing::discount::Discount;
+use crate::billing::discount::redemption::Occasion;
 use crate::billing::plan::PlanKind;
-use crate::billing::redemption::Occasion;
 use crate::billing::{Billing, Id, OrReject, Result, ensure};
 use crate::views::catalog::{DiscountDetail, RedemptionDetail};
 

@@ -123,8 +123,10 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn credit_notes(billing: &mut Billing, mut input: Input) -> Result<Reply> {
+    let send_email = input.field("searchKey")?;
     let filter = Filter {
         kind: Some(1),
+        send_email,
         ..input.take()?
     };
     page(billing, &filter, input, "creditNotes")

@@ -4,8 +4,9 @@ use serde::Deserialize;
 
 use super::listing::{Listing, among, equals, is, within};
 use super::{Input, Reply, Routes, done, reply};
-use crate::billing::plan::{Plan, PlanFields, Visibility};
-use crate::billing::plan_addons::Binding;
+use crate::billing::plan::addons::Binding;
+use crate::billing::plan::edit::PlanFields;
+use crate::billing::plan::{Plan, Visibility};
 use crate::billing::{Billing, Id, OrReject, Result};
 use crate::views::catalog::PlanDetail;
 

@@ -61,7 +61,8 @@ pub const ROUTES: Routes = &[
         let id = billing.upsert_user(customer(input)?)?;
         Ok(Reply::of(&billing.users[&id])
             .with("userId", id.to_string())
-            .with("clientToken", portal_token(id)))
+            .with("clientToken", portal_token(id))
+            .with("clientSession", crate::random_text(40)))
     }),
     ("user/search", search),
 ];

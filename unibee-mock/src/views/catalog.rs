@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::metric::{LimitView, OfMetric};
 use super::null_if_empty;
+use crate::billing::discount::redemption::Redemption;
 use crate::billing::discount::{Discount, DiscountStatus};
 use crate::billing::plan::Plan;
 use crate::billing::product::Product;
-use crate::billing::redemption::Redemption;
 use crate::billing::subscription::basket::Basket;
-use crate::billing::usage_price::UsagePrice;
+use crate::billing::usage::price::UsagePrice;
 use crate::billing::user::User;
 use crate::billing::{Billing, Id};
 

@@ -14,7 +14,7 @@ use crate::billing::plan::{Plan, PlanKind};
 use crate::billing::refund::Refund;
 use crate::billing::subscription::change::Change;
 use crate::billing::user::User;
-use crate::billing::{Billing, Id, MERCHANT_ID};
+use crate::billing::{Billing, Id, MERCHANT_ID, MERCHANT_NAME};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -157,7 +157,7 @@ impl<'a> InvoiceDetail<'a> {
                 .collect(),
             merchant: Merchant {
                 id: MERCHANT_ID,
-                name: "Example",
+                name: MERCHANT_NAME,
                 company_name: "Example Ltd",
             },
             gateway: &billing.gateways[&invoice.gateway_id],

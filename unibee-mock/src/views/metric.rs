@@ -10,7 +10,7 @@ use crate::billing::plan::Plan;
 use crate::billing::product::Product;
 use crate::billing::subscription::Subscription;
 use crate::billing::usage::UsageEvent;
-use crate::billing::usage_price::UsageCharge;
+use crate::billing::usage::price::UsageCharge;
 use crate::billing::user::User;
 use crate::billing::{Billing, Id, Result};
 

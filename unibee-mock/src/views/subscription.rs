@@ -26,6 +26,9 @@ pub struct SubscriptionView<'a> {
     subscription: &'a Subscription,
     status: SubscriptionStatus,
     current_period_end: Time,
+    /// 1: UniBee runs the cycle, not the gateway.
+    #[serde(rename = "type")]
+    kind: u8,
 }
 
 #[derive(Serialize)]
@@ -108,6 +111,7 @@ impl<'a> SubscriptionView<'a> {
             subscription,
             status,
             current_period_end: subscription.paid_until(),
+            kind: 1,
         }
     }
 }

@@ -4,12 +4,12 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use crate::billing::bill::{Bill, Line, Tax};
 use crate::billing::calendar::{self, Time};
+use crate::billing::discount::redemption::Offer;
 use crate::billing::invoice::Invoice;
 use crate::billing::money::Rounding;
 use crate::billing::plan::{Plan, PlanKind, PlanStatus};
 use crate::billing::proration::Item;
-use crate::billing::redemption::Offer;
-use crate::billing::usage_price::UsageCharges;
+use crate::billing::usage::price::UsageCharges;
 use crate::billing::{Billing, Id, OrReject, Result, ensure};
 
 #[derive(Clone, Default, Deserialize, Serialize)]

@@ -8,10 +8,10 @@ use super::change_quote::{ChangeQuote, Direction, Timing};
 use super::renewal::BillingOptions;
 use super::{Confirmation, Subscription};
 use crate::billing::calendar::Time;
+use crate::billing::discount::redemption::DiscountChoice;
 use crate::billing::event::Event;
 use crate::billing::invoice::{Invoice, Purpose};
 use crate::billing::payment::{Collection, Receipt, Redirects};
-use crate::billing::redemption::DiscountChoice;
 use crate::billing::{Billing, Id, Metadata, OpaqueCode, Refusal, Result, ensure};
 
 #[derive(Clone, Copy, PartialEq, Serialize_repr)]

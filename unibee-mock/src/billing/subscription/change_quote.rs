@@ -9,11 +9,11 @@ use super::basket::{Basket, PeriodTerms};
 use super::{Subscription, SubscriptionStatus, tax_rate};
 use crate::billing::bill::{Bill, Reduction, Tax};
 use crate::billing::calendar::Time;
+use crate::billing::discount::redemption::{Occasion, Offer};
 use crate::billing::invoice::{Invoice, InvoiceStatus};
 use crate::billing::money::{self, Rounding};
 use crate::billing::plan::{Plan, PlanKind, PlanStatus};
 use crate::billing::proration::Remainder;
-use crate::billing::redemption::{Occasion, Offer};
 use crate::billing::{Billing, Id, OrReject, Refusal, Result, ensure};
 
 const INVOICE_NAME: &str = "SubscriptionUpdate";

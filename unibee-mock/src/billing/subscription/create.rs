@@ -6,12 +6,12 @@ use super::basket::{Basket, Label, PeriodTerms};
 use super::{Confirmation, Subscription, SubscriptionStatus, tax_rate};
 use crate::billing::bill::{Bill, Line, Tax};
 use crate::billing::calendar::Time;
+use crate::billing::discount::redemption::{DiscountChoice, INVALID_CODE, Occasion, Offer};
 use crate::billing::event::SubscriptionEvent;
 use crate::billing::invoice::{Invoice, Purpose};
 use crate::billing::money::Rounding;
 use crate::billing::payment::{Collection, Receipt, Redirects};
 use crate::billing::plan::{PlanKind, PlanStatus};
-use crate::billing::redemption::{DiscountChoice, INVALID_CODE, Occasion, Offer};
 use crate::billing::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure};
 
 const INVOICE_NAME: &str = "SubscriptionCreate";

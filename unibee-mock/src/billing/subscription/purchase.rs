@@ -6,13 +6,13 @@ use serde_repr::Serialize_repr;
 use super::{Subscription, SubscriptionRef, tax_rate};
 use crate::billing::bill::{Bill, Line, Reduction, Tax};
 use crate::billing::calendar::Time;
+use crate::billing::discount::redemption::{Occasion, Offer};
 use crate::billing::event::Event;
 use crate::billing::invoice::{BizType, Invoice, Purpose};
 use crate::billing::money::{Rounding, WHOLE};
 use crate::billing::payment::{Collection, Receipt, Redirects};
 use crate::billing::plan::{PlanKind, PlanStatus};
 use crate::billing::proration::Item;
-use crate::billing::redemption::{Occasion, Offer};
 use crate::billing::{Billing, Id, Metadata, OrReject, Result, ensure};
 
 #[derive(Clone, Copy, PartialEq, Serialize_repr)]
@@ -132,6 +132,7 @@ impl Billing {
             gateway_id,
             discount_code: offer.code.clone(),
             country_code: user.country_code.clone(),
+            days_to_pay: 0,
             ..Invoice::named("OneTimeAddonPurchase-Subscription", "", bill)
         };
         Ok((invoice, offer))

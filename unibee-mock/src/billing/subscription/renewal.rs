@@ -5,10 +5,10 @@ use serde::Deserialize;
 use super::basket::{Label, PeriodTerms};
 use super::change::Change;
 use super::{Subscription, tax_rate};
+use crate::billing::discount::redemption::{DiscountChoice, Occasion};
 use crate::billing::event::SubscriptionEvent;
 use crate::billing::invoice::{AUTOMATIC, Invoice, Purpose};
 use crate::billing::payment::{Collection, Receipt, Redirects};
-use crate::billing::redemption::{DiscountChoice, Occasion};
 use crate::billing::{Billing, Id, Metadata, OpaqueCode, Refusal, Result, ensure};
 
 /// How a renewal or a change of plan is to be billed.

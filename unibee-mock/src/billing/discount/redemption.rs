@@ -3,13 +3,14 @@
 use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
-use super::bill::Reduction;
-use super::calendar::Time;
-use super::discount::{Discount, DiscountStatus, InlineDiscount};
-use super::invoice::{BizType, Invoice, InvoiceStatus};
-use super::plan::Plan;
-use super::subscription::Subscription;
-use super::{Billing, Id, Refusal, Result, ensure};
+use super::inline::InlineDiscount;
+use super::{Discount, DiscountStatus};
+use crate::billing::bill::Reduction;
+use crate::billing::calendar::Time;
+use crate::billing::invoice::{BizType, Invoice, InvoiceStatus};
+use crate::billing::plan::Plan;
+use crate::billing::subscription::Subscription;
+use crate::billing::{Billing, Id, Refusal, Result, ensure};
 
 pub const INVALID_CODE: &str = "The discount code is invalid.";
 const USED_UP: &str = "The discount code usage limit has been reached.";
@@ -101,7 +102,7 @@ impl Offer {
 impl Billing {
     /// The code that a purchase asks for. `unknown` is the route's answer to a code that does not
     /// exist.
-    pub(super) fn chosen_code(
+    pub(in crate::billing) fn chosen_code(
         &mut self,
         choice: DiscountChoice,
         currency: &str,
@@ -201,7 +202,7 @@ impl Billing {
 
     /// A recurring code stays with its subscription past its end date and its deactivation, until
     /// its cycles run out, it is deleted, or its first use is rolled back.
-    pub(super) fn renewal_offer(&self, subscription: &Subscription) -> Offer {
+    pub(in crate::billing) fn renewal_offer(&self, subscription: &Subscription) -> Offer {
         let code = subscription
             .next_discount_code
             .as_ref()
@@ -255,7 +256,7 @@ impl Billing {
         })
     }
 
-    pub(super) fn redeem(&mut self, invoice: &Invoice, plan_id: Id) {
+    pub(in crate::billing) fn redeem(&mut self, invoice: &Invoice, plan_id: Id) {
         if invoice.discount_code.is_empty() {
             return;
         }
@@ -275,7 +276,7 @@ impl Billing {
         self.redemptions.push(redemption);
     }
 
-    pub(super) fn roll_back_discount(&mut self, invoice_id: &str) {
+    pub(in crate::billing) fn roll_back_discount(&mut self, invoice_id: &str) {
         for used in self
             .redemptions
             .iter_mut()

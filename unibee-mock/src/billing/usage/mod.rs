@@ -1,15 +1,17 @@
 //! Usage events, and the running totals that limits and charges read.
 
+mod entitlement;
+pub mod price;
+
 use std::collections::{HashMap, HashSet};
 
-use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::calendar::Time;
-use super::metric::{Aggregation, Metric, MetricKind, PlanLimit};
+use super::metric::{Aggregation, Metric, MetricKind};
 use super::subscription::Subscription;
-use super::usage_price::{Cost, UsageCharge, UsageCharges, UsagePrice};
+use super::usage::price::{Cost, UsagePrice};
 use super::{Billing, Id, Metadata, OrReject, Result, ensure, money};
 
 /// Recording an event takes the same time however many came before it.
@@ -85,13 +87,6 @@ pub struct NewEvent {
     metric_properties: Metadata,
     aggregation_value: Option<u64>,
     aggregation_unique_id: Option<String>,
-}
-
-/// A subscription's limit on one metric, and the plans that grant it.
-#[derive(Default)]
-pub struct Allowance<'a> {
-    pub total: i64,
-    pub sources: Vec<&'a PlanLimit>,
 }
 
 impl Tally {
@@ -173,29 +168,6 @@ impl Billing {
     pub fn tally(&self, subscription: &Subscription, metric: &Metric) -> Tally {
         let bucket = bucket(&subscription.subscription_id, metric, subscription.period());
         self.usage.tallies.get(&bucket).copied().unwrap_or_default()
-    }
-
-    /// By metric. The plan, its addons and its one-time addons each add their limit,
-    /// times their quantity.
-    pub fn allowances(&self, subscription: &Subscription) -> IndexMap<Id, Allowance<'_>> {
-        let mut allowances = IndexMap::<Id, Allowance>::new();
-        for (plan, quantity) in self
-            .items(&subscription.basket)
-            .into_iter()
-            .chain(self.lasting_purchases(subscription))
-        {
-            for source in self
-                .limits_of(plan.id)
-                .filter(|source| self.live_metric(source.limit.metric_id).is_some())
-            {
-                let allowance = allowances.entry(source.limit.metric_id).or_default();
-                allowance.total = allowance
-                    .total
-                    .saturating_add(source.limit.metric_limit.saturating_mul(quantity));
-                allowance.sources.push(source);
-            }
-        }
-        allowances
     }
 
     /// A charged metric must have a price in the subscription's plan.
@@ -326,56 +298,6 @@ impl Billing {
         event.deleted = true;
         self.recount_usage();
         Ok(())
-    }
-
-    /// What the next invoice would bill for usage.
-    pub fn usage_charges(&self, subscription: &Subscription) -> Result<UsageCharges> {
-        let charges = |prices: &[UsagePrice]| -> Result<Vec<UsageCharge>> {
-            let known = prices
-                .iter()
-                .filter_map(|price| Some((price, self.live_metric(price.metric_id)?)));
-            known
-                .map(|(price, metric)| {
-                    let tally = self.tally(subscription, metric);
-                    Ok(UsageCharge {
-                        metric_id: metric.id,
-                        name: metric.labels.metric_name.clone(),
-                        description: metric.labels.metric_description.clone(),
-                        used: tally.value,
-                        min_event_id: tally.first_event,
-                        max_event_id: tally.last_event,
-                        cost: price.cost(tally.value)?,
-                    })
-                })
-                .collect()
-        };
-        let plan = &self.plans[&subscription.basket.plan_id];
-        Ok(UsageCharges {
-            metered: charges(&plan.metric_metered_charge)?,
-            recurring: charges(&plan.metric_recurring_charge)?,
-        })
-    }
-
-    /// Events that came after the invoice was drawn up stay for the next one.
-    pub(super) fn mark_usage_billed(&mut self, invoice_id: &str) {
-        let invoice = &self.invoices[invoice_id];
-        let Some(charges) = &invoice.usage else {
-            return;
-        };
-        let unbilled = self
-            .usage
-            .events
-            .iter_mut()
-            .filter(|event| event.charge_status == 0);
-        for event in unbilled.filter(|event| event.subscription_id == invoice.subscription_id) {
-            if charges.iter().any(|charge| {
-                charge.metric_id == event.metric_id && event.id <= charge.max_event_id
-            }) {
-                event.charge_status = 1;
-                event.charge_invoice_id = invoice_id.to_owned();
-            }
-        }
-        self.recount_usage();
     }
 
     pub(super) fn recount_usage(&mut self) {

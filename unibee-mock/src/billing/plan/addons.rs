@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::plan::{Plan, PlanKind, PlanStatus};
-use super::{Billing, Id, Result, ensure};
+use crate::billing::plan::{Plan, PlanKind, PlanStatus};
+use crate::billing::{Billing, Id, Result, ensure};
 
 const MOST_ADDONS: usize = 10;
 
@@ -97,7 +97,12 @@ impl Billing {
     }
 
     /// Checks the addons that are sent with a plan's other fields.
-    pub(super) fn check_bindable(&self, plan: &Plan, ids: &AddonIds, kind: PlanKind) -> Result<()> {
+    pub(in crate::billing) fn check_bindable(
+        &self,
+        plan: &Plan,
+        ids: &AddonIds,
+        kind: PlanKind,
+    ) -> Result<()> {
         let wanted = if kind == PlanKind::Addon {
             "recurring"
         } else {

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::bill::Line;
-use super::{Id, Result, ensure, money};
+use crate::billing::bill::Line;
+use crate::billing::{Id, Result, ensure, money};
 
 const STANDARD: i64 = 0;
 const GRADUATED: i64 = 1;

@@ -1,10 +1,13 @@
 //! Discount codes, as the merchant manages them.
 
+mod inline;
+pub mod redemption;
+
 use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use super::bill::Reduction;
-use super::calendar::{MINUTE, Time};
+use super::calendar::Time;
 use super::money::WHOLE;
 use super::{Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, set};
 
@@ -86,18 +89,6 @@ pub struct DiscountFields {
     user_limit: Option<i64>,
     upgrade_only: Option<bool>,
     upgrade_long_plan_only: Option<bool>,
-    metadata: Option<Metadata>,
-}
-
-/// A discount that a subscription call describes instead of naming.
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub struct InlineDiscount {
-    discount_amount: i64,
-    discount_percentage: i64,
-    recurring: bool,
-    cycle_limit: Option<i64>,
-    end_time: Option<Time>,
     metadata: Option<Metadata>,
 }
 
@@ -314,69 +305,6 @@ impl Billing {
         );
         discount.quantity -= amount;
         Ok(())
-    }
-
-    /// Turns an inline discount into an active code.
-    pub(super) fn mint_discount(
-        &mut self,
-        inline: InlineDiscount,
-        currency: &str,
-    ) -> Result<String> {
-        let end_time = if inline.recurring {
-            ensure!(
-                inline.cycle_limit.is_none_or(|limit| limit >= 0),
-                "invalid cycleLimit"
-            );
-            inline
-                .end_time
-                .filter(|end| *end >= self.now)
-                .or_reject("invalid endTime")?
-        } else {
-            ensure!(
-                inline.cycle_limit.is_none(),
-                "cycleLimit not available as recurring not enable"
-            );
-            ensure!(
-                inline.end_time.is_none(),
-                "endTime not available as recurring not enable"
-            );
-            self.now + 10 * MINUTE
-        };
-        let fixed = inline.discount_amount > 0;
-        ensure!(
-            fixed || inline.discount_percentage <= WHOLE,
-            "invalid discountPercentage"
-        );
-        let value = DiscountValue {
-            billing_type: if inline.recurring {
-                RECURRING
-            } else {
-                ONE_TIME
-            },
-            discount_type: if fixed { FIXED_AMOUNT } else { PERCENTAGE },
-            discount_amount: inline.discount_amount.max(0),
-            discount_percentage: if fixed {
-                0
-            } else {
-                inline.discount_percentage.max(0)
-            },
-            currency: currency.to_owned(),
-            cycle_limit: inline.cycle_limit.unwrap_or(0),
-        };
-        let code = format!("excode_{}", self.next_id());
-        self.add_discount(Discount {
-            code: code.clone(),
-            name: code.clone(),
-            status: DiscountStatus::Active,
-            value: value.checked()?,
-            // A change of plan may be dated a little in the past.
-            start_time: self.now - 10,
-            end_time,
-            metadata: inline.metadata,
-            inline: true,
-            ..Discount::default()
-        });
-        Ok(code)
     }
 
     fn add_discount(&mut self, discount: Discount) -> Id {
