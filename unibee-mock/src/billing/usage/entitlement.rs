@@ -72,6 +72,9 @@ impl Billing {
         let Some(charges) = &invoice.usage else {
             return;
         };
+        if charges.iter().all(|charge| charge.max_event_id == 0) {
+            return;
+        }
         let unbilled = self
             .usage
             .events

@@ -1,0 +1,124 @@
+//! The recorded story, played to the mock.
+
+use std::path::Path;
+
+use serde_json::Value;
+use unibee_mock_replay::{Exception, Report, Verdict, parse, replay};
+
+fn recording(name: &str) -> String {
+    std::fs::read_to_string(
+        Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("recordings")
+            .join(name),
+    )
+    .unwrap()
+}
+
+fn played(story: &str) -> Report {
+    replay(&parse(story.as_bytes()).unwrap()).unwrap()
+}
+
+/// The story up to its first upgrade, with that preview's reply changed.
+fn verdict_with(alter: impl Fn(&mut Value)) -> Verdict {
+    let mut story = String::new();
+    for line in recording("exchanges.jsonl").lines() {
+        let mut exchange: Value = serde_json::from_str(line).unwrap();
+        if exchange["path"] == "/merchant/subscription/update_preview" {
+            let mut envelope: Value =
+                serde_json::from_str(exchange["body"].as_str().unwrap()).unwrap();
+            alter(&mut envelope);
+            exchange["body"] = envelope.to_string().into();
+            return played(&format!("{story}{exchange}"))
+                .0
+                .pop()
+                .unwrap()
+                .verdict;
+        }
+        story.extend([line, "\n"]);
+    }
+    panic!("the story has no upgrade");
+}
+
+#[test]
+fn nothing_in_the_recorded_story_differs() {
+    let report = played(&recording("exchanges.jsonl"));
+    let counts = (
+        report.matched(),
+        report.differed(),
+        report.not_modelled(),
+        report.excepted(),
+    );
+    assert_eq!(counts, (209, 0, 48, 8), "{report}");
+}
+
+#[test]
+fn other_ids_and_another_currency_replay_the_same() {
+    let story = recording("exchanges.jsonl")
+        .replace("22354281", "7")
+        .replace("sub2026", "sub1999")
+        .replace("EUR", "GBP");
+    let report = played(&story);
+    assert_eq!((report.matched(), report.differed()), (209, 0), "{report}");
+}
+
+#[test]
+fn a_story_without_its_beginning_is_not_modelled() {
+    let verdicts: Vec<_> = played(&recording("rare.jsonl"))
+        .0
+        .into_iter()
+        .map(|outcome| outcome.verdict)
+        .collect();
+    assert!(
+        matches!(
+            verdicts[..2],
+            [Verdict::NotModelled(_), Verdict::NotModelled(_)]
+        ),
+        "{verdicts:?}"
+    );
+    assert_eq!(verdicts[2], Verdict::Excepted(vec![Exception::Throttled]));
+}
+
+#[test]
+fn a_cent_is_a_difference() {
+    let verdict = verdict_with(|envelope| envelope["data"]["totalAmount"] = 10_104.into());
+    assert_eq!(
+        verdict,
+        Verdict::Differed(vec![
+            "data.totalAmount: recorded 10104, the mock has 10103".to_owned()
+        ])
+    );
+}
+
+#[test]
+fn a_missing_row_is_a_difference() {
+    let verdict = verdict_with(|envelope| {
+        drop(
+            envelope["data"]["invoice"]["lines"]
+                .as_array_mut()
+                .unwrap()
+                .pop(),
+        )
+    });
+    assert_eq!(
+        verdict,
+        Verdict::Differed(vec![
+            "data.invoice.lines: recorded 1 rows, the mock has 2".to_owned()
+        ])
+    );
+}
+
+#[test]
+fn a_refusal_is_a_difference() {
+    let verdict = verdict_with(|envelope| envelope["code"] = 51.into());
+    assert!(matches!(verdict, Verdict::Differed(_)), "{verdict:?}");
+}
+
+#[test]
+fn an_unreadable_line_is_named() {
+    let error = |text: &str| parse(text.as_bytes()).err().unwrap();
+    assert_eq!(error("\r\n\r\n"), "the file has no exchanges");
+    assert_eq!(
+        error("\n{\"method\": \"GET\"}"),
+        "line 2: not a recorded exchange: missing field `path` at column 17"
+    );
+}
