@@ -166,6 +166,7 @@ impl Shop {
 
 /// The SDK's features make reqwest ask for a crypto provider. Passing one in leaves the process's
 /// default alone.
+#[allow(deprecated, reason = "this client never makes a TLS connection")]
 fn plain_client() -> reqwest::Client {
     let tls = rustls::ClientConfig::builder_with_provider(
         rustls::crypto::ring::default_provider().into(),

@@ -129,6 +129,9 @@ impl Player {
             Verdict::Differed(_) if predates_story || self.ids.any_foreign(&mentioned) => {
                 Verdict::NotModelled("a record that the mock was never given".to_owned())
             }
+            Verdict::Differed(_) if recorded.spends_credit() => {
+                Verdict::NotModelled("promo credit".to_owned())
+            }
             other => other,
         };
         if !matches!(verdict, Verdict::NotModelled(_)) {

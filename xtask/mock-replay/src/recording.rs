@@ -57,6 +57,11 @@ impl Reply {
         }
     }
 
+    /// Whether promo credit paid for part of an invoice, which the real server can do unasked.
+    pub fn spends_credit(&self) -> bool {
+        values(&self.data).any(|(key, amount)| key == "promoCreditDiscountAmount" && *amount != 0)
+    }
+
     pub fn succeeded(&self) -> bool {
         self.code == Some(0)
     }
@@ -117,5 +122,22 @@ fn exchange(line: usize, text: &str) -> Result<Exchange, String> {
         line,
         reply: Reply::new(exchange.status, &exchange.body),
         ..exchange
+    })
+}
+
+/// Every value under `data`, with the name of the field that holds it.
+pub fn values(data: &Value) -> impl Iterator<Item = (&str, &Value)> {
+    let mut pending = vec![("", data)];
+    std::iter::from_fn(move || {
+        let (key, value) = pending.pop()?;
+        match value {
+            Value::Object(_) if key.eq_ignore_ascii_case("metadata") => {}
+            Value::Object(fields) => {
+                pending.extend(fields.iter().map(|(name, field)| (name.as_str(), field)))
+            }
+            Value::Array(items) => pending.extend(items.iter().map(|item| (key, item))),
+            _ => {}
+        }
+        Some((key, value))
     })
 }

@@ -3,9 +3,8 @@
 
 use std::collections::HashSet;
 
-use serde_json::Value;
-
 use crate::Exchange;
+use crate::recording::values;
 
 /// The fields whose times are never in the future.
 const PAST: [&str; 5] = [
@@ -106,21 +105,4 @@ fn invoice_time(story: &[Exchange], id: &str) -> Option<u64> {
     let began_earlier =
         records.any(|record| record["periodStart"] == earlier && record["invoiceId"] == id);
     Some(if began_earlier { earlier } else { made })
-}
-
-/// Every value under `data`, with the name of the field that holds it.
-fn values(data: &Value) -> impl Iterator<Item = (&str, &Value)> {
-    let mut pending = vec![("", data)];
-    std::iter::from_fn(move || {
-        let (key, value) = pending.pop()?;
-        match value {
-            Value::Object(_) if key.eq_ignore_ascii_case("metadata") => {}
-            Value::Object(fields) => {
-                pending.extend(fields.iter().map(|(name, field)| (name.as_str(), field)))
-            }
-            Value::Array(items) => pending.extend(items.iter().map(|item| (key, item))),
-            _ => {}
-        }
-        Some((key, value))
-    })
 }
