@@ -1499,6 +1499,7 @@ routes:
     method: invoices.import
     args:
     - invoiceId
+    - email
     - totalAmount
     - currency
     returns: field invoice
@@ -2896,6 +2897,7 @@ routes:
     method: subscriptions.import_active
     args:
     - externalSubscriptionId
+    - email
     - planId
     - currentPeriodStart
     - currentPeriodEnd
@@ -3177,6 +3179,7 @@ routes:
     method: subscriptions.import_history
     args:
     - externalSubscriptionId
+    - email
     - planId
     - currentPeriodStart
     - currentPeriodEnd

@@ -810,9 +810,9 @@
 
 /merchant/invoice/history_invoice_import:
   method: invoices.import
-  doc: Records an invoice from another system, replacing an import with the same id. Name the user by email or external id.
+  doc: Records an invoice from another system, replacing an import with the same id.
   effect: write
-  args: [invoiceId, totalAmount, currency]
+  args: [invoiceId, email, totalAmount, currency]
   request:
     totalAmount: {type: Amount, doc: Negative for a refund.}
 
@@ -1582,9 +1582,9 @@
 
 /merchant/subscription/active_subscription_import:
   method: subscriptions.import_active
-  doc: Takes over a running subscription from another system. Name the user by email or external id. A repeat overwrites it.
+  doc: Takes over a running subscription from another system. A repeat overwrites it.
   effect: write
-  args: [externalSubscriptionId, planId, currentPeriodStart, currentPeriodEnd, billingCycleAnchor, createTime, gateway]
+  args: [externalSubscriptionId, email, planId, currentPeriodStart, currentPeriodEnd, billingCycleAnchor, createTime, gateway]
   keys: [externalPlanId]
   request:
     gateway: {type: GatewayName}
@@ -1714,9 +1714,9 @@
 
 /merchant/subscription/history_subscription_import:
   method: subscriptions.import_history
-  doc: Records a past period from another system. Name the user by email or external id. A repeat overwrites it.
+  doc: Records a past period from another system. A repeat overwrites it.
   effect: write
-  args: [externalSubscriptionId, planId, currentPeriodStart, currentPeriodEnd, gateway]
+  args: [externalSubscriptionId, email, planId, currentPeriodStart, currentPeriodEnd, gateway]
   keys: [externalPlanId]
   request:
     gateway: {type: GatewayName}

@@ -186,14 +186,14 @@ impl Scope {
         )
     }
 
-    /// Takes a name that the overlay gives.
-    pub fn claim(&mut self, name: &str, holder: String) -> Result<(), String> {
-        let is_type = name.starts_with(|c: char| c.is_ascii_uppercase());
-        let proper = if is_type {
-            type_name(name)
-        } else {
-            value_name(name)
-        };
+    /// Takes a name that the overlay gives. `style` is `type_name` or `value_name`.
+    pub fn claim(
+        &mut self,
+        name: &str,
+        style: fn(&str) -> String,
+        holder: String,
+    ) -> Result<(), String> {
+        let proper = style(name);
         if name != proper {
             return Err(format!(
                 "{holder} is named `{name}`, which is no good Rust name: try `{proper}`"

@@ -100,8 +100,9 @@ fn lines(items: &[Item]) -> Vec<String> {
                             output,
                             ..
                         } = &method.sig;
-                        let signature =
-                            source(quote!(#ident(#inputs) #output)).replace("mut self", "self");
+                        let signature = source(quote!(#ident(#inputs) #output))
+                            .replace("mut self", "self")
+                            .replace("&self,)", "&self)");
                         put(
                             format!("{}::{signature}", source(&block.self_ty)),
                             &method.attrs,

@@ -50,7 +50,7 @@ impl Resolver<'_> {
         let mut scope = Scope::reserving(if has_setters { RESERVED_SETTERS } else { &[] });
         let holder = |field: &Field| format!("`{}` of {}", field.wire, site.owner);
         for field in fields.iter().filter(|field| !field.name.is_empty()) {
-            let claimed = scope.claim(&field.name, holder(field));
+            let claimed = scope.claim(&field.name, value_name, holder(field));
             self.note(claimed);
         }
         for field in fields.iter_mut().filter(|field| field.name.is_empty()) {
@@ -209,11 +209,13 @@ impl<'a> Resolver<'a> {
                 "overlay/fields.yaml gives it the unknown type `{word}`"
             ));
         }
-        self.used.insert(Shared::Typed(wire.to_owned()));
         // Text under a number's name may be a decimal, so only the field's own entry may say so.
         let fits = self
             .typed(ty, word)
             .is_ok_and(|typed| typed.form != Form::Quoted);
+        if fits {
+            self.used.insert(Shared::Typed(wire.to_owned()));
+        }
         Ok(fits.then_some(entry))
     }
 }

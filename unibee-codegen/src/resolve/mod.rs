@@ -13,7 +13,7 @@ pub use field_types::absorbs;
 use unibee_openapi::Contract;
 
 use crate::api::Api;
-use crate::naming::{RESERVED_TYPES, Scope};
+use crate::naming::{RESERVED_TYPES, Scope, type_name};
 use crate::types::Type;
 use crate::{Error, Overlay, Problem};
 
@@ -98,7 +98,7 @@ impl Resolver<'_> {
     }
 
     fn claim_type(&mut self, name: &str, holder: String) {
-        let claimed = self.type_names.claim(name, holder);
+        let claimed = self.type_names.claim(name, type_name, holder);
         self.note(claimed);
     }
 

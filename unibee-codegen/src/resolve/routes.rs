@@ -71,7 +71,7 @@ impl Resolver<'_> {
                         && !naming::resource_name_is_taken(resource) =>
                 {
                     let scope = scopes.entry(resource.to_owned()).or_insert_with(new_scope);
-                    let claimed = scope.claim(name, path.clone());
+                    let claimed = scope.claim(name, naming::value_name, path.clone());
                     self.note(claimed);
                     names.insert(path.clone(), (resource.to_owned(), name.to_owned()));
                 }

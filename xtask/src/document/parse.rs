@@ -56,7 +56,9 @@ fn yaml(text: &str) -> Result<Value, String> {
     serde_saphyr::from_str_with_options(text, options).map_err(|error| {
         let cause = error.to_string();
         let lower = cause.to_lowercase();
-        if lower.contains("alias") && (lower.contains("limit") || lower.contains("budget")) {
+        if (lower.contains("alias") || lower.contains("anchor"))
+            && (lower.contains("limit") || lower.contains("budget"))
+        {
             format!("its YAML aliases expand without bound (an alias bomb): {cause}")
         } else if lower.contains("depth") || lower.contains("recursion limit") {
             too_deep()

@@ -1,0 +1,138 @@
+//! The `Meter` reports each accepted event exactly once.
+
+use std::collections::BTreeSet;
+use std::sync::{Arc, Mutex, mpsc};
+use std::time::Duration;
+
+use serde_json::json;
+use unibee_api::usage::{Meter, MeterBuilder, Usage};
+use unibee_api::{Client, UserRef};
+use unibee_loopback::Answer;
+use unibee_mock::Fault;
+
+use crate::support::{SHORT_TIMEOUT, Shop, answering, recorded, scripted};
+
+const ROUTE: &str = "/merchant/metric/event/new";
+const PATIENCE: Duration = Duration::from_secs(600);
+
+type Reports = Arc<Mutex<Vec<Usage>>>;
+
+/// A meter's settings, and the events that it reports as recorded and as failed.
+fn reporting(unibee: Client) -> (MeterBuilder, Reports, Reports) {
+    let (recorded, failed) = (Reports::default(), Reports::default());
+    let (on_recorded, on_failure) = (recorded.clone(), failed.clone());
+    let builder = Meter::builder(unibee)
+        .on_recorded(move |event, _| on_recorded.lock().unwrap().push(event))
+        .on_failure(move |event, _| on_failure.lock().unwrap().push(event));
+    (builder, recorded, failed)
+}
+
+fn event(id: usize) -> Usage {
+    Usage::new(1, "words", id.to_string())
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_hundred_thousand_events_through_drops_stalls_and_rate_limits_each_count_once() {
+    const EVENTS: usize = 100_000;
+    let shop = Shop::open().await;
+    let (user, _) = shop.subscriber("ada").await;
+    let faults = [
+        (Fault::DropBeforeApplying, 0.005),
+        (Fault::DropAfterApplying, 0.005),
+        (Fault::ErrorAfterApplying, 0.001),
+        (Fault::ProxyHtml, 0.001),
+        (Fault::Stall(2 * SHORT_TIMEOUT), 0.000_5),
+        (Fault::RateLimit, 0.000_05),
+    ];
+    for (seed, (fault, probability)) in (1..).zip(faults) {
+        shop.mock.fail_randomly(seed, ROUTE, fault, probability);
+    }
+    let unibee = Client::builder(shop.mock.url())
+        .api_key(shop.mock.api_key())
+        .timeout(SHORT_TIMEOUT)
+        .max_retries(1);
+    let (builder, recorded, failed) = reporting(unibee.build().unwrap());
+    let meter = builder.capacity(1_000).concurrency(64).start();
+
+    for id in 0..EVENTS {
+        let mut event = Usage::new(UserRef::external("ada"), "words", id.to_string()).value(1);
+        while let Err(full) = meter.try_record(event) {
+            assert!(full.is_full() && meter.pending() <= 1_064);
+            event = full.into_event();
+            tokio::time::sleep(Duration::from_millis(20)).await;
+        }
+    }
+    let returned = meter.shutdown(Duration::ZERO).await;
+
+    let (recorded, failed) = (
+        recorded.lock().unwrap().clone(),
+        failed.lock().unwrap().clone(),
+    );
+    let reported = || recorded.iter().chain(&failed).chain(&returned);
+    assert_eq!(
+        (
+            reported().count(),
+            reported()
+                .map(Usage::event_id)
+                .collect::<BTreeSet<_>>()
+                .len()
+        ),
+        (EVENTS, EVENTS)
+    );
+    assert!(
+        !failed.is_empty() && !returned.is_empty() && shop.calls_to(ROUTE) > recorded.len() + 500
+    );
+
+    shop.mock.clear_faults();
+    for event in failed.into_iter().chain(returned) {
+        shop.unibee.usage().record(event).await.unwrap();
+    }
+    assert_eq!(shop.used(user, "words").await, EVENTS as i64);
+}
+
+#[tokio::test]
+async fn a_full_or_closed_queue_gives_the_event_back_and_shutdown_returns_the_rest() {
+    let (server, unibee) = scripted([Answer::Stall]);
+    let meter = Meter::builder(unibee).capacity(3).concurrency(2).start();
+    (0..2).for_each(|id| meter.try_record(event(id)).unwrap());
+    while server.requests().len() < 2 {
+        tokio::time::sleep(Duration::from_millis(5)).await;
+    }
+    (2..5).for_each(|id| meter.try_record(event(id)).unwrap());
+    let full = meter.try_record(event(5)).unwrap_err();
+    assert_eq!((full.is_full(), full.into_event()), (true, event(5)));
+
+    let mut returned = meter.shutdown(Duration::from_millis(50)).await;
+    returned.sort_by_key(|event| event.event_id().to_owned());
+    assert_eq!(
+        (returned, server.requests().len()),
+        ((0..5).map(event).collect(), 2)
+    );
+    assert!(!meter.try_record(event(6)).unwrap_err().is_full());
+    assert!(meter.shutdown(PATIENCE).await.is_empty());
+}
+
+#[tokio::test]
+async fn a_callback_that_panics_does_not_stop_the_meter() {
+    let (_server, unibee) = scripted([133, 126].map(recorded));
+    let (builder, recorded, _) = reporting(unibee);
+    let meter = builder
+        .concurrency(1)
+        .on_failure(|_, error| panic!("{error}"))
+        .start();
+    (0..3).for_each(|id| meter.try_record(event(id)).unwrap());
+    assert!(meter.shutdown(PATIENCE).await.is_empty());
+    assert_eq!(*recorded.lock().unwrap(), [event(1), event(2)]);
+}
+
+#[test]
+fn it_runs_without_a_runtime_and_goes_on_after_it_is_dropped() {
+    let (_server, unibee) = answering(json!({}));
+    let (sender, reports) = mpsc::channel();
+    let meter = Meter::builder(unibee)
+        .on_recorded(move |event, _| sender.send(event).unwrap())
+        .start();
+    (0..50).for_each(|id| meter.try_record(event(id)).unwrap());
+    drop(meter);
+    assert_eq!(reports.iter().count(), 50);
+}

@@ -1,0 +1,180 @@
+//! The real server's replies and webhooks, through the SDK.
+
+use std::collections::BTreeMap;
+
+use serde_json::json;
+use unibee_api::ErrorKind::{self, *};
+use unibee_api::{Amount, PlanRef};
+use unibee_replay::every::METHODS;
+use unibee_replay::{Tally, play};
+
+use crate::support::{exchanges, recorded, recording_path, scripted};
+
+#[tokio::test]
+async fn every_recording_decodes_and_loses_nothing() {
+    let mut tally = Tally::default();
+    for file in ["exchanges.jsonl", "rare.jsonl", "webhooks.jsonl"] {
+        tally.replay(&recording_path(file)).await.unwrap();
+    }
+    assert!(tally.is_clean() && tally.unknown.is_empty(), "{tally}");
+    assert_eq!(
+        (
+            tally.replies,
+            tally.refusals.values().sum::<usize>(),
+            tally.webhooks
+        ),
+        (225, 43, 64)
+    );
+}
+
+async fn refusals(file: &str) -> BTreeMap<usize, ErrorKind> {
+    let mut kinds = BTreeMap::new();
+    for (line, exchange) in exchanges(file) {
+        let method = METHODS
+            .iter()
+            .find(|method| method.route == exchange.path)
+            .unwrap();
+        kinds.extend(
+            play(method, &exchange, false)
+                .await
+                .err()
+                .map(|error| (line, error.kind())),
+        );
+    }
+    kinds
+}
+
+#[tokio::test]
+async fn every_refusal_gets_its_kind() {
+    let by_kind: [(ErrorKind, &[usize]); 8] = [
+        (AmountChanged, &[120]),
+        (Duplicate, &[127, 184, 197, 245, 247]),
+        (LimitReached, &[133, 134]),
+        (NotFound, &[68, 128, 129, 141, 165, 236, 237, 238, 239, 255]),
+        (
+            Rejected,
+            &[122, 139, 149, 150, 182, 192, 226, 243, 244, 246, 248, 252],
+        ),
+        (ServerFault, &[154, 199, 241, 242, 250]),
+        (Unauthorized, &[234, 235, 249, 261]),
+        (Unsupported, &[145, 251]),
+    ];
+    let expected = by_kind
+        .iter()
+        .flat_map(|(kind, lines)| lines.iter().map(|line| (*line, *kind)));
+    assert_eq!(refusals("exchanges.jsonl").await, expected.collect());
+    assert_eq!(
+        refusals("rare.jsonl").await,
+        BTreeMap::from([(1, Rejected), (3, RateLimited)])
+    );
+}
+
+#[tokio::test]
+async fn recorded_values_arrive_in_the_right_fields() {
+    let (_server, unibee) = scripted([63, 121, 124, 125, 240, 112, 107].map(recorded));
+    let detail = unibee.plans().get(PlanRef::external("pro")).await.unwrap();
+    assert_eq!(
+        (detail.plan.id.get(), detail.plan.price().to_string()),
+        (242, "59.97 EUR".to_owned())
+    );
+
+    let created = unibee.subscriptions().create(1, 1, 1).await.unwrap();
+    assert_eq!(
+        (
+            created.subscription.id.as_str(),
+            created.subscription.tax_percentage.to_string()
+        ),
+        ("sub20261220CF2xJ4ggSEgoS2v", "19%".to_owned())
+    );
+    assert_eq!(created.subscription.trial(), None);
+
+    let found = unibee
+        .subscriptions()
+        .get_by_user(1)
+        .await
+        .unwrap()
+        .unwrap();
+    assert_eq!(
+        found.latest_invoice.unwrap().total_amount,
+        Amount::from_minor(5725)
+    );
+    assert_eq!(unibee.subscriptions().get_by_user(2).await.unwrap(), None);
+    assert_eq!(unibee.metrics().get(999_999).await.unwrap(), None);
+
+    let account = unibee
+        .credits()
+        .promo_credit_increment(1, Default::default(), "EUR")
+        .await
+        .unwrap()
+        .credit_account;
+    assert_eq!(
+        (account.amount.get(), account.currency_amount.minor()),
+        (10, 1000)
+    );
+    assert_eq!(
+        unibee
+            .sessions()
+            .create("one@example.com")
+            .await
+            .unwrap()
+            .user_id
+            .get(),
+        2_235_428_123
+    );
+}
+
+async fn replay(lines: &[String]) -> Result<Tally, String> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, lines.join("\r\n")).unwrap();
+    let mut tally = Tally::default();
+    tally.replay(file.path()).await.map(|()| tally)
+}
+
+fn reply(path: &str, data: serde_json::Value) -> String {
+    json!({"path": path, "status": 200, "body": json!({"code": 0, "data": data}).to_string()})
+        .to_string()
+}
+
+#[tokio::test]
+async fn a_replay_tells_what_failed_was_lost_or_is_unknown() {
+    let lines = [
+        reply("/merchant/plan/copy", json!({"plan": {"amount": "19.99"}})),
+        reply(
+            "/merchant/product/copy",
+            json!({"product": {"isDeleted": 1_797_751_517, "status": 9, "colour": "red"}}),
+        ),
+        reply("/merchant/not/known", json!({})),
+        json!({"headers": {"Authorization": "Bearer k", "X-Signature": "wrong"}, "body": "{}"})
+            .to_string(),
+    ];
+    let tally = replay(&lines).await.unwrap();
+    assert!(
+        tally.failed[0].contains(":1: ") && tally.failed[0].contains("`data.plan.amount`"),
+        "{tally}"
+    );
+    assert!(
+        tally.failed[1].contains(":4: the signature does not match"),
+        "{tally}"
+    );
+    assert!(
+        tally.lost.len() == 1 && tally.lost[0].ends_with("\"product.isDeleted\""),
+        "{tally}"
+    );
+    let unknown = [
+        "code status = 9 in /merchant/product/copy",
+        "field \"product.colour\" in /merchant/product/copy",
+        "route \"/merchant/not/known\"",
+    ];
+    assert_eq!(tally.unknown.iter().collect::<Vec<_>>(), unknown);
+}
+
+#[tokio::test]
+async fn a_file_that_is_no_recording_is_an_error() {
+    assert!(replay(&[]).await.unwrap_err().ends_with("is empty"));
+    let cut = replay(&[
+        reply("/merchant/user/count", json!({})),
+        "{\"path\":".to_owned(),
+    ])
+    .await;
+    assert!(cut.unwrap_err().contains(":2: not one JSON object"));
+}

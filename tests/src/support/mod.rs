@@ -1,0 +1,183 @@
+//! What the tests share.
+
+pub mod samples;
+pub mod scratch;
+pub mod tls;
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use serde_json::{Value, json};
+use unibee_api::models::{
+    AggregationKind, IntervalUnit, MetricKind, PlanMetricChargeParam, PlanMetricLimitParam,
+    PricingKind,
+};
+use unibee_api::{Amount, Client, Currency, PlanId, SubscriptionId, UserId};
+use unibee_loopback::{Answer, Server};
+use unibee_mock::MockServer;
+use unibee_replay::recording::{self, Entry, Exchange, Webhook};
+
+pub const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";
+
+/// Long enough for a reply on a busy machine. Only a stalled server makes a test wait for it.
+pub const SHORT_TIMEOUT: Duration = Duration::from_millis(1_500);
+
+pub fn workspace() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+pub fn recording_path(name: &str) -> PathBuf {
+    workspace().join("tests/recordings").join(name)
+}
+
+/// A recording's replies, by line number.
+pub fn exchanges(name: &str) -> std::collections::BTreeMap<usize, Exchange> {
+    let entries = recording::read(&recording_path(name)).unwrap().into_iter();
+    entries
+        .filter_map(|(line, entry)| {
+            if let Entry::Exchange(e) = entry {
+                Some((line, e))
+            } else {
+                None
+            }
+        })
+        .collect()
+}
+
+pub fn deliveries() -> Vec<Webhook> {
+    let entries = recording::read(&recording_path("webhooks.jsonl"))
+        .unwrap()
+        .into_iter();
+    entries
+        .filter_map(|(_, entry)| {
+            if let Entry::Webhook(w) = entry {
+                Some(w)
+            } else {
+                None
+            }
+        })
+        .collect()
+}
+
+/// The reply on one line of exchanges.jsonl.
+pub fn recorded(line: usize) -> Answer {
+    exchanges("exchanges.jsonl")[&line].answer()
+}
+
+pub fn client(server: &Server) -> Client {
+    Client::new(server.url(), KEY).unwrap()
+}
+
+/// A server that gives these answers in order, and a client for it.
+pub fn scripted(answers: impl IntoIterator<Item = Answer>) -> (Server, Client) {
+    let server = Server::script(answers);
+    let client = client(&server);
+    (server, client)
+}
+
+/// A server that answers every call with this `data`, and a client for it.
+pub fn answering(data: Value) -> (Server, Client) {
+    scripted([Answer::data(data)])
+}
+
+pub fn bodies(server: &Server) -> Vec<Value> {
+    server
+        .requests()
+        .iter()
+        .map(|request| request.json())
+        .collect()
+}
+
+pub fn paths(server: &Server) -> Vec<String> {
+    server
+        .requests()
+        .into_iter()
+        .map(|request| request.path)
+        .collect()
+}
+
+pub fn users_page(users: &[(u64, &str, &str)]) -> Answer {
+    let rows = users
+        .iter()
+        .map(|(id, external, email)| json!({"id": id, "externalUserId": external, "email": email}));
+    Answer::data(json!({"userAccounts": rows.collect::<Vec<_>>(), "total": users.len()}))
+}
+
+/// A mock with the plan `pro` at 19.99 EUR, which bills the metric `words` and allows three `exports`.
+pub struct Shop {
+    pub mock: MockServer,
+    pub unibee: Client,
+    pub plan: PlanId,
+}
+
+impl Shop {
+    pub async fn open() -> Shop {
+        let mock = MockServer::start().await;
+        let unibee = Client::new(mock.url(), mock.api_key()).unwrap();
+        let words = unibee
+            .metrics()
+            .create("words", "Words", AggregationKind::Sum)
+            .aggregation_property("words");
+        let words = words.kind(MetricKind::MeteredCharge).await.unwrap();
+        let exports = unibee
+            .metrics()
+            .create("exports", "Exports", AggregationKind::Count)
+            .await
+            .unwrap();
+        let price = PlanMetricChargeParam::new(words.id, PricingKind::Standard)
+            .standard_amount(Amount::from_minor(1));
+        let plan = (unibee
+            .plans()
+            .create("Pro", Amount::from_minor(1999), Currency::EUR))
+        .interval_unit(IntervalUnit::Month)
+        .interval_count(1)
+        .external_plan_id("pro")
+        .metric_metered_charge([price])
+        .metric_limits([PlanMetricLimitParam::new(exports.id, 3)]);
+        let plan = plan.await.unwrap().id;
+        unibee.plans().activate(plan).await.unwrap();
+        Shop { mock, unibee, plan }
+    }
+
+    pub async fn user(&self, external_id: &str) -> UserId {
+        let create = self
+            .unibee
+            .users()
+            .create(format!("{external_id}@example.com"));
+        create.external_user_id(external_id).await.unwrap().id
+    }
+
+    pub async fn subscriber(&self, external_id: &str) -> (UserId, SubscriptionId) {
+        let user = self.user(external_id).await;
+        let create =
+            self.unibee
+                .subscriptions()
+                .create(user, self.plan, self.mock.card_gateway_id());
+        (
+            user,
+            create
+                .payment_method_id("pm_card")
+                .await
+                .unwrap()
+                .subscription
+                .id,
+        )
+    }
+
+    pub async fn used(&self, user: UserId, metric: &str) -> i64 {
+        self.unibee
+            .metric_events()
+            .current_value(user, metric)
+            .await
+            .unwrap()
+            .current_value
+    }
+
+    pub fn calls_to(&self, path: &str) -> usize {
+        self.mock
+            .requests()
+            .iter()
+            .filter(|request| request.path() == path)
+            .count()
+    }
+}

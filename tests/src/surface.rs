@@ -1,0 +1,94 @@
+//! The contract, the overlay and the snapshots agree. `cargo xtask regen --offline` refreshes them.
+
+use std::collections::BTreeSet;
+
+use unibee_codegen::api::Effect;
+use unibee_codegen::pins::Pins;
+use unibee_codegen::surface;
+use unibee_openapi::Contract;
+
+use crate::support::samples::API;
+use crate::support::workspace;
+
+fn read(path: &str) -> String {
+    unibee_openapi::text::read(&workspace().join(path)).unwrap()
+}
+
+#[test]
+fn the_generated_surface_matches_its_snapshots() {
+    let surface = surface::of(&unibee_codegen::generate(&API).unwrap(), &API);
+    for (name, lines) in &surface {
+        insta::with_settings!({snapshot_path => "../snapshots/surface", prepend_module_to_snapshot => false, omit_expression => true}, {
+            insta::assert_snapshot!(name.as_str(), lines.join("\n"));
+        });
+    }
+    let files = std::fs::read_dir(workspace().join("tests/snapshots/surface")).unwrap();
+    let stored = files.filter_map(|file| {
+        Some(
+            file.ok()?
+                .file_name()
+                .to_str()?
+                .strip_suffix(".snap")?
+                .to_owned(),
+        )
+    });
+    assert_eq!(
+        stored.collect::<BTreeSet<_>>(),
+        surface.into_keys().collect()
+    );
+}
+
+#[test]
+fn the_overlay_has_typed_and_documented_everything() {
+    assert!(
+        API.unreviewed.is_empty(),
+        "see docs/overlay.md:\n{}",
+        API.unreviewed.join("\n")
+    );
+}
+
+#[test]
+fn everything_is_pinned() {
+    let is_current = read("openapi/overlay/pins.yaml") == Pins::of(&API).to_yaml().unwrap();
+    assert!(is_current, "run `cargo xtask regen --offline`");
+}
+
+#[test]
+fn the_contract_is_as_regen_writes_it() {
+    assert!(
+        read("openapi/unibee.yaml") == Contract::embedded().to_yaml(),
+        "only regen may write the contract"
+    );
+}
+
+#[test]
+fn the_contract_is_valid_openapi_with_no_prose() {
+    let text = read("openapi/unibee.yaml");
+    let document: openapiv3::OpenAPI = yaml_serde::from_str(&text).unwrap();
+    assert_eq!(document.paths.paths.len(), API.methods().count());
+    let prose = text
+        .lines()
+        .map(str::trim)
+        .filter(|line| line.starts_with("description:") || line.starts_with("summary:"));
+    assert_eq!(
+        prose.collect::<BTreeSet<_>>(),
+        BTreeSet::from(["description: \"\""])
+    );
+}
+
+#[test]
+fn the_manual_lists_each_repeatable_write_and_each_payment() {
+    let manual = read("docs/errors.md");
+    for (effect, label) in [
+        (Effect::Repeatable, "| Repeatable write"),
+        (Effect::Payment, "| Payment"),
+    ] {
+        let row = manual.lines().find(|line| line.starts_with(label)).unwrap();
+        let listed: BTreeSet<&str> = row.split('`').filter(|word| word.contains("().")).collect();
+        let methods = API.methods().filter(|method| method.effect == effect);
+        let expected: Vec<String> = methods
+            .map(|method| format!("{}().{}", method.resource, method.name))
+            .collect();
+        assert_eq!(listed, expected.iter().map(String::as_str).collect());
+    }
+}

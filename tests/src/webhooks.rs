@@ -1,0 +1,334 @@
+//! Verifying and parsing deliveries.
+
+use axum::routing::post;
+use chrono::DateTime;
+use serde_json::{Value, json};
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use unibee_api::http::{HeaderMap, Response};
+use unibee_api::models::{EventName, SubscriptionDetail, UserMetrics};
+use unibee_api::webhook::WebhookErrorKind::{self, *};
+use unibee_api::webhook::{Ack, Delivery, Event, EventKind, Signer, Verifier};
+use unibee_codegen::types::Type;
+
+use crate::support::samples::{self, API};
+use crate::support::{KEY, deliveries, exchanges};
+
+fn delivery(name: &str, payload: Value) -> Delivery {
+    Signer::new(KEY).delivery(name, &payload).unwrap()
+}
+
+fn event(name: &str, payload: Value) -> Event {
+    Event::from_slice(&delivery(name, payload).body).unwrap()
+}
+
+fn verdict(verifier: &Verifier, headers: &HeaderMap, body: &[u8]) -> Option<WebhookErrorKind> {
+    verifier
+        .verify(headers, body)
+        .err()
+        .map(|error| error.kind())
+}
+
+#[test]
+fn the_typed_events_are_those_that_the_server_lists() {
+    let reply: Value = serde_json::from_str(&exchanges("exchanges.jsonl")[&22].body).unwrap();
+    let mut listed: Vec<&str> = reply["data"]["eventList"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|name| name.as_str().unwrap())
+        .collect();
+    listed.sort_unstable();
+    assert_eq!(
+        API.events
+            .iter()
+            .map(|event| &event.wire)
+            .collect::<Vec<_>>(),
+        listed
+    );
+}
+
+#[test]
+fn every_event_parses_on_a_small_stack() {
+    let made_up = API.events.iter().map(|event| {
+        let mut payload = match &event.payload {
+            Type::Model(name) => samples::object(&API.model_named(name).unwrap().fields),
+            _ => json!({}),
+        };
+        if event.wire == "invoice.paid" {
+            (payload["status"], payload["refundId"]) = (json!(3), json!(""));
+        }
+        (event.name.clone(), delivery(&event.wire, payload).body)
+    });
+    let (made_up, real): (Vec<_>, _) = (made_up.collect(), deliveries());
+    let parse_all = move || {
+        for (name, body) in made_up {
+            assert!(
+                format!("{:?}", Event::from_slice(&body).unwrap().kind)
+                    .starts_with(&format!("{name}("))
+            );
+        }
+        for delivery in real {
+            let event = Verifier::new(delivery.key())
+                .verify(&delivery.headers().unwrap(), &delivery.body)
+                .unwrap()
+                .parse()
+                .unwrap();
+            assert_eq!(event.clone(), event);
+        }
+    };
+    std::thread::Builder::new()
+        .stack_size(256 << 10)
+        .spawn(parse_all)
+        .unwrap()
+        .join()
+        .unwrap();
+}
+
+#[test]
+fn a_recorded_event_has_its_id_and_its_true_time() {
+    let event = Event::from_slice(deliveries()[0].body.as_bytes()).unwrap();
+    assert_eq!(
+        (event.id.as_str(), &event.name),
+        ("ev20261220sQhSD7nbOiCMjaR", &EventName::InvoiceCancelled)
+    );
+    // Its message id ends in the same moment, as Unix milliseconds.
+    assert_eq!(event.time, DateTime::from_timestamp(1_797_751_496, 0));
+    let honest = Event::from_slice(br#"{"datetime":"2026-12-20T08:24:56+01:00"}"#).unwrap();
+    assert_eq!(honest.time, event.time);
+}
+
+#[test]
+fn invoice_paid_means_that_money_came_in() {
+    let refund = Event::from_slice(deliveries().last().unwrap().body.as_bytes()).unwrap();
+    assert!(
+        matches!(&refund.kind, EventKind::CreditNoteRefunded(note) if note.total().to_string() == "-3.00 EUR")
+    );
+    assert_eq!(refund.name.as_str(), "invoice.paid");
+
+    let is_paid = |payload| {
+        matches!(
+            event("invoice.paid", payload).kind,
+            EventKind::InvoicePaid(_)
+        )
+    };
+    assert!(
+        is_paid(json!({"status": 3, "totalAmount": 5}))
+            && is_paid(json!({"status": 6, "totalAmount": 5}))
+    );
+    assert!(
+        !is_paid(json!({"status": 3, "totalAmount": -5}))
+            && !is_paid(json!({"status": 3, "refundId": "r"}))
+    );
+    assert!(!is_paid(json!({"status": 2, "totalAmount": 5})));
+}
+
+#[test]
+fn an_unknown_event_keeps_its_name_and_json() {
+    let event = event("invoice.disputed", json!({"status": "open"}));
+    assert_eq!(
+        (event.name.as_str(), &event.json()["status"]),
+        ("invoice.disputed", &json!("open"))
+    );
+}
+
+#[test]
+fn an_old_body_takes_its_name_from_the_header_and_still_has_an_id() {
+    let body = json!({"subscription": {"gatewayItemData": ""}, "user": {"gatewayId": "", "reMark": ""}, "addons": null}).to_string();
+    assert!(
+        serde_json::from_str::<SubscriptionDetail>(&body).is_ok()
+            && serde_json::from_str::<UserMetrics>(&body).is_ok()
+    );
+    let mut old = Signer::new(KEY).sign(body).unwrap();
+    old.headers
+        .insert("eventtype", "subscription.created".parse().unwrap());
+    let event = Verifier::new(KEY)
+        .verify(&old.headers, &old.body)
+        .unwrap()
+        .parse()
+        .unwrap();
+    assert!(matches!(event.kind, EventKind::SubscriptionCreated(_)));
+    assert_ne!(event.id, Event::from_slice(b"{}").unwrap().id);
+}
+
+#[test]
+fn a_body_that_cannot_be_read_names_the_cause() {
+    let wrong =
+        Event::from_slice(&delivery("invoice.paid", json!({"totalAmount": "5"})).body).unwrap_err();
+    assert!(wrong.to_string().contains("at `totalAmount`"), "{wrong}");
+    for body in [
+        &b""[..],
+        b"[]",
+        b"null",
+        b"\xFF",
+        br#"{"datetime":"soon"}"#,
+        "[".repeat(100_000).as_bytes(),
+    ] {
+        assert_eq!(Event::from_slice(body).unwrap_err().kind(), Decode);
+    }
+}
+
+#[test]
+fn a_signature_that_is_there_must_match() {
+    let Delivery {
+        mut headers, body, ..
+    } = delivery("user.created", json!({}));
+    let verifier = Verifier::new(format!("{KEY}\n"));
+    assert_eq!(verdict(&verifier, &headers, &body), None);
+    assert_eq!(
+        verdict(&Verifier::new("new").also_accept(KEY), &headers, &body),
+        None
+    );
+    assert_eq!(
+        verdict(&Verifier::new("other"), &headers, &body),
+        Some(BadSignature)
+    );
+
+    let pretty =
+        serde_json::to_vec_pretty(&serde_json::from_slice::<Value>(&body).unwrap()).unwrap();
+    assert!(
+        verifier
+            .verify(&headers, &pretty)
+            .unwrap_err()
+            .to_string()
+            .contains("re-encoded")
+    );
+    // The right bearer key does not make up for it.
+    headers.insert("x-signature", "".parse().unwrap());
+    assert_eq!(verdict(&verifier, &headers, &body), Some(BadSignature));
+}
+
+#[test]
+fn without_a_signature_the_bearer_key_must_match() {
+    let Delivery {
+        mut headers, body, ..
+    } = delivery("user.created", json!({}));
+    headers.remove("x-signature");
+    assert_eq!(
+        verdict(&Verifier::new("new").also_accept(KEY), &headers, &body),
+        None
+    );
+    assert_eq!(
+        verdict(&Verifier::new(&KEY[..10]), &headers, &body),
+        Some(BadKey)
+    );
+    assert_eq!(
+        verdict(&Verifier::new(KEY).require_signature(), &headers, &body),
+        Some(MissingSignature)
+    );
+    assert_eq!(
+        verdict(&Verifier::new(KEY), &HeaderMap::new(), &body),
+        Some(BadKey)
+    );
+}
+
+#[test]
+fn an_empty_key_accepts_nothing() {
+    let forged = Signer::new("").sign("{}").unwrap();
+    assert_eq!(
+        verdict(&Verifier::new(" "), &forged.headers, &forged.body),
+        Some(Config)
+    );
+    assert_eq!(
+        verdict(
+            &Verifier::new(KEY).also_accept(""),
+            &forged.headers,
+            &forged.body
+        ),
+        Some(BadSignature)
+    );
+    assert_eq!(
+        verdict(
+            &Verifier::new(KEY).also_accept(""),
+            &HeaderMap::new(),
+            b"{}"
+        ),
+        Some(BadKey)
+    );
+}
+
+#[test]
+fn the_signer_signs_as_the_real_server_does() {
+    let real = &deliveries()[0];
+    let signed = Signer::new(real.key()).sign(real.body.clone()).unwrap();
+    assert_eq!(
+        signed.headers["x-signature"],
+        real.headers().unwrap()["x-signature"]
+    );
+
+    let time = DateTime::from_timestamp(1_797_751_496, 0).unwrap();
+    let made = Signer::new(KEY)
+        .event_id("ev-1")
+        .time(time)
+        .delivery(EventName::UserCreated, &json!({}))
+        .unwrap();
+    assert_eq!(
+        made.headers["datetime"],
+        real.headers().unwrap()["datetime"]
+    );
+    assert_eq!(Event::from_slice(&made.body).unwrap().id, "ev-1");
+}
+
+#[test]
+fn the_ack_is_exactly_200_and_success() {
+    let response: Response<String> = Ack.into();
+    assert_eq!(
+        (response.status().as_u16(), response.body().as_str()),
+        (200, "success")
+    );
+}
+
+/// Sends raw HTTP to an axum endpoint with a limit of 1,000 bytes, and gives what comes back.
+async fn through_axum(request: &[u8]) -> String {
+    let app = axum::Router::new()
+        .route("/", post(async |_: Event| Ack))
+        .with_state(Verifier::new(KEY).max_body_size(1_000));
+    let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
+    let mut socket = tokio::net::TcpStream::connect(listener.local_addr().unwrap())
+        .await
+        .unwrap();
+    tokio::spawn(axum::serve(listener, app).into_future());
+    socket
+        .write_all(
+            &[
+                b"POST / HTTP/1.1\r\nhost: x\r\nconnection: close\r\n",
+                request,
+            ]
+            .concat(),
+        )
+        .await
+        .unwrap();
+    let mut reply = String::new();
+    socket.read_to_string(&mut reply).await.unwrap();
+    reply
+}
+
+#[tokio::test]
+async fn the_extractor_acknowledges_refuses_and_stops_reading() {
+    let with_key = |key| format!("authorization: Bearer {key}\r\ncontent-length: 2\r\n\r\n{{}}");
+    let accepted = through_axum(with_key(KEY).as_bytes()).await;
+    assert!(
+        accepted.starts_with("HTTP/1.1 200") && accepted.ends_with("\r\n\r\nsuccess"),
+        "{accepted}"
+    );
+    assert!(
+        through_axum(with_key("wrong").as_bytes())
+            .await
+            .starts_with("HTTP/1.1 401")
+    );
+
+    // Neither body ever ends.
+    assert!(
+        through_axum(b"content-length: 1001\r\n\r\n")
+            .await
+            .starts_with("HTTP/1.1 413")
+    );
+    let chunked = format!(
+        "transfer-encoding: chunked\r\n\r\n3e9\r\n{}\r\n",
+        "x".repeat(1_001)
+    );
+    assert!(
+        through_axum(chunked.as_bytes())
+            .await
+            .starts_with("HTTP/1.1 413")
+    );
+}

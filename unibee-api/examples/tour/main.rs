@@ -1,0 +1,32 @@
+//! A billing story through the SDK.
+//!
+//! `cargo run --example tour` runs it on the embedded mock. With `-- --server URL` and the key in
+//! `UNIBEE_API_KEY`, it runs on that server, and pays by wire transfer.
+
+mod inbox;
+mod story;
+
+use std::process::ExitCode;
+
+const USAGE: &str = "usage: cargo run --example tour [-- --server URL]";
+
+#[tokio::main]
+async fn main() -> ExitCode {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    let say = |line: String| println!("{line}");
+    let result = match &args[..] {
+        [] => story::on_mock(say).await,
+        [flag, url] if flag == "--server" => match std::env::var("UNIBEE_API_KEY") {
+            Ok(key) => story::on_server(url, &key, say).await,
+            Err(_) => Err("--server needs the key in UNIBEE_API_KEY".into()),
+        },
+        _ => Err(USAGE.into()),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+    }
+}

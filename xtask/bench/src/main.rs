@@ -1,0 +1,57 @@
+//! `cargo xtask bench`. Exit 0 if every ratio holds, 1 if one falls short, and 2 on an error.
+
+mod builds;
+mod call;
+mod decode;
+mod measure;
+mod meter;
+mod scratch;
+mod stream;
+
+use std::process::ExitCode;
+
+use measure::Figure;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+const ROWS: [&str; 7] = [
+    "decode", "call", "stream", "meter", "crate", "cold", "binary",
+];
+
+fn main() -> ExitCode {
+    match run() {
+        Ok(holds) => u8::from(!holds).into(),
+        Err(error) => {
+            eprintln!("error: {error}");
+            2.into()
+        }
+    }
+}
+
+fn run() -> Result<bool> {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    let rows = match &args[..] {
+        [] => ROWS.to_vec(),
+        [row] if ROWS.contains(&row.as_str()) => vec![row.as_str()],
+        [flag, url] if flag == stream::CHILD_FLAG => return stream::child(url).map(|()| true),
+        _ => return Err(format!("the rows are {}", ROWS.join(", ")).into()),
+    };
+    println!("{}", Figure::heading());
+    let (mut programs, mut holds) = (builds::Programs::default(), true);
+    for row in rows {
+        let figures = match row {
+            "decode" => decode::row(),
+            "call" => call::row(),
+            "stream" => stream::row(),
+            "meter" => meter::row(),
+            "crate" => builds::crate_row(),
+            "cold" => programs.cold_row(),
+            _ => programs.binary_row(),
+        };
+        for figure in figures? {
+            println!("{}", figure.line(row));
+            holds &= figure.holds();
+        }
+    }
+    Ok(holds)
+}

@@ -1,0 +1,119 @@
+//! Figures, and how speeds are sampled.
+
+use std::path::Path;
+
+use crate::Result;
+
+/// One measurement beside its baseline.
+pub struct Figure {
+    pub what: String,
+    pub ours: f64,
+    pub baseline: f64,
+    pub goal: Goal,
+}
+
+/// What `ours / baseline` must reach.
+#[derive(Clone, Copy)]
+pub enum Goal {
+    AtMost(f64),
+    AtLeast(f64),
+    Shown,
+}
+
+impl Figure {
+    pub fn new(what: impl Into<String>, [ours, baseline]: [f64; 2], goal: Goal) -> Figure {
+        Figure {
+            what: what.into(),
+            ours,
+            baseline,
+            goal,
+        }
+    }
+
+    pub fn holds(&self) -> bool {
+        match self.goal {
+            Goal::AtMost(limit) => self.ours / self.baseline <= limit,
+            Goal::AtLeast(limit) => self.ours / self.baseline >= limit,
+            Goal::Shown => true,
+        }
+    }
+
+    pub fn heading() -> String {
+        format!(
+            "{:<8}{:<44}{:>10}{:>10}{:>8}  must be",
+            "row", "figure", "ours", "baseline", "ratio"
+        )
+    }
+
+    pub fn line(&self, row: &str) -> String {
+        let Figure {
+            what,
+            ours,
+            baseline,
+            ..
+        } = self;
+        let goal = match self.goal {
+            Goal::AtMost(limit) => format!("<= {limit}"),
+            Goal::AtLeast(limit) => format!(">= {limit}"),
+            Goal::Shown => String::new(),
+        };
+        let verdict = if self.holds() { "" } else { "  FALLS SHORT" };
+        format!(
+            "{row:<8}{what:<44}{ours:>10.1}{baseline:>10.1}{:>8.3}  {goal}{verdict}",
+            ours / baseline
+        )
+    }
+}
+
+/// Samples each contender in turn, round after round, so that noise hits them all alike.
+pub fn interleaved_medians<const N: usize>(
+    rounds: usize,
+    mut sample: impl FnMut(usize) -> Result<f64>,
+) -> Result<[f64; N]> {
+    let mut samples = [(); N].map(|()| Vec::new());
+    for round in 0..rounds {
+        for contender in (0..N).map(|place| (place + round) % N) {
+            samples[contender].push(sample(contender)?);
+        }
+    }
+    Ok(samples.map(median))
+}
+
+pub fn median(mut samples: Vec<f64>) -> f64 {
+    samples.sort_by(f64::total_cmp);
+    samples[samples.len() / 2]
+}
+
+pub fn runtime() -> Result<tokio::runtime::Runtime> {
+    Ok(tokio::runtime::Builder::new_current_thread()
+        .enable_all()
+        .build()?)
+}
+
+pub fn workspace() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .ancestors()
+        .nth(2)
+        .unwrap_or(Path::new("."))
+}
+
+/// The body of the largest recorded invoice list.
+pub fn invoice_list() -> Result<String> {
+    #[derive(serde::Deserialize)]
+    struct Exchange {
+        path: String,
+        body: String,
+    }
+    let text = unibee_openapi::text::read(&workspace().join("tests/recordings/exchanges.jsonl"))?;
+    let exchanges: Vec<Exchange> = text
+        .lines()
+        .map(serde_json::from_str)
+        .collect::<serde_json::Result<_>>()?;
+    let lists = exchanges
+        .into_iter()
+        .filter(|exchange| exchange.path == "/merchant/invoice/list");
+    Ok(lists
+        .map(|list| list.body)
+        .max_by_key(String::len)
+        .ok_or("no invoice list is recorded")?)
+}

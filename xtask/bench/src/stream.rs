@@ -1,0 +1,95 @@
+//! The `stream` row. Each walk has a process of its own, so that its peak memory is its own.
+
+use std::process::Command;
+use std::time::Instant;
+
+use serde_json::Value;
+use unibee_api::Client;
+use unibee_loopback::{Answer, Server};
+
+use crate::Result;
+use crate::measure::{Figure, Goal, interleaved_medians, invoice_list, median, runtime};
+
+pub const CHILD_FLAG: &str = "--stream-from";
+
+const SIZES: [u64; 2] = [100_000, 10_000];
+
+pub fn row() -> Result<Vec<Figure>> {
+    let mut invoice =
+        serde_json::from_str::<Value>(&invoice_list()?)?["data"]["invoices"][0].take();
+    invoice["invoiceId"] = "@ID@".into();
+    let servers = SIZES.map(|total| serve(invoice.to_string(), total));
+
+    let mut peaks = [Vec::new(), Vec::new()];
+    let seconds = interleaved_medians(5, |size| {
+        let output = Command::new(std::env::current_exe()?)
+            .args([CHILD_FLAG, &servers[size].url()])
+            .output()?;
+        let (rows, seconds, peak): (u64, f64, f64) = serde_json::from_slice(&output.stdout)
+            .map_err(|_| String::from_utf8_lossy(&output.stderr).into_owned())?;
+        peaks[size].push(peak);
+        if rows == SIZES[size] {
+            Ok(seconds)
+        } else {
+            Err(format!("the stream gave {rows} rows").into())
+        }
+    })?;
+    Ok(vec![
+        Figure::new(
+            "peak MB, 100,000 rows against 10,000",
+            peaks.map(median),
+            Goal::AtMost(1.5),
+        ),
+        Figure::new(
+            "ms, 100,000 rows against 10,000",
+            seconds.map(|seconds| seconds * 1e3),
+            Goal::AtMost(11.0),
+        ),
+    ])
+}
+
+fn serve(invoice: String, total: u64) -> Server {
+    Server::unlogged(move |request| {
+        let [page, count] =
+            ["page", "count"].map(|name| request.json()[name].as_u64().unwrap_or(0));
+        let (before, after) = invoice.split_once("@ID@").unwrap_or_default();
+        let rows: Vec<String> = (page * count..total.min((page + 1) * count))
+            .map(|id| format!("{before}{id}{after}"))
+            .collect();
+        Answer::http(
+            200,
+            &[],
+            format!(
+                r#"{{"code":0,"data":{{"invoices":[{}],"total":{total}}}}}"#,
+                rows.join(",")
+            ),
+        )
+    })
+}
+
+/// Walks the invoices, and prints their count, the seconds and the peak resident megabytes.
+pub fn child(url: &str) -> Result<()> {
+    let (mut invoices, start) = (
+        Client::new(url, "key")?.invoices().list().stream(),
+        Instant::now(),
+    );
+    let rows = runtime()?.block_on(async {
+        let mut rows = 0u64;
+        while invoices.try_next().await?.is_some() {
+            rows += 1;
+        }
+        Ok::<_, unibee_api::Error>(rows)
+    })?;
+    let seconds = start.elapsed().as_secs_f64();
+    // The parent's `wait4` would count the memory that this process was forked with.
+    let status =
+        std::fs::read_to_string("/proc/self/status").map_err(|_| "this row needs Linux")?;
+    let peak = status
+        .split_once("VmHWM:")
+        .and_then(|(_, rest)| rest.split_whitespace().next());
+    println!(
+        "[{rows}, {seconds}, {}]",
+        peak.ok_or("the kernel tells no peak")?.parse::<f64>()? * 1024.0 / 1e6
+    );
+    Ok(())
+}
