@@ -247,8 +247,8 @@ typed:
   totalCustomersCount: {type: count}
   activeAffectedSubscriptions: {type: count}
   totalAffectedSubscriptions: {type: count}
-  totalFail: {type: count}
-  totalSend: {type: count}
+  totalFail: {type: count, name: total_failed}
+  totalSend: {type: count, name: total_sent}
   totalSuccess: {type: count}
   smtpPort: {type: count}
   page: {type: count, doc: Starts at 0.}

@@ -100,6 +100,7 @@ unibee.api.bean.Invoice:
   doc: An invoice or a credit note, as other models and previews hold it.
   fields:
     invoiceId: {type: InvoiceId, name: id, doc: Empty in a preview.}
+    userId: {type: "UserId?", doc: "`None` in a preview."}
     status: {type: InvoiceStatus}
     data: {type: secret, doc: "The customer's details as of the invoice, as JSON text."}
     totalAmount: {type: Amount, doc: With tax. Negative on a credit note.}
@@ -556,7 +557,7 @@ unibee.api.bean.detail.Gateway:
   name: Gateway
   doc: A configured way to take payments.
   fields:
-    gatewayId: {type: GatewayId, name: id}
+    gatewayId: {type: GatewayId, name: id, doc: "0 for a provider that is not set up, as `setup_list` has."}
     currency: {type: "Currency?"}
     archive: {type: plain, name: archived}
     bank: {doc: Left out of the gateway list for API keys.}
@@ -851,4 +852,15 @@ unibee.api.bean.detail.SubscriptionPendingUpdateEvent:
     pendingUpdateId: {type: PendingUpdateId, name: id}
     status: {type: PendingUpdateStatus}
     effectImmediate: {type: flag, doc: False where the change waits for the period's end.}
+    subscription: {optional: false}
+
+# The reply by user has fewer fields. Above all it lacks addonParams, which would read as "no addons".
+UserSubscription:
+  name: UserSubscription
+  doc: A user's subscription in one product, with its plan and latest invoice.
+  derive:
+    from: unibee.api.bean.detail.SubscriptionDetail
+    without: [addonParams, dayLeft, discount, note, previousStatus, source]
+    with: {}
+  fields:
     subscription: {optional: false}

@@ -470,7 +470,7 @@ routes:
     reply:
       creditConfig: unibee.api.bean.CreditConfig
   /merchant/credit/new_credit_recharge:
-    method: credits.new_credit_recharge
+    method: credits.create_recharge
     args:
     - userId
     - rechargeAmount
@@ -889,6 +889,7 @@ routes:
     method: merchant.update_country_config
     args:
     - countryCode
+    - name
     returns: nothing
     request:
       countryCode: string
@@ -1063,6 +1064,7 @@ routes:
     method: emails.template_test_localization_version
     args:
     - templateName
+    - versionId
     - email
     returns: nothing
     request:
@@ -1157,6 +1159,7 @@ routes:
     method: gateways.setup
     args:
     - gatewayName
+    - gatewayKey
     returns: field gateway
     request:
       companyIssuer: unibee.api.bean.detail.GatewayCompanyIssuer
@@ -1824,7 +1827,7 @@ routes:
     method: members.reset_totp
     args:
     - totpCode
-    returns: field merchantMember
+    returns: optional merchantMember
     request:
       totpCode: string
     reply:
@@ -2131,7 +2134,7 @@ routes:
     reply:
       userMetric: unibee.api.bean.detail.UserMetric
   /merchant/new_apikey:
-    method: merchant.new_api_key
+    method: merchant.rotate_api_key
     args: []
     returns: field apiKey
     reply:
@@ -3181,6 +3184,7 @@ routes:
     - externalSubscriptionId
     - email
     - planId
+    - totalAmount
     - currentPeriodStart
     - currentPeriodEnd
     - gateway
@@ -3236,7 +3240,7 @@ routes:
       metadata: '{any}'
       subscriptionId: string
   /merchant/subscription/new_admin_note:
-    method: subscriptions.new_admin_note
+    method: subscriptions.create_admin_note
     args:
     - subscriptionId
     - note
@@ -3558,8 +3562,8 @@ routes:
     method: subscriptions.get_by_user
     args:
     - userId
-    returns: model unibee.api.bean.detail.SubscriptionDetail unless subscription
-    model: UserSubscription
+    returns: model UserSubscription unless subscription
+    model: UserSubscriptionReply
     full: true
     request:
       externalUserId: string
@@ -3724,7 +3728,7 @@ routes:
     reply:
       user: unibee.api.bean.UserAccount
   /merchant/user/new_admin_note:
-    method: users.new_admin_note
+    method: users.create_admin_note
     args:
     - userId
     - note
@@ -3902,6 +3906,9 @@ routes:
     method: vat.activate_validation
     args:
     - historyId
+    - countryCode
+    - companyName
+    - companyAddress
     returns: nothing
     request:
       companyAddress: string
@@ -3997,6 +4004,16 @@ routes:
     reply:
       zapierConnectUrl: string
 models:
+  UserSubscription:
+    name: UserSubscription
+    fields:
+      addons: '[unibee.api.bean.PlanAddonDetail]'
+      gateway: unibee.api.bean.detail.Gateway
+      latestInvoice: unibee.api.bean.Invoice
+      plan: unibee.api.bean.Plan
+      subscription: unibee.api.bean.Subscription
+      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      user: unibee.api.bean.UserAccount
   unibee.api.bean.CreditAccount:
     name: CreditAccount
     fields:
@@ -5446,8 +5463,8 @@ models:
   unibee.api.bean.detail.MerchantEmailHistoryStatistics:
     name: EmailStatistics
     fields:
-      totalFail: integer
-      totalSend: integer
+      totalFail: integer as total_failed
+      totalSend: integer as total_sent
       totalSuccess: integer
   unibee.api.bean.detail.MerchantMemberDetail:
     name: MemberDetail

@@ -122,7 +122,7 @@
 
 /merchant/auth/sso/register_email_check:
   method: auth.register_email_check
-  doc: Tells whether an address is free to sign up with.
+  doc: Gives true for an address that is free, and fails for one that is taken.
   effect: read
   args: [email]
 
@@ -259,7 +259,7 @@
     type: {type: CreditAccountKind}
 
 /merchant/credit/new_credit_recharge:
-  method: credits.new_credit_recharge
+  method: credits.create_recharge
   doc: Sells a user prepaid credit. A repeat sells it again.
   effect: payment
   args: [userId, rechargeAmount, currency, gatewayId]
@@ -386,7 +386,7 @@
 
 /merchant/discount/delete:
   method: discounts.delete
-  doc: Archives a code that is not active.
+  doc: Archives a code, even an active one.
   effect: write
   args: [id]
   request:
@@ -402,7 +402,7 @@
 
 /merchant/discount/edit:
   method: discounts.update
-  doc: Changes a code. A draft is replaced whole, so set its amount or percentage again; once it is active, those are ignored.
+  doc: Changes a code. A draft is replaced whole, so set its amount, currency, limits, plans and metadata again. Once it is active, its kinds, amounts, quantity and cycle limit stay as they are.
   effect: write
   args: [id, name, billingType, discountType, startTime, endTime]
   request:
@@ -461,7 +461,7 @@
   method: merchant.update_country_config
   doc: Changes one country's settings.
   effect: write
-  args: [countryCode]
+  args: [countryCode, name]
 
 /merchant/edit_totp_config:
   method: merchant.update_totp_config
@@ -521,7 +521,7 @@
 
 /merchant/email/send_email_to_user:
   method: emails.send_email_to_user
-  doc: Sends an email. Set a subject and content, or a provider's template.
+  doc: Sends an email to a user's address. Set a subject and content, or a provider's template.
   effect: write
   args: [email]
   request:
@@ -577,11 +577,11 @@
   method: emails.template_test_localization_version
   doc: Sends a sample of a template.
   effect: write
-  args: [templateName, email]
+  args: [templateName, versionId, email]
 
 /merchant/gateway/archive:
   method: gateways.archive
-  doc: Closes a gateway to new users. Those who use it go on.
+  doc: Closes a gateway to new users. It is refused for wire transfer, and for the last live gateway of a provider.
   effect: write
   args: [gatewayId]
 
@@ -632,9 +632,9 @@
 
 /merchant/gateway/setup:
   method: gateways.setup
-  doc: Adds a gateway. Most providers need a key and a secret.
+  doc: Adds a gateway. Most providers need a secret too.
   effect: write
-  args: [gatewayName]
+  args: [gatewayName, gatewayKey]
 
 /merchant/gateway/setup_exchange_rate_api:
   method: gateways.setup_exchange_rate_api
@@ -764,7 +764,7 @@
 /merchant/invoice/edit:
   method: invoices.update
   doc: Replaces a draft's name, tax and lines. The reply still shows the old totals.
-  effect: write
+  effect: payment
   args: [invoiceId, name, taxPercentage, lines]
 
 /merchant/invoice/edit_paid_invoice_billing_details:
@@ -831,8 +831,8 @@
   row_key: [invoiceId]
   request:
     status: {type: InvoiceStatus}
-    type: {type: InvoiceKind, doc: Unset lists both.}
     sendEmail: {type: plain, doc: Lists invoices that go to this address.}
+    type: {type: InvoiceKind, doc: "Unset lists both. Self-hosted 1.9.0 gives nothing for payments and everything for refunds, so use `is_credit_note()` there."}
 
 /merchant/invoice/mark_refund:
   method: invoices.mark_refund
@@ -984,9 +984,10 @@
 
 /merchant/member/reset_totp:
   method: members.reset_totp
-  doc: Removes the member's own second factor. Members only.
+  doc: Removes the member's own second factor, or gives `None` if there was none. Members only.
   effect: write
   args: [totpCode]
+  returns: optional merchantMember
 
 /merchant/member/resume_member:
   method: members.resume
@@ -1002,7 +1003,7 @@
 
 /merchant/member/update:
   method: members.update
-  doc: Replaces the member's own name and number. Members only.
+  doc: Replaces the member's own name and number. The reply still shows the old ones. Members only.
   effect: write
   args: [firstName, lastName, mobile]
 
@@ -1061,7 +1062,7 @@
 
 /merchant/metric/event/delete:
   method: metric_events.delete
-  doc: Takes an event back. Its id stays used.
+  doc: Takes back an event that is not yet invoiced. Its id stays used.
   effect: write
   args: [userId, metricCode, externalEventId]
   keys: [email, externalUserId]
@@ -1164,7 +1165,7 @@
   args: [subscriptionId]
 
 /merchant/new_apikey:
-  method: merchant.new_api_key
+  method: merchant.rotate_api_key
   doc: Replaces the API key. The old one works for 24 more hours, but webhooks are signed with the new one at once.
   effect: write
   args: []
@@ -1265,14 +1266,14 @@
 
 /merchant/payment/method_get:
   method: payments.get_method
-  doc: Gives a saved method, or `None` for an unknown id.
+  doc: Gives a saved method, or `None` if the id is unknown or the gateway failed.
   effect: read
   args: [userId, gatewayId, paymentMethodId]
   returns: optional method
 
 /merchant/payment/method_list:
   method: payments.method_list
-  doc: Lists the saved methods of the user, or the payment, that you set.
+  doc: Lists the saved methods of the user, or the payment, that you set. A gateway that fails gives an empty list.
   effect: read
   args: [gatewayId]
 
@@ -1298,6 +1299,7 @@
     items: {doc: Ignored with a plan.}
   reply:
     status: {type: PaymentStatus, doc: Always `Created`; a webhook or `payments().get` tells the outcome.}
+    paymentId: {type: PaymentId}
 
 /merchant/payment/refund/cancel:
   method: refunds.cancel
@@ -1329,6 +1331,8 @@
   model: CreatedRefund
   reply:
     status: {type: RefundStatus, doc: Always `Created`; a webhook or `get` tells the outcome.}
+    refundId: {type: RefundId}
+    paymentId: {type: PaymentId}
 
 /merchant/payment/timeline/list:
   method: payments.timeline_list
@@ -1342,7 +1346,7 @@
 
 /merchant/plan/activate:
   method: plans.activate
-  doc: Lets a draft be sold, and freezes its price and period.
+  doc: Lets a draft and its addons be sold, and freezes its price and period.
   effect: write
   args: [planId]
   keys: [externalPlanId]
@@ -1559,7 +1563,7 @@
 
 /merchant/session/new_session:
   method: sessions.create
-  doc: Opens a session for the user with this address, creating or updating that user.
+  doc: Opens a session for the user with the external id, else the address, creating or updating that user.
   effect: repeatable
   args: [email]
   model: Session
@@ -1586,6 +1590,7 @@
   effect: write
   args: [externalSubscriptionId, email, planId, currentPeriodStart, currentPeriodEnd, billingCycleAnchor, createTime, gateway]
   keys: [externalPlanId]
+  writes_before_checks: true
   request:
     gateway: {type: GatewayName}
 
@@ -1597,7 +1602,7 @@
 
 /merchant/subscription/add_new_trial_start:
   method: subscriptions.extend_trial
-  doc: Gives free time, in whole hours, counted from the period's end. Repeats do not add up.
+  doc: Gives free time, in whole hours, counted from the period's end, so repeats do not add up. An end in the future makes the subscription active, even a cancelled one.
   effect: write
   args: [subscriptionId, appendTrialEndHour]
 
@@ -1618,6 +1623,8 @@
   keys: [userId, productId]
   hide: [externalUserId]
   returns: model /merchant/subscription/preview_subscription_next_invoice
+  request:
+    discountCode: {type: plain, doc: "On self-hosted 1.9.0, a new recurring code here stops the subscription from renewing."}
 
 /merchant/subscription/cancel:
   method: subscriptions.cancel
@@ -1654,9 +1661,11 @@
 
 /merchant/subscription/change_gateway:
   method: subscriptions.change_gateway
-  doc: Changes how a subscription is paid.
+  doc: Changes how a subscription is paid, and the user's default gateway with it.
   effect: write
   args: [subscriptionId, gatewayId]
+  request:
+    paymentMethodId: {doc: "Unset, the saved method is cleared."}
 
 /merchant/subscription/config:
   method: subscriptions.config
@@ -1697,9 +1706,9 @@
   preview: /merchant/subscription/create_preview
   price_neutral: [cancelUrl, confirmCurrency, confirmTotalAmount, metadata, paymentMethodId, paymentUIMode, productData, returnUrl, splitPayment, startIncomplete]
   request:
-    user: {name: new_user, doc: Details for a user who is named by email. An unknown address creates the user.}
-    externalUserId: {type: plain, doc: Stored on a user who is named by email. It finds nobody by itself.}
     taxPercentage: {type: BasisPoints, doc: "Overrides the tax rate, up to 99.99%. API keys only."}
+    user: {name: new_user, doc: "Details to create or update the user with. Its address wins over an email argument."}
+    externalUserId: {type: plain, doc: "With an email argument, a user who has this id is chosen instead; a new user gets it."}
   reply:
     subscription: {optional: false}
     token: {type: secret, doc: Logs the user in to the customer portal.}
@@ -1716,8 +1725,9 @@
   method: subscriptions.import_history
   doc: Records a past period from another system. A repeat overwrites it.
   effect: write
-  args: [externalSubscriptionId, email, planId, currentPeriodStart, currentPeriodEnd, gateway]
+  args: [externalSubscriptionId, email, planId, totalAmount, currentPeriodStart, currentPeriodEnd, gateway]
   keys: [externalPlanId]
+  writes_before_checks: true
   request:
     gateway: {type: GatewayName}
 
@@ -1740,7 +1750,7 @@
   args: [subscriptionId, metadata]
 
 /merchant/subscription/new_admin_note:
-  method: subscriptions.new_admin_note
+  method: subscriptions.create_admin_note
   doc: Adds a note to a subscription. Members only.
   effect: write
   args: [subscriptionId, note]
@@ -1756,6 +1766,7 @@
     taxPercentage: {type: BasisPoints, doc: "Overrides the tax rate, up to 99.99%. API keys only."}
     discountAmount: {type: Amount, doc: Wins over a percentage and a code. API keys only.}
     discountPercentage: {type: BasisPoints, doc: Wins over a code. API keys only.}
+    applyPromoCredit: {type: plain, doc: "Unset, the merchant's credit rules decide, so credit may be spent."}
   reply:
     subscriptionOnetimeAddon: {optional: false, name: purchase, doc: "As it was before payment: read `paid` for the outcome."}
 
@@ -1770,6 +1781,7 @@
     taxPercentage: {type: BasisPoints, doc: "Overrides the tax rate, up to 99.99%. API keys only."}
     discountAmount: {type: Amount, doc: Wins over a percentage and a code. API keys only.}
     discountPercentage: {type: BasisPoints, doc: Wins over a code. API keys only.}
+    applyPromoCredit: {type: plain, doc: "Unset, the merchant's credit rules decide, so credit may be spent."}
 
 /merchant/subscription/onetime_addon_purchase_list:
   method: subscriptions.onetime_addon_purchase_list
@@ -1794,6 +1806,7 @@
     items: {doc: Ignored with a plan.}
   reply:
     status: {type: PaymentStatus, doc: Always `Created`; a webhook or `payments().get` tells the outcome.}
+    paymentId: {type: PaymentId}
 
 /merchant/subscription/pending_update_detail:
   method: subscriptions.get_pending_update
@@ -1828,6 +1841,7 @@
   model: Renewal
   request:
     discount: {doc: Wins over a discount code. API keys only.}
+    applyPromoCredit: {type: plain, doc: "Unset, the merchant's credit rules decide, so credit may be spent."}
 
 /merchant/subscription/renew_preview:
   method: subscriptions.renew_preview
@@ -1836,6 +1850,8 @@
   args: [subscriptionId]
   keys: [userId, productId]
   model: RenewalPreview
+  request:
+    applyPromoCredit: {type: plain, doc: "Unset, the merchant's credit rules decide, so credit may be spent."}
 
 /merchant/subscription/timeline_list:
   method: subscriptions.timeline_list
@@ -1879,13 +1895,13 @@
 
 /merchant/subscription/user_subscription_detail:
   method: subscriptions.get_by_user
-  doc: Gives the user's live subscription in one product, else the latest, or `None` if there never was one.
+  doc: Gives the user's live subscription in one product, else (for an API key) the latest, else `None`.
   effect: read
   args: [userId]
   keys: [externalUserId]
-  returns: model unibee.api.bean.detail.SubscriptionDetail unless subscription
+  returns: model UserSubscription unless subscription
   full: true
-  model: UserSubscription
+  model: UserSubscriptionReply
 
 /merchant/track/setup_segment:
   method: integrations.setup_segment
@@ -1934,6 +1950,7 @@
   doc: Sets a user's default gateway and payment method.
   effect: write
   args: [userId, gatewayId]
+  writes_before_checks: true
 
 /merchant/user/clear_auto_charge_method:
   method: users.clear_auto_charge_method
@@ -1977,7 +1994,7 @@
   args: [email]
 
 /merchant/user/new_admin_note:
-  method: users.new_admin_note
+  method: users.create_admin_note
   doc: Adds a note to a user. Members only.
   effect: write
   args: [userId, note]
@@ -2099,7 +2116,7 @@
   method: vat.activate_validation
   doc: Marks a stored check as valid by hand.
   effect: write
-  args: [historyId]
+  args: [historyId, countryCode, companyName, companyAddress]
 
 /merchant/vat/vat_number_validate_history_deactivate:
   method: vat.deactivate_validation

@@ -229,7 +229,15 @@ async fn times_and_durations_are_sent_in_each_routes_own_unit() {
         .unwrap();
     unibee
         .subscriptions()
-        .import_history("old", "a@example.com", 1, time, time, "stripe")
+        .import_history(
+            "old",
+            "a@example.com",
+            1,
+            Amount::from_minor(1),
+            time,
+            time,
+            "stripe",
+        )
         .await
         .unwrap();
     let sent = bodies(&server);

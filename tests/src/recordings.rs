@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde_json::json;
 use unibee_api::ErrorKind::{self, *};
+use unibee_api::models::PlanAddonParam;
 use unibee_api::{Amount, PlanRef};
 use unibee_replay::every::METHODS;
 use unibee_replay::{Tally, play};
@@ -97,6 +98,14 @@ async fn recorded_values_arrive_in_the_right_fields() {
     assert_eq!(
         found.latest_invoice.unwrap().total_amount,
         Amount::from_minor(5725)
+    );
+    assert_eq!(
+        found
+            .addons
+            .iter()
+            .map(PlanAddonParam::from)
+            .collect::<Vec<_>>(),
+        [PlanAddonParam::new(239, 3)]
     );
     assert_eq!(unibee.subscriptions().get_by_user(2).await.unwrap(), None);
     assert_eq!(unibee.metrics().get(999_999).await.unwrap(), None);

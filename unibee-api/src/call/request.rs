@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -12,8 +13,12 @@ use crate::client::parse_header;
 use crate::wire::{Decode, Encode, Wire};
 use crate::{Client, Error, transport};
 
+/// Boxed, since it moves through every setter and is held by several nested futures.
 #[derive(Clone)]
-pub(crate) struct Request {
+pub(crate) struct Request(Box<Parts>);
+
+#[derive(Clone)]
+pub(crate) struct Parts {
     pub client: Client,
     pub route: &'static Route,
     /// The route's own path, effect and shape, unless the call has changed them.
@@ -37,7 +42,7 @@ pub(crate) type Lookup = Arc<dyn Fn(Request) -> Pending<Request> + Send + Sync>;
 
 impl Request {
     pub(crate) fn new(client: &Client, route: &'static Route) -> Request {
-        Request {
+        Request(Box::new(Parts {
             client: client.clone(),
             route,
             path: Cow::Borrowed(route.path),
@@ -47,7 +52,7 @@ impl Request {
             headers: HeaderMap::new(),
             timeout: None,
             lookups: Vec::new(),
-        }
+        }))
     }
 
     pub(crate) fn with(mut self, key: &str, value: &dyn Encode, wire: Wire) -> Request {
@@ -110,6 +115,20 @@ impl Request {
         let mut value = T::default();
         let receipt = transport::execute(self, &mut value).await?;
         Ok(Reply { value, receipt })
+    }
+}
+
+impl Deref for Request {
+    type Target = Parts;
+
+    fn deref(&self) -> &Parts {
+        &self.0
+    }
+}
+
+impl DerefMut for Request {
+    fn deref_mut(&mut self) -> &mut Parts {
+        &mut self.0
     }
 }
 

@@ -6,7 +6,8 @@ use chrono::{DateTime, Utc};
 
 use crate::Money;
 use crate::models::{
-    CreditNoteDetail, Invoice, InvoiceDetail, InvoiceStatus, Payment, Plan, Subscription,
+    CreditNoteDetail, Invoice, InvoiceDetail, InvoiceStatus, Payment, Plan, PlanAddonDetail,
+    PlanAddonParam, Subscription,
 };
 
 impl Subscription {
@@ -16,6 +17,13 @@ impl Subscription {
     pub fn trial(&self) -> Option<Range<DateTime<Utc>>> {
         let (start, end) = (self.current_period_start?, self.trial_end?);
         (end > start).then_some(start..end)
+    }
+}
+
+/// An update removes any addon that it does not list, so pass on those that should stay.
+impl From<&PlanAddonDetail> for PlanAddonParam {
+    fn from(addon: &PlanAddonDetail) -> PlanAddonParam {
+        PlanAddonParam::new(addon.addon_plan.id, addon.quantity)
     }
 }
 

@@ -37,14 +37,14 @@ macro_rules! from_text {
     };
 }
 
-/// `$from` and `$to` convert between the enum and the `$raw` type that the wire has.
+/// `$to` gives the code, and `$read` is the enum for a `Scalar`, or what was expected instead.
 macro_rules! any_code {
-    ($name:ident, $raw:ty, $from:ident, $to:ident) => {
+    ($name:ident, $empty:expr, $to:ident, $read:expr) => {
         /// What a missing value reads as.
         impl Default for $name {
             #[inline]
             fn default() -> Self {
-                Self::$from(<$raw>::default())
+                $empty
             }
         }
 
@@ -53,11 +53,9 @@ macro_rules! any_code {
             fn scalar(
                 &mut self,
                 value: $crate::wire::Scalar<'_>,
-                form: Form,
+                _: Form,
             ) -> Result<(), &'static str> {
-                let mut raw = <$raw>::default();
-                raw.scalar(value, form)?;
-                *self = Self::$from(raw);
+                *self = $read(value)?;
                 Ok(())
             }
         }
@@ -106,7 +104,7 @@ macro_rules! number_code {
             }
         }
 
-        any_code!($name, i64, from_code, code);
+        any_code!($name, Self::from_code(0), code, |value| $crate::wire::Scalar::integer(value).map(Self::from_code));
     };
 }
 
@@ -139,6 +137,6 @@ macro_rules! text_code {
         }
 
         from_text!($name, Self::from_text);
-        any_code!($name, String, from_text, as_str);
+        any_code!($name, Self::from_text(""), as_str, |value| $crate::wire::Scalar::text(value).map(Self::from_text));
     };
 }

@@ -35,7 +35,7 @@ pub struct PageStream<T> {
 type Fetch<T> = Pending<(Request, CountedPage<T>)>;
 
 enum State<T> {
-    Ready(Box<Request>),
+    Ready(Request),
     Fetching(Fetch<T>),
     Failed(Error),
     Done,
@@ -58,7 +58,7 @@ impl<T: Send + 'static> PageStream<T> {
             .unwrap_or(DEFAULT_PAGE_SIZE);
         PageStream {
             walk: Walk::new(number("page").unwrap_or(0), size, is_sparse),
-            state: State::Ready(Box::new(request)),
+            state: State::Ready(request),
             rows: Default::default(),
             given: BTreeSet::new(),
             key,
@@ -98,7 +98,7 @@ impl<T> PageStream<T> {
                 continue;
             }
             match std::mem::replace(&mut self.state, State::Done) {
-                State::Ready(request) => self.state = State::Fetching(self.next_page(*request)),
+                State::Ready(request) => self.state = State::Fetching(self.next_page(request)),
                 State::Failed(error) => return Poll::Ready(Some(Err(error))),
                 _ => return Poll::Ready(None),
             }
@@ -131,7 +131,7 @@ impl<T> PageStream<T> {
             nulls: rows.nulls,
             total,
         }) {
-            Next::Page => State::Ready(Box::new(request)),
+            Next::Page => State::Ready(request),
             Next::Done => State::Done,
             Next::Incomplete(why) => {
                 State::Failed(Error::new(ErrorKind::Incomplete, why).on_route(&request.path))
@@ -181,7 +181,7 @@ impl<T: Send + 'static> Iterator for PageIter<T> {
             let fetch = match std::mem::replace(&mut stream.state, State::Done) {
                 State::Ready(mut request) => {
                     request.client.in_background = true;
-                    stream.next_page(*request)
+                    stream.next_page(request)
                 }
                 State::Fetching(fetch) => fetch,
                 State::Failed(error) => return Some(Err(error)),

@@ -17,6 +17,21 @@ use crate::{Error, ErrorKind};
 const EXCERPT_BYTES: usize = 512;
 
 pub(super) async fn send(request: &Request, target: &mut dyn Decode) -> Result<Receipt, Error> {
+    let mut response = start(request)?
+        .await
+        .map_err(|error| broken(request, error))?;
+    let status = response.status().as_u16();
+    let judged = match read_body(request, &mut response).await {
+        Ok(body) => judge(request, status, response.headers(), body, target),
+        Err(error) => Err(error),
+    };
+    judged.map_err(|mut error| {
+        (error.0.status, error.0.retry_after) = (Some(status), retry_after(response.headers()));
+        error
+    })
+}
+
+fn start(request: &Request) -> Result<impl Future<Output = reqwest::Result<Response>>, Error> {
     let requests = &request.client.pool()?.requests;
     let built = (request.route.build)(requests, &request.params);
     let mut built =
@@ -33,21 +48,7 @@ pub(super) async fn send(request: &Request, target: &mut dyn Decode) -> Result<R
     if !request.headers.is_empty() {
         built.headers_mut().extend(request.headers.clone());
     }
-
-    let mut response = requests
-        .client
-        .execute(built)
-        .await
-        .map_err(|error| broken(request, error))?;
-    let status = response.status().as_u16();
-    let judged = match read_body(request, &mut response).await {
-        Ok(body) => judge(request, status, response.headers(), body, target),
-        Err(error) => Err(error),
-    };
-    judged.map_err(|mut error| {
-        (error.0.status, error.0.retry_after) = (Some(status), retry_after(response.headers()));
-        error
-    })
+    Ok(requests.client.execute(built))
 }
 
 fn timeout(request: &Request) -> Duration {
@@ -93,6 +94,10 @@ async fn read_body(request: &Request, response: &mut Response) -> Result<Bytes, 
     {
         if chunk.len() > limit - body.len() {
             return Err(too_large());
+        }
+        // A small reply comes whole, and needs no copy.
+        if body.is_empty() && announced > 0 && chunk.len() == announced {
+            return Ok(chunk);
         }
         body.extend_from_slice(&chunk);
     }

@@ -29,7 +29,8 @@ pub(crate) async fn execute(request: Request, target: &mut dyn Decode) -> Result
         status = Empty,
         request_id = Empty
     );
-    with_retries(&request, target, &span)
+    // Pinned first, so that `instrument` moves a pointer rather than the whole future.
+    std::pin::pin!(with_retries(&request, target, &span))
         .instrument(span.clone())
         .await
 }

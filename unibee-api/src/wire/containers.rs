@@ -31,8 +31,8 @@ impl<T: Fields> Fields for Box<T> {
         (**self).slot(key)
     }
 
-    fn required(&self) -> &'static [&'static str] {
-        (**self).required()
+    fn unboxed(&mut self) -> &mut dyn Fields {
+        &mut **self
     }
 }
 
@@ -79,9 +79,9 @@ impl<T: Decode + Default> Elements for Vec<T> {
 
     fn push_default(&mut self) -> &mut dyn Decode {
         let index = self.len();
-        // Most lists hold one element, and a model is large: skip `Vec`'s jump to four.
+        // Most lists hold one or two elements, and a model is large: put off `Vec`'s jump to four.
         if index == 0 {
-            self.reserve_exact(1);
+            self.reserve_exact(2);
         }
         self.push(T::default());
         &mut self[index]
@@ -107,7 +107,7 @@ impl<T: Decode + Default> Fields for BTreeMap<String, T> {
         self.remove(key);
     }
 
-    fn may_be_null(&self) -> bool {
+    fn is_map(&self) -> bool {
         true
     }
 }

@@ -6,7 +6,8 @@ use serde::Deserializer;
 use serde::de::{DeserializeSeed, Error as _};
 use serde_json::{Map, Value};
 
-use super::visitor::{Fill, Trail};
+use super::trail::Trail;
+use super::visitor::Fill;
 use super::{Form, PLAIN, Wire};
 
 /// A value that starts as its default, and is filled in place. A null leaves it as it is.
@@ -35,6 +36,25 @@ pub(crate) enum Scalar<'a> {
     Compound,
 }
 
+impl<'a> Scalar<'a> {
+    #[inline]
+    pub(crate) fn integer(self) -> Result<i64, &'static str> {
+        match self {
+            Scalar::Integer(number) => number.try_into().ok(),
+            _ => None,
+        }
+        .ok_or("a 64-bit integer")
+    }
+
+    #[inline]
+    pub(crate) fn text(self) -> Result<&'a str, &'static str> {
+        match self {
+            Scalar::Text(text) => Ok(text),
+            _ => Err("a string"),
+        }
+    }
+}
+
 pub(crate) enum Place<'a> {
     Nowhere,
     Skip,
@@ -50,16 +70,34 @@ pub(crate) trait Fields: Send {
     /// `None` skips the key.
     fn slot(&mut self, key: &str) -> Option<Slot<'_>>;
 
+    /// `slot`, with a result that fits in registers. Copying a `Slot` out of memory for each field
+    /// takes a tenth of the time of decoding.
+    #[inline]
+    fn find(&mut self, key: &str, wire: &mut Wire) -> Option<&mut dyn Decode> {
+        let Slot(target, found) = self.slot(key)?;
+        *wire = found;
+        Some(target)
+    }
+
+    /// Lets a `Box` step aside, so that each model has one copy of its code.
+    #[inline]
+    fn unboxed(&mut self) -> &mut dyn Fields
+    where
+        Self: Sized,
+    {
+        self
+    }
+
     /// The keys that must be there, and not null.
     fn required(&self) -> &'static [&'static str] {
         &[]
     }
 
-    /// Told when a key's value turned out to be null.
+    /// A map is told when a key's value turned out to be null.
     fn discard(&mut self, _key: &str) {}
 
-    /// Whether the default is a true reading of a null, as an empty map is.
-    fn may_be_null(&self) -> bool {
+    /// Whether any key is a field. A null then reads as no keys.
+    fn is_map(&self) -> bool {
         false
     }
 }
@@ -77,11 +115,11 @@ impl<T: Fields> Decode for T {
     }
 
     fn place(&mut self) -> Place<'_> {
-        Place::Object(self)
+        Place::Object(self.unboxed())
     }
 
     fn is_required(&self) -> bool {
-        !self.may_be_null()
+        !self.is_map()
     }
 }
 
@@ -157,12 +195,9 @@ fn fill_from<'de, D: Deserializer<'de>>(
     target: &mut dyn Decode,
     trail: &mut Trail,
 ) -> Result<(), D::Error> {
-    let filled = Fill {
-        slot: Slot(target, PLAIN),
-        trail,
-    }
-    .deserialize(from)?;
-    if !filled && target.is_required() {
+    let mut fill = Fill::new(target, &PLAIN, trail);
+    fill.deserialize(from)?;
+    if fill.was_null && target.is_required() {
         return Err(D::Error::custom("expected an object, found null"));
     }
     Ok(())

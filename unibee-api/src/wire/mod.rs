@@ -7,6 +7,7 @@ mod containers;
 mod decode;
 mod encode;
 mod scalars;
+mod trail;
 mod visitor;
 
 pub(crate) use decode::{
@@ -50,6 +51,7 @@ pub(crate) enum Sentinel {
     Never,
     Zero,
     Blank,
+    /// The server takes any other negative number the same way.
     MinusOne,
 }
 

@@ -1,15 +1,36 @@
 //! Numbers, flags, text and time on the wire.
 
-use chrono::{DateTime, NaiveDateTime, TimeDelta, Utc};
+use chrono::format::{Item, Numeric, Pad, Parsed};
+use chrono::{DateTime, TimeDelta, Utc};
 use serde_json::{Number, Value};
 
 use super::{Decode, Encode, Form, Notes, Scalar};
 
-const DATE_TEXT: &str = "%Y-%m-%d %H:%M:%S";
+/// `%Y-%m-%d %H:%M:%S`, spelled out so that it is not parsed for each value.
+const DATE_TEXT: [Item<'_>; 11] = [
+    Item::Numeric(Numeric::Year, Pad::Zero),
+    Item::Literal("-"),
+    Item::Numeric(Numeric::Month, Pad::Zero),
+    Item::Literal("-"),
+    Item::Numeric(Numeric::Day, Pad::Zero),
+    Item::Literal(" "),
+    Item::Numeric(Numeric::Hour, Pad::Zero),
+    Item::Literal(":"),
+    Item::Numeric(Numeric::Minute, Pad::Zero),
+    Item::Literal(":"),
+    Item::Numeric(Numeric::Second, Pad::Zero),
+];
+
+fn parse_date_text(text: &str) -> Option<DateTime<Utc>> {
+    let mut parsed = Parsed::new();
+    chrono::format::parse(&mut parsed, text, DATE_TEXT.iter()).ok()?;
+    Some(parsed.to_naive_datetime_with_offset(0).ok()?.and_utc())
+}
 
 macro_rules! integer {
     ($type:ty, $expected:literal) => {
         impl Decode for $type {
+            #[inline]
             fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
                 let Scalar::Integer(number) = value else {
                     return Err($expected);
@@ -52,6 +73,7 @@ impl Encode for f64 {
 }
 
 impl Decode for bool {
+    #[inline]
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
         *self = match (value, form) {
             (Scalar::Bool(flag), _) => flag,
@@ -74,11 +96,13 @@ impl Encode for bool {
 }
 
 impl Decode for String {
+    #[inline]
     fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
-        let Scalar::Text(text) = value else {
-            return Err("a string");
-        };
-        *self = text.to_owned();
+        let text = value.text()?;
+        // Most of the server's strings are empty.
+        if !(text.is_empty() && self.is_empty()) {
+            *self = text.to_owned();
+        }
         Ok(())
     }
 }
@@ -90,11 +114,10 @@ impl Encode for String {
 }
 
 impl Decode for DateTime<Utc> {
+    #[inline]
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
         *self = match (value, form) {
-            (Scalar::Text(text), Form::DateText) => NaiveDateTime::parse_from_str(text, DATE_TEXT)
-                .ok()
-                .map(|time| time.and_utc()),
+            (Scalar::Text(text), Form::DateText) => parse_date_text(text),
             (Scalar::Integer(seconds), Form::Plain) => seconds
                 .try_into()
                 .ok()
@@ -112,7 +135,7 @@ impl Decode for DateTime<Utc> {
 impl Encode for DateTime<Utc> {
     fn encode(&self, form: Form, _: &mut Notes) -> Value {
         match form {
-            Form::DateText => self.format(DATE_TEXT).to_string().into(),
+            Form::DateText => self.format_with_items(DATE_TEXT.iter()).to_string().into(),
             _ => self.timestamp().into(),
         }
     }
@@ -128,9 +151,7 @@ fn seconds_in_unit(form: Form) -> i64 {
 
 impl Decode for TimeDelta {
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
-        let mut units = 0i64;
-        units.scalar(value, form)?;
-        let seconds = units.checked_mul(seconds_in_unit(form));
+        let seconds = value.integer()?.checked_mul(seconds_in_unit(form));
         *self = seconds
             .and_then(TimeDelta::try_seconds)
             .ok_or("a shorter duration")?;

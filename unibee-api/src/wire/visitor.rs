@@ -1,4 +1,7 @@
 //! The one serde visitor.
+//!
+//! It runs for every field, so its seeds are references and their values `()`: both then travel in
+//! registers, and results are left in the seed.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -8,166 +11,176 @@ use serde::de::{DeserializeSeed, Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
-use super::{Elements, Fields, Form, PLAIN, Place, Scalar, Sentinel, Skip, Slot, Wire};
+use super::trail::Trail;
+use super::{Decode, Elements, Fields, Form, PLAIN, Place, Scalar, Sentinel, Skip, Wire};
 
-/// The path to a failure. It is written as the error unwinds, so success pays nothing for it.
-#[derive(Default)]
-pub(super) struct Trail(Vec<String>);
-
-impl Trail {
-    const SHOWN_STEPS: usize = 16;
-    const SHOWN_KEY_LENGTH: usize = 64;
-
-    pub(super) fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    #[cold]
-    fn key(&mut self, key: &str) {
-        let shown: String = key.chars().take(Trail::SHOWN_KEY_LENGTH).collect();
-        self.0.push(format!(".{}", shown.escape_debug()));
-    }
-
-    #[cold]
-    fn index(&mut self, index: usize) {
-        self.0.push(format!("[{index}]"));
-    }
-}
-
-impl fmt::Display for Trail {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let steps = self.0.iter().rev().take(Trail::SHOWN_STEPS);
-        f.write_str(
-            steps
-                .map(String::as_str)
-                .collect::<String>()
-                .trim_start_matches('.'),
-        )
-    }
-}
-
-/// Fills a slot. Its result is false for a null, or for a value that stands for one.
+/// Fills one value.
 pub(super) struct Fill<'a> {
-    pub slot: Slot<'a>,
-    pub trail: &'a mut Trail,
+    target: &'a mut dyn Decode,
+    /// Borrowed, since copying it just after its halves were written stalls the processor.
+    wire: &'a Wire,
+    trail: &'a mut Trail,
+    /// Whether the value was a null, or stood for one.
+    pub was_null: bool,
 }
 
-impl<'de> DeserializeSeed<'de> for Fill<'_> {
-    type Value = bool;
+impl<'a> Fill<'a> {
+    #[inline]
+    pub(super) fn new(
+        target: &'a mut dyn Decode,
+        wire: &'a Wire,
+        trail: &'a mut Trail,
+    ) -> Fill<'a> {
+        Fill {
+            target,
+            wire,
+            trail,
+            was_null: false,
+        }
+    }
 
-    fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<bool, D::Error> {
+    #[inline(always)]
+    fn put<E: Error>(&mut self, value: Scalar<'_>, found: &str) -> Result<(), E> {
+        let Wire(form, sentinel) = *self.wire;
+        let taken = match (value, sentinel) {
+            // Older servers write "" for an id that is now a number.
+            (Scalar::Text(""), Sentinel::Blank | Sentinel::Zero)
+            | (Scalar::Integer(0), Sentinel::Zero)
+            | (Scalar::Integer(..0), Sentinel::MinusOne) => {
+                self.was_null = true;
+                Ok(())
+            }
+            _ if matches!(form, Form::Quoted | Form::Unquoted) => self.convert(value),
+            _ => self.target.scalar(value, form),
+        };
+        taken.map_err(|expected| mismatch(expected, found))
+    }
+
+    #[cold]
+    fn convert(&mut self, value: Scalar<'_>) -> Result<(), &'static str> {
+        let Wire(form, sentinel) = *self.wire;
+        match (value, form, sentinel) {
+            (Scalar::Text(""), Form::Quoted, _)
+            | (Scalar::Integer(0), Form::Unquoted, Sentinel::Blank) => {
+                self.was_null = true;
+                Ok(())
+            }
+            (Scalar::Text(text), Form::Quoted, _) => self
+                .target
+                .scalar(text.parse().map_or(value, Scalar::Integer), form),
+            (Scalar::Integer(number), Form::Unquoted, _) => {
+                self.target.scalar(Scalar::Text(&number.to_string()), form)
+            }
+            _ => self.target.scalar(value, form),
+        }
+    }
+
+    /// Kept apart so that its locals are not on the stack of every nested model.
+    #[inline(never)]
+    fn untyped<'de, A: MapAccess<'de>>(&mut self, entries: A) -> Result<(), A::Error> {
+        match (
+            Value::deserialize(MapAccessDeserializer::new(entries))?,
+            self.target.place(),
+        ) {
+            (value, Place::Json(place)) => *place = value,
+            (Value::Object(map), Place::JsonMap(place)) => *place = map,
+            // With serde_json's `arbitrary_precision` on, a float arrives as a map.
+            (value, _) => match value.as_f64() {
+                Some(number) => self.visit_f64(number)?,
+                None => self.put(Scalar::Compound, "an object")?,
+            },
+        }
+        Ok(())
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for &mut Fill<'_> {
+    type Value = ();
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<(), D::Error> {
         from.deserialize_any(self)
     }
 }
 
-impl<'de> Visitor<'de> for Fill<'_> {
-    type Value = bool;
+impl<'de> Visitor<'de> for &mut Fill<'_> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a JSON value")
     }
 
-    fn visit_unit<E: Error>(self) -> Result<bool, E> {
-        Ok(false)
+    #[inline]
+    fn visit_unit<E: Error>(self) -> Result<(), E> {
+        self.was_null = true;
+        Ok(())
     }
 
-    fn visit_none<E: Error>(self) -> Result<bool, E> {
-        Ok(false)
+    fn visit_none<E: Error>(self) -> Result<(), E> {
+        self.visit_unit()
     }
 
-    fn visit_some<D: Deserializer<'de>>(self, from: D) -> Result<bool, D::Error> {
+    fn visit_some<D: Deserializer<'de>>(self, from: D) -> Result<(), D::Error> {
         self.deserialize(from)
     }
 
-    fn visit_bool<E: Error>(self, value: bool) -> Result<bool, E> {
-        put(self.slot, Scalar::Bool(value)).map_err(|expected| mismatch(expected, "a boolean"))
+    #[inline]
+    fn visit_bool<E: Error>(self, value: bool) -> Result<(), E> {
+        self.put(Scalar::Bool(value), "a boolean")
     }
 
-    fn visit_i64<E: Error>(self, value: i64) -> Result<bool, E> {
-        let found = if value < 0 {
-            "a negative number"
-        } else {
-            "a number"
-        };
-        put(self.slot, Scalar::Integer(value.into())).map_err(|expected| mismatch(expected, found))
+    #[inline(never)]
+    fn visit_i64<E: Error>(self, value: i64) -> Result<(), E> {
+        self.put(
+            Scalar::Integer(value.into()),
+            if value < 0 {
+                "a negative number"
+            } else {
+                "a number"
+            },
+        )
     }
 
-    fn visit_u64<E: Error>(self, value: u64) -> Result<bool, E> {
-        put(self.slot, Scalar::Integer(value.into()))
-            .map_err(|expected| mismatch(expected, "a number"))
+    #[inline]
+    fn visit_u64<E: Error>(self, value: u64) -> Result<(), E> {
+        self.put(Scalar::Integer(value.into()), "a number")
     }
 
-    fn visit_f64<E: Error>(self, value: f64) -> Result<bool, E> {
-        put(self.slot, Scalar::Float(value))
-            .map_err(|expected| mismatch(expected, "a floating-point number"))
+    #[inline(never)]
+    fn visit_f64<E: Error>(self, value: f64) -> Result<(), E> {
+        self.put(Scalar::Float(value), "a floating-point number")
     }
 
-    fn visit_str<E: Error>(self, value: &str) -> Result<bool, E> {
-        put(self.slot, Scalar::Text(value)).map_err(|expected| mismatch(expected, "a string"))
+    #[inline]
+    fn visit_str<E: Error>(self, value: &str) -> Result<(), E> {
+        self.put(Scalar::Text(value), "a string")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<bool, A::Error> {
-        let Fill {
-            slot: Slot(target, Wire(form, _)),
-            trail,
-        } = self;
-        match target.place() {
-            Place::List(list) => fill_list(items, list, form, trail)?,
+    #[inline(never)]
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        match self.target.place() {
+            Place::List(list) => fill_list(items, list, self.wire.0, self.trail)?,
             Place::Json(value) => *value = Value::deserialize(SeqAccessDeserializer::new(items))?,
             Place::Skip => {
                 while items
-                    .next_element_seed(Fill {
-                        slot: Slot(&mut Skip, PLAIN),
-                        trail,
-                    })?
+                    .next_element_seed(&mut Fill::new(&mut Skip, &PLAIN, self.trail))?
                     .is_some()
                 {}
             }
-            _ => {
-                return target
-                    .scalar(Scalar::Compound, form)
-                    .map(|()| true)
-                    .map_err(|expected| mismatch(expected, "an array"));
-            }
+            _ => self.put(Scalar::Compound, "an array")?,
         }
-        Ok(true)
+        Ok(())
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<bool, A::Error> {
-        let Fill {
-            slot: Slot(target, wire),
-            trail,
-        } = self;
-        match target.place() {
-            Place::Object(fields) => fill_object(entries, fields, trail)?,
-            Place::Skip => fill_object(entries, &mut (), trail)?,
-            _ => return fill_untyped(entries, Slot(target, wire)),
-        }
-        Ok(true)
+    #[inline(never)]
+    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<(), A::Error> {
+        let fields = match self.target.place() {
+            Place::Object(fields) => fields,
+            Place::Skip => &mut (),
+            _ => return self.untyped(entries),
+        };
+        fill_object(entries, fields, self.trail)
     }
-}
-
-#[inline]
-fn put(
-    Slot(target, Wire(form, sentinel)): Slot<'_>,
-    value: Scalar<'_>,
-) -> Result<bool, &'static str> {
-    match (value, form, sentinel) {
-        // Older servers write "" for an id that is now a number.
-        (Scalar::Text(""), _, Sentinel::Blank | Sentinel::Zero)
-        | (Scalar::Text(""), Form::Quoted, _)
-        | (Scalar::Integer(0), _, Sentinel::Zero)
-        | (Scalar::Integer(0), Form::Unquoted, Sentinel::Blank)
-        | (Scalar::Integer(-1), _, Sentinel::MinusOne) => return Ok(false),
-        (Scalar::Text(text), Form::Quoted, _) => {
-            target.scalar(text.parse().map_or(value, Scalar::Integer), form)?
-        }
-        (Scalar::Integer(number), Form::Unquoted, _) => {
-            target.scalar(Scalar::Text(&number.to_string()), form)?
-        }
-        _ => target.scalar(value, form)?,
-    }
-    Ok(true)
 }
 
 #[cold]
@@ -180,16 +193,19 @@ fn fill_object<'de, A: MapAccess<'de>>(
     fields: &mut dyn Fields,
     trail: &mut Trail,
 ) -> Result<(), A::Error> {
-    let mut missing = fields.required().to_vec();
-    while let Some(key) = entries.next_key_seed(Key)? {
-        let mut skip = Skip;
-        let slot = fields.slot(&key).unwrap_or(Slot(&mut skip, PLAIN));
-        match entries.next_value_seed(Fill { slot, trail }) {
-            Ok(true) if missing.is_empty() => {}
-            Ok(true) => missing.retain(|required| *required != key),
-            Ok(false) => fields.discard(&key),
+    let (mut missing, mut key) = (fields.required().to_vec(), Key(Cow::Borrowed("")));
+    // Most objects care neither which keys came nor which were null.
+    let keeps_track = !missing.is_empty() || fields.is_map();
+    while entries.next_key_seed(&mut key)?.is_some() {
+        let (key, mut skip, mut wire) = (&*key.0, Skip, PLAIN);
+        let target = fields.find(key, &mut wire).unwrap_or(&mut skip);
+        let mut fill = Fill::new(target, &wire, trail);
+        match entries.next_value_seed(&mut fill) {
+            Ok(()) if !keeps_track => {}
+            Ok(()) if fill.was_null => fields.discard(key),
+            Ok(()) => missing.retain(|required| *required != key),
             Err(error) => {
-                trail.key(&key);
+                trail.key(key);
                 return Err(error);
             }
         }
@@ -207,87 +223,70 @@ fn fill_list<'de, A: SeqAccess<'de>>(
     trail: &mut Trail,
 ) -> Result<(), A::Error> {
     list.clear();
-    for index in 0.. {
-        match items.next_element_seed(Element { list, form, trail }) {
-            Ok(None) => break,
-            Ok(Some(true)) => {}
-            Ok(Some(false)) => list.discard_last(),
-            Err(error) => {
-                trail.index(index);
-                return Err(error);
-            }
-        }
+    let mut element = Element {
+        list,
+        wire: Wire(form, Sentinel::Never),
+        trail,
+    };
+    let mut index = 0;
+    while items
+        .next_element_seed(&mut element)
+        .inspect_err(|_| element.trail.index(index))?
+        .is_some()
+    {
+        index += 1;
     }
     Ok(())
-}
-
-/// Kept apart so that its locals are not on the stack of every nested model.
-#[inline(never)]
-fn fill_untyped<'de, A: MapAccess<'de>>(
-    entries: A,
-    Slot(target, wire): Slot<'_>,
-) -> Result<bool, A::Error> {
-    match (
-        Value::deserialize(MapAccessDeserializer::new(entries))?,
-        target.place(),
-    ) {
-        (value, Place::Json(place)) => *place = value,
-        (Value::Object(map), Place::JsonMap(place)) => *place = map,
-        (value, _) => {
-            // With serde_json's `arbitrary_precision` on, a float arrives as a map.
-            let (value, found) = match value.as_f64() {
-                Some(number) => (Scalar::Float(number), "a floating-point number"),
-                None => (Scalar::Compound, "an object"),
-            };
-            return put(Slot(target, wire), value).map_err(|expected| mismatch(expected, found));
-        }
-    }
-    Ok(true)
 }
 
 /// Grows the list only once it is known that another element follows.
 struct Element<'a> {
     list: &'a mut dyn Elements,
-    form: Form,
+    wire: Wire,
     trail: &'a mut Trail,
 }
 
-impl<'de> DeserializeSeed<'de> for Element<'_> {
-    type Value = bool;
+impl<'de> DeserializeSeed<'de> for &mut Element<'_> {
+    type Value = ();
 
-    fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<bool, D::Error> {
-        let slot = Slot(self.list.push_default(), Wire(self.form, Sentinel::Never));
-        Fill {
-            slot,
-            trail: self.trail,
+    fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<(), D::Error> {
+        let mut fill = Fill::new(self.list.push_default(), &self.wire, self.trail);
+        fill.deserialize(from)?;
+        if fill.was_null {
+            self.list.discard_last();
         }
-        .deserialize(from)
+        Ok(())
     }
 }
 
-/// Borrows an object's key where the input allows.
-struct Key;
+/// An object's key, borrowed where the input allows.
+struct Key<'de>(Cow<'de, str>);
 
-impl<'de> DeserializeSeed<'de> for Key {
-    type Value = Cow<'de, str>;
+impl<'de> DeserializeSeed<'de> for &mut Key<'de> {
+    type Value = ();
 
-    fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<Self::Value, D::Error> {
+    #[inline(always)]
+    fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<(), D::Error> {
         from.deserialize_str(self)
     }
 }
 
-impl<'de> Visitor<'de> for Key {
-    type Value = Cow<'de, str>;
+impl<'de> Visitor<'de> for &mut Key<'de> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a key")
     }
 
-    fn visit_borrowed_str<E: Error>(self, key: &'de str) -> Result<Self::Value, E> {
-        Ok(Cow::Borrowed(key))
+    #[inline]
+    fn visit_borrowed_str<E: Error>(self, key: &'de str) -> Result<(), E> {
+        self.0 = Cow::Borrowed(key);
+        Ok(())
     }
 
-    fn visit_str<E: Error>(self, key: &str) -> Result<Self::Value, E> {
-        Ok(Cow::Owned(key.to_owned()))
+    #[inline(never)]
+    fn visit_str<E: Error>(self, key: &str) -> Result<(), E> {
+        self.0 = Cow::Owned(key.to_owned());
+        Ok(())
     }
 }

@@ -45,7 +45,7 @@ fn decoding(model: &Model) -> TokenStream {
     );
     quote! {
         impl Fields for #name {
-            #[inline]
+            #[inline(always)]
             fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
                 Some(match key { #(#arms)* _ => return None })
             }

@@ -10,7 +10,7 @@ use unibee_loopback::{Answer, Server};
 use crate::Result;
 use crate::measure::{Figure, Goal, interleaved_medians, runtime};
 
-const CALLS: usize = 64 * 40;
+const CALLS: usize = 64 * 16;
 const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";
 
 pub fn row() -> Result<Vec<Figure>> {
@@ -40,7 +40,7 @@ pub fn row() -> Result<Vec<Figure>> {
     };
     let runtime = runtime()?;
     let figure = |at_once| {
-        let rates = interleaved_medians(41, |contender| match contender {
+        let rates = interleaved_medians(201, |contender| match contender {
             0 => runtime.block_on(rate(at_once, ours.clone())),
             _ => runtime.block_on(rate(at_once, baseline.clone())),
         })?;

@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
+use serde_json::Value;
 use unibee_api::models::InvoiceDetail;
 
 use crate::Result;
@@ -28,16 +29,25 @@ struct List<Row> {
     total: u64,
 }
 
+type Derived = Envelope<derived::InvoiceDetail>;
+
 pub fn row() -> Result<Vec<Figure>> {
     let body = invoice_list()?.into_bytes();
     let contenders = [
-        speed::<Envelope<InvoiceDetail>>,
-        speed::<serde_json::Value>,
-        speed::<Envelope<derived::InvoiceDetail>>,
-        speed::<IgnoredAny>,
+        checked_once::<Envelope<InvoiceDetail>>,
+        from_slice::<Value>,
+        from_slice::<Derived>,
+        from_slice::<IgnoredAny>,
+        checked_once::<Value>,
+        checked_once::<Derived>,
     ];
-    let [ours, value, derive, scan] =
-        interleaved_medians(41, |contender| contenders[contender](&body))?;
+    let [ours, value, derive, scan, quick_value, quick_derive] =
+        interleaved_medians(41, |contender| {
+            const REPEATS: usize = 30;
+            let start = Instant::now();
+            (0..REPEATS).try_for_each(|_| contenders[contender](black_box(&body)))?;
+            Ok((REPEATS * body.len()) as f64 / 1e6 / start.elapsed().as_secs_f64())
+        })?;
     Ok(vec![
         Figure::new(
             "MB/s against serde_json::Value",
@@ -50,17 +60,27 @@ pub fn row() -> Result<Vec<Figure>> {
             Goal::AtLeast(1.0),
         ),
         Figure::new("MB/s against an IgnoredAny scan", [ours, scan], Goal::Shown),
+        Figure::new(
+            "MB/s against Value, UTF-8 checked once",
+            [ours, quick_value],
+            Goal::Shown,
+        ),
+        Figure::new(
+            "MB/s against the derive, UTF-8 checked once",
+            [ours, quick_derive],
+            Goal::Shown,
+        ),
     ])
 }
 
-/// Every contender checks the UTF-8 once, as the SDK does, and frees what it built.
-fn speed<T: DeserializeOwned>(body: &[u8]) -> Result<f64> {
-    const REPEATS: usize = 30;
-    let start = Instant::now();
-    for _ in 0..REPEATS {
-        black_box(serde_json::from_str::<T>(std::str::from_utf8(black_box(
-            body,
-        ))?)?);
-    }
-    Ok((REPEATS * body.len()) as f64 / 1e6 / start.elapsed().as_secs_f64())
+/// As reqwest's `json()` does it.
+fn from_slice<T: DeserializeOwned>(body: &[u8]) -> Result<()> {
+    black_box(serde_json::from_slice::<T>(body)?);
+    Ok(())
+}
+
+/// As the SDK does it: one check of the whole body is quicker than one for each string.
+fn checked_once<T: DeserializeOwned>(body: &[u8]) -> Result<()> {
+    black_box(serde_json::from_str::<T>(std::str::from_utf8(body)?)?);
+    Ok(())
 }
