@@ -270,7 +270,7 @@
 /merchant/credit/promo_credit_decrement:
   method: credits.promo_credit_decrement
   doc: Takes promo credits from a user. A repeat takes them again.
-  effect: write
+  effect: payment
   args: [userId, amount, currency]
   returns: model /merchant/credit/promo_credit_increment
   request:
@@ -279,7 +279,7 @@
 /merchant/credit/promo_credit_increment:
   method: credits.promo_credit_increment
   doc: Gives a user promo credits. A repeat gives them again.
-  effect: write
+  effect: payment
   args: [userId, amount, currency]
   model: PromoCreditChange
   request:
@@ -290,7 +290,7 @@
 /merchant/credit/promo_credit_refund_from_invoice:
   method: credits.promo_credit_refund_from_invoice
   doc: Gives back the promo credit behind a credit note.
-  effect: write
+  effect: payment
   args: [invoiceId]
 
 /merchant/discount/activate:

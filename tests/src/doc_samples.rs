@@ -1,1 +1,19 @@
-//! x
+//! Makes each Rust sample in the README and the manual a doc test.
+
+macro_rules! pages {
+    ($($module:ident = $path:literal)*) => {
+        $(#[cfg(doctest)] #[doc = include_str!(concat!("../../", $path))] mod $module {})*
+    };
+}
+
+pages! {
+    readme = "README.md"
+    calls = "docs/calls.md"
+    errors = "docs/errors.md"
+    from_go = "docs/from-go.md"
+    lists = "docs/lists.md"
+    quotes = "docs/quotes.md"
+    testing = "docs/testing.md"
+    usage = "docs/usage.md"
+    webhooks = "docs/webhooks.md"
+}

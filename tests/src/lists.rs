@@ -282,3 +282,28 @@ async fn the_recorded_pages_stream_and_an_error_ends_an_iterator() {
         .collect();
     assert_eq!(ends, [None, None, Some(ErrorKind::Unauthorized)]);
 }
+
+#[tokio::test]
+async fn a_new_row_cannot_make_up_for_one_that_was_passed_over() {
+    let mut list = ids(25);
+    let (seen, end, _) = walk(move |page| {
+        let answer = (slice(&list, page), Some(list.len() as i64));
+        if page.0 == 0 {
+            list.retain(|id| *id != 1)
+        } else {
+            list.push(26)
+        }
+        answer
+    })
+    .await;
+    assert_eq!((seen.len(), end), (25, Some(ErrorKind::Incomplete)));
+}
+
+#[tokio::test]
+async fn a_total_that_only_counts_its_page_is_ignored() {
+    let counted = |rows: Vec<u64>| (rows.clone(), Some(rows.len() as i64));
+    assert_eq!(
+        walk(move |page| counted(slice(&ids(15), page))).await,
+        (ids(15), None, 3)
+    );
+}

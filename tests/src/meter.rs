@@ -136,3 +136,23 @@ fn it_runs_without_a_runtime_and_goes_on_after_it_is_dropped() {
     drop(meter);
     assert_eq!(reports.iter().count(), 50);
 }
+
+#[test]
+fn it_shuts_down_without_a_runtime() {
+    let (_server, unibee) = scripted([Answer::data(json!({})), Answer::Stall]);
+    let (sender, reports) = mpsc::channel();
+    let builder = Meter::builder(unibee).concurrency(1);
+    let meter = builder
+        .on_recorded(move |event, _| sender.send(event).unwrap())
+        .start();
+    (0..2).for_each(|id| meter.try_record(event(id)).unwrap());
+    assert_eq!(reports.recv(), Ok(event(0)));
+    assert_eq!(
+        meter.shutdown_blocking(Duration::from_millis(10)),
+        [event(1)]
+    );
+
+    let mut again = std::pin::pin!(meter.shutdown(PATIENCE));
+    let polled = std::iter::repeat_with(|| futures_util::FutureExt::now_or_never(&mut again));
+    assert_eq!(polled.flatten().next(), Some(Vec::new()));
+}

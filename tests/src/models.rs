@@ -181,7 +181,7 @@ fn a_value_that_is_out_of_range_is_an_error() {
             json!({"lines": [{"plan": {"bindingAddonIds": "1,x"}}]}),
             "at `lines[0].plan.bindingAddonIds`: expected a list joined by commas",
         ),
-        (Value::Null, "expected an object, found null"),
+        (Value::Null, "expected a value, found null"),
     ];
     for (json, expected) in cases {
         let error = serde_json::from_value::<InvoiceDetail>(json)

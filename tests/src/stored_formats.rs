@@ -68,3 +68,12 @@ fn a_page_of_models() {
         page
     );
 }
+
+#[test]
+fn ids_and_amounts_behave_like_their_integers_in_a_users_own_types() {
+    let totals: std::collections::BTreeMap<unibee_api::UserId, Amount> =
+        reopens(json!({"17": 1999}));
+    assert_eq!(totals[&17.into()], Amount::from_minor(1999));
+    assert!(serde_json::from_str::<Amount>("null").is_err());
+    assert!(serde_json::from_str::<unibee_api::models::InvoiceStatus>("null").is_err());
+}

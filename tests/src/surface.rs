@@ -92,3 +92,16 @@ fn the_manual_lists_each_repeatable_write_and_each_payment() {
         assert_eq!(listed, expected.iter().map(String::as_str).collect());
     }
 }
+
+#[test]
+fn every_page_with_a_rust_sample_is_a_doc_test() {
+    for page in std::fs::read_dir(workspace().join("docs")).unwrap() {
+        let path = format!("docs/{}", page.unwrap().file_name().display());
+        let text = read(&path);
+        assert!(
+            !text.contains("```rust") || include_str!("doc_samples.rs").contains(&path),
+            "{path}"
+        );
+        assert!(!text.contains(",ignore"), "{path}");
+    }
+}

@@ -37,28 +37,32 @@ pub fn compare(old: &Contract, merged: &Merged, upstream: &Upstream, api: Option
     };
     for (path, route) in &merged.contract.routes {
         comparison.route(path, old.routes.get(path), route, document.routes.get(path));
+        if let Some(before) = old.routes.get(path) {
+            comparison.arrivals(
+                &Owner::Request(path.clone()),
+                &before.request,
+                &route.request,
+            );
+            comparison.arrivals(&Owner::Reply(path.clone()), &before.reply, &route.reply);
+        }
     }
     for (name, source) in &merged.schema_sources {
         let owner = Owner::Schema(name.clone());
-        match old
-            .schemas
-            .get(name)
-            .filter(|before| before.editions().contains(edition))
-        {
-            Some(before) => comparison.fields(
-                &owner,
-                before,
-                &merged.contract.schemas[name],
-                &document.schemas[source],
-            ),
-            None => comparison.add(
+        let (before, after) = (old.schemas.get(name), &merged.contract.schemas[name]);
+        if let Some(before) = before.filter(|before| before.editions().contains(edition)) {
+            comparison.fields(&owner, before, after, &document.schemas[source]);
+        } else {
+            comparison.add(
                 &owner,
                 None,
                 Change::SchemaAdded,
                 Severity::Additive,
                 format!("new in {edition}"),
                 None,
-            ),
+            );
+        }
+        if let Some(before) = before {
+            comparison.arrivals(&owner, before, after);
         }
     }
     let lacked = api
@@ -243,6 +247,26 @@ impl Comparison<'_> {
                         );
                     }
                 }
+            }
+        }
+    }
+
+    /// A field that is new to this edition is no addition if the SDK knows it with another type.
+    fn arrivals(&mut self, owner: &Owner, before: &Object, after: &Object) {
+        for (wire, known) in &before.fields {
+            if !known.editions.contains_key(&self.edition)
+                && let Some(new) = after.fields[wire].editions.get(&self.edition)
+                && !absorbs(&known.ty, &new.ty)
+            {
+                let what = format!("it is {} here, but the SDK has it as {}", new.ty, known.ty);
+                self.add(
+                    owner,
+                    Some(wire),
+                    Change::TypeChanged,
+                    Severity::Breaking,
+                    what,
+                    None,
+                );
             }
         }
     }

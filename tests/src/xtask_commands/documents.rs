@@ -51,7 +51,7 @@ fn a_document_that_cannot_be_read_is_exit_2_and_changes_nothing() {
         levels.collect::<String>()
     );
     let text = |document: Value| document.to_string().into_bytes();
-    let cases: [(Vec<u8>, &str); 14] = [
+    let cases: [(Vec<u8>, &str); 15] = [
         (b" \r\n".into(), "it is empty"),
         (
             b"<!DOCTYPE html><title>Sign in</title>".into(),
@@ -87,6 +87,12 @@ fn a_document_that_cannot_be_read_is_exit_2_and_changes_nothing() {
             "nested deeper than 100",
         ),
         (bomb.into(), "alias bomb"),
+        (
+            yaml()[..yaml().find("  /merchant/kite/new").unwrap()]
+                .replace("Kites", "OpenAPI UniBee")
+                .into(),
+            "it ends inside `paths`",
+        ),
         (
             b"openapi: 3.0.0\ntitle: caf\xE9 au lait".into(),
             "line 2 is neither UTF-8 nor UTF-16",

@@ -214,3 +214,21 @@ fn a_self_hosted_server_learns_which_methods_it_lacks() {
         assert_eq!((run.code, run.out.as_str()), (0, expected), "{run:?}");
     }
 }
+
+#[test]
+fn a_field_that_reaches_an_edition_with_another_type_is_breaking() {
+    let (scratch, with_span) = (Scratch::with_kites(), |ty| {
+        kites_with(&[(KITE_FIELDS, "span", json!({"type": ty}))])
+    });
+    scratch.with_document(&["regen", "--edition", "self-hosted"], &kites());
+    scratch.with_document(&["regen", "--edition", "cloud"], &with_span("integer"));
+    let check = |ty| {
+        scratch
+            .with_document(
+                &["drift", "--edition", "self-hosted", "--fail-on", "breaking"],
+                &with_span(ty),
+            )
+            .code
+    };
+    assert_eq!([check("integer"), check("string")], [0, 1]);
+}

@@ -157,20 +157,23 @@ fn a_model_that_turns_up_in_a_request_keeps_its_fields() {
 
 #[test]
 fn a_changed_type_stops_it_until_the_entry_that_it_names_is_added() {
+    let list = json!({"type": "array", "items": {"type": "number"}});
     let cases = [
-        (json!({"type": "string"}), vec![]),
+        ("price", json!({"type": "string"}), vec![]),
+        ("price", json!({"type": "number"}), vec![]),
         (
-            json!({"type": "array", "items": {"type": "number"}}),
+            "colour",
+            list,
             vec![
-                "Kite.price: Amount // deprecated",
-                "Kite.price_v2: Vec<f64>",
+                "Kite.colour: String // deprecated",
+                "Kite.colour_v2: Vec<f64>",
             ],
         ),
     ];
-    for (ty, expected) in cases {
+    for (field, ty, expected) in cases {
         let (scratch, document) = (
             Scratch::with_kites(),
-            kites_with(&[(KITE_FIELDS, "price", ty)]),
+            kites_with(&[(KITE_FIELDS, field, ty)]),
         );
         let before = scratch.files();
         let run = scratch.with_document(&["regen"], &document);
@@ -186,7 +189,7 @@ fn a_changed_type_stops_it_until_the_entry_that_it_names_is_added() {
         let entry = run
             .err
             .lines()
-            .find(|line| line.starts_with("    price: {"))
+            .find(|line| line.starts_with("    "))
             .unwrap();
         scratch.write(
             "openapi/overlay/models.yaml",
@@ -194,6 +197,20 @@ fn a_changed_type_stops_it_until_the_entry_that_it_names_is_added() {
         );
         assert_eq!(regenerate(&scratch, &[], &document), expected);
     }
+}
+
+#[test]
+fn no_settlement_leaves_an_amount_at_zero_or_an_edition_unreadable() {
+    let scratch = Scratch::with_kites();
+    regenerate(&scratch, &["--edition", "self-hosted"], &kites());
+    let stop = |field| {
+        let document = kites_with(&[(KITE_FIELDS, field, json!({"type": "boolean"}))]);
+        scratch
+            .with_document(&["regen", "--edition", "cloud"], &document)
+            .err
+    };
+    assert!(stop("price").contains("Only a breaking release"));
+    assert!(stop("colour").contains("successor: {name: colour_v2, wire: \"any\"}"));
 }
 
 #[test]

@@ -19,13 +19,13 @@ const POST: Route = Route {
     effect: Effect::Write,
     writes_before_checks: true,
     shape: Shape::Whole,
-    build: |to, params| to.client.post(&to.baseurl).json(params).build(),
+    build: |to, params| to.client.post(to.url("")).json(params).build(),
 };
 
 const GET: Route = Route {
     build: |to, params| {
         to.client
-            .get(&to.baseurl)
+            .get(to.url(""))
             .query(&QueryParam::new("", params))
             .build()
     },

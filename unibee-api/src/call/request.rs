@@ -111,6 +111,14 @@ impl Request {
         Ok(self)
     }
 
+    /// Saves the second box that going through `Call` would take.
+    pub(crate) fn into_value<T: Decode + Default + 'static>(self) -> Pending<T> {
+        Box::pin(async {
+            let mut value = T::default();
+            transport::execute(self, &mut value).await.map(|_| value)
+        })
+    }
+
     pub(crate) async fn send<T: Decode + Default>(self) -> Result<Reply<T>, Error> {
         let mut value = T::default();
         let receipt = transport::execute(self, &mut value).await?;

@@ -18,7 +18,7 @@ const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
 const IDLE_TIMEOUT: Duration = Duration::from_secs(20);
 
 pub(crate) struct Connection {
-    base_url: String,
+    base_url: Url,
     pub headers: HeaderMap,
     proxy: Option<Proxy>,
     is_loopback: bool,
@@ -45,7 +45,7 @@ impl Connection {
         let proxy = proxy.map(parse_proxy).transpose()?;
         let is_secure = |url: &Url| url.scheme() == "https";
         Ok(Connection {
-            base_url: base_url.as_str().trim_end_matches('/').to_owned(),
+            base_url: base_url.clone(),
             headers,
             is_loopback: host == "localhost"
                 || host.parse().is_ok_and(|ip: IpAddr| ip.is_loopback()),
@@ -58,7 +58,7 @@ impl Connection {
     }
 
     pub(crate) fn base_url(&self) -> &str {
-        &self.base_url
+        self.base_url.as_str().trim_end_matches('/')
     }
 
     pub(super) fn open(&self) -> Result<Pool, Error> {
@@ -77,7 +77,7 @@ impl Connection {
         let failed = |error| Error::config("cannot set up HTTP").caused_by(error);
         let client = self.tls.apply(builder).build().map_err(failed)?;
         let requests = Requests {
-            baseurl: self.base_url.clone(),
+            base_url: self.base_url.clone(),
             client,
         };
         Ok(Pool {

@@ -41,7 +41,7 @@ macro_rules! call {
 
             #[inline]
             fn into_future(self) -> Self::IntoFuture {
-                self.into_call().into_future()
+                self.0.into_value()
             }
         }
     };
@@ -104,8 +104,19 @@ pub(crate) mod requests {
     use crate::call::{Params, QueryParam};
 
     pub(crate) struct Requests {
-        pub baseurl: String,
+        pub base_url: reqwest::Url,
         pub client: reqwest::Client,
+    }
+
+    impl Requests {
+        pub(crate) fn url(&self, path: &str) -> reqwest::Url {
+            let mut url = self.base_url.clone();
+            match self.base_url.path().trim_end_matches('/') {
+                "" => url.set_path(path),
+                prefix => url.set_path(&[prefix, path].concat()),
+            }
+            url
+        }
     }
 
     include!(concat!(env!("OUT_DIR"), "/requests.rs"));

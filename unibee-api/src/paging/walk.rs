@@ -6,6 +6,9 @@ const IDLE_PAGES: u64 = 3;
 /// The same, where rows that were added during the walk account for the repeats.
 const SHIFTED_PAGES: u64 = 100;
 
+/// Rows in a row that a server may filter out after paging, before the walk stops looking.
+const FILTERED_ROWS: u64 = 200;
+
 /// Ends a walk even on a server that makes up rows for ever.
 const MOST_PAGES: u64 = 100_000;
 
@@ -17,6 +20,9 @@ pub(super) struct Walk {
     is_sparse: bool,
     /// The first page's total. Rows that are added later need not be given.
     first_total: Option<u64>,
+    last_total: Option<u64>,
+    /// Whether rows left during the walk, which shifts others past it.
+    has_shrunk: bool,
     accounted: u64,
     repeats: u64,
     idle: u64,
@@ -45,6 +51,8 @@ impl Walk {
             first_page: page,
             is_sparse,
             first_total: None,
+            last_total: None,
+            has_shrunk: false,
             accounted: 0,
             repeats: 0,
             idle: 0,
@@ -55,6 +63,11 @@ impl Walk {
         if self.page == self.first_page {
             self.first_total = counts.total;
         }
+        // A total below the rows already given is no count of the list.
+        let is_lower = |(now, before): (u64, u64)| now < before && now >= self.reached();
+        self.has_shrunk |=
+            counts.fresh > 0 && counts.total.zip(self.last_total).is_some_and(is_lower);
+        self.last_total = counts.total;
         self.page = self.page.saturating_add(1);
         self.repeats += counts.repeated;
         if counts.fresh > 0 || counts.repeated == 0 {
@@ -65,6 +78,9 @@ impl Walk {
             Next::Page if self.page - self.first_page >= MOST_PAGES => {
                 Next::Incomplete(format!("the list has no end after {MOST_PAGES} pages"))
             }
+            Next::Done if self.has_shrunk => Next::Incomplete(
+                "rows left the list during the walk, so others were passed over".to_owned(),
+            ),
             next => next,
         }
     }
@@ -81,7 +97,7 @@ impl Walk {
             let more_are_due = self
                 .first_total
                 .is_some_and(|total| self.page.saturating_mul(self.size) < total);
-            let goes_on = (self.is_sparse || more_are_due) && self.idle < IDLE_PAGES;
+            let goes_on = self.may_hide_more() || (more_are_due && self.idle < IDLE_PAGES);
             return if goes_on { Next::Page } else { self.verdict() };
         }
         let added = counts
@@ -91,8 +107,12 @@ impl Walk {
         let is_explained = counts.repeated == 0 || added >= self.repeats;
         // Short: the tail of a shifted list, or the default product. Long: paging is ignored.
         let is_end = rows != self.size && !self.is_missing_rows();
-        if is_end && !(self.is_sparse && self.idle < IDLE_PAGES) {
-            Next::Done
+        if is_end {
+            if self.may_hide_more() {
+                Next::Page
+            } else {
+                Next::Done
+            }
         } else if self.idle
             < if is_explained {
                 SHIFTED_PAGES
@@ -109,6 +129,10 @@ impl Walk {
                 self.accounted
             ))
         }
+    }
+
+    fn may_hide_more(&self) -> bool {
+        self.is_sparse && self.idle.saturating_mul(self.size) < FILTERED_ROWS
     }
 
     /// The rows given, and those before the first page.

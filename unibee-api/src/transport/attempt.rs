@@ -17,6 +17,18 @@ use crate::{Error, ErrorKind};
 const EXCERPT_BYTES: usize = 512;
 
 pub(super) async fn send(request: &Request, target: &mut dyn Decode) -> Result<Receipt, Error> {
+    // One timer on the stack, where reqwest's own would be boxed along with the body.
+    let limit = request.timeout.unwrap_or(request.client.shared.timeout);
+    let exchange = std::pin::pin!(exchange(request, target));
+    tokio::time::timeout(limit, exchange)
+        .await
+        .unwrap_or_else(|_| {
+            let summary = format!("no whole reply from {} within {limit:?}", url(request));
+            Err(Error::new(ErrorKind::Timeout, summary))
+        })
+}
+
+async fn exchange(request: &Request, target: &mut dyn Decode) -> Result<Receipt, Error> {
     let mut response = start(request)?
         .await
         .map_err(|error| broken(request, error))?;
@@ -37,39 +49,31 @@ fn start(request: &Request) -> Result<impl Future<Output = reqwest::Result<Respo
     let mut built =
         built.map_err(|e| Error::config("cannot build the request").caused_by(e.without_url()))?;
     if request.path != request.route.path {
-        let path = format!(
-            "{}{}",
-            built.url().path().trim_end_matches('/'),
-            request.path
-        );
-        built.url_mut().set_path(&path);
+        let mut url = requests.url(&request.path);
+        url.set_query(built.url().query());
+        *built.url_mut() = url;
     }
-    *built.timeout_mut() = Some(timeout(request));
     if !request.headers.is_empty() {
         built.headers_mut().extend(request.headers.clone());
     }
     Ok(requests.client.execute(built))
 }
 
-fn timeout(request: &Request) -> Duration {
-    request.timeout.unwrap_or(request.client.shared.timeout)
+/// Without the query, which may hold an address or a code.
+fn url(request: &Request) -> String {
+    format!("{}{}", request.client.base_url(), request.path)
 }
 
-/// Names the URL without its query, which may hold an address or a code.
 fn broken(request: &Request, error: reqwest::Error) -> Error {
-    let url = format!("{}{}", request.client.base_url(), request.path);
-    let (kind, summary) = if error.is_connect() {
-        (ErrorKind::Connect, format!("cannot connect to {url}"))
-    } else if error.is_timeout() {
-        (
-            ErrorKind::Timeout,
-            format!("no whole reply from {url} within {:?}", timeout(request)),
-        )
-    } else {
-        (
+    let (kind, summary) = match error.is_connect() {
+        true => (
+            ErrorKind::Connect,
+            format!("cannot connect to {}", url(request)),
+        ),
+        false => (
             ErrorKind::Transport,
-            format!("the connection to {url} broke"),
-        )
+            format!("the connection to {} broke", url(request)),
+        ),
     };
     Error::new(kind, summary).caused_by(error.without_url())
 }

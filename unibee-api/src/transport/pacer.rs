@@ -43,7 +43,9 @@ impl Pacer {
             let Some(turn) = self.lock().take_turn(Instant::now()) else {
                 return;
             };
+            let mut waiting = Waiting(Some((self, turn)));
             sleep_until(turn).await;
+            waiting.0 = None;
             // A refusal during the wait voids the turn.
             if self.lock().paused_until <= turn {
                 return;
@@ -68,12 +70,30 @@ impl Pacer {
     }
 }
 
+/// Gives a turn back if its call is dropped, so that cancelled calls cannot pile up a wait.
+struct Waiting<'a>(Option<(&'a Pacer, Instant)>);
+
+impl Drop for Waiting<'_> {
+    fn drop(&mut self) {
+        let Some((pacer, turn)) = self.0 else { return };
+        let mut state = pacer.lock();
+        if state.paused_until <= turn {
+            let earlier = state.next_turn.checked_sub(state.gap(Instant::now()));
+            state.next_turn = earlier.unwrap_or(turn).max(state.paused_until);
+        }
+    }
+}
+
 impl State {
     /// When the caller may send, or `None` for now.
     fn take_turn(&mut self, now: Instant) -> Option<Instant> {
         let turn = self.next_turn.max(now);
-        self.next_turn = turn + self.configured.max(self.learnt_gap(now));
+        self.next_turn = turn + self.gap(now);
         (turn > now).then_some(turn)
+    }
+
+    fn gap(&self, now: Instant) -> Duration {
+        self.configured.max(self.learnt_gap(now))
     }
 
     fn learnt_gap(&self, now: Instant) -> Duration {
@@ -98,6 +118,21 @@ mod tests {
         let (mut state, now) = (pacer.lock(), Instant::now());
         let turns = [(); 3].map(|()| state.take_turn(now).map(|turn| (turn - now).as_millis()));
         assert_eq!(turns, [None, Some(104), Some(208)]);
+    }
+
+    #[tokio::test]
+    async fn a_cancelled_wait_gives_its_turn_back() {
+        let pacer = Pacer::new(Some(1));
+        pacer.slow_down(Some(LONGEST_WAIT), None);
+        let first_turn = pacer.lock().next_turn;
+        for _ in 0..5 {
+            assert!(
+                tokio::time::timeout(Duration::ZERO, pacer.wait())
+                    .await
+                    .is_err()
+            );
+        }
+        assert_eq!(pacer.lock().next_turn, first_turn);
     }
 
     #[test]

@@ -58,7 +58,7 @@ impl<T> Encode for JsonText<T> {
 
 impl<'de, T> serde::Deserialize<'de> for JsonText<T> {
     fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        crate::wire::deserialize(from).map(|text| JsonText(text, PhantomData))
+        String::deserialize(from).map(|text| JsonText(text, PhantomData))
     }
 }
 

@@ -19,14 +19,8 @@ use crate::{Amount, Currency};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Money {
-    #[serde(deserialize_with = "not_null")]
     amount: Amount,
     currency: Currency,
-}
-
-/// A model reads a null amount as zero, as the server means it; stored money must not.
-fn not_null<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Amount, D::Error> {
-    i64::deserialize(from).map(Amount::from_minor)
 }
 
 /// Why a text is not an amount of money.

@@ -197,8 +197,8 @@ fn fill_from<'de, D: Deserializer<'de>>(
 ) -> Result<(), D::Error> {
     let mut fill = Fill::new(target, &PLAIN, trail);
     fill.deserialize(from)?;
-    if fill.was_null && target.is_required() {
-        return Err(D::Error::custom("expected an object, found null"));
+    if fill.was_null {
+        return Err(D::Error::custom("expected a value, found null"));
     }
     Ok(())
 }

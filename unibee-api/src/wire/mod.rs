@@ -33,9 +33,9 @@ pub(crate) enum Form {
     DateText,
     Hours,
     Days,
-    /// A number inside a string.
+    /// A number inside a string, or a time that has become text. A number is read too.
     Quoted,
-    /// A string that has become a number.
+    /// A string, or a time as text, that has become a number. Text is read too.
     #[allow(
         dead_code,
         reason = "generated only once the overlay settles such a change"
@@ -98,7 +98,18 @@ macro_rules! transparent {
             }
         }
 
-        $crate::wire::serde_through_wire!($type);
+        // The inner type's own, which refuses a null and works as a map's key or in a query.
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                serde::Deserialize::deserialize(from).map(Self)
+            }
+        }
+
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+                serde::Serialize::serialize(&self.0, to)
+            }
+        }
     };
 }
 pub(crate) use transparent;

@@ -116,12 +116,13 @@ impl Encode for String {
 impl Decode for DateTime<Utc> {
     #[inline]
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
+        let from_seconds = |seconds: i128| DateTime::from_timestamp(seconds.try_into().ok()?, 0);
         *self = match (value, form) {
-            (Scalar::Text(text), Form::DateText) => parse_date_text(text),
-            (Scalar::Integer(seconds), Form::Plain) => seconds
-                .try_into()
-                .ok()
-                .and_then(|seconds| DateTime::from_timestamp(seconds, 0)),
+            (Scalar::Integer(seconds), Form::Plain | Form::Quoted) => from_seconds(seconds),
+            (Scalar::Text(text), Form::DateText | Form::Quoted) => parse_date_text(text),
+            (Scalar::Text(text), Form::Unquoted) => text
+                .parse()
+                .map_or_else(|_| parse_date_text(text), from_seconds),
             _ => None,
         }
         .ok_or(match form {
@@ -135,7 +136,9 @@ impl Decode for DateTime<Utc> {
 impl Encode for DateTime<Utc> {
     fn encode(&self, form: Form, _: &mut Notes) -> Value {
         match form {
-            Form::DateText => self.format_with_items(DATE_TEXT.iter()).to_string().into(),
+            Form::DateText | Form::Quoted => {
+                self.format_with_items(DATE_TEXT.iter()).to_string().into()
+            }
             _ => self.timestamp().into(),
         }
     }
@@ -171,5 +174,46 @@ impl Encode for TimeDelta {
             notes.problem = Some("is shorter than a second, and would be sent as 0");
         }
         (seconds / unit).into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::wire::{Fields, Sentinel, Slot, Wire, fill, spell};
+
+    struct Holder<T>(T, Form);
+
+    impl<T: Decode> Fields for Holder<T> {
+        fn slot(&mut self, _: &str) -> Option<Slot<'_>> {
+            Some(Slot(&mut self.0, Wire(self.1, Sentinel::Never)))
+        }
+    }
+
+    fn round_trip<T: Decode + Encode + Default>(json: &str, form: Form) -> String {
+        let mut holder = Holder(T::default(), form);
+        fill(&format!(r#"{{"field": {json}}}"#), &mut holder).unwrap();
+        spell(
+            &holder.0,
+            Wire(form, Sentinel::Never),
+            &mut Notes::default(),
+        )
+        .to_string()
+    }
+
+    /// No field of today's contract has such a form, but a settled change of type gets one.
+    #[test]
+    fn a_converted_field_reads_both_spellings_and_writes_the_new_one() {
+        for json in ["25", r#""25""#] {
+            assert_eq!(round_trip::<i64>(json, Form::Quoted), r#""25""#);
+            assert_eq!(round_trip::<String>(json, Form::Unquoted), "25");
+        }
+        for json in ["60", r#""1970-01-01 00:01:00""#] {
+            assert_eq!(
+                round_trip::<DateTime<Utc>>(json, Form::Quoted),
+                r#""1970-01-01 00:01:00""#
+            );
+            assert_eq!(round_trip::<DateTime<Utc>>(json, Form::Unquoted), "60");
+        }
     }
 }

@@ -193,9 +193,11 @@ fn fill_object<'de, A: MapAccess<'de>>(
     fields: &mut dyn Fields,
     trail: &mut Trail,
 ) -> Result<(), A::Error> {
-    let (mut missing, mut key) = (fields.required().to_vec(), Key(Cow::Borrowed("")));
+    let (required, mut key) = (fields.required(), Key(Cow::Borrowed("")));
+    // One bit for each required key. A model has very few.
+    let mut filled = 0u64;
     // Most objects care neither which keys came nor which were null.
-    let keeps_track = !missing.is_empty() || fields.is_map();
+    let keeps_track = !required.is_empty() || fields.is_map();
     while entries.next_key_seed(&mut key)?.is_some() {
         let (key, mut skip, mut wire) = (&*key.0, Skip, PLAIN);
         let target = fields.find(key, &mut wire).unwrap_or(&mut skip);
@@ -203,17 +205,24 @@ fn fill_object<'de, A: MapAccess<'de>>(
         match entries.next_value_seed(&mut fill) {
             Ok(()) if !keeps_track => {}
             Ok(()) if fill.was_null => fields.discard(key),
-            Ok(()) => missing.retain(|required| *required != key),
+            Ok(()) => {
+                filled |= required
+                    .iter()
+                    .position(|known| *known == key)
+                    .map_or(0, |at| 1 << at)
+            }
             Err(error) => {
                 trail.key(key);
                 return Err(error);
             }
         }
     }
-    missing.first().map_or(Ok(()), |key| {
-        trail.key(key);
-        Err(mismatch("a value", "null or nothing"))
-    })
+    required
+        .get(filled.trailing_ones() as usize)
+        .map_or(Ok(()), |key| {
+            trail.key(key);
+            Err(mismatch("a value", "null or nothing"))
+        })
 }
 
 fn fill_list<'de, A: SeqAccess<'de>>(

@@ -15,10 +15,8 @@ pub fn rewrite(methods: Vec<syn::ImplItemFn>) -> Result<syn::ItemImpl, String> {
         let name = method.sig.ident.clone();
         let unexpected = || format!("progenitor's method {name} does not have the expected shape");
         let statements = std::mem::take(&mut method.block.stmts);
-        let url = statements
-            .iter()
-            .find(|s| binding(s, "url").is_some())
-            .ok_or_else(unexpected)?;
+        let url = statements.iter().find_map(|s| binding(s, "url"));
+        let path = url.and_then(path_in).ok_or_else(unexpected)?;
         let request = statements
             .iter()
             .find_map(|s| binding(s, "request"))
@@ -27,7 +25,10 @@ pub fn rewrite(methods: Vec<syn::ImplItemFn>) -> Result<syn::ItemImpl, String> {
             return Err(unexpected());
         };
         let request = without_version_header((*request.expr).clone()).ok_or_else(unexpected)?;
-        method.block.stmts = vec![url.clone(), Stmt::Expr(request, None)];
+        method.block.stmts = vec![
+            parse_quote!(let url = self.url(#path);),
+            Stmt::Expr(request, None),
+        ];
         method.attrs = template.attrs.clone();
         method.vis = template.vis.clone();
         method.sig.asyncness = None;
@@ -46,6 +47,17 @@ fn binding<'a>(statement: &'a Stmt, name: &str) -> Option<&'a Expr> {
         return None;
     };
     (pattern.ident == name).then_some(&*local.init.as_ref()?.expr)
+}
+
+/// The path in `format!("{}/path", self.baseurl)`. Setting it on a parsed base URL is quicker than
+/// parsing the whole URL for each call.
+fn path_in(url: &Expr) -> Option<String> {
+    let Expr::Macro(format) = url else {
+        return None;
+    };
+    let template: syn::LitStr =
+        syn::parse2(format.mac.tokens.clone().into_iter().next()?.into()).ok()?;
+    template.value().strip_prefix("{}").map(str::to_owned)
 }
 
 /// Takes `.headers(..)`, which carries only an `api-version` that UniBee does not read, out of

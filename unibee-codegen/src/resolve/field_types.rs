@@ -158,17 +158,17 @@ pub fn absorbs(pinned: &WireType, current: &WireType) -> bool {
 }
 
 /// The form in which the Rust type for `pinned` can go on serving `current`, if there is one.
+/// Each reads the old spelling too, since the editions change at different times.
 pub(super) fn conversion(pinned: &WireType, current: &WireType, form: Form) -> Option<Form> {
     use WireType::{Any, Boolean, Integer, List, Map, Number, Schema, String as Text};
     match (pinned, current, form) {
         (List(a), List(b), _) | (Map(a), Map(b), _) => conversion(a, b, form),
-        (Schema(_), Schema(_), _) | (Number, Integer, _) => Some(form),
+        // A fraction where an integer was is an error at run time, and never rounded.
+        (Schema(_), Schema(_), _) | (Number, Integer, _) | (Integer, Number, _) => Some(form),
+        (Text, Integer, Form::Quoted) | (Integer, Boolean, Form::Flag) => Some(form),
         (_, Any, _) if is_free_map(pinned) => Some(form),
         (Integer, Text, Form::Plain) => Some(Form::Quoted),
-        (Text, Integer, Form::Plain) => Some(Form::Unquoted),
-        (Text, Integer, Form::Quoted | Form::DateText) | (Integer, Boolean, Form::Flag) => {
-            Some(Form::Plain)
-        }
+        (Text, Integer, Form::Plain | Form::DateText) => Some(Form::Unquoted),
         (Boolean, Integer, _) => Some(Form::Flag),
         _ => None,
     }

@@ -80,35 +80,52 @@ impl Resolver<'_> {
         let pinned_type = pin.map_or(&facts.ty, |pin| &pin.ty);
         let mut field = self.typed_field(site, wire, pinned_type, entry, pin)?;
 
-        let current = facts.editions.values().map(|facts| &facts.ty);
-        let Some(changed) = current.into_iter().find(|ty| !absorbs(pinned_type, ty)) else {
+        let current: Vec<&WireType> = facts.editions.values().map(|facts| &facts.ty).collect();
+        let Some(changed) = current.iter().copied().find(|ty| !absorbs(pinned_type, ty)) else {
             return Ok(vec![field]);
         };
         let entry = entry.unwrap_or(&blank);
-        let converted = conversion(pinned_type, changed, field.form).map(|form| {
-            if form == Form::Quoted && *field.ty.leaf() == Type::Time {
-                Form::DateText
-            } else {
-                form
-            }
-        });
-        let acknowledged = entry.wire.as_deref() == Some(&changed.to_string());
+        let is_acknowledged = entry.wire.as_deref() == Some(&changed.to_string());
+        let is_readable = |ty: &&WireType| absorbs(pinned_type, ty) || *ty == changed;
+        let converted = conversion(pinned_type, changed, field.form)
+            .filter(|_| current.iter().all(is_readable));
+        // A retired field is never filled, and an amount must not read as a silent zero.
+        let may_retire = matches!(site.owner, Owner::Request(_))
+            || !field.ty.carries_a_unit()
+            || matches!(field.ty, Type::Option(_));
+        // While the editions disagree, only free JSON holds both.
+        let holding_all = if current.iter().all(|ty| absorbs(changed, ty)) {
+            changed.clone()
+        } else {
+            WireType::Any
+        };
         match (&entry.successor, converted) {
-            (Some(successor), _) if acknowledged => {
+            (Some(successor), _) if is_acknowledged && may_retire => {
                 let name = successor.name.clone().ok_or("its successor needs a name")?;
-                let successor = self.typed_field(site, wire, changed, Some(successor), None)?;
+                let ty = successor
+                    .wire
+                    .as_deref()
+                    .map_or(Ok(changed.clone()), str::parse)?;
+                if !current.iter().all(|current| absorbs(&ty, current)) {
+                    return Err(format!(
+                        "its successor cannot read every edition: give it `wire: {holding_all}`"
+                    ));
+                }
+                let successor = self.typed_field(site, wire, &ty, Some(successor), None)?;
                 field.successor = Some(name);
                 Ok(vec![field, successor])
             }
-            (None, Some(form)) if acknowledged => {
+            (None, Some(form)) if is_acknowledged => {
                 field.form = form;
                 Ok(vec![field])
             }
-            (_, converted) => Err(settlement(
-                &site.owner,
-                &field,
-                changed,
-                converted.is_some(),
+            (_, Some(_)) => Err(settlement(&site.owner, &field, changed, None)),
+            _ if may_retire => Err(settlement(&site.owner, &field, changed, Some(&holding_all))),
+            _ => Err(format!(
+                "its type changed from `{pinned_type}` to `{changed}`, which `{}` cannot hold. Only a breaking \
+                 release can follow: delete the field's pin, and give it a new `type` in {}",
+                field.ty.rust(""),
+                entry_place(&site.owner)
             )),
         }
     }
@@ -228,16 +245,23 @@ fn entry_place(owner: &Owner) -> String {
     }
 }
 
-fn settlement(owner: &Owner, field: &Field, changed: &WireType, convertible: bool) -> String {
+/// `successor` is the wire type for a second field, where the first cannot be converted.
+fn settlement(
+    owner: &Owner,
+    field: &Field,
+    changed: &WireType,
+    successor: Option<&WireType>,
+) -> String {
     let (wire, pinned) = (&field.wire, &field.pinned_type);
-    let (keys, outcome) = if convertible {
-        (String::new(), "keeps the Rust type and converts the value")
-    } else {
-        let successor = value_name(&format!("{wire} v2"));
-        (
-            format!(", successor: {{name: {successor}}}"),
-            "deprecates the Rust field and adds one of the new type",
-        )
+    let (keys, outcome) = match successor {
+        None => (String::new(), "keeps the Rust type and converts the value"),
+        Some(ty) => (
+            format!(
+                ", successor: {{name: {}, wire: \"{ty}\"}}",
+                value_name(&format!("{wire} v2"))
+            ),
+            "deprecates the Rust field, which then stays empty, and adds another",
+        ),
     };
     format!(
         "its type changed from `{pinned}` to `{changed}`.\n  This entry {outcome}; put it in {}:\n    {wire}: {{wire: \"{changed}\"{keys}}}",

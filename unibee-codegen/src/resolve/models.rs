@@ -107,10 +107,10 @@ impl<'a> Resolver<'a> {
             let entry = self.overlay.models.get(*schema);
             let pin = self.overlay.pins.models.get(*schema);
             // A struct that was released as a reply keeps its fields, so it takes no arguments.
-            let required = object
-                .fields
-                .iter()
-                .filter(|(_, field)| field.required() && pin.is_none());
+            // Nor is a nested object one by rule: it might lead back here, and need its box.
+            let required = object.fields.iter().filter(|(_, field)| {
+                pin.is_none() && field.required() && !matches!(field.ty, WireType::Schema(_))
+            });
             let by_rule = inputs
                 .contains(*schema)
                 .then(|| required.map(|(wire, _)| wire.clone()).collect());

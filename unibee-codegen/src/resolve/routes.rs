@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use unibee_openapi::{Route, WireType};
+use unibee_openapi::{Edition, Route, WireType};
 
 use super::Resolver;
 use super::fields::Site;
@@ -157,7 +157,10 @@ impl Resolver<'_> {
             name,
             doc: entry.doc.clone(),
             effect: entry.effect.unwrap_or(Effect::Write),
-            writes_before_checks: entry.writes_before_checks || entry.effect.is_none(),
+            // Only the self-hosted server can be read, so only its order of checks is known.
+            writes_before_checks: entry.writes_before_checks
+                || entry.effect.is_none()
+                || !editions.contains(&Edition::SelfHosted),
             request,
             args,
             keys: entry.keys.clone(),

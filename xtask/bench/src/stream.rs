@@ -21,7 +21,7 @@ pub fn row() -> Result<Vec<Figure>> {
     let servers = SIZES.map(|total| serve(invoice.to_string(), total));
 
     let mut peaks = [Vec::new(), Vec::new()];
-    let seconds = interleaved_medians(5, |size| {
+    let seconds = interleaved_medians(9, |size| {
         let output = Command::new(std::env::current_exe()?)
             .args([CHILD_FLAG, &servers[size].url()])
             .output()?;

@@ -32,7 +32,22 @@ pub fn openapi(text: &str) -> Result<Value, String> {
             "it is OpenAPI {version}, and only OpenAPI 3 is read"
         ));
     }
+    if is_cut_inside_paths(text, &tree) {
+        return Err("its YAML is cut off: it ends inside `paths`".to_owned());
+    }
     Ok(tree)
+}
+
+/// YAML has no closing mark, but UniBee always writes `security` or `servers` after its paths.
+fn is_cut_inside_paths(text: &str, tree: &Value) -> bool {
+    let last_key = text
+        .lines()
+        .rfind(|line| line.starts_with(|c: char| c.is_ascii_alphabetic()));
+    tree["info"]["title"] == "OpenAPI UniBee"
+        && ["security", "servers"]
+            .iter()
+            .all(|key| tree.get(key).is_none())
+        && last_key.is_some_and(|line| line.starts_with("paths:"))
 }
 
 fn json(text: &str) -> Result<Value, String> {

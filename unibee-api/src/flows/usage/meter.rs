@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use tokio::runtime::Handle;
-use tokio::sync::Mutex;
+use tokio::sync::{Mutex, MutexGuard};
 use tokio::task::JoinSet;
 
 use super::queue::Queue;
@@ -75,13 +75,41 @@ impl Meter {
     /// No callback runs after it has returned.
     #[must_use = "these events may not have been recorded"]
     pub async fn shutdown(&self, grace: Duration) -> Vec<Usage> {
-        self.0.queue.close();
-        let mut workers = self.0.workers.lock().await;
-        let drained = async { while workers.join_next().await.is_some() {} };
-        if tokio::time::timeout(grace, drained).await.is_err() {
-            workers.shutdown().await;
+        self.drain(grace).await.shutdown().await;
+        self.0.queue.take_all()
+    }
+
+    /// [`shutdown`](Self::shutdown) for a program without async. It blocks the thread, so a meter
+    /// that was started on this thread's runtime sends nothing more.
+    #[cfg(feature = "blocking")]
+    #[must_use = "these events may not have been recorded"]
+    pub fn shutdown_blocking(&self, grace: Duration) -> Vec<Usage> {
+        let meter = self.clone();
+        // The aborted workers are not awaited, since their runtime may be the one that is blocked.
+        let stopped = background::block_on(Box::pin(async move {
+            meter.drain(grace).await.abort_all();
+            Ok(())
+        }));
+        if stopped.is_err() {
+            self.0.queue.close();
         }
         self.0.queue.take_all()
+    }
+
+    /// Closes the queue, and gives the workers that have not finished within `grace`.
+    async fn drain(&self, grace: Duration) -> MutexGuard<'_, JoinSet<()>> {
+        self.0.queue.close();
+        let mut workers = self.0.workers.lock().await;
+        // Another executor has no timer of tokio's.
+        if let Ok(runtime) = Handle::try_current().or_else(|_| background::runtime().cloned()) {
+            let drained = async { while workers.join_next().await.is_some() {} };
+            let in_time = {
+                let _entered = runtime.enter();
+                tokio::time::timeout(grace, drained)
+            };
+            let _ = in_time.await;
+        }
+        workers
     }
 }
 
