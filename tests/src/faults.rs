@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde_json::json;
 use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Amount, Client, Error, SubscriptionRef};
-use unibee_loopback::{Answer, Server};
+use unibee_replay::loopback::{Answer, Server};
 
 use crate::support::{KEY, SHORT_TIMEOUT, exchanges, recorded, scripted};
 

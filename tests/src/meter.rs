@@ -7,8 +7,8 @@ use std::time::Duration;
 use serde_json::json;
 use unibee_api::usage::{Meter, MeterBuilder, Usage};
 use unibee_api::{Client, UserRef};
-use unibee_loopback::Answer;
 use unibee_mock::Fault;
+use unibee_replay::loopback::Answer;
 
 use crate::support::{SHORT_TIMEOUT, Shop, answering, recorded, scripted};
 

@@ -13,8 +13,8 @@ use unibee_api::models::{
     PricingKind,
 };
 use unibee_api::{Amount, Client, Currency, PlanId, SubscriptionId, UserId};
-use unibee_loopback::{Answer, Server};
 use unibee_mock::MockServer;
+use unibee_replay::loopback::{Answer, Server};
 use unibee_replay::recording::{self, Entry, Exchange, Webhook};
 
 pub const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";

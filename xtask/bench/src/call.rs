@@ -2,20 +2,18 @@
 
 use std::time::Instant;
 
-use serde_json::json;
-use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::task::JoinSet;
 use unibee_api::Client;
-use unibee_loopback::Answer;
 
 use crate::Result;
 use crate::measure::{Figure, Goal, interleaved_medians, runtime};
+use crate::server::serve;
 
 const CALLS: usize = 64 * 16;
 const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";
 
 pub fn row() -> Result<Vec<Figure>> {
-    let base_url = serve()?;
+    let base_url = serve(|_| r#"{"currentValue":4}"#.to_owned())?;
     let unibee = Client::new(&base_url, KEY)?;
     #[allow(deprecated, reason = "the SDK builds ring anyway")]
     let _ = rustls::crypto::ring::default_provider().install_default();
@@ -72,33 +70,4 @@ where
         CALLS => Ok(CALLS as f64 / start.elapsed().as_secs_f64()),
         succeeded => Err(format!("only {succeeded} of {CALLS} calls succeeded").into()),
     }
-}
-
-/// One thread serves both contenders. With one for each connection, the core that it happened to
-/// run on would decide the result.
-fn serve() -> Result<String> {
-    let Answer::Reply(reply) = Answer::data(json!({"currentValue": 4})) else {
-        return Err("no reply".into());
-    };
-    let runtime = runtime()?;
-    let listener = runtime.block_on(tokio::net::TcpListener::bind("127.0.0.1:0"))?;
-    let url = format!("http://{}", listener.local_addr()?);
-    let accept = async move {
-        while let Ok((mut socket, _)) = listener.accept().await {
-            let reply = reply.clone();
-            tokio::spawn(async move {
-                socket.set_nodelay(true)?;
-                let mut buffer = [0; 1024];
-                while let read @ 1.. = socket.read(&mut buffer).await? {
-                    // The body's closing brace ends a request.
-                    if buffer[read - 1] == b'}' {
-                        socket.write_all(&reply).await?;
-                    }
-                }
-                std::io::Result::Ok(())
-            });
-        }
-    };
-    std::thread::spawn(move || runtime.block_on(accept));
-    Ok(url)
 }

@@ -6,6 +6,7 @@ mod decode;
 mod measure;
 mod meter;
 mod scratch;
+mod server;
 mod stream;
 
 use std::process::ExitCode;

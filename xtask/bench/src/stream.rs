@@ -5,10 +5,10 @@ use std::time::Instant;
 
 use serde_json::Value;
 use unibee_api::Client;
-use unibee_loopback::{Answer, Server};
 
 use crate::Result;
 use crate::measure::{Figure, Goal, interleaved_medians, invoice_list, median, runtime};
+use crate::server::serve;
 
 pub const CHILD_FLAG: &str = "--stream-from";
 
@@ -18,12 +18,15 @@ pub fn row() -> Result<Vec<Figure>> {
     let mut invoice =
         serde_json::from_str::<Value>(&invoice_list()?)?["data"]["invoices"][0].take();
     invoice["invoiceId"] = "@ID@".into();
-    let servers = SIZES.map(|total| serve(invoice.to_string(), total));
+    let urls = SIZES
+        .iter()
+        .map(|total| serve_invoices(invoice.to_string(), *total));
+    let urls = urls.collect::<Result<Vec<_>>>()?;
 
     let mut peaks = [Vec::new(), Vec::new()];
     let seconds = interleaved_medians(9, |size| {
         let output = Command::new(std::env::current_exe()?)
-            .args([CHILD_FLAG, &servers[size].url()])
+            .args([CHILD_FLAG, &urls[size]])
             .output()?;
         let (rows, seconds, peak): (u64, f64, f64) = serde_json::from_slice(&output.stdout)
             .map_err(|_| String::from_utf8_lossy(&output.stderr).into_owned())?;
@@ -48,22 +51,14 @@ pub fn row() -> Result<Vec<Figure>> {
     ])
 }
 
-fn serve(invoice: String, total: u64) -> Server {
-    Server::unlogged(move |request| {
-        let [page, count] =
-            ["page", "count"].map(|name| request.json()[name].as_u64().unwrap_or(0));
+fn serve_invoices(invoice: String, total: u64) -> Result<String> {
+    serve(move |request| {
+        let request: Value = serde_json::from_slice(request).unwrap_or_default();
+        let [page, count] = ["page", "count"].map(|name| request[name].as_u64().unwrap_or(0));
         let (before, after) = invoice.split_once("@ID@").unwrap_or_default();
-        let rows: Vec<String> = (page * count..total.min((page + 1) * count))
-            .map(|id| format!("{before}{id}{after}"))
-            .collect();
-        Answer::http(
-            200,
-            &[],
-            format!(
-                r#"{{"code":0,"data":{{"invoices":[{}],"total":{total}}}}}"#,
-                rows.join(",")
-            ),
-        )
+        let ids = page * count..total.min((page + 1) * count);
+        let rows: Vec<String> = ids.map(|id| format!("{before}{id}{after}")).collect();
+        format!(r#"{{"invoices":[{}],"total":{total}}}"#, rows.join(","))
     })
 }
 

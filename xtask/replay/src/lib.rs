@@ -1,6 +1,7 @@
 //! Decodes recorded replies and webhooks with the SDK, and tells what did not survive.
 
 pub mod every;
+pub mod loopback;
 pub mod loss;
 pub mod recording;
 
@@ -11,9 +12,9 @@ use std::path::Path;
 use serde_json::Value;
 use unibee_api::webhook::Verifier;
 use unibee_api::{Client, Error, ErrorKind};
-use unibee_loopback::Server;
 
 use every::{Decoded, Fill, METHODS, Method};
+use loopback::Server;
 use loss::Loss;
 use recording::{Entry, Exchange, Webhook};
 

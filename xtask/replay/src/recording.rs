@@ -5,7 +5,8 @@ use std::path::Path;
 
 use serde::Deserialize;
 use unibee_api::http::{HeaderMap, HeaderName, HeaderValue};
-use unibee_loopback::Answer;
+
+use crate::loopback::Answer;
 
 /// One line of a recording.
 #[derive(Deserialize)]

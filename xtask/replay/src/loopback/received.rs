@@ -22,7 +22,7 @@ pub struct Received {
 }
 
 impl Received {
-    pub(crate) fn read(stream: &mut impl BufRead) -> io::Result<Received> {
+    pub(super) fn read(stream: &mut impl BufRead) -> io::Result<Received> {
         let mut head = Vec::new();
         while !head.ends_with(b"\r\n\r\n") {
             if stream.read_until(b'\n', &mut head)? == 0 {

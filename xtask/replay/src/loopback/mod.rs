@@ -1,5 +1,5 @@
 //! A scripted HTTP/1.1 server on loopback. Unlike a framework, it can misbehave at the level of
-//! the socket, and it costs next to nothing for each request.
+//! the socket.
 
 mod answer;
 mod received;
@@ -48,26 +48,13 @@ impl Server {
     ) -> Server {
         let log = Arc::new(Mutex::new(Vec::new()));
         let writer = log.clone();
-        let logging = move |request: &Received| {
+        let handler: Arc<Handler> = Arc::new(move |request| {
             writer
                 .lock()
                 .unwrap_or_else(PoisonError::into_inner)
                 .push(request.clone());
             handler(request)
-        };
-        Server::listen(wrap, Arc::new(logging), log)
-    }
-
-    /// Like `start`, but keeps no log.
-    pub fn unlogged(handler: impl Fn(&Received) -> Answer + Send + Sync + 'static) -> Server {
-        Server::listen(Ok, Arc::new(handler), Arc::default())
-    }
-
-    fn listen<S: Read + Write + Send + 'static>(
-        wrap: impl Fn(TcpStream) -> io::Result<S> + Send + 'static,
-        handler: Arc<Handler>,
-        log: Arc<Mutex<Vec<Received>>>,
-    ) -> Server {
+        });
         let listener =
             TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("loopback has a free port");
         let address = listener

@@ -1,0 +1,53 @@
+//! The least server that the speed rows need.
+
+use std::sync::Arc;
+
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::{TcpListener, TcpStream};
+
+use crate::Result;
+use crate::measure::runtime;
+
+/// Answers each POST of a flat JSON object with the `data` that `answer` gives for it, and gives
+/// the base URL.
+///
+/// One thread serves every connection. With one for each, the core that it happened to run on
+/// would decide a comparison.
+pub fn serve(answer: impl Fn(&[u8]) -> String + Send + Sync + 'static) -> Result<String> {
+    let (runtime, answer) = (runtime()?, Arc::new(answer));
+    let listener = runtime.block_on(TcpListener::bind("127.0.0.1:0"))?;
+    let url = format!("http://{}", listener.local_addr()?);
+    let accept = async move {
+        while let Ok((socket, _)) = listener.accept().await {
+            tokio::spawn(converse(socket, answer.clone()));
+        }
+    };
+    std::thread::spawn(move || runtime.block_on(accept));
+    Ok(url)
+}
+
+async fn converse(
+    mut socket: TcpStream,
+    answer: Arc<impl Fn(&[u8]) -> String>,
+) -> std::io::Result<()> {
+    socket.set_nodelay(true)?;
+    let mut request = Vec::with_capacity(1024);
+    while socket.read_buf(&mut request).await? > 0 {
+        if let (Some(b'}'), Some(start)) = (
+            request.last(),
+            request.iter().rposition(|byte| *byte == b'{'),
+        ) {
+            let data = answer(&request[start..]);
+            let body = format!(
+                r#"{{"code":0,"message":"","data":{data},"redirect":"","requestId":"req-1"}}"#
+            );
+            let reply = format!(
+                "HTTP/1.1 200 OK\r\ncontent-type: application/json\r\ncontent-length: {}\r\n\r\n{body}",
+                body.len()
+            );
+            socket.write_all(reply.as_bytes()).await?;
+            request.clear();
+        }
+    }
+    Ok(())
+}
