@@ -7,6 +7,7 @@
 #![doc(hidden)]
 
 pub mod api;
+mod document;
 mod emit;
 mod error;
 mod naming;

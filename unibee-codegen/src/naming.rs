@@ -14,7 +14,6 @@ pub const RESERVED_SETTERS: &[&str] = &[
     "full",
     "header",
     "into",
-    "into_call",
     "into_future",
     "new",
     "quote",

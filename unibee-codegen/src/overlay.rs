@@ -149,9 +149,6 @@ fn read<T: DeserializeOwned + Default>(path: &Path) -> Result<T, String> {
     // A typed map would keep the last of two equal keys; the untyped reading refuses them.
     match yaml_serde::from_str(&text).map_err(failed)? {
         yaml_serde::Value::Null => Ok(T::default()),
-        // Only the text has line numbers for an error.
-        value => {
-            yaml_serde::from_value(value).or_else(|_| yaml_serde::from_str(&text).map_err(failed))
-        }
+        _ => yaml_serde::from_str(&text).map_err(failed),
     }
 }

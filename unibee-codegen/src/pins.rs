@@ -122,6 +122,8 @@ impl Pins {
         pins
     }
 
+    /// Inline, so that only `regen` pays for compiling the YAML writer.
+    #[inline]
     pub fn to_yaml(&self) -> Result<String, String> {
         let body = yaml_serde::to_string(self).map_err(|error| error.to_string())?;
         Ok(format!(

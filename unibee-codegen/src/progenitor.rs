@@ -1,12 +1,8 @@
-//! Restates the resolved API as an OpenAPI document, and runs progenitor on it.
-
-use std::collections::BTreeMap;
+//! Runs progenitor, and picks out of its output what the SDK keeps.
 
 use progenitor_impl::{GenerationSettings, Generator, InterfaceStyle};
-use serde_json::{Map, Value, json};
 
-use crate::api::{Api, Method};
-use crate::types::Type;
+use crate::api::Api;
 
 /// The parts of progenitor's output that the passes go on with.
 pub struct Output {
@@ -15,15 +11,12 @@ pub struct Output {
 }
 
 pub fn run(api: &Api) -> Result<Output, String> {
-    let mut leaves = Leaves::default();
-    let document: openapiv3::OpenAPI = serde_json::from_value(document(api, &mut leaves))
-        .map_err(|error| format!("the document for progenitor is not valid: {error}"))?;
-
+    let (document, replacements) = crate::document::restate(api);
     let mut settings = GenerationSettings::new();
     settings
         .with_interface(InterfaceStyle::Positional)
         .with_map_type("BTreeMap");
-    for (rust, component) in &leaves.0 {
+    for (rust, component) in &replacements {
         settings.with_replacement(component, rust, std::iter::empty());
     }
     let tokens = Generator::new(&settings).generate_tokens(&document);
@@ -56,84 +49,4 @@ pub fn run(api: &Api) -> Result<Output, String> {
         }
     }
     Ok(output)
-}
-
-fn document(api: &Api, leaves: &mut Leaves) -> Value {
-    let mut schemas = Map::new();
-    for model in &api.models {
-        let properties = model
-            .fields
-            .iter()
-            .map(|field| (field.name.clone(), leaves.schema(&field.ty)));
-        let properties: Map<String, Value> = properties.collect();
-        let required: Vec<&String> = properties.keys().collect();
-        let schema = json!({"type": "object", "required": required, "properties": properties, "additionalProperties": false});
-        schemas.insert(model.name.clone(), schema);
-    }
-    let params = leaves.reference("Params".to_owned());
-    let paths: Map<String, Value> = api
-        .methods()
-        .map(|m| (m.path.clone(), path_item(m, &params)))
-        .collect();
-    schemas.extend(
-        leaves
-            .0
-            .values()
-            .map(|component| (component.clone(), json!({"type": "object"}))),
-    );
-    json!({
-        "openapi": "3.0.3",
-        "info": {"title": "UniBee", "version": "contract"},
-        "paths": paths,
-        "components": {"schemas": schemas},
-    })
-}
-
-/// Every route takes one `Params`, which its typed setters fill. A struct for each route would
-/// cost build time, and `extra()`, paging and quotes would each need code for every route.
-fn path_item(method: &Method, params: &Value) -> Value {
-    let mut operation = json!({
-        "operationId": method.operation_id(),
-        // The transport reads the envelope, so progenitor needs no type for the reply.
-        "responses": {"200": {"description": ""}},
-    });
-    if method.verb.has_body() {
-        operation["requestBody"] =
-            json!({"required": true, "content": {"application/json": {"schema": params}}});
-    } else {
-        operation["parameters"] = json!([{"name": "query", "in": "query", "required": true, "explode": true, "schema": params}]);
-    }
-    json!({method.verb.as_str().to_lowercase(): operation})
-}
-
-/// Hand-written types, each with the placeholder component that typify replaces by it.
-#[derive(Default)]
-struct Leaves(BTreeMap<String, String>);
-
-impl Leaves {
-    fn schema(&mut self, ty: &Type) -> Value {
-        match ty {
-            Type::String => json!({"type": "string"}),
-            Type::Integer => json!({"type": "integer", "format": "int64"}),
-            Type::Count => json!({"type": "integer", "format": "uint64"}),
-            Type::Float => json!({"type": "number", "format": "double"}),
-            Type::Bool => json!({"type": "boolean"}),
-            Type::Model(name) => component(name),
-            Type::List(inner) => json!({"type": "array", "items": self.schema(inner)}),
-            Type::Map(inner) => {
-                json!({"type": "object", "additionalProperties": self.schema(inner)})
-            }
-            Type::Option(inner) => json!({"nullable": true, "allOf": [self.schema(inner)]}),
-            hand_written => self.reference(hand_written.rust("")),
-        }
-    }
-
-    fn reference(&mut self, rust: String) -> Value {
-        let next = format!("HandWrittenType{}", self.0.len());
-        component(self.0.entry(rust).or_insert(next))
-    }
-}
-
-fn component(name: &str) -> Value {
-    json!({"$ref": format!("#/components/schemas/{name}")})
 }

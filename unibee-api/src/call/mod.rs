@@ -25,9 +25,9 @@ pub(crate) type Pending<T, E = Error> = Pin<Box<dyn Future<Output = Result<T, E>
 #[must_use = "a call does nothing until it is awaited"]
 pub struct Call<T>(Request, fn(Request) -> Pending<Reply<T>>);
 
-/// The methods of every call: a tuple struct with a `Request` first, and an `into_call` method.
+/// The methods of every call: a tuple struct with a `Request` first. `$into_call` takes its parts.
 macro_rules! call_methods {
-    ($output:ty) => {
+    ($output:ty, $into_call:path $(, $second:tt)?) => {
         /// Sets how long each attempt of this call may take.
         #[inline]
         pub fn timeout(mut self, timeout: std::time::Duration) -> Self {
@@ -52,21 +52,21 @@ macro_rules! call_methods {
         /// Sends the call, and gives the result with the request id and the raw body.
         #[inline]
         pub fn send(self) -> $crate::call::Pending<$crate::Reply<$output>> {
-            self.into_call().start()
+            $into_call(self.0 $(, self.$second)?).start()
         }
 
         /// Sends the call and blocks the thread. It works inside an async runtime too.
         #[cfg(feature = "blocking")]
         #[inline]
         pub fn blocking(self) -> Result<$output, $crate::Error> {
-            self.into_call().block()
+            $into_call(self.0 $(, self.$second)?).block()
         }
     };
 }
 pub(crate) use call_methods;
 
 impl<T: Send + 'static> Call<T> {
-    call_methods!(T);
+    call_methods!(T, Call::through, 1);
 
     /// A call that is one request.
     pub(crate) fn new(request: Request) -> Call<T>
@@ -79,10 +79,6 @@ impl<T: Send + 'static> Call<T> {
     /// A call that does more than send its request.
     pub(crate) fn through(request: Request, run: fn(Request) -> Pending<Reply<T>>) -> Call<T> {
         Call(request, run)
-    }
-
-    fn into_call(self) -> Call<T> {
-        self
     }
 
     pub(crate) fn start(self) -> Pending<Reply<T>> {

@@ -8,6 +8,7 @@ use crate::resources::subscriptions::GetByUserCall;
 use crate::resources::users::ListCall;
 use crate::{Error, ErrorKind, PlanId, PlanRef, ProductId, SubscriptionId, UserId, UserRef};
 
+#[inline]
 pub(super) async fn user_id(origin: Request, user: UserRef) -> Result<UserId, Error> {
     let list = ListCall(origin.client.users().list().0.on_behalf_of(&origin));
     // The email filter matches substrings and both ignore case, so each row is checked.
@@ -40,11 +41,13 @@ pub(super) async fn user_id(origin: Request, user: UserRef) -> Result<UserId, Er
     found.ok_or_else(|| not_found(&origin, format!("no user has that {what}")))
 }
 
+#[inline]
 pub(super) async fn plan_id(origin: Request, external_id: String) -> Result<PlanId, Error> {
     let get = origin.client.plans().get(PlanRef::external(external_id));
     Ok(GetCall(get.0.on_behalf_of(&origin)).await?.plan.id)
 }
 
+#[inline]
 pub(super) async fn subscription_id(
     origin: Request,
     (user, product): (UserRef, ProductId),

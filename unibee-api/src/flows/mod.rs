@@ -1,4 +1,7 @@
 //! The hand-written parts that name particular routes and models.
+//!
+//! A function that reaches a model is `#[inline]`, so that the model's decoder becomes machine code
+//! only in a program that calls it.
 
 mod lookup;
 mod model_methods;

@@ -211,12 +211,14 @@ macro_rules! quotable {
         impl $call {
             /// Previews this call instead of sending it. It fails with [`ErrorKind::Config`] if a
             /// field is set that changes the price but that the preview lacks.
+            #[inline]
             pub fn quote(self) -> Call<$quote> {
                 Call::through(self.0, quote::<$preview, $outcome>)
             }
 
             /// Sends this call on the terms of an earlier quote, or fails with
             /// [`ErrorKind::AmountChanged`].
+            #[inline]
             pub fn confirming(self, terms: Terms) -> Call<$outcome> {
                 Call::through(terms.pin(self.0), confirm::<$preview, $outcome>)
             }
@@ -224,6 +226,7 @@ macro_rules! quotable {
 
         impl $quote {
             /// Bills the quoted total, or fails with [`ErrorKind::AmountChanged`].
+            #[inline]
             pub fn confirm(self) -> Call<$outcome> {
                 $call(self.request).confirming(self.terms)
             }

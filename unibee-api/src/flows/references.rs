@@ -95,6 +95,7 @@ converts!(PlanRef from PlanId, &PlanId, u64 => PlanKey::Id);
 converts!(SubscriptionRef from SubscriptionId, &SubscriptionId, &str, &String, String => SubscriptionKey::Id);
 
 impl Key for UserRef {
+    #[inline]
     fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]) {
         let (name, key) = match &self.0 {
             UserKey::UserId(id) => return request.params.set(field, id, PLAIN),
@@ -113,6 +114,7 @@ impl Key for UserRef {
 }
 
 impl Key for PlanRef {
+    #[inline]
     fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]) {
         let name = "externalPlanId";
         match self.0 {
@@ -132,6 +134,7 @@ impl Key for PlanRef {
 }
 
 impl Key for SubscriptionRef {
+    #[inline]
     fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]) {
         match self.0 {
             SubscriptionKey::Id(id) => request.params.set(field, &id, PLAIN),

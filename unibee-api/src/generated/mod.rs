@@ -27,12 +27,7 @@ macro_rules! model {
 macro_rules! call {
     ($name:ident -> $output:ty) => {
         impl $name {
-            $crate::call::call_methods!($output);
-
-            #[inline]
-            fn into_call(self) -> Call<$output> {
-                Call::new(self.0)
-            }
+            $crate::call::call_methods!($output, Call::new);
         }
 
         impl IntoFuture for $name {

@@ -5,7 +5,7 @@ use std::process::Command;
 use progenitor_impl::{GenerationSettings, Generator, InterfaceStyle};
 
 use crate::Result;
-use crate::measure::{Figure, Goal, workspace};
+use crate::measure::{Figure, Goal, interleaved_medians, workspace};
 use crate::scratch::{Cost, Scratch};
 
 const TOKIO: &str = "tokio = { version = \"1\", features = [\"macros\", \"rt-multi-thread\"] }\n";
@@ -112,12 +112,14 @@ impl Programs {
     }
 
     pub fn cold_row(&mut self) -> Result<Vec<Figure>> {
-        // The two profiles share no build products, so the debug build is cold as well.
-        let [(ours, our_release), (stripe, stripe_release)] = self.released()?;
-        let debug = [
-            ours.cargo(&["build"])?.seconds,
-            stripe.cargo(&["build"])?.seconds,
-        ];
+        let programs = self.released()?;
+        // The two are close here, so one build of each would leave the verdict to noise.
+        let debug = interleaved_medians(3, |contender| {
+            let scratch = &programs[contender].0;
+            scratch.cargo(&["clean", "--profile", "dev"])?;
+            Ok(scratch.cargo(&["build"])?.seconds)
+        })?;
+        let [(_, our_release), (_, stripe_release)] = programs;
         Ok(vec![
             Figure::new("seconds, debug", debug, Goal::AtMost(0.8)),
             Figure::new(

@@ -43,10 +43,9 @@ impl Scratch {
             .current_dir(&self.0)
             .env("CARGO_TARGET_DIR", self.path("target"));
         // A compiler cache would make a cold build warm.
-        cargo
-            .env("RUSTC_WRAPPER", "")
-            .env_remove("RUSTFLAGS")
-            .env_remove("CARGO_INCREMENTAL");
+        cargo.env("RUSTC_WRAPPER", "").env_remove("RUSTFLAGS");
+        // Cargo builds a path dependency incrementally, which it never does for a published one.
+        cargo.env("CARGO_INCREMENTAL", "0");
         let start = Instant::now();
         let used = cargo.spawn()?.wait4()?;
         match used.status.success() {

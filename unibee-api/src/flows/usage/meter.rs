@@ -148,6 +148,7 @@ impl MeterBuilder {
     }
 
     /// Starts sending: on the current tokio runtime, or else on a background thread.
+    #[inline]
     pub fn start(mut self) -> Meter {
         let queue = Arc::new(Queue::new(self.capacity, self.concurrency));
         let mut workers = JoinSet::new();
@@ -172,6 +173,7 @@ impl MeterBuilder {
     }
 }
 
+#[inline]
 async fn work(settings: Arc<MeterBuilder>, queue: Arc<Queue>, worker: usize) {
     let recorder = settings.client.usage();
     while let Some(event) = queue.start(worker).await {

@@ -52,6 +52,7 @@ impl Recorder {
     /// Over the plan's limit it fails with [`ErrorKind::LimitReached`]. The server checks the limit
     /// before it looks for a duplicate, so a retry can meet the limit that its own first attempt
     /// filled. [`may_have_applied`](crate::Error::may_have_applied) is then true.
+    #[inline]
     pub fn record(&self, event: Usage) -> Call<Recorded> {
         let mut request = event.fill(Request::new(&self.0, CreateCall::ROUTE));
         match &event.user().0 {
@@ -71,6 +72,7 @@ impl Recorder {
     }
 }
 
+#[inline]
 async fn with_cached_user(request: Request, external_id: String) -> Result<Request, crate::Error> {
     let cell = request.client.pool()?.user_ids.cell(&external_id);
     let find = || async {

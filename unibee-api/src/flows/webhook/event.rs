@@ -50,6 +50,7 @@ impl Fields for Head {
 
 impl Event {
     /// Parses a body that was verified earlier. It checks no signature.
+    #[inline]
     pub fn from_slice(body: &[u8]) -> Result<Event, WebhookError> {
         Event::parse(body, None, None)
     }
@@ -65,6 +66,7 @@ impl Event {
         serde_json::from_str(self.body.expose()).unwrap_or_default()
     }
 
+    #[inline]
     pub(super) fn parse(
         body: &[u8],
         name: Option<&str>,

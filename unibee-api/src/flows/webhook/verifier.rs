@@ -157,6 +157,7 @@ impl<'a> Verified<'a> {
     }
 
     /// The event.
+    #[inline]
     pub fn parse(&self) -> Result<Event, WebhookError> {
         Event::parse(self.body, self.name.as_deref(), self.id.as_deref())
     }
