@@ -8,9 +8,9 @@ use serde_json::json;
 use unibee_api::usage::{Meter, MeterBuilder, Usage};
 use unibee_api::{Client, UserRef};
 use unibee_mock::Fault;
-use unibee_replay::loopback::Answer;
+use unibee_replay::loopback::{Answer, Server};
 
-use crate::support::{SHORT_TIMEOUT, Shop, answering, recorded, scripted};
+use crate::support::{SHORT_TIMEOUT, Shop, answering, bodies, client, recorded, scripted};
 
 const ROUTE: &str = "/merchant/metric/event/new";
 const PATIENCE: Duration = Duration::from_secs(600);
@@ -155,4 +155,42 @@ fn it_shuts_down_without_a_runtime() {
     let mut again = std::pin::pin!(meter.shutdown(PATIENCE));
     let polled = std::iter::repeat_with(|| futures_util::FutureExt::now_or_never(&mut again));
     assert_eq!(polled.flatten().next(), Some(Vec::new()));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn in_order_sends_one_event_at_a_time_for_each_user() {
+    let busy = Mutex::new(BTreeSet::new());
+    let server = Server::start(move |request| {
+        let user = request.json()["userId"].as_u64();
+        let is_alone = busy.lock().unwrap().insert(user);
+        std::thread::sleep(Duration::from_millis(2));
+        busy.lock().unwrap().remove(&user);
+        if is_alone {
+            Answer::data(json!({}))
+        } else {
+            Answer::refusal(400, 51, "overlap")
+        }
+    });
+    let (builder, recorded, _) = reporting(client(&server));
+    let meter = builder.in_order().start();
+    let events: Vec<Usage> = (0..90)
+        .map(|id| Usage::new(id / 30, "words", id.to_string()))
+        .collect();
+    events
+        .iter()
+        .for_each(|event| meter.try_record(event.clone()).unwrap());
+    assert!(meter.shutdown(PATIENCE).await.is_empty());
+
+    let mut arrived: Vec<_> = bodies(&server)
+        .into_iter()
+        .map(|body| (body["userId"].as_u64(), body["externalEventId"].clone()))
+        .collect();
+    arrived.sort_by_key(|(user, _)| *user);
+    assert_eq!(
+        arrived,
+        (0..90)
+            .map(|id| (Some(id / 30), json!(id.to_string())))
+            .collect::<Vec<_>>()
+    );
+    assert_eq!(recorded.lock().unwrap().len(), 90);
 }

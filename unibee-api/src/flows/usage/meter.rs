@@ -35,6 +35,7 @@ pub struct MeterBuilder {
     client: Client,
     capacity: usize,
     concurrency: usize,
+    in_order: bool,
     on_recorded: Box<dyn Fn(Usage, Recorded) + Send + Sync>,
     on_failure: Box<dyn Fn(Usage, Error) + Send + Sync>,
 }
@@ -53,6 +54,7 @@ impl Meter {
             client,
             capacity: 10_000,
             concurrency: 16,
+            in_order: false,
             on_recorded: Box::new(|_, _| {}),
             on_failure: Box::new(|event, error| {
                 tracing::error!(metric = event.metric_code(), event_id = event.event_id(), %error, "usage was not recorded");
@@ -127,10 +129,18 @@ impl MeterBuilder {
         self
     }
 
-    /// How many events are sent at once: 16 by default, and from 1 to 1,024. Only 1 keeps their
-    /// order, which a metric of the latest value needs.
+    /// How many events are sent at once: 16 by default, and from 1 to 1,024.
     pub fn concurrency(mut self, calls: usize) -> Self {
         self.concurrency = calls.clamp(1, 1_024);
+        self
+    }
+
+    /// Sends the events of one user and metric one at a time, in the order that they came.
+    ///
+    /// A latest-value metric needs this, and so does an exact limit: the server keeps a running
+    /// value that misses some of the events that reach it together.
+    pub fn in_order(mut self) -> Self {
+        self.in_order = true;
         self
     }
 
@@ -150,7 +160,7 @@ impl MeterBuilder {
     /// Starts sending: on the current tokio runtime, or else on a background thread.
     #[inline]
     pub fn start(mut self) -> Meter {
-        let queue = Arc::new(Queue::new(self.capacity, self.concurrency));
+        let queue = Arc::new(Queue::new(self.capacity, self.concurrency, self.in_order));
         let mut workers = JoinSet::new();
         let current = Handle::try_current().ok();
         self.client.in_background = current.is_none();

@@ -7,9 +7,13 @@ use tokio::sync::Notify;
 
 use super::{TryRecordError, Usage};
 
+/// How far a worker looks for an event that may go, so that the lock is never held for long.
+const LOOK_AHEAD: usize = 256;
+
 pub(super) struct Queue {
     state: Mutex<State>,
     capacity: usize,
+    in_order: bool,
     wake: Notify,
 }
 
@@ -20,8 +24,15 @@ struct State {
     is_closed: bool,
 }
 
+impl State {
+    fn is_sending_like(&self, event: &Usage) -> bool {
+        let mut sending = self.sending.iter().flatten();
+        sending.any(|sent| sent.user() == event.user() && sent.metric_code() == event.metric_code())
+    }
+}
+
 impl Queue {
-    pub(super) fn new(capacity: usize, workers: usize) -> Queue {
+    pub(super) fn new(capacity: usize, workers: usize, in_order: bool) -> Queue {
         let state = State {
             waiting: VecDeque::new(),
             sending: vec![None; workers],
@@ -30,6 +41,7 @@ impl Queue {
         Queue {
             state: Mutex::new(state),
             capacity,
+            in_order,
             wake: Notify::new(),
         }
     }
@@ -56,9 +68,15 @@ impl Queue {
             woken.as_mut().enable();
             {
                 let mut state = self.lock();
-                let next = state.waiting.pop_front();
-                if next.is_some() || state.is_closed {
+                let may_go = |event| !self.in_order || !state.is_sending_like(event);
+                let place = state.waiting.iter().take(LOOK_AHEAD).position(may_go);
+                let next = place.and_then(|place| state.waiting.remove(place));
+                if next.is_some() || (state.is_closed && state.waiting.is_empty()) {
                     state.sending[worker].clone_from(&next);
+                    // Workers that found nothing they might send have to learn that the end has come.
+                    if state.is_closed && state.waiting.is_empty() {
+                        self.wake.notify_waiters();
+                    }
                     return next;
                 }
             }
@@ -68,7 +86,11 @@ impl Queue {
 
     /// The worker's event, unless `take_all` got to it first.
     pub(super) fn finish(&self, worker: usize) -> Option<Usage> {
-        self.lock().sending[worker].take()
+        let event = self.lock().sending[worker].take();
+        if self.in_order {
+            self.wake.notify_waiters();
+        }
+        event
     }
 
     pub(super) fn close(&self) {
