@@ -210,7 +210,7 @@ typed:
   paid: {type: flag}
   fullRefund: {type: flag}
   recurring: {type: flag}
-  cancelAtTrialEnd: {type: flag, doc: Ends the subscription when its first trial does.}
+  cancelAtTrialEnd: {type: flag, doc: Asks for the subscription to end with its first trial. Self-hosted 1.9.0 stores this and ignores it.}
   disableAutoCharge: {type: flag, doc: Bills one period and never charges again by itself.}
   automatic: {type: flag, doc: Whether a saved method was to be charged.}
   chargeStatus: {type: flag, name: charged}
