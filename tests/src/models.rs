@@ -16,7 +16,7 @@ use crate::support::samples::{self, API, SECRET};
 fn round_trip(model: &Model, json: &Value) -> Result<Value, String> {
     let entry = MODELS
         .iter()
-        .find(|entry| entry.key == samples::key(&model.owner))
+        .find(|entry| entry.key == model.owner.key())
         .unwrap();
     (entry.round_trip)(&json.to_string())
         .map(|decoded| decoded.json)

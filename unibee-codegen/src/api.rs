@@ -228,6 +228,14 @@ impl Model {
     }
 }
 
+impl Owner {
+    /// The schema's name, or the route's path.
+    pub fn key(&self) -> &str {
+        let (Owner::Schema(key) | Owner::Request(key) | Owner::Reply(key)) = self;
+        key
+    }
+}
+
 impl fmt::Display for Owner {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -4,7 +4,7 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 
 use unibee_codegen::Api;
-use unibee_codegen::api::{Field, Method, Owner, Part};
+use unibee_codegen::api::{Field, Method, Part};
 use unibee_codegen::types::Type;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -18,7 +18,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .map(|method| method_entry(method, &api))
         .collect();
     let models = api.models.iter().map(|model| {
-        let (Owner::Schema(key) | Owner::Request(key) | Owner::Reply(key)) = &model.owner;
+        let key = model.owner.key();
         format!(
             "Model {{ key: {key:?}, round_trip: round_trip::<models::{}> }},\n",
             model.name

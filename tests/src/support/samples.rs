@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 use unibee_codegen::Api;
-use unibee_codegen::api::{Field, Owner};
+use unibee_codegen::api::Field;
 use unibee_codegen::types::{Form, Type};
 
 pub static API: LazyLock<Api> =
@@ -15,11 +15,6 @@ pub const SECRET: &str = "sample-hidden-value";
 
 /// How many levels of optional objects are filled. The full tree of an invoice is very large.
 const DEPTH: usize = 1;
-
-pub fn key(owner: &Owner) -> &str {
-    let (Owner::Schema(key) | Owner::Request(key) | Owner::Reply(key)) = owner;
-    key
-}
 
 /// An object with a value that is not empty in every field.
 pub fn object(fields: &[Field]) -> Value {

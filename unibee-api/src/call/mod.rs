@@ -19,7 +19,7 @@ pub(crate) use route::{Effect, QuoteRule, Route, Shape};
 use crate::Error;
 use crate::wire::Decode;
 
-pub(crate) type Pending<T, E = Error> = Pin<Box<dyn Future<Output = Result<T, E>> + Send>>;
+pub(crate) type Pending<T> = Pin<Box<dyn Future<Output = Result<T, Error>> + Send>>;
 
 /// A call that has all its arguments, and gives a `T`. Await it to send it.
 #[must_use = "a call does nothing until it is awaited"]

@@ -73,10 +73,6 @@ impl Queue {
                 let next = place.and_then(|place| state.waiting.remove(place));
                 if next.is_some() || (state.is_closed && state.waiting.is_empty()) {
                     state.sending[worker].clone_from(&next);
-                    // Workers that found nothing they might send have to learn that the end has come.
-                    if state.is_closed && state.waiting.is_empty() {
-                        self.wake.notify_waiters();
-                    }
                     return next;
                 }
             }
@@ -87,6 +83,7 @@ impl Queue {
     /// The worker's event, unless `take_all` got to it first.
     pub(super) fn finish(&self, worker: usize) -> Option<Usage> {
         let event = self.lock().sending[worker].take();
+        // An event that waited for this one may go now, or the end has come.
         if self.in_order {
             self.wake.notify_waiters();
         }
