@@ -79,7 +79,14 @@ fn a_reply_that_gains_a_field_keeps_its_type_and_gains_full() {
     assert_eq!(
         changes(&[(NEW_REPLY, "stock", json!({"type": "integer"}))]),
         [
+            "KitesCreateReply implements Clone",
+            "KitesCreateReply implements Debug",
+            "KitesCreateReply implements Default",
+            "KitesCreateReply implements Deserialize",
+            "KitesCreateReply implements PartialEq",
+            "KitesCreateReply implements Serialize with the feature serialize",
             "KitesCreateReply is a struct // cloud only",
+            "KitesCreateReply is non-exhaustive",
             "KitesCreateReply.kite: Option<Box<Kite>>",
             "KitesCreateReply.stock: i64",
             "CreateCall::full(self) -> Call<models::KitesCreateReply>",

@@ -3,13 +3,17 @@
 //! It is read off the generated syntax, so it shows what users compile against. What follows
 //! `//` on a line may change without breaking them.
 
-use std::collections::BTreeMap;
+mod traits;
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use quote::{ToTokens, quote};
 use syn::{Attribute, ImplItem, Item, Visibility};
 
 use crate::emit::docs::{CLOUD_ONLY, NOW_REQUIRED, SELF_HOSTED_ONLY};
 use crate::{Api, Generated};
+
+pub use traits::subject as trait_line_subject;
 
 /// Each file's name, and its lines.
 pub type Surface = BTreeMap<String, Vec<String>>;
@@ -46,6 +50,26 @@ pub fn signature(line: &str) -> &str {
         .map_or(line, |(signature, _)| signature)
 }
 
+/// The signatures in `old` that `new` no longer has, each as `file: signature`.
+pub fn lost(old: &Surface, new: &Surface) -> Vec<String> {
+    let mut lost = Vec::new();
+    for (file, old_lines) in old {
+        let new_lines = new.get(file).into_iter().flatten();
+        let kept: BTreeSet<&str> = new_lines.map(|line| signature(line)).collect();
+        for item in old_lines.iter().map(|line| signature(line)) {
+            // An impl that stops needing its feature breaks nobody.
+            if !kept.contains(item) && !kept.contains(traits::without_feature(item)) {
+                lost.push(format!("{file}: {item}"));
+            }
+        }
+    }
+    lost
+}
+
+fn is_public(visibility: &Visibility) -> bool {
+    matches!(visibility, Visibility::Public(_))
+}
+
 fn module(item: &Item) -> Option<&[Item]> {
     let Item::Mod(module) = item else { return None };
     Some(&module.content.as_ref()?.1)
@@ -54,7 +78,6 @@ fn module(item: &Item) -> Option<&[Item]> {
 fn lines(items: &[Item]) -> Vec<String> {
     let mut lines = Vec::new();
     let mut put = |line: String, attributes: &[Attribute]| lines.push(line + &notes(attributes));
-    let is_public = |visibility: &Visibility| matches!(visibility, Visibility::Public(_));
     for item in items {
         match item {
             Item::Struct(item) if is_public(&item.vis) => {
@@ -116,6 +139,7 @@ fn lines(items: &[Item]) -> Vec<String> {
             _ => {}
         }
     }
+    lines.extend(traits::lines(items));
     lines.sort();
     lines
 }
