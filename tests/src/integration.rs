@@ -5,6 +5,7 @@ mod configuration;
 mod design_samples;
 mod examples;
 mod faults;
+mod fixtures;
 mod lists;
 mod meter;
 mod methods;
