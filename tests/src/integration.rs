@@ -17,6 +17,7 @@ mod packaging;
 mod quotes;
 mod recordings;
 mod references;
+mod release;
 mod replies;
 mod secrets;
 mod stored_formats;

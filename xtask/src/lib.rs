@@ -4,9 +4,11 @@ mod compare;
 mod document;
 mod drift;
 mod merge;
+mod program;
 mod project;
 mod propose;
 mod regen;
+pub mod release;
 mod report;
 
 use std::ffi::OsString;
@@ -40,9 +42,8 @@ enum Command {
         /// Use no network. Without --from, only refresh the pins and the snapshots
         #[arg(long)]
         offline: bool,
-        /// Go on even if the document drops most of the API
-        #[arg(long)]
-        force: bool,
+        #[command(flatten)]
+        overrides: regen::Overrides,
     },
     /// Compare a document with the contract. Exit 0 in step, 1 drifted, 2 could not check
     Drift {
@@ -135,13 +136,13 @@ fn dispatch(cli: Cli) -> Outcome {
         Command::Regen {
             input,
             offline,
-            force,
+            overrides,
         } => {
             let upstream = match (offline, &input.from) {
                 (true, None) => None,
                 _ => Some(input.load(&project, offline)?),
             };
-            regen::run(&project, upstream.as_ref(), force).map(|summary| (summary, 0))
+            regen::run(&project, upstream.as_ref(), overrides).map(|summary| (summary, 0))
         }
         Command::Drift {
             input,

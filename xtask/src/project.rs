@@ -55,15 +55,7 @@ impl Project {
             let Some(name) = file.to_str().and_then(|file| file.strip_suffix(".snap")) else {
                 continue;
             };
-            let text = text::read(&entry.path())?;
-            let body = text.splitn(3, "---\n").last().unwrap_or_default();
-            surface.insert(
-                name.to_owned(),
-                body.lines()
-                    .filter(|l| !l.is_empty())
-                    .map(str::to_owned)
-                    .collect(),
-            );
+            surface.insert(name.to_owned(), snapshot_lines(&text::read(&entry.path())?));
         }
         Ok(surface)
     }
@@ -131,6 +123,13 @@ impl Project {
                 .map_or(2, |code| code.min(2)),
         ))
     }
+}
+
+/// The lines of a snapshot file, without its header.
+pub fn snapshot_lines(file: &str) -> Vec<String> {
+    let body = file.splitn(3, "---\n").last().unwrap_or_default();
+    let lines = body.lines().filter(|line| !line.is_empty());
+    lines.map(str::to_owned).collect()
 }
 
 fn workspace() -> PathBuf {

@@ -1,10 +1,9 @@
 //! `cargo xtask propose`: what the scheduled workflow does about drift.
 
-use std::ffi::OsStr;
 use std::io::Write;
 use std::path::Path;
-use std::process::Command;
 
+use crate::program;
 use crate::project::{OPENAPI, Project, SNAPSHOTS};
 use crate::report::{Format, code_block};
 use crate::{Failure, Outcome, Upstream, drift, regen};
@@ -20,7 +19,7 @@ pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
     if report.findings.is_empty() {
         return Ok((report.headline() + "\n", 0));
     }
-    let git = |args: &[&str]| call(&project.root, "git".as_ref(), args);
+    let git = |args: &[&str]| program::answer(&project.root, "git", args);
     if !git(&["status", "--porcelain", "--untracked-files=no"])?.is_empty() {
         return Err(
             "the checkout has uncommitted changes, which would end up in the pull request"
@@ -34,7 +33,7 @@ pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
     } else {
         git(&["checkout", "--quiet", "-B", &branch])?;
         // A stop needs a maintainer most of all, so it still gets its pull request.
-        let summary = match regen::run(project, Some(upstream), false) {
+        let summary = match regen::run(project, Some(upstream), regen::Overrides::default()) {
             Ok(summary) => summary,
             Err(Failure::Stopped(why)) => format!("regen stopped: {why}"),
             Err(unable) => return Err(unable),
@@ -73,7 +72,7 @@ fn open_or_update(
     branch: &str,
     body: &str,
 ) -> Result<String, String> {
-    let gh = |args: &[&str]| call(&project.root, gh.as_os_str(), args);
+    let gh = |args: &[&str]| program::answer(&project.root, gh, args);
     let failed = |error: std::io::Error| format!("cannot write the pull request's body: {error}");
     let mut file = tempfile::NamedTempFile::new().map_err(failed)?;
     file.write_all(body.as_bytes()).map_err(failed)?;
@@ -117,24 +116,4 @@ fn cut(text: &str, bytes: usize) -> String {
         kept += line;
     }
     kept
-}
-
-fn call(directory: &Path, program: &OsStr, args: &[&str]) -> Result<String, String> {
-    let name = format!(
-        "`{} {}`",
-        program.to_string_lossy(),
-        args.first().unwrap_or(&"")
-    );
-    let output = Command::new(program)
-        .args(args)
-        .current_dir(directory)
-        .output();
-    let output = output.map_err(|error| format!("cannot run {name}: {error}"))?;
-    match output.status.success() {
-        true => Ok(String::from_utf8_lossy(&output.stdout).trim().to_owned()),
-        false => Err(format!(
-            "{name} failed: {}",
-            String::from_utf8_lossy(&output.stderr).trim()
-        )),
-    }
 }

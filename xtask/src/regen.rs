@@ -1,18 +1,35 @@
 //! `cargo xtask regen`. Everything is worked out before anything is written.
 
+use clap::Args;
 use unibee_codegen::pins::Pins;
-use unibee_codegen::surface::{self, Surface, signature};
+use unibee_codegen::surface::{self, Surface};
 use unibee_codegen::{Api, CONTRACT_FILE, Error, Overlay, Problem, generate, resolve};
 use unibee_openapi::{Contract, Edition, Object};
 
 use crate::compare::compare;
 use crate::merge::merge;
 use crate::project::{Changes, Project};
+use crate::release::{RELEASE_FILE, Release};
 use crate::report::printable;
 use crate::{Failure, Upstream};
 
+/// The checks that a maintainer can turn off.
+#[derive(Args, Clone, Copy, Default)]
+pub struct Overrides {
+    /// Go on even if the document drops most of the API
+    #[arg(long)]
+    force: bool,
+    /// Let the overlay change public items in a checkout where no release can be read
+    #[arg(long)]
+    allow_breaking: bool,
+}
+
 /// Gives the summary. Without a document, it only refreshes the pins and the snapshots.
-pub fn run(project: &Project, upstream: Option<&Upstream>, force: bool) -> Result<String, Failure> {
+pub fn run(
+    project: &Project,
+    upstream: Option<&Upstream>,
+    overrides: Overrides,
+) -> Result<String, Failure> {
     let old = project.contract()?;
     let mut overlay = Overlay::load(&project.openapi())?;
     let stored = project.snapshots()?;
@@ -28,7 +45,7 @@ pub fn run(project: &Project, upstream: Option<&Upstream>, force: bool) -> Resul
     let contract = match upstream {
         Some(upstream) => {
             let merged = merge(&old, &upstream.document, upstream.edition);
-            if !force {
+            if !overrides.force {
                 refuse_mass_drop(&old, &merged.contract, upstream.edition)?;
             }
             summary.push(compare(&old, &merged, upstream, before.as_ref()).headline());
@@ -59,7 +76,8 @@ pub fn run(project: &Project, upstream: Option<&Upstream>, force: bool) -> Resul
     let surface = surface_of(&api)?;
     if upstream.is_some() {
         let baseline = before.as_ref().map(surface_of).transpose()?;
-        if let broken @ [_, ..] = &lacking(baseline.as_ref().unwrap_or(&stored), &surface)[..] {
+        if let broken @ [_, ..] = &surface::lost(baseline.as_ref().unwrap_or(&stored), &surface)[..]
+        {
             return Err(stopped(format!(
                 "these public items would disappear or change. Name them as they are in overlay/routes.yaml or \
                  overlay/models.yaml:\n  {}",
@@ -67,6 +85,7 @@ pub fn run(project: &Project, upstream: Option<&Upstream>, force: bool) -> Resul
             )));
         }
     }
+    summary.extend(protect_release(project, &stored, &surface, overrides)?);
     changes.insert(
         project.openapi().join(Pins::FILE),
         Some(Pins::of(&api).to_yaml()?),
@@ -79,12 +98,12 @@ pub fn run(project: &Project, upstream: Option<&Upstream>, force: bool) -> Resul
         api.methods().count(),
         api.models.len(),
         surface.values().map(Vec::len).sum::<usize>(),
-        lacking(&surface, &stored).len(),
+        surface::lost(&surface, &stored).len(),
         surface.values().flatten().filter(|line| line.ends_with("deprecated")).count(),
     ));
     summary.extend(section(
-        "The overlay changed or removed these items. If they were released, that breaks users",
-        &lacking(&stored, &surface),
+        "These items changed or are gone",
+        &surface::lost(&stored, &surface),
     ));
     summary.extend(section(
         "The overlay has yet to type or document",
@@ -108,23 +127,39 @@ fn section(title: &str, lines: &[String]) -> Option<String> {
     (!lines.is_empty()).then(|| format!("\n{title} ({}):\n  {}", lines.len(), lines.join("\n  ")))
 }
 
-/// The items of `these` that `those` lacks.
-fn lacking(these: &Surface, those: &Surface) -> Vec<String> {
-    let mut found = Vec::new();
-    for (file, lines) in these {
-        let kept: std::collections::BTreeSet<&str> = those
-            .get(file)
-            .into_iter()
-            .flatten()
-            .map(|l| signature(l))
-            .collect();
-        let gone = lines
-            .iter()
-            .map(|line| signature(line))
-            .filter(|item| !kept.contains(item));
-        found.extend(gone.map(|item| format!("{file}: {item}")));
+/// Stops if `surface` would lose a released item. Gives a warning if the release cannot be read.
+fn protect_release(
+    project: &Project,
+    stored: &Surface,
+    surface: &Surface,
+    overrides: Overrides,
+) -> Result<Option<String>, Failure> {
+    let unreadable = match Release::of(&project.root) {
+        Ok(Some(release)) => {
+            let lost = surface::lost(&release.surface()?, surface);
+            if lost.is_empty() {
+                return Ok(None);
+            }
+            return Err(stopped(format!(
+                "these items were released in {}, and would disappear or change:\n  {}",
+                release.commit(),
+                lost.join("\n  ")
+            )));
+        }
+        Ok(None) => None,
+        Err(why) => Some(why),
+    };
+    // With no release to tell old items from new ones, any stored item may have users.
+    let lost = surface::lost(stored, surface);
+    if lost.is_empty() || overrides.allow_breaking {
+        return Ok(unreadable.map(|why| format!("The release was not checked: {why}.")));
     }
-    found
+    let why = unreadable.unwrap_or(format!("there is no file {RELEASE_FILE}"));
+    Err(stopped(format!(
+        "these public items would disappear or change:\n  {}\nThey may have been released. That cannot be \
+         checked, because {why}. To go on all the same, pass --allow-breaking.",
+        lost.join("\n  ")
+    )))
 }
 
 /// While a contract is rebuilt from nothing, the first edition alone cannot match the overlay.

@@ -5,3 +5,4 @@ mod drift;
 #[cfg(unix)]
 mod propose;
 mod regen;
+mod release;

@@ -30,29 +30,14 @@ impl Repository {
             .arg(GH)
             .status();
         assert!(write.unwrap().success());
-        for args in [
-            &["init", "--bare", remote.to_str().unwrap()][..],
-            &["init", "--initial-branch", "main"],
-            &["config", "user.name", "test"],
-            &["config", "user.email", "test@example.com"],
-            &["config", "commit.gpgsign", "false"],
-            &["remote", "add", "origin", remote.to_str().unwrap()],
-            &["add", "--all"],
-            &["commit", "--message", "Start"],
-        ] {
-            repository.git(args);
-        }
+        repository.0.init_git();
+        repository.git(&["init", "--bare", remote.to_str().unwrap()]);
+        repository.git(&["remote", "add", "origin", remote.to_str().unwrap()]);
         repository
     }
 
     fn git(&self, args: &[&str]) -> String {
-        let output = Command::new("git")
-            .args(args)
-            .current_dir(self.0.root())
-            .output()
-            .unwrap();
-        assert!(output.status.success(), "{output:?}");
-        String::from_utf8(output.stdout).unwrap()
+        self.0.git(args)
     }
 
     fn propose(&self, document: &Value) -> Run {

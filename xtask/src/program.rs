@@ -1,0 +1,37 @@
+//! Runs other programs, such as git.
+
+use std::ffi::OsStr;
+use std::path::Path;
+use std::process::Command;
+
+/// What the program printed. It is an error if the program fails.
+pub fn output(
+    directory: &Path,
+    program: impl AsRef<OsStr>,
+    args: &[&str],
+) -> Result<String, String> {
+    let name = format!(
+        "`{} {}`",
+        program.as_ref().to_string_lossy(),
+        args.first().unwrap_or(&"")
+    );
+    let output = Command::new(program)
+        .args(args)
+        .current_dir(directory)
+        .output();
+    let output = output.map_err(|error| format!("cannot run {name}: {error}"))?;
+    if !output.status.success() {
+        let errors = String::from_utf8_lossy(&output.stderr);
+        return Err(format!("{name} failed: {}", errors.trim()));
+    }
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+/// Like [`output`], without the white space around it.
+pub fn answer(
+    directory: &Path,
+    program: impl AsRef<OsStr>,
+    args: &[&str],
+) -> Result<String, String> {
+    Ok(output(directory, program, args)?.trim().to_owned())
+}
