@@ -15,6 +15,26 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          # A test installs the SDK from this clone, and cargo cannot fetch from a shallow one.
+          # The checks read the released commit, and a test installs the SDK from this clone.
           fetch-depth: 0
+      - id: rust
+        run: echo "version=$(rustc --version | cut -d ' ' -f 2)" >> "$GITHUB_OUTPUT"
+      # Holds cargo-semver-checks, and the description of the released API that it compares with.
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/unibee-api
+          key: semver-${{ runner.os }}-${{ steps.rust.outputs.version }}-${{ hashFiles('RELEASED', '.ci/semver-checks') }}
+          restore-keys: semver-${{ runner.os }}-
       - run: .ci/run
+
+  minimum-rust:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - name: Install the rust-version of Cargo.toml
+        run: |
+          version=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' Cargo.toml)
+          rustup toolchain install "${version:?Cargo.toml has no rust-version}" --profile minimal
+          rustup override set "$version"
+      - run: cargo check --workspace --all-features --all-targets --locked
