@@ -431,6 +431,7 @@
   method: discounts.plan_apply_preview
   doc: Checks a code against a plan's rules. A subscription preview has the last word.
   effect: read
+  messages: {invalid planId: Rejected}
   args: [code, planId]
   keys: [externalPlanId]
   model: DiscountCheck
@@ -915,30 +916,36 @@
   method: members.clear_member_totp
   doc: Removes another member's second factor. Owners only.
   effect: write
+  needs: member
   args: [memberId, totpCode]
 
 /merchant/member/clear_oauth:
   method: members.clear_oauth
   doc: Unties a login provider. Members only.
   effect: write
+  needs: member
   args: [provider]
 
 /merchant/member/confirm_totp_key:
   method: members.confirm_totp_key
   doc: Switches a second factor on. Members only.
   effect: write
+  needs: member
   args: [totpType, totpKey, totpCode]
 
 /merchant/member/delete_totp_device:
   method: members.delete_totp_device
   doc: Forgets a trusted device, and gives those that remain. Members only.
   effect: write
+  messages: {Merchant Member Not Found: NotFound}
+  needs: member
   args: [memberId, deviceIdentity]
 
 /merchant/member/get_totp_key:
   method: members.get_totp_key
   doc: Makes a key for a second factor, to be confirmed next. Members only.
   effect: write
+  needs: member
   args: [totpType]
   model: TotpSetup
 
@@ -954,6 +961,7 @@
   method: members.logout
   doc: Ends the token's session. Members only.
   effect: write
+  needs: member
   args: []
 
 /merchant/member/new_member:
@@ -974,18 +982,21 @@
   method: members.password_reset
   doc: Changes the member's own password. Members only.
   effect: write
+  needs: member
   args: [oldPassword, newPassword]
 
 /merchant/member/profile:
   method: members.profile
   doc: Gives the member whose token this is. Members only.
   effect: read
+  needs: member
   args: []
 
 /merchant/member/reset_totp:
   method: members.reset_totp
   doc: Removes the member's own second factor, or gives `None` if there was none. Members only.
   effect: write
+  needs: member
   args: [totpCode]
   returns: optional merchantMember
 
@@ -1005,6 +1016,7 @@
   method: members.update
   doc: Replaces the member's own name and number. The reply still shows the old ones. Members only.
   effect: write
+  needs: member
   args: [firstName, lastName, mobile]
 
 /merchant/member/update_member_role:
@@ -1017,6 +1029,7 @@
   method: members.update_oauth
   doc: Ties the OAuth token in the `X-OAuth-Token` header to the member. Members only.
   effect: write
+  needs: member
   args: []
 
 /merchant/metric/carryover/reprocess:
@@ -1122,12 +1135,14 @@
   method: metrics.update_plan_limit
   doc: Changes a plan's limit. Self-hosted 1.9.0 always refuses; use `plans().update` there.
   effect: write
+  messages: {invalid planId: Rejected}
   args: [metricPlanLimitId, metricLimit]
 
 /merchant/metric/plan/limit/new:
   method: metrics.create_plan_limit
   doc: Puts a limit on a plan, for each unit of a subscription's quantity.
   effect: write
+  messages: {invalid planId: Rejected}
   args: [planId, metricId, metricLimit]
 
 /merchant/metric/user/history/invoices_metric_queryable:
@@ -1290,6 +1305,7 @@
   method: payments.create
   doc: Starts a one-time payment for a plan, or for an amount and a currency. API keys only.
   effect: payment
+  needs: key
   writes_before_checks: true
   args: [userId, gatewayId]
   hide: [email, externalUserId]
@@ -1753,6 +1769,7 @@
   method: subscriptions.create_admin_note
   doc: Adds a note to a subscription. Members only.
   effect: write
+  needs: member
   args: [subscriptionId, note]
 
 /merchant/subscription/new_onetime_addon_payment:
@@ -1797,6 +1814,7 @@
   method: subscriptions.create_payment
   doc: Starts a one-time payment, after cancelling all of the user's unpaid ones. API keys only.
   effect: payment
+  needs: key
   writes_before_checks: true
   args: [userId, gatewayId]
   hide: [email, externalUserId]
@@ -1913,6 +1931,7 @@
   method: merchant.update
   doc: Changes the company's details. Members only. An empty value is skipped, so nothing can be cleared.
   effect: write
+  needs: member
   args: []
   request:
     timeZone: {type: plain, doc: Self-hosted 1.9.0 refuses any value here.}
@@ -1997,6 +2016,7 @@
   method: users.create_admin_note
   doc: Adds a note to a user. Members only.
   effect: write
+  needs: member
   args: [userId, note]
 
 /merchant/user/resume_user:

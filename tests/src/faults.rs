@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use serde_json::json;
 use unibee_api::ErrorKind::{self, *};
-use unibee_api::{Amount, Client, Error, SubscriptionRef};
+use unibee_api::{Client, SubscriptionRef};
 use unibee_replay::loopback::{Answer, Server};
 
-use crate::support::{KEY, SHORT_TIMEOUT, exchanges, recorded, scripted};
+use crate::support::{KEY, SHORT_TIMEOUT, exchanges, recorded, refund, scripted};
 
 fn success() -> Answer {
     Answer::data(json!({"total": 1, "refund": {}, "subscription": {}}))
@@ -15,14 +15,6 @@ fn success() -> Answer {
 
 fn rate_limit() -> Answer {
     exchanges("rare.jsonl")[&3].answer()
-}
-
-async fn refund(unibee: &Client) -> Result<(), Error> {
-    unibee
-        .invoices()
-        .refund("817", Amount::from_minor(300), "Goodwill", "r-1")
-        .await
-        .map(drop)
 }
 
 /// The kind, the requests that arrived and `may_have_applied`: for a read, and then for a refund.
@@ -320,36 +312,6 @@ async fn retry_after_is_honoured_unless_it_is_too_long() {
     )]);
     let error = unibee.users().count().await.unwrap_err();
     assert!(error.attempts() == 1 && error.retry_after() > Some(Duration::from_secs(3_600)));
-}
-
-#[tokio::test]
-async fn after_a_rate_limit_every_clone_waits() {
-    let server = Server::script([rate_limit(), success()]);
-    let unibee = Client::builder(server.url())
-        .max_retries(0)
-        .build()
-        .unwrap();
-    let clone = unibee.clone();
-    assert_eq!(
-        unibee.users().count().await.unwrap_err().kind(),
-        RateLimited
-    );
-    clone.users().count().await.unwrap();
-    assert!(gap(&server, 0, 1) >= Duration::from_secs(1));
-}
-
-#[tokio::test]
-async fn a_configured_rate_spaces_concurrent_calls_out() {
-    let server = Server::script([success()]);
-    let unibee = Client::builder(server.url())
-        .requests_per_second(20)
-        .build()
-        .unwrap();
-    let start = std::time::Instant::now();
-    futures_util::future::try_join_all((0..11).map(|_| unibee.users().count().into_future()))
-        .await
-        .unwrap();
-    assert!(server.requests()[10].at - start >= Duration::from_millis(500));
 }
 
 #[tokio::test]

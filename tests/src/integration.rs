@@ -1,24 +1,30 @@
 //! Every integration test, in one binary, so that the SDK is linked once.
 
+mod any_format;
 mod blocking;
 mod configuration;
 mod design_samples;
+mod error_kinds;
 mod examples;
 mod faults;
 mod fixtures;
+mod layers;
 mod lists;
 mod meter;
+mod meter_outages;
 mod methods;
 mod mock;
 mod models;
 mod money;
 mod overlay;
+mod pace;
 mod packaging;
 mod quotes;
 mod recordings;
 mod references;
 mod release;
 mod replies;
+mod runtimes;
 mod secrets;
 mod stored_formats;
 mod support;

@@ -1,10 +1,11 @@
 //! The `Meter` reports each accepted event exactly once.
 
 use std::collections::BTreeSet;
-use std::sync::{Arc, Mutex, mpsc};
+use std::sync::{Arc, Mutex, OnceLock, mpsc};
 use std::time::Duration;
 
 use serde_json::json;
+use tokio::sync::Notify;
 use unibee_api::usage::{Meter, MeterBuilder, Usage};
 use unibee_api::{Client, UserRef};
 use unibee_mock::Fault;
@@ -12,13 +13,13 @@ use unibee_replay::loopback::{Answer, Server};
 
 use crate::support::{SHORT_TIMEOUT, Shop, answering, bodies, client, recorded, scripted};
 
-const ROUTE: &str = "/merchant/metric/event/new";
-const PATIENCE: Duration = Duration::from_secs(600);
+pub const ROUTE: &str = "/merchant/metric/event/new";
+pub const PATIENCE: Duration = Duration::from_secs(600);
 
-type Reports = Arc<Mutex<Vec<Usage>>>;
+pub type Reports = Arc<Mutex<Vec<Usage>>>;
 
 /// A meter's settings, and the events that it reports as recorded and as failed.
-fn reporting(unibee: Client) -> (MeterBuilder, Reports, Reports) {
+pub fn reporting(unibee: Client) -> (MeterBuilder, Reports, Reports) {
     let (recorded, failed) = (Reports::default(), Reports::default());
     let (on_recorded, on_failure) = (recorded.clone(), failed.clone());
     let builder = Meter::builder(unibee)
@@ -27,7 +28,7 @@ fn reporting(unibee: Client) -> (MeterBuilder, Reports, Reports) {
     (builder, recorded, failed)
 }
 
-fn event(id: usize) -> Usage {
+pub fn event(id: usize) -> Usage {
     Usage::new(1, "words", id.to_string())
 }
 
@@ -49,8 +50,7 @@ async fn a_hundred_thousand_events_through_drops_stalls_and_rate_limits_each_cou
     }
     let unibee = Client::builder(shop.mock.url())
         .api_key(shop.mock.api_key())
-        .timeout(SHORT_TIMEOUT)
-        .max_retries(1);
+        .timeout(SHORT_TIMEOUT);
     let (builder, recorded, failed) = reporting(unibee.build().unwrap());
     let meter = builder.capacity(1_000).concurrency(64).start();
 
@@ -80,11 +80,11 @@ async fn a_hundred_thousand_events_through_drops_stalls_and_rate_limits_each_cou
         (EVENTS, EVENTS)
     );
     assert!(
-        !failed.is_empty() && !returned.is_empty() && shop.calls_to(ROUTE) > recorded.len() + 500
+        failed.is_empty() && !returned.is_empty() && shop.calls_to(ROUTE) > recorded.len() + 500
     );
 
     shop.mock.clear_faults();
-    for event in failed.into_iter().chain(returned) {
+    for event in returned {
         shop.unibee.usage().record(event).await.unwrap();
     }
     assert_eq!(shop.used(user, "words").await, EVENTS as i64);
@@ -102,8 +102,7 @@ async fn a_full_or_closed_queue_gives_the_event_back_and_shutdown_returns_the_re
     let full = meter.try_record(event(5)).unwrap_err();
     assert_eq!((full.is_full(), full.into_event()), (true, event(5)));
 
-    let mut returned = meter.shutdown(Duration::from_millis(50)).await;
-    returned.sort_by_key(|event| event.event_id().to_owned());
+    let returned = meter.shutdown(Duration::from_millis(50)).await;
     assert_eq!(
         (returned, server.requests().len()),
         ((0..5).map(event).collect(), 2)
@@ -193,4 +192,92 @@ async fn in_order_sends_one_event_at_a_time_for_each_user() {
             .collect::<Vec<_>>()
     );
     assert_eq!(recorded.lock().unwrap().len(), 90);
+}
+
+#[tokio::test]
+async fn flush_waits_for_what_came_before_it_and_the_meter_lives_on() {
+    let server = Server::start(|request| match request.json()["externalEventId"].as_str() {
+        Some("99") => Answer::Stall,
+        _ => Answer::data(json!({})),
+    });
+    let (builder, recorded, _) = reporting(client(&server));
+    let meter = builder.start();
+    assert!(meter.flush(Duration::ZERO).await);
+
+    (0..20).for_each(|id| meter.try_record(event(id)).unwrap());
+    let stall = async { meter.try_record(event(99)).unwrap() };
+    let (flushed, ()) = tokio::join!(biased; meter.flush(Duration::MAX), stall);
+    assert_eq!((flushed, recorded.lock().unwrap().len()), (true, 20));
+
+    assert!(!meter.flush(Duration::from_millis(20)).await);
+    assert!(!meter.flush_blocking(Duration::from_millis(20)));
+    assert_eq!(meter.shutdown(Duration::ZERO).await, [event(99)]);
+}
+
+#[test]
+fn it_sends_after_the_runtime_that_started_it_has_gone_idle_or_ended() {
+    let (_server, unibee) = answering(json!({}));
+    let (builder, recorded, _) = reporting(unibee);
+    let runtime = crate::support::runtime();
+    let meter = runtime.block_on(async { builder.start() });
+
+    meter.try_record(event(0)).unwrap();
+    assert!(meter.flush_blocking(PATIENCE));
+    drop(runtime);
+    meter.try_record(event(1)).unwrap();
+    assert!(meter.shutdown_blocking(PATIENCE).is_empty());
+    assert_eq!(*recorded.lock().unwrap(), [event(0), event(1)]);
+}
+
+#[tokio::test]
+async fn a_task_that_a_callback_spawns_outlives_the_meter() {
+    let (_server, unibee) = answering(json!({}));
+    let (tasks, go_on) = (Arc::new(Mutex::new(Vec::new())), Arc::new(Notify::new()));
+    let (spawned, told) = (tasks.clone(), go_on.clone());
+    let spawn = move |_, _| {
+        let told = told.clone();
+        let task = tokio::spawn(async move { told.notified().await });
+        spawned.lock().unwrap().push(task);
+    };
+    let meter = Meter::builder(unibee).on_recorded(spawn).start();
+    meter.try_record(event(0)).unwrap();
+    assert!(meter.shutdown(PATIENCE).await.is_empty());
+    go_on.notify_one();
+    let task = tasks.lock().unwrap().pop().unwrap();
+    assert!(task.await.is_ok());
+}
+
+#[test]
+fn shutdown_waits_for_a_callback_that_has_begun() {
+    let (_server, unibee) = answering(json!({}));
+    let (sender, steps) = mpsc::channel();
+    let slow_report = move |_, _| {
+        sender.send("begun").unwrap();
+        std::thread::sleep(Duration::from_millis(200));
+        sender.send("ended").unwrap();
+    };
+    let meter = Meter::builder(unibee).on_recorded(slow_report).start();
+    meter.try_record(event(0)).unwrap();
+    assert_eq!(steps.recv(), Ok("begun"));
+    assert!(meter.shutdown_blocking(Duration::ZERO).is_empty());
+    assert_eq!(steps.try_recv(), Ok("ended"));
+}
+
+#[test]
+fn a_callback_can_make_a_blocking_call_and_shut_its_own_meter_down() {
+    let (_server, unibee) = answering(json!({"total": 7}));
+    let (own, (sender, results)) = (Arc::new(OnceLock::<Meter>::new()), mpsc::channel());
+    let (caller, meter) = (unibee.clone(), own.clone());
+    let report = move |_, _| {
+        let count = caller.users().count().blocking().unwrap();
+        let returned = meter.wait().shutdown_blocking(PATIENCE);
+        sender.send((count, returned)).unwrap();
+    };
+    let meter = Meter::builder(unibee)
+        .in_order()
+        .on_recorded(report)
+        .start();
+    (0..2).for_each(|id| meter.try_record(event(id)).unwrap());
+    own.set(meter).unwrap();
+    assert_eq!(results.recv(), Ok((7, vec![event(1)])));
 }

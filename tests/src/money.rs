@@ -2,6 +2,8 @@
 
 use unibee_api::{Amount, BasisPoints, Currency, Money};
 
+use crate::support::{answering, bodies};
+
 fn money(minor: i64, currency: &str) -> Money {
     Money::new(Amount::from_minor(minor), Currency::new(currency))
 }
@@ -59,6 +61,8 @@ fn parsing_fills_decimals_in_but_never_rounds_or_guesses() {
         (" 19 eur ", 1900),
         ("-0.01 EUR", -1),
         ("2000.00 JPY", 2000),
+        ("5 PLN", 500),
+        ("5 usdt", 500),
     ] {
         assert_eq!(text.parse::<Money>().unwrap().amount().minor(), minor);
     }
@@ -72,6 +76,9 @@ fn parsing_fills_decimals_in_but_never_rounds_or_guesses() {
         (". EUR", "is not digits"),
         ("--1 EUR", "is not digits"),
         ("92233720368547758.08 EUR", "too large"),
+        ("2000 yen", "\"YEN\" is not a currency code"),
+        ("5 euro", "is not a currency code"),
+        ("100 RMB", "is not a currency code"),
         ("19.99", "a number and a currency"),
         ("", "a number and a currency"),
     ];
@@ -88,8 +95,46 @@ fn a_currency_in_lower_case_is_the_same_currency() {
     let read: Currency = serde_json::from_str("\"jpy\"").unwrap();
     assert_eq!(
         (read.decimals(), read.as_str(), &read),
-        (0, "jpy", &Currency::JPY)
+        (0, "JPY", &Currency::JPY)
     );
+}
+
+#[test]
+fn a_word_is_no_currency_when_it_is_given_apart_either() {
+    assert!(Money::parse("2000", "yen".into()).is_err());
+    assert!(Money::parse("2000", Currency::default()).is_err());
+}
+
+#[tokio::test]
+async fn a_currency_is_sent_in_upper_case_wherever_it_was_read() {
+    let (server, unibee) = answering(serde_json::json!({"plan": {"currency": "eur"}}));
+    let stored: Currency = serde_json::from_str("\"eur\"").unwrap();
+    let create = |currency| unibee.plans().create("Pro", Amount::ZERO, currency);
+    create(create(stored).await.unwrap().currency)
+        .await
+        .unwrap();
+    for body in bodies(&server) {
+        assert_eq!(body["currency"], "EUR");
+    }
+}
+
+#[test]
+fn amounts_add_up_and_change_sign() {
+    let lines = [1999, -500, 1].map(Amount::from_minor);
+    assert_eq!(lines.iter().sum::<Amount>(), Amount::from_minor(1500));
+    assert_eq!(
+        -lines.into_iter().sum::<Amount>(),
+        Amount::from_minor(-1500)
+    );
+
+    let total =
+        |minors: &[i64]| -> Option<Amount> { minors.iter().copied().map(Amount::from_minor).sum() };
+    assert_eq!(total(&[i64::MAX, 1]), None);
+    assert_eq!(
+        total(&[i64::MAX, 1, -2]),
+        Some(Amount::from_minor(i64::MAX - 1))
+    );
+    assert_eq!(total(&[]), Some(Amount::ZERO));
 }
 
 #[test]

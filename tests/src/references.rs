@@ -153,3 +153,20 @@ async fn an_empty_key_is_refused_before_anything_is_sent() {
     );
     assert!(server.requests().is_empty());
 }
+
+#[tokio::test]
+async fn an_address_is_found_whatever_its_case_and_the_spaces_around_it() {
+    let users = users_page(&[(2, "", "Zoë@example.com")]);
+    for address in ["Zoë@example.com ", "\tZOË@EXAMPLE.COM\n"] {
+        let (server, unibee) = scripted([users.clone(), done()]);
+        let user = UserRef::email(address);
+        unibee.users().suspend(&user).await.unwrap();
+        let use_by_address = unibee.metric_events().current_value(&user, "tokens");
+        use_by_address.await.unwrap();
+        let [lookup, suspend, usage] = &bodies(&server)[..] else {
+            panic!("three requests were expected");
+        };
+        assert_eq!(suspend, &json!({"userId": 2}));
+        assert_eq!([&lookup["email"], &usage["email"]], [address.trim(); 2]);
+    }
+}

@@ -127,3 +127,28 @@ async fn a_reply_over_the_limit_is_refused_whether_or_not_it_says_its_length() {
         .unwrap_err();
     assert!(error.to_string().contains("limit of 1000 bytes"), "{error}");
 }
+
+#[tokio::test]
+async fn a_proxy_is_asked_not_to_compress_and_an_encoding_that_comes_anyway_is_named() {
+    let gzipped = || Answer::http(200, &[("content-encoding", "gzip")], b"\x1f\x8b\x08");
+    let proxy = Server::start(move |request| match request.header("accept-encoding") {
+        Some("identity") => Answer::data(json!({"total": 3})),
+        _ => gzipped(),
+    });
+    let count = || crate::support::client(&proxy).users().count();
+    assert_eq!(count().await.unwrap(), 3);
+    let error = count().header("accept-encoding", "gzip").await.unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Decode);
+    assert!(error.to_string().contains("encoding `gzip`"), "{error}");
+}
+
+#[tokio::test]
+async fn a_reply_that_is_not_unibees_shows_the_url_that_gave_it() {
+    for (body, advice) in [("Not Found", "leave `/merchant` off"), ("<html>", "HTML")] {
+        let server = Server::script([Answer::http(404, &[], body)]);
+        let unibee = Client::new(format!("{}/merchant/", server.url()), "key").unwrap();
+        let text = unibee.users().count().await.unwrap_err().to_string();
+        let doubled = format!("{}/merchant/merchant/user/count", server.url());
+        assert!(text.contains(&doubled) && text.contains(advice), "{text}");
+    }
+}

@@ -116,7 +116,7 @@ impl Write for Log {
 
 #[tokio::test]
 async fn a_call_has_one_span_and_no_body_is_logged() {
-    let (log, (_server, unibee)) = (Log::default(), scripted([Answer::Hangup, recorded(8)]));
+    let (log, (server, unibee)) = (Log::default(), scripted([Answer::Hangup, recorded(8)]));
     let writer = log.clone();
     let subscriber = tracing_subscriber::fmt()
         .with_max_level(tracing::Level::TRACE)
@@ -144,10 +144,24 @@ async fn a_call_has_one_span_and_no_body_is_logged() {
         "unibee.call{route=\"/merchant/get\"",
         "attempt=2",
         "status=200",
+        "otel.kind=\"client\"",
+        "http.request.method=\"GET\"",
+        "http.request.resend_count=1",
+        "http.response.status_code=200",
+        "server.address=\"127.0.0.1\"",
+        &format!("server.port={}", server.port()),
+        &format!("url.full={}/merchant/get ", server.url()),
         &format!("request_id={id}"),
     ] {
         assert!(closed[0].contains(field), "{field} is not in {log}");
     }
     assert_clean("the log", &log);
     assert!(!log.contains("billing@example.com"));
+}
+
+#[test]
+fn a_secret_and_an_id_give_up_their_text_when_asked() {
+    assert_eq!(<unibee_api::Secret>::from("key").into_inner(), "key");
+    let id = unibee_api::InvoiceId::new("817");
+    assert_eq!(AsRef::<str>::as_ref(&id), "817");
 }

@@ -332,3 +332,38 @@ async fn the_extractor_acknowledges_refuses_and_stops_reading() {
             .starts_with("HTTP/1.1 413")
     );
 }
+
+#[tokio::test]
+async fn the_client_the_verifier_and_the_signer_clean_a_key_alike() {
+    let real = delivery("user.created", json!({"id": 17}));
+    for pasted in ["\u{FEFF}{}", " \u{FEFF} {}\r\n", "{}\u{200B}", "\u{A0}{}"] {
+        let key = pasted.replace("{}", KEY);
+        let (server, _) = crate::support::answering(json!({}));
+        let unibee = unibee_api::Client::new(server.url(), &key).unwrap();
+        unibee.users().count().await.unwrap();
+        let sent = server.requests()[0]
+            .header("authorization")
+            .unwrap()
+            .to_owned();
+        assert_eq!(sent, format!("Bearer {KEY}"));
+
+        for verifier in [Verifier::new(&key), unibee.verifier().unwrap()] {
+            assert_eq!(verdict(&verifier, &real.headers, &real.body), None);
+        }
+        let signed = Signer::new(&key).sign(real.body.clone()).unwrap();
+        assert_eq!(signed.headers["x-signature"], real.headers["x-signature"]);
+    }
+}
+
+#[test]
+fn a_client_without_an_api_key_has_no_verifier() {
+    let builder = || unibee_api::Client::builder("http://127.0.0.1:1");
+    for (builder, why) in [
+        (builder(), "has none"),
+        (builder().api_key("UniBee.Portal.abc"), "a member's token"),
+    ] {
+        let error = builder.build().unwrap().verifier().unwrap_err();
+        assert_eq!(error.kind(), unibee_api::ErrorKind::Config);
+        assert!(error.to_string().contains(why), "{error}");
+    }
+}

@@ -2,10 +2,13 @@
 
 use std::error::Error as StdError;
 use std::fmt;
+use std::sync::Arc;
 use std::time::Duration;
 
+use bytes::Bytes;
+
 /// Why a call failed. Neither `Display` nor `Debug` shows a key or a body.
-pub struct Error(pub(crate) Box<Details>);
+pub struct Error(Box<Details>);
 
 /// What kind of failure an [`Error`] is.
 ///
@@ -16,13 +19,14 @@ pub struct Error(pub(crate) Box<Details>);
 pub enum ErrorKind {
     /// A setting or an argument cannot be used. Nothing was sent.
     Config,
-    /// No connection could be made. Nothing was sent.
+    /// No connection could be made, or it broke before the request left. Nothing was sent.
     Connect,
     /// No whole reply came in time.
     Timeout,
     /// The connection broke.
     Transport,
-    /// The key or token is missing, wrong or expired, or a second factor is needed.
+    /// The key or token is missing, wrong or expired, a second factor is needed, or the route takes
+    /// only the other kind of credential: a member's token, or an API key.
     Unauthorized,
     /// Too many calls.
     RateLimited,
@@ -58,21 +62,22 @@ pub struct UsageLimit {
     pub allowed: u64,
 }
 
-pub(crate) struct Details {
-    pub kind: ErrorKind,
-    pub summary: String,
-    pub route: Option<String>,
-    pub status: Option<u16>,
-    pub code: Option<i64>,
-    pub message: Option<String>,
-    pub request_id: Option<String>,
-    pub retry_after: Option<Duration>,
-    pub attempts: u32,
-    pub may_have_applied: bool,
-    pub excerpt: Option<String>,
-    /// The body of a `Duplicate`, which a flow may turn into a success.
-    pub envelope: Option<bytes::Bytes>,
-    pub source: Option<Box<dyn StdError + Send + Sync>>,
+#[derive(Clone)]
+struct Details {
+    kind: ErrorKind,
+    summary: String,
+    route: Option<String>,
+    status: Option<u16>,
+    code: Option<i64>,
+    message: Option<String>,
+    request_id: Option<String>,
+    retry_after: Option<Duration>,
+    attempts: u32,
+    may_have_applied: bool,
+    excerpt: Option<String>,
+    /// The body of a `Duplicate`, which a feature may turn into a success.
+    body: Option<Bytes>,
+    source: Option<Arc<dyn StdError + Send + Sync>>,
 }
 
 impl Error {
@@ -89,7 +94,7 @@ impl Error {
             attempts: 0,
             may_have_applied: false,
             excerpt: None,
-            envelope: None,
+            body: None,
             source: None,
         }))
     }
@@ -104,13 +109,65 @@ impl Error {
         if let Some(root) = chain.last() {
             self.0.summary = format!("{}: {root}", self.0.summary);
         }
-        self.0.source = Some(Box::new(source));
+        self.0.source = Some(Arc::new(source));
         self
     }
 
     pub(crate) fn on_route(mut self, route: &str) -> Error {
         self.0.route = Some(route.to_owned());
         self
+    }
+
+    /// Adds what the HTTP reply's head said.
+    pub(crate) fn with_status(mut self, status: u16, retry_after: Option<Duration>) -> Error {
+        self.0.status = Some(status);
+        self.with_retry_after(retry_after)
+    }
+
+    pub(crate) fn with_retry_after(mut self, retry_after: Option<Duration>) -> Error {
+        self.0.retry_after = retry_after;
+        self
+    }
+
+    /// Adds what UniBee's envelope said.
+    pub(crate) fn with_code(mut self, code: i64, request_id: Option<String>) -> Error {
+        self.0.code = Some(code);
+        self.0.request_id = request_id;
+        self
+    }
+
+    pub(crate) fn with_message(mut self, message: String) -> Error {
+        self.0.message = Some(message);
+        self
+    }
+
+    pub(crate) fn with_excerpt(mut self, excerpt: String) -> Error {
+        self.0.excerpt = Some(excerpt);
+        self
+    }
+
+    pub(crate) fn with_body(mut self, body: Bytes) -> Error {
+        self.0.body = Some(body);
+        self
+    }
+
+    pub(crate) fn with_attempts(mut self, attempts: u32) -> Error {
+        self.0.attempts = attempts;
+        self
+    }
+
+    pub(crate) fn with_may_have_applied(mut self, may_have_applied: bool) -> Error {
+        self.0.may_have_applied = may_have_applied;
+        self
+    }
+
+    /// A copy, for each of several callers that shared one request.
+    pub(crate) fn copy(&self) -> Error {
+        Error(self.0.clone())
+    }
+
+    pub(crate) fn body(&self) -> Option<&Bytes> {
+        self.0.body.as_ref()
     }
 
     /// What kind of failure this is.

@@ -40,15 +40,26 @@
 //! | `axum` | An extractor for webhook events, for axum 0.8 |
 //! | `serialize` | `Serialize` on models, in the wire's spelling and with secrets in clear |
 
+// A module uses only the groups that come before its own.
+
+// Ground: values, the wire's codec, errors and time.
 mod background;
-mod call;
-mod client;
+mod clock;
 mod error;
-mod generated;
-mod paging;
-mod transport;
+mod lock;
 mod values;
 mod wire;
+
+// One prepared request in, one judged reply out.
+mod transport;
+
+// What generated code calls.
+mod call;
+mod client;
+mod paging;
+mod reference;
+
+mod generated;
 
 pub use call::{Call, Raw, Reply};
 pub use client::{Client, ClientBuilder, PRODUCTION, SANDBOX};
@@ -57,6 +68,7 @@ pub use generated::{models, resources};
 #[cfg(feature = "blocking")]
 pub use paging::PageIter;
 pub use paging::{Page, PageStream};
+pub use reference::{PlanRef, SubscriptionRef, UserRef};
 pub use values::{
     Amount, BasisPoints, CreditRate, Credits, Currency, JsonText, Money, ParseMoneyError, Secret,
 };
@@ -65,6 +77,10 @@ pub use {chrono, http, serde_json};
 
 include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 
-// Everything above builds on any contract. The flows name today's routes.
-mod flows;
-pub use flows::{PlanRef, SubscriptionRef, UserRef, quote, usage, webhook};
+// Features, which name particular routes and models. A function that reaches a model is `#[inline]`,
+// so that the model's decoder becomes machine code only in a program that calls it.
+mod lookup;
+mod model_methods;
+pub mod quote;
+pub mod usage;
+pub mod webhook;

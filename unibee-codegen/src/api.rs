@@ -1,5 +1,6 @@
 //! The SDK to generate: the contract and the overlay joined, with every name and type decided.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
@@ -96,6 +97,9 @@ pub struct Method {
     pub editions: Vec<Edition>,
     pub effect: Effect,
     pub writes_before_checks: bool,
+    pub needs: Option<Credential>,
+    /// Whole messages that mean something else on this route than on others.
+    pub messages: BTreeMap<String, Refusal>,
     pub request: Vec<Field>,
     /// Wire names, in order.
     pub args: Vec<String>,
@@ -115,7 +119,7 @@ pub struct Method {
     pub quote: Option<Quote>,
 }
 
-/// What a call does to the server. Mirrors `Effect` in unibee-api's `route` module.
+/// What a call does to the server. Mirrors `Effect` in unibee-api's transport.
 #[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Effect {
@@ -123,6 +127,22 @@ pub enum Effect {
     Repeatable,
     Write,
     Payment,
+}
+
+/// The only credential that a route takes. Mirrors `Credential` in unibee-api's transport.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Credential {
+    Key,
+    Member,
+}
+
+/// The variants of unibee-api's `ErrorKind` that the overlay can give to a message.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub enum Refusal {
+    Duplicate,
+    NotFound,
+    Rejected,
 }
 
 /// Which part of a reply the call gives.

@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use unibee_openapi::text;
 
 use crate::Error;
-use crate::api::{CodeValue, Effect};
+use crate::api::{CodeValue, Credential, Effect, Refusal};
 use crate::pins::Pins;
 
 #[derive(Clone, Default)]
@@ -99,6 +99,8 @@ pub struct RouteEntry {
     pub doc: Option<String>,
     pub effect: Option<Effect>,
     pub writes_before_checks: bool,
+    pub needs: Option<Credential>,
+    pub messages: BTreeMap<String, Refusal>,
     pub args: Option<Vec<String>>,
     pub keys: Vec<String>,
     pub hide: Vec<String>,

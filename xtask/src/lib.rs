@@ -73,7 +73,7 @@ enum Command {
     },
     /// Measure build time and speed beside the baselines. Exit 1 if a ratio falls short
     Bench {
-        /// Run one row: crate, cold, binary, decode, call, stream or meter
+        /// Run one row: crate, cold, binary, decode, call, stream, meter or shared
         #[arg(long, value_name = "ROW")]
         only: Option<OsString>,
     },

@@ -64,6 +64,19 @@ pub fn recorded(line: usize) -> Answer {
     exchanges("exchanges.jsonl")[&line].answer()
 }
 
+/// A runtime that does nothing unless its `block_on` is running.
+pub fn runtime() -> tokio::runtime::Runtime {
+    let mut builder = tokio::runtime::Builder::new_current_thread();
+    builder.enable_all().build().unwrap()
+}
+
+/// A write that must never be sent twice.
+pub async fn refund(unibee: &Client) -> Result<(), unibee_api::Error> {
+    let amount = Amount::from_minor(300);
+    let refund = unibee.invoices().refund("817", amount, "Goodwill", "r-1");
+    refund.await.map(drop)
+}
+
 pub fn client(server: &Server) -> Client {
     Client::new(server.url(), KEY).unwrap()
 }

@@ -49,13 +49,13 @@ fn value(ty: &Type, form: Form, depth: usize) -> Value {
         (_, Form::DateText) => json!("2026-01-02 03:04:05"),
         (_, Form::Unquoted) => json!(7),
         (Type::Bool, _) => json!(true),
+        (Type::Currency, _) => json!("EUR"),
         (Type::Float, _) => json!(1.5),
         (Type::Json | Type::JsonMap, _) => json!({"key": [1, "text", null]}),
         (Type::Secret(inner), _) if **inner == Type::Json => json!({"key": SECRET}),
         (Type::Secret(_), _) => json!(SECRET),
         (
             Type::String
-            | Type::Currency
             | Type::JsonText(_)
             | Type::Id { text: true, .. }
             | Type::Code { text: true, .. },

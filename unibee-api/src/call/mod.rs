@@ -1,6 +1,7 @@
 //! A call, from its first argument to its reply.
 
 mod params;
+mod payload;
 mod raw;
 mod reply;
 mod request;
@@ -9,14 +10,14 @@ mod route;
 use std::fmt;
 use std::pin::Pin;
 
-pub(crate) use params::{Params, QueryParam};
+pub(crate) use params::Params;
+pub(crate) use payload::{Payload, QueryParam, Requests};
 pub use raw::Raw;
-pub(crate) use reply::Receipt;
 pub use reply::Reply;
-pub(crate) use request::{Key, Request};
-pub(crate) use route::{Effect, QuoteRule, Route, Shape};
+pub(crate) use request::Request;
+pub(crate) use route::{QuoteRule, Route};
 
-use crate::Error;
+use crate::error::Error;
 use crate::wire::Decode;
 
 pub(crate) type Pending<T> = Pin<Box<dyn Future<Output = Result<T, Error>> + Send>>;
@@ -51,14 +52,14 @@ macro_rules! call_methods {
 
         /// Sends the call, and gives the result with the request id and the raw body.
         #[inline]
-        pub fn send(self) -> $crate::call::Pending<$crate::Reply<$output>> {
+        pub fn send(self) -> $crate::call::Pending<$crate::call::Reply<$output>> {
             $into_call(self.0 $(, self.$second)?).start()
         }
 
         /// Sends the call and blocks the thread. It works inside an async runtime too.
         #[cfg(feature = "blocking")]
         #[inline]
-        pub fn blocking(self) -> Result<$output, $crate::Error> {
+        pub fn blocking(self) -> Result<$output, $crate::error::Error> {
             $into_call(self.0 $(, self.$second)?).block()
         }
     };
@@ -86,8 +87,7 @@ impl<T: Send + 'static> Call<T> {
     }
 
     #[cfg(feature = "blocking")]
-    pub(crate) fn block(mut self) -> Result<T, Error> {
-        self.0.client.in_background = true;
+    pub(crate) fn block(self) -> Result<T, Error> {
         crate::background::block_on(self.into_future())
     }
 }

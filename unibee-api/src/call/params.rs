@@ -1,6 +1,5 @@
 //! The fields of one request, in the wire's spelling.
 
-use serde::{Serialize, Serializer};
 use serde_json::{Map, Value};
 
 use crate::wire::{self, Encode, Notes, Wire};
@@ -32,42 +31,5 @@ impl Params {
 
     pub(crate) fn refuse(&mut self, problem: String) {
         self.problem.get_or_insert(problem);
-    }
-}
-
-impl Serialize for Params {
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        self.fields.serialize(to)
-    }
-}
-
-/// The fields as a query. progenitor's methods call it by this name.
-pub(crate) struct QueryParam<'a>(&'a Params);
-
-impl<'a> QueryParam<'a> {
-    pub(crate) fn new(_name: &str, params: &'a Params) -> QueryParam<'a> {
-        QueryParam(params)
-    }
-}
-
-impl Serialize for QueryParam<'_> {
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let text = |value: &Value| {
-            value
-                .as_str()
-                .map_or_else(|| value.to_string(), str::to_owned)
-        };
-        let mut pairs = Vec::new();
-        for (key, value) in &self.0.fields {
-            match value {
-                Value::Null => {}
-                // Of `status=1&status=2` the server would keep only the last.
-                Value::Array(items) => {
-                    pairs.extend(items.iter().map(|item| (format!("{key}[]"), text(item))))
-                }
-                value => pairs.push((key.clone(), text(value))),
-            }
-        }
-        pairs.serialize(to)
     }
 }

@@ -3,34 +3,40 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{Call, Effect, QueryParam, Request, Route, Shape};
-use crate::Client;
+use super::{Call, Payload, Request, Route};
+use crate::client::Client;
+use crate::transport::{Effect, Rules, Shape};
 
 /// Untyped calls, from [`Client::raw`]. Each gives the envelope's `data`.
 ///
 /// They have the client's key, pacing and errors. Each counts as a write, since even a GET can
 /// change something on this server.
 #[derive(Clone, Debug)]
-pub struct Raw(pub(crate) Client);
+pub struct Raw(Client);
 
-// These build a request to the base URL. The transport adds a path that is not the route's own.
 const POST: Route = Route {
     path: "",
     effect: Effect::Write,
-    writes_before_checks: true,
+    rules: Rules {
+        writes_before_checks: true,
+        needs: None,
+        messages: &[],
+    },
     shape: Shape::Whole,
-    build: |to, params| to.client.post(to.url("")).json(params).build(),
+    build: |_, params| Payload::new(http::Method::POST).json(params),
 };
 
 const GET: Route = Route {
-    build: |to, params| {
-        to.client
-            .get(to.url(""))
-            .query(&QueryParam::new("", params))
-            .build()
-    },
+    build: |_, params| Payload::new(http::Method::GET).query(params),
     ..POST
 };
+
+impl Client {
+    /// Calls routes that this version has no method for.
+    pub fn raw(&self) -> Raw {
+        Raw(self.clone())
+    }
+}
 
 impl Raw {
     /// Posts a JSON object to a path such as `/merchant/plan/list`.

@@ -3,20 +3,13 @@
 use std::fmt;
 use std::ops::Deref;
 
-use bytes::Bytes;
+use crate::transport::Receipt;
 
 /// A call's result with its request id and raw body, from `send()`. It dereferences to the result.
 #[derive(Clone)]
 pub struct Reply<T> {
     pub(crate) value: T,
     pub(crate) receipt: Receipt,
-}
-
-#[derive(Clone)]
-pub(crate) struct Receipt {
-    pub status: u16,
-    pub request_id: Option<String>,
-    pub body: Bytes,
 }
 
 impl<T> Reply<T> {

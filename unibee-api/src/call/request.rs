@@ -6,12 +6,11 @@ use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 use std::time::Duration;
 
-use http::HeaderMap;
-
-use super::{Effect, Params, Pending, Reply, Route, Shape};
-use crate::client::parse_header;
+use super::{Params, Pending, Reply, Requests, Route};
+use crate::client::Client;
+use crate::error::Error;
+use crate::transport::{self, Effect, Options, Receipt, Shape, parse_header};
 use crate::wire::{Decode, Encode, Wire};
-use crate::{Client, Error, transport};
 
 /// Boxed, since it moves through every setter and is held by several nested futures.
 #[derive(Clone)]
@@ -26,15 +25,8 @@ pub(crate) struct Parts {
     pub effect: Effect,
     pub shape: &'static Shape,
     pub params: Params,
-    pub headers: HeaderMap,
-    pub timeout: Option<Duration>,
+    pub options: Options,
     lookups: Vec<Lookup>,
-}
-
-/// An argument that names something by one of several keys.
-pub(crate) trait Key {
-    /// `field` takes the id, and `honoured` are the other fields by which the route can find it.
-    fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]);
 }
 
 /// Fills in an id that has to be asked for first.
@@ -49,24 +41,13 @@ impl Request {
             effect: route.effect,
             shape: &route.shape,
             params: Params::default(),
-            headers: HeaderMap::new(),
-            timeout: None,
+            options: Options::default(),
             lookups: Vec::new(),
         }))
     }
 
     pub(crate) fn with(mut self, key: &str, value: &dyn Encode, wire: Wire) -> Request {
         self.params.set(key, value, wire);
-        self
-    }
-
-    pub(crate) fn with_key(
-        mut self,
-        field: &'static str,
-        key: impl Key,
-        honoured: &[&str],
-    ) -> Request {
-        key.apply(&mut self, field, honoured);
         self
     }
 
@@ -77,7 +58,7 @@ impl Request {
 
     /// Gives this request the headers and the timeout of the one that it serves.
     pub(crate) fn on_behalf_of(mut self, other: &Request) -> Request {
-        (self.headers, self.timeout) = (other.headers.clone(), other.timeout);
+        self.options = other.options.clone();
         self
     }
 
@@ -86,12 +67,12 @@ impl Request {
             self.params
                 .refuse("the timeout must be above zero".to_owned());
         }
-        self.timeout = Some(timeout);
+        self.options.timeout = Some(timeout);
     }
 
     pub(crate) fn set_header(&mut self, name: &str, value: &str) {
         match parse_header(name, value) {
-            Ok((name, value)) => drop(self.headers.insert(name, value)),
+            Ok((name, value)) => drop(self.options.headers.insert(name, value)),
             Err(problem) => self.params.refuse(problem),
         }
     }
@@ -115,14 +96,32 @@ impl Request {
     pub(crate) fn into_value<T: Decode + Default + 'static>(self) -> Pending<T> {
         Box::pin(async {
             let mut value = T::default();
-            transport::execute(self, &mut value).await.map(|_| value)
+            self.execute(&mut value).await.map(|_| value)
         })
     }
 
     pub(crate) async fn send<T: Decode + Default>(self) -> Result<Reply<T>, Error> {
         let mut value = T::default();
-        let receipt = transport::execute(self, &mut value).await?;
+        let receipt = self.execute(&mut value).await?;
         Ok(Reply { value, receipt })
+    }
+
+    async fn execute(self, target: &mut dyn Decode) -> Result<Receipt, Error> {
+        let request = self.resolved().await?;
+        let payload = (request.route.build)(&Requests::NEW, &request.params);
+        let prepared = transport::Request {
+            method: payload.method,
+            path: &request.path,
+            query: payload.query,
+            body: payload.body,
+            options: &request.options,
+            effect: request.effect,
+            rules: &request.route.rules,
+            shape: request.shape,
+            secrets: &request.params.notes.secrets,
+            confirms_currency: request.params.fields.contains_key("confirmCurrency"),
+        };
+        request.client.transport().execute(&prepared, target).await
     }
 }
 

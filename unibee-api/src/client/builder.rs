@@ -1,15 +1,15 @@
 //! Settings, and their checks. No message repeats a setting, which might be a misplaced key.
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 use std::time::Duration;
 
-use http::header::{self, HeaderMap, HeaderName, HeaderValue};
-use reqwest::Url;
+use http::header::{self, HeaderMap, HeaderValue};
 
-use super::{Client, Connection, Shared};
-use crate::transport::Pacer;
-use crate::{Error, Secret};
+use super::{Client, Shared, UserIds};
+use crate::error::Error;
+use crate::transport::{Connections, Pacer, Server, Transport, parse_header};
+use crate::values::{Secret, pasted};
 
 /// The settings for a [`Client`]. A bad one is reported by [`build`](Self::build).
 #[derive(Clone)]
@@ -100,38 +100,41 @@ impl ClientBuilder {
         if self.requests_per_second == Some(0) {
             return Err(Error::config("requests_per_second must be above zero"));
         }
-        let base_url = parse_base_url(&self.base_url)?;
+        let server = Server::parse(&self.base_url)?;
+        let api_key = self.api_key.as_ref().map(checked_key).transpose()?;
+        let headers = self.all_headers(api_key.as_ref())?;
+        let proxy = self.proxy.as_deref();
+        let transport = Transport {
+            connections: Connections::new(&server, headers, proxy, self.root_certificates)?,
+            server,
+            pacer: Pacer::new(self.requests_per_second),
+            timeout: self.timeout,
+            max_retries: self.max_retries,
+            max_reply_size: self.max_reply_size,
+        };
+        Ok(Client(Arc::new(Shared {
+            transport,
+            api_key,
+            user_ids: UserIds::default(),
+        })))
+    }
+
+    fn all_headers(&self, api_key: Option<&Secret>) -> Result<HeaderMap, Error> {
         let mut headers = HeaderMap::new();
         // The server takes a member's token for an API key if the agent has "OpenAPI" in it.
         let agent = concat!("unibee-api-rust/", env!("CARGO_PKG_VERSION"));
         headers.insert(header::USER_AGENT, HeaderValue::from_static(agent));
-        if let Some(key) = &self.api_key {
-            let (name, value) = authorization(key.expose())?;
-            headers.insert(name, value);
-        }
-        for (name, value) in &self.headers {
+        // Without this header, a proxy may compress the reply in any way that it likes.
+        headers.insert(
+            header::ACCEPT_ENCODING,
+            HeaderValue::from_static("identity"),
+        );
+        let bearer = |key: &Secret| ("authorization".into(), format!("Bearer {}", key.expose()));
+        for (name, value) in api_key.map(bearer).iter().chain(&self.headers) {
             let (name, value) = parse_header(name, value).map_err(Error::config)?;
             headers.insert(name, value);
         }
-        let connection = Connection::new(
-            &base_url,
-            headers,
-            self.proxy.as_deref(),
-            self.root_certificates,
-        )?;
-        let shared = Shared {
-            pool: connection.open()?,
-            background_pool: OnceLock::new(),
-            connection,
-            timeout: self.timeout,
-            max_retries: self.max_retries,
-            max_reply_size: self.max_reply_size,
-            pacer: Pacer::new(self.requests_per_second),
-        };
-        Ok(Client {
-            shared: Arc::new(shared),
-            in_background: false,
-        })
+        Ok(headers)
     }
 }
 
@@ -145,30 +148,8 @@ impl fmt::Debug for ClientBuilder {
     }
 }
 
-fn parse_base_url(text: &str) -> Result<Url, Error> {
-    let refuse = |why: &str| Error::config(format!("the base URL {why}"));
-    let needs_scheme = "must start with https:// or http://";
-    let url = match text.trim() {
-        "" => return Err(refuse("is empty")),
-        text if !text.contains("://") => return Err(refuse(needs_scheme)),
-        text => Url::parse(text).map_err(|error| refuse("is not valid").caused_by(error))?,
-    };
-    if !matches!(url.scheme(), "http" | "https") {
-        return Err(refuse(needs_scheme));
-    }
-    if !url.username().is_empty() || url.password().is_some() {
-        return Err(refuse(
-            "must not hold a user name or password; send them in a header",
-        ));
-    }
-    if url.query().is_some() || url.fragment().is_some() {
-        return Err(refuse("must not have a query or a fragment"));
-    }
-    Ok(url)
-}
-
-fn authorization(key: &str) -> Result<(HeaderName, HeaderValue), Error> {
-    let key = key.trim().trim_start_matches('\u{FEFF}');
+fn checked_key(key: &Secret) -> Result<Secret, Error> {
+    let key = pasted(key.expose());
     if key.is_empty() {
         return Err(Error::config("the API key is empty"));
     }
@@ -177,13 +158,5 @@ fn authorization(key: &str) -> Result<(HeaderName, HeaderValue), Error> {
             "the API key has a space, a line break or a character that is not ASCII inside it",
         ));
     }
-    parse_header("authorization", &format!("Bearer {key}")).map_err(Error::config)
-}
-
-pub(crate) fn parse_header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue), String> {
-    let name = HeaderName::try_from(name).map_err(|_| "a header's name is not valid".to_owned())?;
-    let invalid = |_| format!("the value of the header `{name}` is not valid");
-    let mut value = HeaderValue::try_from(value.trim()).map_err(invalid)?;
-    value.set_sensitive(true);
-    Ok((name, value))
+    Ok(key.into())
 }

@@ -1,20 +1,17 @@
 //! The client, and what its clones share.
 
 mod builder;
-mod connection;
-mod tls;
 mod user_ids;
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
-use std::time::Duration;
+use std::sync::Arc;
 
 pub use builder::ClientBuilder;
-pub(crate) use builder::parse_header;
-use connection::{Connection, Pool};
+use user_ids::UserIds;
 
-use crate::transport::Pacer;
-use crate::{Error, Raw, Secret};
+use crate::error::Error;
+use crate::transport::Transport;
+use crate::values::Secret;
 
 /// The cloud's production API, where cards are really charged.
 pub const PRODUCTION: &str = "https://api.unibee.dev";
@@ -24,25 +21,16 @@ pub const SANDBOX: &str = "https://api-sandbox.unibee.top";
 
 /// A connection to one UniBee server.
 ///
-/// Clones are cheap, and share their connections and their pace under the rate limit. There is no
-/// default host, so that a self-hosted key never reaches the cloud.
+/// Clones are cheap, and share their connections and their pace under the rate limit. One client
+/// works from any number of tokio runtimes. There is no default host, so that a self-hosted key
+/// never reaches the cloud.
 #[derive(Clone)]
-pub struct Client {
-    pub(crate) shared: Arc<Shared>,
-    /// Whether calls run on the background runtime.
-    pub(crate) in_background: bool,
-}
+pub struct Client(Arc<Shared>);
 
-pub(crate) struct Shared {
-    pub connection: Connection,
-    pub timeout: Duration,
-    pub max_retries: u32,
-    pub max_reply_size: usize,
-    pub pacer: Pacer,
-    pool: Pool,
-    /// A connection is driven by the runtime that opened it. A blocking call must not borrow one
-    /// from the runtime that it is blocking.
-    background_pool: OnceLock<Pool>,
+struct Shared {
+    transport: Transport,
+    api_key: Option<Secret>,
+    user_ids: UserIds,
 }
 
 impl Client {
@@ -68,24 +56,19 @@ impl Client {
 
     /// The server's URL, without a slash at the end.
     pub fn base_url(&self) -> &str {
-        self.shared.connection.base_url()
+        self.0.transport.server.base_url()
     }
 
-    /// Calls routes that this version has no method for.
-    pub fn raw(&self) -> Raw {
-        Raw(self.clone())
+    pub(crate) fn transport(&self) -> &Transport {
+        &self.0.transport
     }
 
-    pub(crate) fn pool(&self) -> Result<&Pool, Error> {
-        let shared = &self.shared;
-        match shared.background_pool.get() {
-            _ if !self.in_background => Ok(&shared.pool),
-            Some(pool) => Ok(pool),
-            None => {
-                let pool = shared.connection.open()?;
-                Ok(shared.background_pool.get_or_init(|| pool))
-            }
-        }
+    pub(crate) fn api_key(&self) -> Option<&Secret> {
+        self.0.api_key.as_ref()
+    }
+
+    pub(crate) fn user_ids(&self) -> &UserIds {
+        &self.0.user_ids
     }
 }
 

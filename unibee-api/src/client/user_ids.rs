@@ -1,47 +1,112 @@
 //! A bounded cache from your ids for users to UniBee's.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::pin::pin;
+use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant};
 
-use tokio::sync::OnceCell;
+use tokio::sync::watch;
+use tracing::instrument::{Instrument, WithSubscriber};
+
+use crate::clock::{Clock, unless};
+use crate::error::{Error, ErrorKind};
+use crate::lock::Lock;
 
 const CAPACITY: usize = 10_000;
+
+/// A full cache drops one entry in this many.
+const EVICT_ONE_IN: u8 = 8;
 
 /// An external id can be given to another user, so an answer is not trusted for long.
 const LIFETIME: Duration = Duration::from_secs(300);
 
 #[derive(Default)]
-pub(crate) struct UserIds(Mutex<HashMap<String, Entry>>);
+pub(crate) struct UserIds(Arc<Lock<Entries>>);
 
-struct Entry {
-    made: Instant,
-    id: Arc<OnceCell<u64>>,
+#[derive(Default)]
+struct Entries(HashMap<String, (Instant, Entry)>);
+
+enum Entry {
+    Known(u64),
+    /// The callers that wait hold the receiver, so the lookup stops once they have all gone.
+    Asked(Weak<Answer>),
 }
 
+type Answer = watch::Receiver<Option<Result<u64, Error>>>;
+
 impl UserIds {
-    /// The cell for an external id. Concurrent callers share it, and so share one lookup.
-    pub(crate) fn cell(&self, external_id: &str) -> Arc<OnceCell<u64>> {
-        let mut entries = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(entry) = entries
-            .get(external_id)
-            .filter(|e| e.made.elapsed() < LIFETIME)
-        {
-            return entry.id.clone();
+    /// The id, from the cache or else from `find`. Callers that ask at the same time share one
+    /// lookup, and its failure too.
+    pub(crate) async fn get<Found>(
+        &self,
+        external_id: &str,
+        find: impl FnOnce() -> Found,
+    ) -> Result<u64, Error>
+    where
+        Found: Future<Output = Result<u64, Error>> + Send + 'static,
+    {
+        let shared = {
+            let mut entries = self.0.lock();
+            let under_way = match entries.get(external_id) {
+                Some(Entry::Known(id)) => return Ok(*id),
+                Some(Entry::Asked(answer)) => answer.upgrade(),
+                None => None,
+            };
+            match under_way {
+                Some(answer) => answer,
+                None => {
+                    let answer = Arc::new(self.ask(external_id.to_owned(), find())?);
+                    entries.insert(external_id, Entry::Asked(Arc::downgrade(&answer)));
+                    answer
+                }
+            }
+        };
+        let mut answer = Answer::clone(&shared);
+        match answer.wait_for(Option::is_some).await.as_deref() {
+            Ok(Some(Ok(id))) => Ok(*id),
+            Ok(Some(Err(error))) => Err(error.copy()),
+            _ => Err(Error::new(ErrorKind::Transport, "the user lookup panicked")),
         }
-        if entries.len() >= CAPACITY {
+    }
+
+    /// The lookup runs in the background, since the caller that began it may be cancelled, or its
+    /// runtime may go idle, while others still wait.
+    fn ask(
+        &self,
+        external_id: String,
+        found: impl Future<Output = Result<u64, Error>> + Send + 'static,
+    ) -> Result<Answer, Error> {
+        let (entries, (sender, answer)) = (self.0.clone(), watch::channel(None));
+        let lookup = async move {
+            let Some(result) = unless(pin!(sender.closed()), pin!(found)).await else {
+                return;
+            };
+            match result {
+                Ok(id) => entries.lock().insert(&external_id, Entry::Known(id)),
+                Err(_) => drop(entries.lock().0.remove(&external_id)),
+            }
+            sender.send_replace(Some(result));
+        };
+        Clock::new()?.spawn(lookup.in_current_span().with_current_subscriber());
+        Ok(answer)
+    }
+}
+
+impl Entries {
+    fn get(&self, external_id: &str) -> Option<&Entry> {
+        let (made, entry) = self.0.get(external_id)?;
+        (made.elapsed() < LIFETIME).then_some(entry)
+    }
+
+    fn insert(&mut self, external_id: &str, entry: Entry) {
+        if self.0.len() >= CAPACITY {
             // At random, since a least-recent rule never hits when users are visited in turn.
-            entries.retain(|_, entry| entry.made.elapsed() < LIFETIME && fastrand::u8(..8) != 0);
+            let is_kept =
+                |made: &Instant| made.elapsed() < LIFETIME && fastrand::u8(..EVICT_ONE_IN) != 0;
+            self.0.retain(|_, (made, _)| is_kept(made));
         }
-        let id = Arc::new(OnceCell::new());
-        entries.insert(
-            external_id.to_owned(),
-            Entry {
-                made: Instant::now(),
-                id: id.clone(),
-            },
-        );
-        id
+        self.0
+            .insert(external_id.to_owned(), (Instant::now(), entry));
     }
 }
 
@@ -51,10 +116,10 @@ mod tests {
 
     #[test]
     fn the_cache_stays_within_its_capacity() {
-        let cache = UserIds::default();
+        let mut entries = Entries::default();
         for user in 0..3 * CAPACITY {
-            cache.cell(&user.to_string());
+            entries.insert(&user.to_string(), Entry::Known(1));
         }
-        assert!((CAPACITY / 2..=CAPACITY).contains(&cache.0.lock().unwrap().len()));
+        assert!((CAPACITY / 2..=CAPACITY).contains(&entries.0.len()));
     }
 }

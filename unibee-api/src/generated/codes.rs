@@ -37,14 +37,15 @@ macro_rules! from_text {
     };
 }
 
-/// `$to` gives the code, and `$read` is the enum for a `Scalar`, or what was expected instead.
+/// `$from` and `$to` convert from and to the code, which is stored as a `$stored`. `$read` takes the
+/// code out of a `Scalar`.
 macro_rules! any_code {
-    ($name:ident, $empty:expr, $to:ident, $read:expr) => {
+    ($name:ident, $stored:ty, $from:ident, $to:ident, $read:ident) => {
         /// What a missing value reads as.
         impl Default for $name {
             #[inline]
             fn default() -> Self {
-                $empty
+                Self::$from(<$stored>::default())
             }
         }
 
@@ -55,7 +56,7 @@ macro_rules! any_code {
                 value: $crate::wire::Scalar<'_>,
                 _: Form,
             ) -> Result<(), &'static str> {
-                *self = $read(value)?;
+                *self = Self::$from(value.$read()?);
                 Ok(())
             }
         }
@@ -67,7 +68,17 @@ macro_rules! any_code {
             }
         }
 
-        $crate::wire::serde_through_wire!($name);
+        impl<'de> serde::Deserialize<'de> for $name {
+            fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                <$stored as serde::Deserialize>::deserialize(from).map(Self::$from)
+            }
+        }
+
+        impl serde::Serialize for $name {
+            fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+                serde::Serialize::serialize(&self.$to(), to)
+            }
+        }
     };
 }
 
@@ -104,7 +115,7 @@ macro_rules! number_code {
             }
         }
 
-        any_code!($name, Self::from_code(0), code, |value| $crate::wire::Scalar::integer(value).map(Self::from_code));
+        any_code!($name, i64, from_code, code, integer);
     };
 }
 
@@ -137,6 +148,6 @@ macro_rules! text_code {
         }
 
         from_text!($name, Self::from_text);
-        any_code!($name, Self::from_text(""), as_str, |value| $crate::wire::Scalar::text(value).map(Self::from_text));
+        any_code!($name, String, from_text, as_str, text);
     };
 }

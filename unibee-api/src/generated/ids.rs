@@ -75,6 +75,13 @@ macro_rules! text_id {
             }
         }
 
+        impl AsRef<str> for $name {
+            #[inline]
+            fn as_ref(&self) -> &str {
+                &self.0
+            }
+        }
+
         from_text!($name, Self::new);
         any_id!($name);
     };

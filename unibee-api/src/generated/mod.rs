@@ -53,9 +53,9 @@ pub(crate) mod prelude {
     pub(crate) use serde_json::{Map, Value};
 
     pub(crate) use super::codes::UnrecognizedCode;
-    pub(crate) use super::requests::Requests;
-    pub(crate) use crate::call::{Effect, QuoteRule, Request, Route, Shape};
+    pub(crate) use crate::call::{QuoteRule, Request, Requests, Route};
     pub(crate) use crate::paging::row_key;
+    pub(crate) use crate::transport::{Credential, Effect, Rules, Shape};
     pub(crate) use crate::values::PeriodPayment;
     pub(crate) use crate::wire::{
         FieldWriter, Fields, Form, PLAIN, Sentinel, Slot, Wire, WriteFields,
@@ -95,24 +95,8 @@ pub mod resources {
 
 /// progenitor's client, cut down to building requests.
 #[allow(clippy::all, reason = "generated")]
-pub(crate) mod requests {
-    use crate::call::{Params, QueryParam};
-
-    pub(crate) struct Requests {
-        pub base_url: reqwest::Url,
-        pub client: reqwest::Client,
-    }
-
-    impl Requests {
-        pub(crate) fn url(&self, path: &str) -> reqwest::Url {
-            let mut url = self.base_url.clone();
-            match self.base_url.path().trim_end_matches('/') {
-                "" => url.set_path(path),
-                prefix => url.set_path(&[prefix, path].concat()),
-            }
-            url
-        }
-    }
+mod requests {
+    use crate::call::{Params, Payload, QueryParam, Requests};
 
     include!(concat!(env!("OUT_DIR"), "/requests.rs"));
 }

@@ -10,8 +10,8 @@ use futures_core::{FusedStream, Stream};
 use super::CountedPage;
 use super::walk::{Counts, Next, Walk};
 use crate::call::{Pending, Request};
+use crate::error::{Error, ErrorKind};
 use crate::wire::{Decode, PLAIN};
-use crate::{Error, ErrorKind};
 
 const DEFAULT_PAGE_SIZE: u64 = 100;
 
@@ -21,6 +21,9 @@ const DEFAULT_PAGE_SIZE: u64 = 100;
 /// default). It holds one page, and eight bytes for each row given, so that no row comes twice when
 /// rows are added during the walk. Where it can tell that it missed rows, its last item is an
 /// [`ErrorKind::Incomplete`]. It ends after any error.
+///
+/// It cannot always tell. If one row leaves the list between two pages and another enters further
+/// on, the count stays the same, and a third row is passed over.
 #[must_use = "a stream does nothing until it is polled"]
 pub struct PageStream<T> {
     state: State<T>,
@@ -36,7 +39,11 @@ type Fetch<T> = Pending<(Request, CountedPage<T>)>;
 
 enum State<T> {
     Ready(Request),
-    Fetching(Fetch<T>),
+    /// With the request, from which a blocking iterator can start the page again.
+    Fetching(
+        Fetch<T>,
+        #[cfg_attr(not(feature = "blocking"), allow(dead_code))] Request,
+    ),
     Failed(Error),
     Done,
 }
@@ -92,13 +99,15 @@ impl<T> PageStream<T> {
             if let Some(row) = self.rows.next() {
                 return Poll::Ready(Some(Ok(row)));
             }
-            if let State::Fetching(fetch) = &mut self.state {
+            if let State::Fetching(fetch, _) = &mut self.state {
                 let fetched = ready!(fetch.as_mut().poll(context));
                 self.state = self.take_page(fetched);
                 continue;
             }
             match std::mem::replace(&mut self.state, State::Done) {
-                State::Ready(request) => self.state = State::Fetching(self.next_page(request)),
+                State::Ready(request) => {
+                    self.state = State::Fetching(self.next_page(request.clone()), request)
+                }
                 State::Failed(error) => return Poll::Ready(Some(Err(error))),
                 _ => return Poll::Ready(None),
             }
@@ -179,11 +188,8 @@ impl<T: Send + 'static> Iterator for PageIter<T> {
         let stream = &mut self.0;
         while stream.rows.len() == 0 {
             let fetch = match std::mem::replace(&mut stream.state, State::Done) {
-                State::Ready(mut request) => {
-                    request.client.in_background = true;
-                    stream.next_page(request)
-                }
-                State::Fetching(fetch) => fetch,
+                // A page that was begun on another runtime cannot finish while that one is blocked.
+                State::Ready(request) | State::Fetching(_, request) => stream.next_page(request),
                 State::Failed(error) => return Some(Err(error)),
                 State::Done => return None,
             };

@@ -2,14 +2,28 @@
 
 use std::fmt;
 
-use crate::call::Shape;
-use crate::wire::{self, Decode, DecodeError, Fields, Form, PLAIN, Place, Scalar, Slot};
+use crate::wire::{self, Decode, DecodeError, Fields, Form, PLAIN, Place, Scalar, Slot, Wire};
+
+/// Which part of the envelope's `data` the call gives.
+pub(crate) enum Shape {
+    Nothing,
+    Whole,
+    Field(&'static str, Wire),
+    /// The rows under this key, and `total`.
+    Page(&'static str),
+    /// The whole, or `None` if this key is null.
+    Unless(&'static str),
+}
 
 #[derive(Default)]
 pub(super) struct Envelope {
     pub code: i64,
     pub message: String,
     pub request_id: Option<String>,
+}
+
+impl Envelope {
+    pub(super) const SUCCESS: i64 = 0;
 }
 
 #[derive(Debug)]
@@ -77,7 +91,7 @@ impl Fields for Reader<'_> {
             "message" => Slot(&mut self.envelope.message, PLAIN),
             "requestId" => Slot(
                 &mut self.envelope.request_id,
-                wire::Wire(Form::Plain, wire::Sentinel::Blank),
+                Wire(Form::Plain, wire::Sentinel::Blank),
             ),
             "data" => Slot(&mut self.data, PLAIN),
             _ => return None,

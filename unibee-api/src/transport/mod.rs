@@ -1,76 +1,134 @@
-//! The one path of every call: pacing, sending, judging the reply, retrying and tracing.
+//! The one path of every call: a prepared [`Request`] goes in, and a judged reply comes out.
+//!
+//! On the way it is paced, sent, traced, and sent again where that is safe. This layer knows
+//! nothing of the client, of calls or of any model.
 
 mod attempt;
+mod connections;
+mod departure;
 mod envelope;
-mod pacer;
+mod judge;
+mod messages;
+mod pace;
 mod redact;
 mod refusal;
+mod request;
 mod retry;
+mod server;
+mod span;
+mod tls;
 
-pub(crate) use pacer::Pacer;
-use tracing::field::Empty;
-use tracing::{Instrument, Span};
+use std::pin::pin;
+use std::time::{Duration, Instant};
 
-use crate::Error;
-use crate::call::{Receipt, Request};
+use bytes::Bytes;
+pub(crate) use connections::Connections;
+pub(crate) use envelope::Shape;
+use judge::Exchange;
+pub(crate) use pace::Pacer;
+pub(crate) use request::{Credential, Effect, Options, Request, Rules, parse_header};
+pub(crate) use retry::{LONGEST_WAIT, backoff, is_passing};
+pub(crate) use server::Server;
+use span::CallSpan;
+
+use crate::clock::{self, Clock};
+use crate::error::{Error, ErrorKind};
 use crate::wire::Decode;
 
-/// Sends the request, and fills `target` from its reply.
-pub(crate) async fn execute(request: Request, target: &mut dyn Decode) -> Result<Receipt, Error> {
-    if tokio::runtime::Handle::try_current().is_err() {
-        let advice = "a call must be awaited inside a tokio runtime; elsewhere, use `.blocking()`";
-        return Err(Error::config(advice).on_route(&request.path));
-    }
-    let request = request.resolved().await?;
-    let span = tracing::info_span!(
-        "unibee.call",
-        route = &*request.path,
-        attempt = Empty,
-        status = Empty,
-        request_id = Empty
-    );
-    // Pinned first, so that `instrument` moves a pointer rather than the whole future.
-    std::pin::pin!(with_retries(&request, target, &span))
-        .instrument(span.clone())
-        .await
+/// What a client and all its clones share.
+pub(crate) struct Transport {
+    pub server: Server,
+    pub connections: Connections,
+    pub pacer: Pacer,
+    pub timeout: Duration,
+    pub max_retries: u32,
+    pub max_reply_size: usize,
 }
 
-async fn with_retries(
-    request: &Request,
-    target: &mut dyn Decode,
-    span: &Span,
-) -> Result<Receipt, Error> {
-    let shared = &request.client.shared;
-    let (mut attempts, mut may_have_applied) = (0u32, false);
-    loop {
-        shared.pacer.wait().await;
-        attempts = attempts.saturating_add(1);
-        span.record("attempt", attempts);
-        let mut error = match attempt::send(request, target).await {
-            Ok(receipt) => {
-                span.record("status", receipt.status)
-                    .record("request_id", receipt.request_id.as_deref());
-                return Ok(receipt);
-            }
-            Err(error) => error.on_route(&request.path),
-        };
-        span.record("status", error.status())
-            .record("request_id", error.request_id());
-        if refusal::is_rate_limit(&error) {
-            shared
-                .pacer
-                .slow_down(error.retry_after(), refusal::calls_in_window(&error));
-        }
-        // A later refusal says nothing of an earlier attempt.
-        may_have_applied |=
-            retry::may_have_applied(request.effect, request.route.writes_before_checks, &error);
-        (error.0.attempts, error.0.may_have_applied) = (attempts, may_have_applied);
-        let Some(delay) = retry::delay(request.effect, &error, shared.max_retries, fastrand::f64())
-        else {
-            tracing::debug!(kind = ?error.kind(), may_have_applied, "call failed");
-            return Err(error);
-        };
-        tracing::debug!(kind = ?error.kind(), ?delay, "retrying");
-        tokio::time::sleep(delay).await;
+/// What the server said around a result.
+#[derive(Clone)]
+pub(crate) struct Receipt {
+    pub status: u16,
+    pub request_id: Option<String>,
+    pub body: Bytes,
+}
+
+impl Transport {
+    /// Sends the request, and fills `target` from its reply.
+    pub(crate) async fn execute(
+        &self,
+        request: &Request<'_>,
+        target: &mut dyn Decode,
+    ) -> Result<Receipt, Error> {
+        let span = CallSpan::new(&self.server, request);
+        let attempts = pin!(self.with_retries(request, target, &span));
+        let result = span.around(attempts).await;
+        result.map_err(|error| {
+            span.record_failure(&error);
+            error.on_route(request.path)
+        })
     }
+
+    async fn with_retries(
+        &self,
+        request: &Request<'_>,
+        target: &mut dyn Decode,
+        span: &CallSpan,
+    ) -> Result<Receipt, Error> {
+        let clock = Clock::new()?;
+        let exchange = Exchange {
+            transport: self,
+            request,
+        };
+        let timeout = request.options.timeout.unwrap_or(self.timeout);
+        let max_retries = request.options.max_retries.unwrap_or(self.max_retries);
+        let (mut attempts, mut may_have_applied) = (0u32, false);
+        loop {
+            let turn = self.pacer.wait(clock, timeout).await;
+            let sent_at = turn.map_err(|wait| {
+                told_to_wait(wait)
+                    .with_attempts(attempts)
+                    .with_may_have_applied(may_have_applied)
+            })?;
+            attempts = attempts.saturating_add(1);
+            span.record_attempt(attempts);
+            let error = match attempt::send(exchange, target, clock, timeout).await {
+                Ok(receipt) => {
+                    span.record_reply(Some(receipt.status), receipt.request_id.as_deref());
+                    return Ok(receipt);
+                }
+                Err(error) => error,
+            };
+            span.record_reply(error.status(), error.request_id());
+            self.keep_pace_with(&error, sent_at);
+            // A later refusal says nothing of an earlier attempt.
+            may_have_applied |= retry::may_have_applied(request.rules, request.effect, &error);
+            let error = error
+                .with_attempts(attempts)
+                .with_may_have_applied(may_have_applied);
+            if attempts > max_retries || !retry::is_allowed(request.effect, &error) {
+                tracing::debug!(kind = ?error.kind(), may_have_applied, "call failed");
+                return Err(error);
+            }
+            let delay = retry::delay(&error, exchange.credential(), fastrand::f64());
+            tracing::debug!(kind = ?error.kind(), ?delay, "retrying");
+            clock.sleep_until(clock::after(delay)).await;
+        }
+    }
+
+    fn keep_pace_with(&self, error: &Error, sent_at: Instant) {
+        if refusal::is_rate_limit(error) {
+            self.pacer.slow_down(pace::Refusal {
+                sent_at,
+                calls_in_window: refusal::calls_in_window(error),
+                retry_after: error.retry_after(),
+            });
+        }
+    }
+}
+
+fn told_to_wait(wait: Duration) -> Error {
+    let seconds = wait.as_secs_f64().ceil();
+    let summary = format!("not sent, since the server has asked for no calls for {seconds} s more");
+    Error::new(ErrorKind::RateLimited, summary).with_retry_after(Some(wait))
 }

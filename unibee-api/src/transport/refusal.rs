@@ -1,117 +1,116 @@
-//! Which kind of error a reply is. Most refusals share code 51, so their text decides.
+//! Which kind of error one of UniBee's envelopes is.
+
+use http::StatusCode;
 
 use super::envelope::Envelope;
-use super::redact::redact;
-use crate::call::Request;
-use crate::error::number_after;
-use crate::{Error, ErrorKind};
+use super::judge::Exchange;
+use super::{Credential, messages};
+use crate::error::{Error, ErrorKind, number_after};
 
-const REFUSED: i64 = 51;
+/// The codes in UniBee's envelope.
+mod code {
+    pub const SECOND_FACTOR_NEEDED: i64 = 49;
+    pub const INTERNAL_ERROR: i64 = 50;
+    pub const REFUSED: i64 = 51;
+    pub const FILE_MISSING: i64 = 54;
+    pub const NOT_IMPLEMENTED: i64 = 58;
+    pub const BAD_TOKEN: i64 = 61;
+    pub const ROLES_CHANGED: i64 = 62;
+    pub const PANIC: i64 = 68;
+    pub const GATEWAY_FAILED: i64 = 70;
+    pub const INSERT_FAILED: i64 = 500;
+}
+
+const SERVER_FAULTS: [i64; 6] = [
+    code::INTERNAL_ERROR,
+    code::FILE_MISSING,
+    code::NOT_IMPLEMENTED,
+    code::PANIC,
+    code::GATEWAY_FAILED,
+    code::INSERT_FAILED,
+];
+
 const MESSAGE_CHARACTERS: usize = 2_000;
 
 /// The check that runs before any handler.
 const RATE_LIMIT: &str = "Reached max api qps limitation";
 
-/// In lower case. The first match wins, and a message may have context on either side of it.
-const PHRASES: &[(&str, ErrorKind)] = &[
-    ("same event with externaleventid", ErrorKind::Duplicate),
-    ("same externalpaymentid exist", ErrorKind::Duplicate),
-    ("same externalplanid exist", ErrorKind::Duplicate),
-    ("same email exist", ErrorKind::Duplicate),
-    ("duplicate submit", ErrorKind::Duplicate),
-    ("exist code:", ErrorKind::Duplicate),
-    ("metric already exist", ErrorKind::Duplicate),
-    ("endpoint already exist", ErrorKind::Duplicate),
-    ("already exist config with currency", ErrorKind::Duplicate),
-    ("metric limit reached", ErrorKind::LimitReached),
-    ("the total amount is outdated", ErrorKind::AmountChanged),
-    (
-        "reached max hourly validate limitation",
-        ErrorKind::RateLimited,
-    ),
-    ("not found", ErrorKind::NotFound),
-    ("can't find", ErrorKind::NotFound),
-    ("subscription found", ErrorKind::NotFound),
-    ("invalid planid", ErrorKind::NotFound),
-];
-
-/// Whole messages that mean the caller is not who the route needs. A gateway's complaint about a
-/// card token can contain the same words.
-const NOT_LOGGED_IN: &[&str] = &[
-    "invalid token",
-    "Session Expired",
-    "Merchant Member Not Found",
-];
-
-pub(super) fn of_envelope(request: &Request, status: u16, envelope: &Envelope) -> Error {
-    let message: String = redact(request, &envelope.message)
-        .chars()
-        .take(MESSAGE_CHARACTERS)
-        .collect();
-    let kind = match (envelope.code, status) {
-        // Another service's status can surface as the code, so 401 and 429 there mean nothing.
-        (50 | 54 | 58 | 68 | 70 | 500, _) | (_, 500..) => ErrorKind::ServerFault,
-        _ if envelope.message.starts_with("Server Error-") => ErrorKind::ServerFault,
-        (49 | 61 | 62, _) | (_, 401) => ErrorKind::Unauthorized,
-        (_, 429) => ErrorKind::RateLimited,
-        (REFUSED, _) => by_message(request, &envelope.message),
-        (0, _) => ErrorKind::Http,
-        _ => ErrorKind::Rejected,
-    };
-    let summary = match message.as_str() {
-        "" => "refused with no message".to_owned(),
-        text => text.replace(char::is_control, " "),
-    };
-    let mut error = Error::new(kind, summary);
-    error.0.message = Some(message);
-    error
-}
-
-fn by_message(request: &Request, message: &str) -> ErrorKind {
-    let message = message.trim_start_matches("system_assert: ");
-    let lower = message.to_lowercase();
-    if message.starts_with(RATE_LIMIT) {
-        ErrorKind::RateLimited
-    } else if NOT_LOGGED_IN.contains(&message) {
-        ErrorKind::Unauthorized
-    } else if lower.starts_with("currency not match")
-        && request.params.fields.contains_key("confirmCurrency")
-    {
-        ErrorKind::AmountChanged
-    } else {
-        let known = PHRASES.iter().find(|(phrase, _)| lower.contains(phrase));
-        known.map_or(ErrorKind::Rejected, |(_, kind)| *kind)
+impl Exchange<'_> {
+    pub(super) fn refusal(&self, status: StatusCode, envelope: &Envelope) -> Error {
+        let message = self.redact(&envelope.message);
+        let message: String = message.chars().take(MESSAGE_CHARACTERS).collect();
+        let said = match message.as_str() {
+            "" => "refused with no message".to_owned(),
+            text => text.replace(char::is_control, " "),
+        };
+        let kind = self.kind(status, envelope);
+        let error = match self.lacking_credential(kind, envelope) {
+            Some(needed) => {
+                let summary = format!("this route needs {needed}; the server said: {said}");
+                Error::new(ErrorKind::Unauthorized, summary)
+            }
+            None => Error::new(kind, said),
+        };
+        error.with_message(message)
     }
-}
 
-/// For a reply that is not UniBee's envelope.
-pub(super) fn of_status(status: u16, body: &[u8]) -> Error {
-    let body = body.trim_ascii();
-    match status {
-        // UniBee's own 404 is plain text. A page of HTML comes from something in front of it.
-        404 if !body.starts_with(b"<") => Error::new(
-            ErrorKind::Unsupported,
-            "this server lacks the route, or the base URL is wrong",
-        ),
-        429 => Error::new(ErrorKind::RateLimited, "too many requests"),
-        _ => {
-            let what = match body.first() {
-                None => "an empty reply",
-                Some(b'<') => "an HTML page",
-                Some(_) => "a reply",
-            };
-            Error::new(
-                ErrorKind::Http,
-                format!("{what} that is not from UniBee's API came back"),
-            )
+    /// Another service's HTTP status can surface as the code, so 401 and 429 there mean nothing.
+    fn kind(&self, status: StatusCode, Envelope { code, message, .. }: &Envelope) -> ErrorKind {
+        let is_fault = SERVER_FAULTS.contains(code) || message.starts_with("Server Error-");
+        match (*code, status) {
+            _ if is_fault || status.as_u16() >= 500 => ErrorKind::ServerFault,
+            (code::SECOND_FACTOR_NEEDED | code::BAD_TOKEN | code::ROLES_CHANGED, _)
+            | (_, StatusCode::UNAUTHORIZED) => ErrorKind::Unauthorized,
+            (_, StatusCode::TOO_MANY_REQUESTS) => ErrorKind::RateLimited,
+            (code::REFUSED, _) => self.kind_by_message(message),
+            (Envelope::SUCCESS, _) => ErrorKind::Http,
+            _ => ErrorKind::Rejected,
         }
+    }
+
+    fn kind_by_message(&self, message: &str) -> ErrorKind {
+        let message = message.trim_start_matches("system_assert: ");
+        let mut of_route = self.request.rules.messages.iter();
+        if let Some((_, kind)) = of_route.find(|(text, _)| text.eq_ignore_ascii_case(message)) {
+            *kind
+        } else if message.starts_with(RATE_LIMIT) {
+            ErrorKind::RateLimited
+        } else if self.request.confirms_currency
+            && message.to_lowercase().starts_with("currency not match")
+        {
+            ErrorKind::AmountChanged
+        } else {
+            messages::kind_of(message)
+        }
+    }
+
+    /// The credential that the route needs, if using the other one explains this refusal. Some
+    /// routes say so in words, and others just panic.
+    fn lacking_credential(&self, kind: ErrorKind, envelope: &Envelope) -> Option<&'static str> {
+        let (needed, used) = (self.request.rules.needs?, self.credential()?);
+        let is_explained = envelope.code == code::PANIC
+            || (envelope.code == code::REFUSED && kind == ErrorKind::Unauthorized);
+        (is_explained && needed != used).then_some(match needed {
+            Credential::Member => "a member's token, and not an API key",
+            Credential::Key => "an API key, and not a member's token",
+        })
+    }
+
+    /// What this request was signed in with. A call's own header wins over the client's.
+    pub(super) fn credential(&self) -> Option<Credential> {
+        let name = http::header::AUTHORIZATION;
+        let of_client = self.transport.connections.headers().get(&name);
+        let header = self.request.options.headers.get(&name).or(of_client)?;
+        let secret = header.to_str().ok()?.trim_start_matches("Bearer ");
+        Some(Credential::of(secret))
     }
 }
 
 /// Whether the call was turned away before any handler ran. The hourly limit on VAT checks is not.
 pub(super) fn is_rate_limit(error: &Error) -> bool {
     error.kind() == ErrorKind::RateLimited
-        && (error.status() == Some(429) || error.message().is_some_and(|m| m.contains(RATE_LIMIT)))
+        && (error.status() == Some(StatusCode::TOO_MANY_REQUESTS.as_u16())
+            || error.message().is_some_and(|m| m.contains(RATE_LIMIT)))
 }
 
 /// How many calls the server had counted in the window that it refused this one in.
@@ -119,10 +118,16 @@ pub(super) fn calls_in_window(error: &Error) -> Option<u32> {
     number_after(error.message()?, "current qps:")
 }
 
+/// Whether the check of the token, which runs ahead of the handler, refused the request.
+pub(super) fn is_bad_token(error: &Error) -> bool {
+    error.kind() == ErrorKind::Unauthorized
+        && matches!(error.code(), Some(code::BAD_TOKEN | code::ROLES_CHANGED))
+}
+
 /// Whether the framework refused the request for a missing field, before the handler ran.
 pub(super) fn is_missing_field(error: &Error) -> bool {
     let words = error.message().unwrap_or_default().split(' ');
-    error.code() == Some(REFUSED)
+    error.code() == Some(code::REFUSED)
         && matches!(
             words.collect::<Vec<_>>()[..],
             ["The", _, "field", "is", "required"]

@@ -1,55 +1,71 @@
-//! Whether a failed call is sent again, and what it may have done. Both are pure functions.
+//! Whether a failed call is sent again, and what it may have done. These are pure functions.
 
 use std::time::Duration;
 
-use super::refusal::{is_missing_field, is_rate_limit};
-use crate::call::Effect;
-use crate::{Error, ErrorKind};
+use super::pace::WINDOW;
+use super::refusal::{is_bad_token, is_missing_field, is_rate_limit};
+use super::{Credential, Effect, Rules};
+use crate::error::{Error, ErrorKind};
 
 const FIRST_BACKOFF: Duration = Duration::from_millis(250);
 const LONGEST_BACKOFF: Duration = Duration::from_secs(8);
 
 /// A server that asks for a longer wait gets none: the caller gets the error instead.
-pub(super) const LONGEST_WAIT: Duration = Duration::from_secs(60);
+pub(crate) const LONGEST_WAIT: Duration = Duration::from_secs(60);
 
-/// The wait before the next attempt, or `None` to give up. `jitter` is from 0 to 1.
-pub(super) fn delay(
-    effect: Effect,
-    error: &Error,
-    max_retries: u32,
-    jitter: f64,
-) -> Option<Duration> {
-    let is_passing = matches!(error.kind(), ErrorKind::Timeout | ErrorKind::Transport)
-        || matches!(error.status(), Some(408 | 500..=599));
+/// For this long the server refuses the same request from a member as a double click, even if it
+/// refused the first for the rate limit.
+const DOUBLE_CLICK: Duration = Duration::from_secs(2);
+
+/// Whether sending the request again is both safe and of any use.
+pub(super) fn is_allowed(effect: Effect, error: &Error) -> bool {
     let is_safe_to_repeat = matches!(effect, Effect::Read | Effect::Repeatable);
-    let asked = error.retry_after().unwrap_or_default();
-    let again = never_arrived(error) || (is_passing && is_safe_to_repeat);
-    (again && error.attempts() <= max_retries && asked <= LONGEST_WAIT).then(|| {
-        let doubled = FIRST_BACKOFF.saturating_mul(2u32.saturating_pow(error.attempts() - 1));
-        doubled
-            .min(LONGEST_BACKOFF)
-            .mul_f64(0.5 + jitter / 2.0)
-            .max(asked)
-    })
+    (never_arrived(error) || (is_passing(error) && is_safe_to_repeat))
+        && error.retry_after().unwrap_or_default() <= LONGEST_WAIT
+}
+
+/// Whether the same request may well succeed later.
+pub(crate) fn is_passing(error: &Error) -> bool {
+    never_arrived(error)
+        || matches!(error.kind(), ErrorKind::Timeout | ErrorKind::Transport)
+        || matches!(error.status(), Some(408 | 500..=599))
+}
+
+/// The wait before the next attempt. `jitter` is from 0 to 1.
+pub(super) fn delay(error: &Error, credential: Option<Credential>, jitter: f64) -> Duration {
+    let least = match (error.retry_after(), credential) {
+        (Some(asked), _) => asked,
+        (None, _) if !is_rate_limit(error) => Duration::ZERO,
+        (None, Some(Credential::Member)) => DOUBLE_CLICK,
+        // Any sooner, it could land in the window that refused it.
+        (None, _) => WINDOW,
+    };
+    backoff(error.attempts(), LONGEST_BACKOFF, jitter).max(least)
+}
+
+/// A wait that doubles with each failure up to `longest`, less up to half by `jitter`.
+pub(crate) fn backoff(failures: u32, longest: Duration, jitter: f64) -> Duration {
+    let factor = 2u32.saturating_pow(failures.saturating_sub(1));
+    let doubled = FIRST_BACKOFF.saturating_mul(factor);
+    doubled.min(longest).mul_f64(0.5 + jitter / 2.0)
 }
 
 fn never_arrived(error: &Error) -> bool {
     error.kind() == ErrorKind::Connect || is_rate_limit(error)
 }
 
-/// Whether this one attempt may have changed something. It is, unless the opposite is known.
-pub(super) fn may_have_applied(effect: Effect, writes_before_checks: bool, error: &Error) -> bool {
-    if effect == Effect::Read || never_arrived(error) || is_missing_field(error) {
+/// Whether this one attempt may have changed something. It may, unless the opposite is known.
+pub(super) fn may_have_applied(rules: &Rules, effect: Effect, error: &Error) -> bool {
+    let no_handler_ran = never_arrived(error) || is_bad_token(error) || is_missing_field(error);
+    if effect == Effect::Read || no_handler_ran {
         return false;
     }
     match error.kind() {
         ErrorKind::Config | ErrorKind::Unsupported => false,
-        // These two codes come from the check of the token, ahead of the handler.
-        ErrorKind::Unauthorized if matches!(error.code(), Some(61 | 62)) => false,
-        ErrorKind::AmountChanged | ErrorKind::LimitReached => writes_before_checks,
+        ErrorKind::AmountChanged | ErrorKind::LimitReached => rules.writes_before_checks,
         // After a charge, the server may fail to find something that it needs for the reply.
         ErrorKind::NotFound | ErrorKind::Unauthorized => {
-            writes_before_checks || effect == Effect::Payment
+            rules.writes_before_checks || effect == Effect::Payment
         }
         _ => true,
     }
@@ -60,18 +76,12 @@ mod tests {
     use super::*;
 
     fn timeout(attempts: u32) -> Error {
-        let mut error = Error::new(ErrorKind::Timeout, "");
-        error.0.attempts = attempts;
-        error
+        Error::new(ErrorKind::Timeout, "").with_attempts(attempts)
     }
 
     #[test]
     fn backoff_doubles_within_its_jitter_and_has_a_ceiling() {
-        let millis = |attempts, jitter| {
-            delay(Effect::Read, &timeout(attempts), u32::MAX, jitter)
-                .unwrap()
-                .as_millis()
-        };
+        let millis = |attempts, jitter| delay(&timeout(attempts), None, jitter).as_millis();
         assert_eq!(
             [
                 millis(1, 0.0),
@@ -87,10 +97,19 @@ mod tests {
     #[test]
     fn retry_after_is_a_floor_up_to_the_longest_wait() {
         let with = |seconds| {
-            let mut error = timeout(1);
-            error.0.retry_after = Some(Duration::from_secs(seconds));
-            delay(Effect::Read, &error, 2, 1.0)
+            let error = timeout(1).with_retry_after(Some(Duration::from_secs(seconds)));
+            is_allowed(Effect::Read, &error).then(|| delay(&error, None, 1.0))
         };
         assert_eq!([with(7), with(61)], [Some(Duration::from_secs(7)), None]);
+    }
+
+    #[test]
+    fn a_call_that_met_the_rate_limit_waits_until_it_cannot_be_refused_for_the_same_reason() {
+        let refused = Error::new(ErrorKind::RateLimited, "")
+            .with_message("Reached max api qps limitation".to_owned())
+            .with_attempts(1);
+        let wait = |credential| delay(&refused, Some(credential), 1.0);
+        assert_eq!(wait(Credential::Key), WINDOW);
+        assert_eq!(wait(Credential::Member), DOUBLE_CLICK);
     }
 }

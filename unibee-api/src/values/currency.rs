@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 use std::fmt;
-use std::hash::{Hash, Hasher};
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
-use crate::wire::{Decode, Encode, Form, Notes, Scalar, serde_through_wire};
+use crate::wire::{Decode, Encode, Form, Notes, Scalar};
 
-/// A currency's code. Any code can be held, and case does not count in a comparison.
-#[derive(Clone, Default, Eq)]
+/// A currency's code. Any code can be held, and it is always in upper case.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Currency(Cow<'static, str>);
 
 macro_rules! currencies {
@@ -17,11 +17,12 @@ macro_rules! currencies {
         impl Currency {
             $(#[doc = $name] pub const $code: Currency = Currency(Cow::Borrowed(stringify!($code)));)*
 
-            /// Keeps the spelling, and allocates only for a code that has no constant.
-            fn verbatim(code: &str) -> Currency {
+            /// Puts the code in upper case, as the server needs it. The server judges whether it exists.
+            pub fn new(code: &str) -> Currency {
+                // The usual codes need no allocation.
                 match code {
                     $(stringify!($code) => Currency::$code,)*
-                    other => Currency(Cow::Owned(other.to_owned())),
+                    other => Currency(Cow::Owned(other.trim().to_ascii_uppercase())),
                 }
             }
         }
@@ -51,11 +52,6 @@ currencies! {
 }
 
 impl Currency {
-    /// Puts the code in upper case, as the server needs it. The server judges whether it exists.
-    pub fn new(code: &str) -> Currency {
-        Currency::verbatim(&code.trim().to_ascii_uppercase())
-    }
-
     /// The code, such as `EUR`.
     pub fn as_str(&self) -> &str {
         &self.0
@@ -69,18 +65,6 @@ impl Currency {
         } else {
             2
         }
-    }
-}
-
-impl PartialEq for Currency {
-    fn eq(&self, other: &Currency) -> bool {
-        self.0.eq_ignore_ascii_case(&other.0)
-    }
-}
-
-impl Hash for Currency {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.to_ascii_uppercase().hash(state);
     }
 }
 
@@ -119,7 +103,7 @@ impl Decode for Currency {
         let Scalar::Text(code) = value else {
             return Err("a currency code");
         };
-        *self = Currency::verbatim(code);
+        *self = Currency::new(code);
         Ok(())
     }
 }
@@ -130,4 +114,14 @@ impl Encode for Currency {
     }
 }
 
-serde_through_wire!(Currency);
+impl<'de> Deserialize<'de> for Currency {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        String::deserialize(from).map(Currency::from)
+    }
+}
+
+impl Serialize for Currency {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_str(self.as_str())
+    }
+}

@@ -5,7 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Amount, Currency};
+use super::currency_codes::is_real;
+use super::{Amount, Currency};
 
 /// An amount with its currency. It prints and parses exactly, with no floating point.
 ///
@@ -34,9 +35,17 @@ impl Money {
     }
 
     /// Reads major units, such as `19.99` or `-5`. It never rounds, and takes no separator but the point.
+    ///
+    /// The currency decides the scale, so one that is no real code, such as `YEN`, is refused.
     pub fn parse(major_units: &str, currency: Currency) -> Result<Money, ParseMoneyError> {
         let text = major_units.trim();
         let refuse = |why: String| ParseMoneyError(format!("{text:?} {why}"));
+        if !is_real(currency.as_str()) {
+            return Err(ParseMoneyError(format!(
+                "{:?} is not a currency code, such as EUR or JPY",
+                currency.as_str()
+            )));
+        }
         let (sign, unsigned) = text
             .strip_prefix('-')
             .map_or(("", text), |rest| ("-", rest));

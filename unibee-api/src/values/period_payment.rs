@@ -1,9 +1,10 @@
 //! One number that is a flag or a deadline.
 
 use chrono::{DateTime, Utc};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
-use crate::wire::{Decode, Encode, Form, Notes, Scalar, serde_through_wire};
+use crate::wire::{Decode, Encode, Form, Notes, Scalar};
 
 /// Whether a subscription's current period is paid for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -35,14 +36,34 @@ impl Decode for PeriodPayment {
     }
 }
 
-impl Encode for PeriodPayment {
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
+impl PeriodPayment {
+    /// The number on the wire.
+    fn number(self) -> i64 {
         match self {
-            PeriodPayment::Unpaid => 0.into(),
-            PeriodPayment::Paid => 1.into(),
-            PeriodPayment::DueBy(deadline) => deadline.encode(form, notes),
+            PeriodPayment::Unpaid => 0,
+            PeriodPayment::Paid => 1,
+            PeriodPayment::DueBy(deadline) => deadline.timestamp(),
         }
     }
 }
 
-serde_through_wire!(PeriodPayment);
+impl Encode for PeriodPayment {
+    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+        self.number().into()
+    }
+}
+
+impl<'de> Deserialize<'de> for PeriodPayment {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        let (mut payment, number) = (PeriodPayment::default(), i64::deserialize(from)?);
+        let read = payment.scalar(Scalar::Integer(number.into()), Form::Plain);
+        read.map(|()| payment)
+            .map_err(|expected| de::Error::custom(format_args!("expected {expected}")))
+    }
+}
+
+impl Serialize for PeriodPayment {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_i64(self.number())
+    }
+}

@@ -23,6 +23,11 @@ impl<T> Secret<T> {
     pub const fn expose(&self) -> &T {
         &self.0
     }
+
+    /// The value itself, no longer hidden.
+    pub fn into_inner(self) -> T {
+        self.0
+    }
 }
 
 impl Secret {

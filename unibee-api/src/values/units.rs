@@ -1,6 +1,9 @@
 //! Integers that must not be mixed up.
 
+use std::borrow::Borrow;
 use std::fmt;
+use std::iter::Sum;
+use std::ops::Neg;
 
 use crate::wire::transparent;
 
@@ -42,6 +45,45 @@ impl Amount {
     /// This amount `quantity` times, or `None` on overflow.
     pub fn checked_mul(self, quantity: u64) -> Option<Amount> {
         self.0.checked_mul(quantity.try_into().ok()?).map(Amount)
+    }
+}
+
+/// Adds up amounts of one currency.
+///
+/// # Panics
+///
+/// If the total does not fit in 64 bits, in a release build too: money must not wrap around. Sum
+/// into an `Option<Amount>` to get `None` instead.
+impl<Item: Borrow<Amount>> Sum<Item> for Amount {
+    fn sum<I: Iterator<Item = Item>>(amounts: I) -> Amount {
+        total(amounts).expect("the sum of the amounts fits in 64 bits")
+    }
+}
+
+/// The total, or `None` if it does not fit in 64 bits.
+impl Sum<Amount> for Option<Amount> {
+    fn sum<I: Iterator<Item = Amount>>(amounts: I) -> Option<Amount> {
+        total(amounts)
+    }
+}
+
+/// Adds in 128 bits, so that the order of charges and refunds cannot matter.
+fn total(amounts: impl Iterator<Item = impl Borrow<Amount>>) -> Option<Amount> {
+    let wide: i128 = amounts.map(|amount| i128::from(amount.borrow().0)).sum();
+    wide.try_into().ok().map(Amount)
+}
+
+/// The same amount with the other sign, such as a credit note's total as a positive sum.
+///
+/// # Panics
+///
+/// For `i64::MIN` minor units, which has no opposite. `Amount::ZERO.checked_sub(..)` never panics.
+impl Neg for Amount {
+    type Output = Amount;
+
+    fn neg(self) -> Amount {
+        let opposite = Amount::ZERO.checked_sub(self);
+        opposite.expect("the opposite of the amount fits in 64 bits")
     }
 }
 

@@ -55,24 +55,6 @@ pub(crate) enum Sentinel {
     MinusOne,
 }
 
-/// Implements serde's traits through this module.
-macro_rules! serde_through_wire {
-    ($type:ty) => {
-        impl<'de> serde::Deserialize<'de> for $type {
-            fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-                $crate::wire::deserialize(from)
-            }
-        }
-
-        impl serde::Serialize for $type {
-            fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-                $crate::wire::serialize(self, to)
-            }
-        }
-    };
-}
-pub(crate) use serde_through_wire;
-
 /// Makes a newtype read and write as the value inside it.
 macro_rules! transparent {
     ($type:ty) => {

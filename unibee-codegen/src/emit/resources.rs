@@ -143,6 +143,14 @@ fn route(method: &Method) -> TokenStream {
         ..
     } = method;
     let (effect, build) = (variant(method.effect), ident(&method.operation_id()));
+    let needs = match method.needs.map(variant) {
+        Some(credential) => quote!(Some(Credential::#credential)),
+        None => quote!(None),
+    };
+    let (messages, kinds) = (
+        method.messages.keys(),
+        method.messages.values().map(variant),
+    );
     let shape = match (&method.returns.part, &method.returns.unless) {
         (_, Some(key)) => quote!(Unless(#key)),
         (Part::Nothing, _) => quote!(Nothing),
@@ -157,7 +165,11 @@ fn route(method: &Method) -> TokenStream {
         pub(crate) const ROUTE: &'static Route = &Route {
             path: #path,
             effect: Effect::#effect,
-            writes_before_checks: #writes_before_checks,
+            rules: Rules {
+                writes_before_checks: #writes_before_checks,
+                needs: #needs,
+                messages: &[#((#messages, ErrorKind::#kinds)),*],
+            },
             shape: Shape::#shape,
             build: Requests::#build,
         };

@@ -9,7 +9,7 @@ pub fn rewrite(methods: Vec<syn::ImplItemFn>) -> Result<syn::ItemImpl, String> {
     let mut block: syn::ItemImpl = parse_quote!(impl Requests {});
     let template: syn::ImplItemFn = parse_quote! {
         #[inline]
-        pub(crate) fn name() -> reqwest::Result<reqwest::Request> {}
+        pub(crate) fn name() -> Payload {}
     };
     for mut method in methods {
         let name = method.sig.ident.clone();
@@ -25,10 +25,7 @@ pub fn rewrite(methods: Vec<syn::ImplItemFn>) -> Result<syn::ItemImpl, String> {
             return Err(unexpected());
         };
         let request = without_version_header((*request.expr).clone()).ok_or_else(unexpected)?;
-        method.block.stmts = vec![
-            parse_quote!(let url = self.url(#path);),
-            Stmt::Expr(request, None),
-        ];
+        method.block.stmts = vec![parse_quote!(let url = #path;), Stmt::Expr(request, None)];
         method.attrs = template.attrs.clone();
         method.vis = template.vis.clone();
         method.sig.asyncness = None;
@@ -49,8 +46,7 @@ fn binding<'a>(statement: &'a Stmt, name: &str) -> Option<&'a Expr> {
     (pattern.ident == name).then_some(&*local.init.as_ref()?.expr)
 }
 
-/// The path in `format!("{}/path", self.baseurl)`. Setting it on a parsed base URL is quicker than
-/// parsing the whole URL for each call.
+/// The path in `format!("{}/path", self.baseurl)`.
 fn path_in(url: &Expr) -> Option<String> {
     let Expr::Macro(format) = url else {
         return None;

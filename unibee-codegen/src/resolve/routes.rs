@@ -161,6 +161,8 @@ impl Resolver<'_> {
             writes_before_checks: entry.writes_before_checks
                 || entry.effect.is_none()
                 || !editions.contains(&Edition::SelfHosted),
+            needs: entry.needs,
+            messages: entry.messages.clone(),
             request,
             args,
             keys: entry.keys.clone(),

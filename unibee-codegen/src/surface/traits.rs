@@ -46,7 +46,7 @@ fn implemented_by_macro(name: &str) -> Vec<&'static str> {
         "call" => vec!["IntoFuture"],
         "model" => vec!["Deserialize", "Serialize with the feature serialize"],
         "number_id" => [ID, &["From<u64>", "FromStr"]].concat(),
-        "text_id" => [ID, FROM_TEXT].concat(),
+        "text_id" => [ID, FROM_TEXT, &["AsRef<str>"]].concat(),
         "number_code" => CODE.to_vec(),
         "text_code" => [CODE, FROM_TEXT].concat(),
         _ => Vec::new(),

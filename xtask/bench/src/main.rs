@@ -15,8 +15,8 @@ use measure::Figure;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const ROWS: [&str; 7] = [
-    "decode", "call", "stream", "meter", "crate", "cold", "binary",
+const ROWS: [&str; 8] = [
+    "decode", "call", "stream", "meter", "shared", "crate", "cold", "binary",
 ];
 
 fn main() -> ExitCode {
@@ -45,6 +45,7 @@ fn run() -> Result<bool> {
             "call" => call::row(),
             "stream" => stream::row(),
             "meter" => meter::row(),
+            "shared" => meter::shared_row(),
             "crate" => builds::crate_row(),
             "cold" => programs.cold_row(),
             _ => programs.binary_row(),

@@ -39,7 +39,8 @@ pub struct Tally {
 /// `full()` where the method has it.
 pub async fn play(method: &Method, exchange: &Exchange, whole: bool) -> Result<Decoded, Error> {
     let server = Server::script([exchange.answer()]);
-    let client = Client::builder(server.url()).max_retries(0).build()?;
+    let client = Client::builder(server.url()).api_key("any-key");
+    let client = client.max_retries(0).build()?;
     match method.full.filter(|_| whole) {
         Some(full) => full(&client).await,
         None => (method.call)(&client, Fill::Arguments).await,

@@ -244,7 +244,7 @@ quotable!(UpdateCall, UpdateQuote, UpdatePreview, UpdatedSubscription);
 fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P, Outcome>>> {
     Box::pin(async {
         refuse_unpriced(&request, P::RULE)?;
-        let mut request = request.resolved().await?;
+        let request = request.resolved().await?;
         let Reply {
             value: preview,
             receipt,
@@ -267,7 +267,6 @@ fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P
         {
             return Err(unpriced(&request, "currency"));
         }
-        request.client.in_background = false;
         Ok(Reply {
             value: Quote {
                 preview,
@@ -311,9 +310,8 @@ fn confirm<P: Priced, Outcome: Decode + Default + 'static>(
 }
 
 /// `may_have_applied` speaks of the submit, which was never sent.
-fn before_the_submit(mut error: Error) -> Error {
-    error.0.may_have_applied = false;
-    error
+fn before_the_submit(error: Error) -> Error {
+    error.with_may_have_applied(false)
 }
 
 async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {

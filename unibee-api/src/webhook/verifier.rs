@@ -8,7 +8,9 @@ use http::header::{AUTHORIZATION, CONTENT_LENGTH};
 use subtle::{Choice, ConstantTimeEq};
 
 use super::{Event, SIGNATURE_HEADER, WebhookError, WebhookErrorKind as Kind, signature};
-use crate::Secret;
+use crate::transport::Credential;
+use crate::values::pasted;
+use crate::{Client, Error, Secret};
 
 /// Checks deliveries against your API key.
 ///
@@ -25,13 +27,30 @@ pub struct Verifier {
     max_body_size: usize,
 }
 
-/// A body that came from your server. It can be queued as it is, and parsed later.
+/// A delivery that came from your server, and is not yet parsed.
 #[derive(Clone)]
 pub struct Verified<'a> {
     body: &'a [u8],
     /// From the headers, for the old bodies that lack them.
     name: Option<String>,
     id: Option<String>,
+}
+
+impl Client {
+    /// A verifier for the webhooks that are signed with this client's API key.
+    ///
+    /// It fails with [`ErrorKind::Config`](crate::ErrorKind::Config) if the client has no key, or
+    /// has a member's token in its place.
+    pub fn verifier(&self) -> Result<Verifier, Error> {
+        let what = match self.api_key() {
+            None => "none",
+            Some(key) if Credential::of(key.expose()) == Credential::Member => "a member's token",
+            Some(key) => return Ok(Verifier::new(key)),
+        };
+        Err(Error::config(format!(
+            "webhooks are signed with the API key, and this client has {what}"
+        )))
+    }
 }
 
 impl Verifier {
@@ -48,7 +67,7 @@ impl Verifier {
     /// Accepts another key too. The server signs with a new key at once, so keep both while you
     /// roll one out.
     pub fn also_accept(mut self, api_key: impl Into<Secret>) -> Verifier {
-        let key = Secret::from(api_key.into().expose().trim());
+        let key = Secret::from(pasted(api_key.into().expose()));
         self.keys.extend((!key.is_empty()).then_some(key));
         self
     }
@@ -151,7 +170,10 @@ impl Verifier {
 }
 
 impl<'a> Verified<'a> {
-    /// The bytes, for [`Event::from_slice`] later. They may hold secrets.
+    /// The body's bytes. They may hold secrets.
+    ///
+    /// To handle an event later, store the [`Event`] itself with serde: older servers put its id
+    /// and name only in the headers, so the body alone may not tell which event it was.
     pub fn body(&self) -> &'a [u8] {
         self.body
     }

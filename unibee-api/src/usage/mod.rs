@@ -12,17 +12,17 @@
 
 mod event;
 mod meter;
-mod queue;
+mod stored;
 
 use std::sync::Arc;
 
 pub use event::Usage;
 pub use meter::{Meter, MeterBuilder, TryRecordError};
 
-use super::lookup;
-use super::references::UserKey;
-use crate::call::{Key, Pending, Receipt, Request};
+use crate::call::{Pending, Request};
+use crate::reference::{Directory, Key, UserKey};
 use crate::resources::metric_events::CreateCall;
+use crate::transport::{Receipt, Shape};
 use crate::wire::PLAIN;
 use crate::{Call, Client, ErrorKind, Reply, UserRef};
 
@@ -54,6 +54,11 @@ impl Recorder {
     /// filled. [`may_have_applied`](crate::Error::may_have_applied) is then true.
     #[inline]
     pub fn record(&self, event: Usage) -> Call<Recorded> {
+        Call::through(self.request(&event), record)
+    }
+
+    #[inline]
+    fn request(&self, event: &Usage) -> Request {
         let mut request = event.fill(Request::new(&self.0, CreateCall::ROUTE));
         match &event.user().0 {
             // The route looks for a default address in place of a missing one, and finds nobody.
@@ -68,36 +73,31 @@ impl Recorder {
                 .clone()
                 .apply(&mut request, "userId", &["email"]),
         }
-        Call::through(request, record)
+        request
     }
 }
 
 #[inline]
 async fn with_cached_user(request: Request, external_id: String) -> Result<Request, crate::Error> {
-    let cell = request.client.pool()?.user_ids.cell(&external_id);
-    let find = || async {
-        lookup::user_id(request.clone(), UserRef::external(&external_id))
-            .await
-            .map(|id| id.get())
-    };
-    let id = *cell.get_or_try_init(find).await?;
+    let find = || Client::user_id(request.clone(), UserRef::external(&external_id));
+    let id = request.client.user_ids().get(&external_id, find).await?;
     Ok(request.with("userId", &id, PLAIN))
 }
 
 fn record(mut request: Request) -> Pending<Reply<Recorded>> {
     // The event that comes back is not read, so a change in it cannot fail a recorded event.
-    request.shape = &crate::call::Shape::Nothing;
+    request.shape = &Shape::Nothing;
     Box::pin(async {
         match request.send::<()>().await {
             Ok(reply) => Ok(Reply {
                 value: Recorded::New,
                 receipt: reply.receipt,
             }),
-            Err(mut error) if error.kind() == ErrorKind::Duplicate => {
+            Err(error) if error.kind() == ErrorKind::Duplicate => {
                 let receipt = Receipt {
                     status: error.status().unwrap_or_default(),
-                    request_id: error.0.request_id.take(),
-                    body: error.0.envelope.take().unwrap_or_default(),
+                    request_id: error.request_id().map(str::to_owned),
+                    body: error.body().cloned().unwrap_or_default(),
                 };
                 Ok(Reply {
                     value: Recorded::Duplicate,

@@ -1,6 +1,7 @@
 //! A delivery's body, typed.
 
 use chrono::{DateTime, Utc};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
 use super::{FALSE_OFFSET, WebhookError, WebhookErrorKind};
@@ -13,6 +14,9 @@ use crate::wire::{self, Decode, DecodeError, Fields, PLAIN, Slot};
 include!(concat!(env!("OUT_DIR"), "/events.rs"));
 
 /// Something that happened in UniBee.
+///
+/// It can be stored in any serde format, to be handled later. What is stored is its id, its name and
+/// its body, which may hold secrets; `kind` and `time` are read from the body again.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Event {
@@ -50,6 +54,9 @@ impl Fields for Head {
 
 impl Event {
     /// Parses a body that was verified earlier. It checks no signature.
+    ///
+    /// The body of an older server has no id or name, and so gives an event of no known kind. A
+    /// stored `Event` keeps both.
     #[inline]
     pub fn from_slice(body: &[u8]) -> Result<Event, WebhookError> {
         Event::parse(body, None, None)
@@ -98,6 +105,35 @@ impl Event {
     }
 }
 
+/// An event as it is stored. Fields may be added at the end only, and with a default.
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Event")]
+struct Stored<Text> {
+    id: Text,
+    name: Text,
+    body: Text,
+}
+
+impl Serialize for Event {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let stored = Stored {
+            id: self.id.as_str(),
+            name: self.name.as_str(),
+            body: self.body.expose().as_str(),
+        };
+        stored.serialize(to)
+    }
+}
+
+impl<'de> Deserialize<'de> for Event {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Event, D::Error> {
+        let Stored { id, name, body } = Stored::<String>::deserialize(from)?;
+        let event = Event::parse(body.as_bytes(), Some(&name), Some(&id));
+        let event = event.map_err(de::Error::custom)?;
+        Ok(Event { id, ..event })
+    }
+}
+
 fn payload<T: Decode + Default>(
     json: &str,
     variant: fn(Box<T>) -> EventKind,
@@ -134,8 +170,8 @@ fn unreadable(cause: impl std::fmt::Display) -> WebhookError {
 
 /// The payload alone, in the wire's spelling. An unknown event has none, and is a null.
 #[cfg(feature = "serialize")]
-impl serde::Serialize for EventKind {
-    fn serialize<S: serde::Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+impl Serialize for EventKind {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         match self.payload() {
             Some(payload) => wire::serialize(payload, to),
             None => to.serialize_none(),

@@ -1,6 +1,5 @@
 //! One use of a metric.
 
-use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use crate::call::Request;
@@ -8,22 +7,17 @@ use crate::resources::metric_events::CreateCall;
 use crate::wire::PLAIN;
 use crate::{ProductId, UserRef};
 
-/// One use of a metric. It can be stored with serde, and recorded later or again.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
+/// One use of a metric. It can be stored in any serde format, and recorded later or again.
+#[derive(Clone, Debug, PartialEq)]
 #[must_use = "an event counts only once it is recorded"]
 pub struct Usage {
-    user: UserRef,
-    metric_code: String,
-    event_id: String,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    value: Option<u64>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    unique_id: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    product_id: Option<ProductId>,
-    #[serde(default, skip_serializing_if = "Map::is_empty")]
-    properties: Map<String, Value>,
+    pub(super) user: UserRef,
+    pub(super) metric_code: String,
+    pub(super) event_id: String,
+    pub(super) value: Option<u64>,
+    pub(super) unique_id: Option<String>,
+    pub(super) product_id: Option<ProductId>,
+    pub(super) properties: Map<String, Value>,
 }
 
 impl Usage {

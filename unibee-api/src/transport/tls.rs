@@ -3,15 +3,15 @@
 pub(super) use backend::Tls;
 
 #[cfg(any(feature = "native-tls", feature = "rustls"))]
-fn bad_certificate() -> crate::Error {
-    crate::Error::config("a root certificate is not valid PEM")
+fn bad_certificate() -> crate::error::Error {
+    crate::error::Error::config("a root certificate is not valid PEM")
 }
 
 #[cfg(feature = "native-tls")]
 mod backend {
     use reqwest::{Certificate, ClientBuilder};
 
-    use crate::Error;
+    use crate::error::Error;
 
     pub struct Tls(Vec<Certificate>);
 
@@ -44,7 +44,7 @@ mod backend {
     use rustls::{ClientConfig, RootCertStore};
     use rustls_platform_verifier::Verifier;
 
-    use crate::Error;
+    use crate::error::Error;
 
     pub struct Tls(ClientConfig);
 
@@ -100,7 +100,7 @@ mod backend {
 mod backend {
     use reqwest::ClientBuilder;
 
-    use crate::Error;
+    use crate::error::Error;
 
     pub struct Tls;
 

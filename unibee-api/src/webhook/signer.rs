@@ -9,8 +9,9 @@ use serde_json::Value;
 
 use super::{FALSE_OFFSET, SIGNATURE_HEADER, WebhookError, WebhookErrorKind, signature};
 use crate::Secret;
-use crate::client::parse_header;
 use crate::models::EventName;
+use crate::transport::parse_header;
+use crate::values::pasted;
 
 /// Makes deliveries as a UniBee server does, to test a webhook handler with.
 #[derive(Clone, Debug)]
@@ -35,7 +36,7 @@ impl Signer {
     /// Signs with this API key.
     pub fn new(api_key: impl Into<Secret>) -> Signer {
         Signer {
-            key: api_key.into().expose().trim().into(),
+            key: pasted(api_key.into().expose()).into(),
             event_id: None,
             time: None,
         }

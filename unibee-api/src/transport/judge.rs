@@ -1,0 +1,142 @@
+//! Whether a whole reply is a success, a refusal, or not UniBee's at all.
+
+use bytes::Bytes;
+use http::StatusCode;
+use http::header::{self, HeaderMap};
+use reqwest::Url;
+
+use super::envelope::{self, Envelope};
+use super::{Receipt, Request, Transport};
+use crate::error::{Error, ErrorKind};
+use crate::wire::Decode;
+
+const EXCERPT_BYTES: usize = 512;
+
+/// How much of a body is searched for secrets. It is more than the excerpt keeps, so that a secret
+/// across the cut is still found.
+const SEARCHED_BYTES: usize = 16 * EXCERPT_BYTES;
+
+/// How every merchant route starts.
+const ROUTE_PREFIX: &str = "/merchant";
+
+/// A request, and the transport that sent it.
+#[derive(Clone, Copy)]
+pub(super) struct Exchange<'a> {
+    pub transport: &'a Transport,
+    pub request: &'a Request<'a>,
+}
+
+impl Exchange<'_> {
+    pub(super) fn url(&self) -> Url {
+        self.transport.server.url(self.request.path)
+    }
+
+    /// Success needs both a 2xx status and code 0: a member's refusals come with HTTP 200.
+    pub(super) fn judge(
+        &self,
+        status: StatusCode,
+        headers: &HeaderMap,
+        body: Bytes,
+        target: &mut dyn Decode,
+    ) -> Result<Receipt, Error> {
+        let mut unreadable = None;
+        if status.is_success() {
+            match envelope::read(&body, self.request.shape, target) {
+                Ok(envelope) if envelope.code == Envelope::SUCCESS => {
+                    return Ok(Receipt {
+                        status: status.as_u16(),
+                        request_id: envelope.request_id,
+                        body,
+                    });
+                }
+                Ok(_) => {}
+                Err(cause) => unreadable = Some(cause),
+            }
+        }
+        let envelope = envelope::read_head(&body).ok();
+        let error = match (&envelope, unreadable) {
+            _ if status.is_redirection() => self.redirect(headers),
+            (Some(envelope), _) if envelope.code != Envelope::SUCCESS || !status.is_success() => {
+                self.refusal(status, envelope)
+            }
+            (_, Some(cause)) if body.trim_ascii_start().starts_with(b"{") => {
+                Error::new(ErrorKind::Decode, "cannot read the reply").caused_by(cause)
+            }
+            _ => self.foreign_reply(status, headers, &body),
+        };
+        let error = match envelope {
+            Some(envelope) => error.with_code(envelope.code, envelope.request_id),
+            None => error.with_excerpt(self.excerpt(&body)),
+        };
+        Err(match error.kind() {
+            ErrorKind::Duplicate => error.with_body(body),
+            _ => error,
+        })
+    }
+
+    /// For a reply that is not UniBee's envelope.
+    fn foreign_reply(&self, status: StatusCode, headers: &HeaderMap, body: &[u8]) -> Error {
+        let (url, first_byte) = (self.url(), body.trim_ascii().first());
+        if status == StatusCode::TOO_MANY_REQUESTS {
+            return Error::new(ErrorKind::RateLimited, "too many requests");
+        }
+        if let Some(encoding) = encoding(headers) {
+            let kind = match status.is_success() {
+                true => ErrorKind::Decode,
+                false => ErrorKind::Http,
+            };
+            let encoding = self.redact(encoding);
+            let summary = format!("cannot read a reply in the content encoding `{encoding}`");
+            return Error::new(kind, summary);
+        }
+        // UniBee's own 404 is plain text. A page of HTML comes from something in front of it.
+        if status == StatusCode::NOT_FOUND && first_byte != Some(&b'<') {
+            let advice = match self.transport.server.base_url().ends_with(ROUTE_PREFIX) {
+                true => "leave `/merchant` off the base URL, since each route starts with it",
+                false => "this server lacks the route, or the base URL is wrong",
+            };
+            let summary = format!("there is nothing at {url}: {advice}");
+            return Error::new(ErrorKind::Unsupported, summary);
+        }
+        let what = match first_byte {
+            None => "an empty reply",
+            Some(b'<') => "an HTML page",
+            Some(_) => "a reply",
+        };
+        let summary = format!("{what} that is not from UniBee's API came back from {url}");
+        Error::new(ErrorKind::Http, summary)
+    }
+
+    fn redirect(&self, headers: &HeaderMap) -> Error {
+        let location = headers.get(header::LOCATION);
+        let location = location.and_then(|value| value.to_str().ok());
+        // A login page's query often carries a token.
+        let place = location
+            .and_then(|url| url.split(['?', '#']).next())
+            .unwrap_or("an unstated place");
+        let place = match Url::parse(place) {
+            Ok(url) if url.has_host() => {
+                format!("{}{}", url.origin().ascii_serialization(), url.path())
+            }
+            _ => place.to_owned(),
+        };
+        let place = self.redact(&place);
+        let summary = format!("the server redirects to {place}, and redirects are not followed");
+        Error::new(ErrorKind::Http, summary)
+    }
+
+    fn excerpt(&self, body: &[u8]) -> String {
+        let start = &body[..body.len().min(SEARCHED_BYTES)];
+        let mut text = self.redact(&String::from_utf8_lossy(start));
+        while text.len() > EXCERPT_BYTES {
+            text.pop();
+        }
+        text
+    }
+}
+
+/// How the body is compressed, although every request asks that it not be.
+fn encoding(headers: &HeaderMap) -> Option<&str> {
+    let encoding = headers.get(header::CONTENT_ENCODING)?.to_str().ok()?;
+    (!encoding.is_empty() && !encoding.eq_ignore_ascii_case("identity")).then_some(encoding)
+}

@@ -1,0 +1,81 @@
+//! A request that is ready to send, and what the transport must know of its route.
+
+use std::time::Duration;
+
+use bytes::Bytes;
+use http::{HeaderMap, HeaderName, HeaderValue, Method};
+
+use super::Shape;
+use crate::error::ErrorKind;
+
+pub(crate) struct Request<'a> {
+    pub method: Method,
+    pub path: &'a str,
+    /// Already percent-encoded.
+    pub query: Option<String>,
+    /// JSON, or empty for a request without a body.
+    pub body: Bytes,
+    pub options: &'a Options,
+    pub effect: Effect,
+    pub rules: &'static Rules,
+    pub shape: &'static Shape,
+    /// Values to cut out of any message in which the server repeats them.
+    pub secrets: &'a [String],
+    /// Whether it states the currency that was quoted, so that a mismatch means a changed price.
+    pub confirms_currency: bool,
+}
+
+/// What one call sets for itself, over the client's settings.
+#[derive(Clone, Default)]
+pub(crate) struct Options {
+    pub headers: HeaderMap,
+    pub timeout: Option<Duration>,
+    pub max_retries: Option<u32>,
+}
+
+/// What a call does to the server.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Effect {
+    Read,
+    /// A write whose repeat is harmless on every edition.
+    Repeatable,
+    Write,
+    /// A write that can move money before it fails.
+    Payment,
+}
+
+/// How to read a route's refusals.
+pub(crate) struct Rules {
+    /// Whether the server changes something before it has checked the request.
+    pub writes_before_checks: bool,
+    /// The only credential that works, on a route that does not take both.
+    pub needs: Option<Credential>,
+    /// Whole messages that mean something else on this route than on others.
+    pub messages: &'static [(&'static str, ErrorKind)],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Credential {
+    Key,
+    /// The token that a member of the merchant's staff gets by logging in.
+    Member,
+}
+
+impl Credential {
+    /// Tells them apart as the server does.
+    pub(crate) fn of(secret: &str) -> Credential {
+        match secret.starts_with("UniBee.Portal.") {
+            true => Credential::Member,
+            false => Credential::Key,
+        }
+    }
+}
+
+/// A header whose value is treated as a secret. The error does not repeat the value.
+pub(crate) fn parse_header(name: &str, value: &str) -> Result<(HeaderName, HeaderValue), String> {
+    let name = HeaderName::try_from(name).map_err(|_| "a header's name is not valid".to_owned())?;
+    let invalid = |_| format!("the value of the header `{name}` is not valid");
+    let mut value = HeaderValue::try_from(value.trim()).map_err(invalid)?;
+    value.set_sensitive(true);
+    Ok((name, value))
+}

@@ -1,0 +1,94 @@
+//! Whether an event that failed is worth sending again.
+
+use crate::transport::is_passing;
+use crate::{Error, ErrorKind};
+
+/// How often an event may fail for an unclear reason, each time while the server was answering for
+/// other events, before the event itself is taken to be the cause.
+const MOST_STRIKES: u32 = 20;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Fault {
+    /// The server, or the way to it, is down.
+    Outage,
+    /// The server is up, and the pacer deals with it.
+    RateLimit,
+    /// The server may be down, or the event may be bad.
+    Unclear,
+    /// The server has refused the event.
+    Refusal,
+    /// The event or the client cannot be used, which says nothing of the server.
+    Unusable,
+}
+
+impl Fault {
+    /// `has_worked` is whether this meter has ever had an answer about an event.
+    pub(super) fn of(error: &Error, has_worked: bool) -> Fault {
+        match error.kind() {
+            ErrorKind::RateLimited if error.retry_after().is_none() => Fault::RateLimit,
+            // With an envelope, even HTTP 500 comes from UniBee, and may be about this event.
+            ErrorKind::ServerFault | ErrorKind::Incomplete => Fault::Unclear,
+            _ if is_passing(error) || error.kind() == ErrorKind::RateLimited => Fault::Outage,
+            // A maintenance page, or a reply that was cut short.
+            ErrorKind::Http | ErrorKind::Decode if is_success(error) => Fault::Unclear,
+            // At first these mean a wrong key or URL. Later they are what an outage looks like: while
+            // its database is down, UniBee answers every call with "invalid token".
+            ErrorKind::Unauthorized
+            | ErrorKind::Unsupported
+            | ErrorKind::Http
+            | ErrorKind::Decode => match has_worked {
+                true => Fault::Unclear,
+                false => Fault::Unusable,
+            },
+            ErrorKind::Config => Fault::Unusable,
+            _ => Fault::Refusal,
+        }
+    }
+}
+
+fn is_success(error: &Error) -> bool {
+    matches!(error.status(), Some(200..=299))
+}
+
+/// What the earlier sends of one event met.
+#[derive(Default)]
+pub(super) struct History {
+    attempts: u32,
+    may_have_applied: bool,
+    strikes: u32,
+    /// The meter's count of answers, when this event last failed.
+    answers_seen: u64,
+}
+
+impl History {
+    /// Adds a failure, and gives it as the outcome of all the sends so far.
+    pub(super) fn add(&mut self, error: Error) -> Error {
+        self.attempts = self.attempts.saturating_add(error.attempts());
+        self.may_have_applied |= error.may_have_applied();
+        error
+            .with_attempts(self.attempts)
+            .with_may_have_applied(self.may_have_applied)
+    }
+
+    /// `answers` is how often the server has counted or refused an event of this meter.
+    pub(super) fn is_worth_another_try(&mut self, fault: Fault, answers: u64) -> bool {
+        let server_was_up = std::mem::replace(&mut self.answers_seen, answers) != answers;
+        self.strikes += u32::from(fault == Fault::Unclear && server_was_up);
+        !matches!(fault, Fault::Refusal | Fault::Unusable) && self.strikes < MOST_STRIKES
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_unclear_fault_counts_against_an_event_only_while_others_get_through() {
+        let mut in_outage = History::default();
+        assert!((0..1_000).all(|_| in_outage.is_worth_another_try(Fault::Unclear, 7)));
+
+        let mut bad = History::default();
+        let tries = (1..).take_while(|answers| bad.is_worth_another_try(Fault::Unclear, *answers));
+        assert_eq!(tries.count() + 1, MOST_STRIKES as usize);
+    }
+}

@@ -1,0 +1,161 @@
+//! The meter's thread: it starts calls as the throttle allows, and settles each as it ends.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::pin::pin;
+use std::sync::Arc;
+use std::time::Instant;
+
+use tokio::runtime::Handle;
+use tracing::subscriber::NoSubscriber;
+use tracing::{Dispatch, dispatcher};
+
+use super::fault::Fault;
+use super::queue::{Number, Queue};
+use super::throttle::{Permit, Throttle};
+use super::{MeterBuilder, Shared};
+use crate::lock::Lock;
+use crate::usage::{self, Recorded, Usage};
+use crate::{Error, background};
+
+const THREAD_NAME: &str = "unibee-meter";
+
+struct Sender {
+    settings: MeterBuilder,
+    shared: Arc<Shared>,
+    /// Where the callbacks' own tasks go, since the meter's runtime ends with the meter.
+    callers_runtime: Handle,
+    /// Locked after the queue, and only on the meter's thread.
+    health: Lock<Health>,
+}
+
+struct Health {
+    throttle: Throttle,
+    /// How often the server has counted or refused an event.
+    answers: u64,
+}
+
+#[inline]
+pub(super) fn start(settings: MeterBuilder, shared: Arc<Shared>) -> Result<(), Error> {
+    let sender = Arc::new(Sender {
+        callers_runtime: Handle::try_current().or_else(|_| background::runtime().cloned())?,
+        health: Lock::new(Health {
+            throttle: Throttle::new(settings.concurrency, Instant::now()),
+            answers: 0,
+        }),
+        settings,
+        shared,
+    });
+    // A subscriber that is set for the caller's thread alone, as in a test, hears the meter too.
+    let is_set = |dispatch: &Dispatch| !dispatch.is::<NoSubscriber>();
+    let subscriber = Some(dispatcher::get_default(Dispatch::clone)).filter(is_set);
+    let run = async move {
+        let _subscriber = subscriber.as_ref().map(dispatcher::set_default);
+        sender.run().await;
+    };
+    let started = background::start(THREAD_NAME, run).map(drop);
+    started.map_err(|error| Error::config("cannot start the meter's thread").caused_by(error))
+}
+
+impl Sender {
+    #[inline]
+    async fn run(self: Arc<Self>) {
+        loop {
+            let look_again_at = {
+                let mut queue = self.shared.queue.lock();
+                if queue.is_over() {
+                    return;
+                }
+                self.start_calls(&mut queue)
+            };
+            let woken = pin!(self.shared.wake_sender.notified());
+            match look_again_at {
+                Some(time) => drop(tokio::time::timeout_at(time.into(), woken).await),
+                None => woken.await,
+            }
+        }
+    }
+
+    /// Starts every call that may go now. Gives the time at which more may, if only time is lacking.
+    #[inline]
+    fn start_calls(self: &Arc<Self>, queue: &mut Queue) -> Option<Instant> {
+        let (throttle, now) = (&mut self.health.lock().throttle, Instant::now());
+        loop {
+            let sending = queue.sending();
+            match throttle.permit(sending, now) {
+                Permit::Now => {}
+                Permit::At(time) => return Some(time),
+                Permit::AfterACallEnds => return None,
+            }
+            let Some((number, event)) = queue.start(now, throttle.is_in_outage()) else {
+                return queue.next_rest_end();
+            };
+            throttle.note_start(sending, now);
+            tokio::spawn(self.clone().send(number, event.clone()));
+        }
+    }
+
+    #[inline]
+    async fn send(self: Arc<Self>, number: Number, event: Usage) {
+        let mut request = self.settings.client.usage().request(&event);
+        // The meter does its own retries, so that a server that is down gets one call at a time.
+        request.options.max_retries = Some(0);
+        let sent_at = Instant::now();
+        let result = usage::record(request).await.map(|reply| reply.into_inner());
+        if let Some((event, result)) = self.settle(number, sent_at, result) {
+            self.report(event, result);
+        }
+        self.shared.wake_sender.notify_one();
+    }
+
+    /// Gives what to report, or `None` if the event stays queued.
+    fn settle(
+        &self,
+        number: Number,
+        sent_at: Instant,
+        result: Result<Recorded, Error>,
+    ) -> Option<(Usage, Result<Recorded, Error>)> {
+        let fault = self.note_health(sent_at, result.as_ref().err());
+        let answers = self.health.lock().answers;
+        let mut queue = self.shared.queue.lock();
+        let history = queue.finish(number)?;
+        let result = result.map_err(|error| history.add(error));
+        if fault.is_some_and(|fault| history.is_worth_another_try(fault, answers)) {
+            queue.try_again_later(number, Instant::now());
+            return None;
+        }
+        Some((queue.begin_report(number)?, result))
+    }
+
+    /// Learns from a call whether the server is up, and gives the kind of its fault.
+    fn note_health(&self, sent_at: Instant, error: Option<&Error>) -> Option<Fault> {
+        let mut health = self.health.lock();
+        let fault = error.map(|error| Fault::of(error, health.answers > 0));
+        match fault.zip(error) {
+            None | Some((Fault::Refusal, _)) => {
+                health.answers += 1;
+                if health.throttle.note_answer() {
+                    tracing::info!("the Meter is sending again");
+                }
+            }
+            Some((Fault::Outage | Fault::Unclear, error)) => {
+                let (asked, now) = (error.retry_after(), Instant::now());
+                if health.throttle.note_fault(sent_at, asked, now) {
+                    tracing::warn!(%error, "the Meter cannot send, and keeps its events queued");
+                }
+            }
+            Some((Fault::RateLimit | Fault::Unusable, _)) => {}
+        }
+        fault
+    }
+
+    fn report(&self, event: Usage, result: Result<Recorded, Error>) {
+        let _callers_runtime = self.callers_runtime.enter();
+        // A callback that panics has had its report, and must not stop the meter.
+        let _ = catch_unwind(AssertUnwindSafe(|| match result {
+            Ok(recorded) => (self.settings.on_recorded)(event, recorded),
+            Err(error) => (self.settings.on_failure)(event, error),
+        }));
+        self.shared.queue.lock().end_report();
+        self.shared.reported.notify_waiters();
+    }
+}
