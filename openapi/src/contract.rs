@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::WireType;
+use crate::{Error, WireType};
 
 /// Every route and schema that any edition has, or once had.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -90,13 +90,13 @@ impl fmt::Display for Edition {
 }
 
 impl FromStr for Edition {
-    type Err = String;
+    type Err = Error;
 
-    fn from_str(name: &str) -> Result<Self, String> {
+    fn from_str(name: &str) -> Result<Self, Error> {
         Edition::ALL
             .into_iter()
             .find(|edition| edition.as_str() == name)
-            .ok_or_else(|| format!("`{name}` is no edition: use `cloud` or `self-hosted`"))
+            .ok_or_else(|| Error::UnknownEdition(name.to_owned()))
     }
 }
 

@@ -5,12 +5,14 @@
 #![doc(hidden)]
 
 mod contract;
+mod error;
 mod read;
 pub mod text;
 mod wire_type;
 mod write;
 
 pub use contract::{Contract, Edition, Editions, Field, FieldFacts, Object, Route, Verb};
+pub use error::Error;
 pub use wire_type::WireType;
 
 /// The folder that holds `unibee.yaml` and `overlay/`, wherever cargo unpacked this crate.

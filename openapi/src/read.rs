@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use crate::{
-    Contract, ENVELOPE, Edition, Editions, FORMAT, Field, FieldFacts, Object, Route, SCHEMA_PREFIX,
-    Verb, WireType,
+    Contract, ENVELOPE, Edition, Editions, Error, FORMAT, Field, FieldFacts, Object, Route,
+    SCHEMA_PREFIX, Verb, WireType,
 };
 
 #[derive(Deserialize)]
@@ -73,24 +73,19 @@ struct Schema {
 
 impl Contract {
     /// Parses the text of `unibee.yaml`.
-    pub fn from_yaml(text: &str) -> Result<Contract, String> {
-        let document: Document = yaml_serde::from_str(text).map_err(|error| error.to_string())?;
+    pub fn from_yaml(text: &str) -> Result<Contract, Error> {
+        let document: Document = yaml_serde::from_str(text)?;
         if document.format != FORMAT {
-            return Err(format!(
-                "x-format is {}; this version reads {FORMAT}",
-                document.format
-            ));
+            return Err(Error::UnknownFormat(document.format));
         }
         let mut contract = Contract::default();
         for (path, operations) in document.paths {
-            let route = route(operations).map_err(|cause| format!("{path}: {cause}"))?;
+            let route = route(operations).map_err(|cause| cause.within(&path))?;
             contract.routes.insert(path, route);
         }
         for (name, schema) in document.components.schemas {
             if name != ENVELOPE {
-                let object = schema
-                    .object()
-                    .map_err(|cause| format!("{name}: {cause}"))?;
+                let object = schema.object().map_err(|cause| cause.within(&name))?;
                 contract.schemas.insert(name, object);
             }
         }
@@ -103,14 +98,17 @@ impl Contract {
             .filter_map(|field| field.ty.schema())
             .find(|name| !contract.schemas.contains_key(*name));
         match dangling {
-            Some(name) => Err(format!("the schema `{name}` is used but not defined")),
+            Some(name) => Err(Error::UndefinedSchema(name.to_owned())),
             None => Ok(contract),
         }
     }
 }
 
-fn route(operations: BTreeMap<Verb, Operation>) -> Result<Route, String> {
-    let first = operations.values().next().ok_or("it has no operation")?;
+fn route(operations: BTreeMap<Verb, Operation>) -> Result<Route, Error> {
+    let first = operations
+        .values()
+        .next()
+        .ok_or(Error::Incomplete("it has no operation"))?;
     let mut request = match &first.request_body {
         Some(body) => body.schema()?.object()?,
         None => Object::default(),
@@ -122,12 +120,12 @@ fn route(operations: BTreeMap<Verb, Operation>) -> Result<Route, String> {
     let envelope = first
         .responses
         .get("200")
-        .ok_or("it has no 200 reply")?
+        .ok_or(Error::Incomplete("it has no 200 reply"))?
         .schema()?;
     let reply = envelope
         .properties
         .get("data")
-        .ok_or("its reply has no `data`")?
+        .ok_or(Error::Incomplete("its reply has no `data`"))?
         .object()?;
     let verbs = operations
         .into_iter()
@@ -141,29 +139,28 @@ fn route(operations: BTreeMap<Verb, Operation>) -> Result<Route, String> {
 }
 
 impl Body {
-    fn schema(&self) -> Result<&Schema, String> {
+    fn schema(&self) -> Result<&Schema, Error> {
         let media = self
             .content
             .get("application/json")
-            .ok_or("a body is not JSON")?;
+            .ok_or(Error::Incomplete("a body is not JSON"))?;
         Ok(&media.schema)
     }
 }
 
 impl Schema {
-    fn object(&self) -> Result<Object, String> {
+    fn object(&self) -> Result<Object, Error> {
         let mut object = Object::default();
         for (name, schema) in &self.properties {
             let field = schema.field(self.required.contains(name));
-            object.fields.insert(
-                name.clone(),
-                field.map_err(|cause| format!("{name}: {cause}"))?,
-            );
+            object
+                .fields
+                .insert(name.clone(), field.map_err(|cause| cause.within(name))?);
         }
         Ok(object)
     }
 
-    fn field(&self, required: bool) -> Result<Field, String> {
+    fn field(&self, required: bool) -> Result<Field, Error> {
         let mut editions = BTreeMap::new();
         for (edition, prose) in &self.editions {
             let facts = FieldFacts {
@@ -179,15 +176,15 @@ impl Schema {
         })
     }
 
-    fn wire_type(&self) -> Result<WireType, String> {
+    fn wire_type(&self) -> Result<WireType, Error> {
         if let Some(reference) = self.all_of.first().unwrap_or(self).reference.as_deref() {
             let name = reference.strip_prefix(SCHEMA_PREFIX).unwrap_or(reference);
             return Ok(WireType::Schema(name.to_owned()));
         }
         let inner = |schema: &Option<Box<Schema>>| {
-            let schema = schema
-                .as_ref()
-                .ok_or("a list or map does not say what it holds")?;
+            let schema = schema.as_ref().ok_or(Error::Incomplete(
+                "a list or map does not say what it holds",
+            ))?;
             schema.wire_type().map(Box::new)
         };
         match self.r#type.as_deref() {
@@ -196,7 +193,7 @@ impl Schema {
             Some("object") => inner(&self.additional_properties).map(WireType::Map),
             Some("string") if self.format.as_deref() == Some("binary") => Ok(WireType::File),
             Some(scalar @ ("string" | "integer" | "number" | "boolean")) => scalar.parse(),
-            Some(other) => Err(format!("`{other}` is no OpenAPI type")),
+            Some(other) => Err(Error::UnknownSchemaType(other.to_owned())),
         }
     }
 }

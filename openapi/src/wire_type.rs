@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::Error;
+
 /// A JSON type. Its text form is `integer`, `[string]`, `{any}` or a schema's name.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum WireType {
@@ -65,9 +67,9 @@ impl fmt::Display for WireType {
 }
 
 impl FromStr for WireType {
-    type Err = String;
+    type Err = Error;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, Error> {
         let between = |open, close| text.strip_prefix(open)?.strip_suffix(close);
         if let Some(inner) = between('[', ']') {
             return Ok(WireType::List(Box::new(inner.parse()?)));
@@ -83,7 +85,7 @@ impl FromStr for WireType {
             "file" => WireType::File,
             "any" => WireType::Any,
             name if name.is_empty() || name.contains(['[', ']', '{', '}', ' ']) => {
-                return Err(format!("`{text}` is no wire type"));
+                return Err(Error::UnknownWireType(text.to_owned()));
             }
             name => WireType::Schema(name.to_owned()),
         })

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde_json::json;
 use unibee_api::{Client, ErrorKind};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::support::{KEY, answering};
 

@@ -2,7 +2,7 @@
 
 use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, Error, Secret};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::support::{KEY, scripted};
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde_json::json;
 use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, SubscriptionRef};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::support::{KEY, SHORT_TIMEOUT, exchanges, recorded, refund, scripted};
 
@@ -14,7 +14,7 @@ fn success() -> Answer {
 }
 
 fn rate_limit() -> Answer {
-    exchanges("rare.jsonl")[&3].answer()
+    unibee_replay::answer(&exchanges("rare.jsonl")[&3])
 }
 
 /// The kind, the requests that arrived and `may_have_applied`: for a read, and then for a refund.
@@ -202,7 +202,7 @@ async fn a_refused_connection_is_retried_even_for_a_refund() {
 #[tokio::test]
 async fn the_two_charges_that_were_answered_with_errors_are_sent_once() {
     let (server, unibee) = scripted([
-        exchanges("rare.jsonl")[&1].answer(),
+        unibee_replay::answer(&exchanges("rare.jsonl")[&1]),
         recorded(154),
         success(),
     ]);

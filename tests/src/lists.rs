@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 use unibee_api::ErrorKind;
 use unibee_api::models::AccountStatus;
 use unibee_codegen::api::Part;
+use unibee_loopback::{Answer, Received, Server};
 use unibee_openapi::Contract;
-use unibee_replay::loopback::{Answer, Received, Server};
 
 use crate::support::samples::API;
 use crate::support::{bodies, client, recorded, scripted};

@@ -8,8 +8,8 @@ use serde_json::json;
 use tokio::sync::Notify;
 use unibee_api::usage::{Meter, MeterBuilder, Usage};
 use unibee_api::{Client, UserRef};
+use unibee_loopback::{Answer, Server};
 use unibee_mock::Fault;
-use unibee_replay::loopback::{Answer, Server};
 
 use crate::support::{SHORT_TIMEOUT, Shop, answering, bodies, client, recorded, scripted};
 

@@ -8,7 +8,7 @@ use futures_util::future::join_all;
 use serde_json::json;
 use unibee_api::usage::{Meter, Usage};
 use unibee_api::{ErrorKind, UserRef};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::meter::{PATIENCE, event, reporting};
 use crate::support::{bodies, client, recorded, scripted, users_page};

@@ -9,9 +9,9 @@ use unibee_api::models::{
     PricingKind,
 };
 use unibee_api::{Amount, Currency, ErrorKind, Money};
+use unibee_loopback::{Answer, Received, Server};
 use unibee_openapi::{Contract, Object, WireType};
 use unibee_replay::every::{Fill, METHODS};
-use unibee_replay::loopback::{Answer, Received, Server};
 use unibee_replay::loss::Loss;
 
 use crate::support::samples::{self, API};

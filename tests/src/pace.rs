@@ -6,8 +6,8 @@ use std::time::{Duration, Instant};
 use futures_util::future::{join_all, try_join_all};
 use serde_json::json;
 use unibee_api::{Client, ErrorKind};
+use unibee_loopback::{Answer, Server};
 use unibee_mock::MockServer;
-use unibee_replay::loopback::{Answer, Server};
 
 use crate::meter::{PATIENCE, ROUTE, event, reporting};
 use crate::support::{exchanges, runtime, scripted};
@@ -19,7 +19,7 @@ fn success() -> Answer {
 }
 
 fn rate_limit() -> Answer {
-    exchanges("rare.jsonl")[&3].answer()
+    unibee_replay::answer(&exchanges("rare.jsonl")[&3])
 }
 
 fn paced(server: &Server, rate: u32) -> Client {

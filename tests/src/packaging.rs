@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use serde_json::json;
-use unibee_replay::loopback::Answer;
+use unibee_loopback::Answer;
 
 use crate::support::{KEY, answering, tls, workspace};
 

@@ -5,7 +5,7 @@ use serde_json::json;
 use unibee_api::models::{InlineDiscount, IntervalUnit, PlanAddonParam};
 use unibee_api::quote::{Problem, Terms};
 use unibee_api::{Amount, BasisPoints, Currency, ErrorKind};
-use unibee_replay::loopback::Answer;
+use unibee_loopback::Answer;
 
 use crate::support::{Shop, bodies, paths, recorded, scripted};
 

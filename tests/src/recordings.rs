@@ -134,7 +134,7 @@ async fn recorded_values_arrive_in_the_right_fields() {
     );
 }
 
-async fn replay(lines: &[String]) -> Result<Tally, String> {
+async fn replay(lines: &[String]) -> anyhow::Result<Tally> {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, lines.join("\r\n")).unwrap();
     let mut tally = Tally::default();
@@ -181,11 +181,12 @@ async fn a_replay_tells_what_failed_was_lost_or_is_unknown() {
 
 #[tokio::test]
 async fn a_file_that_is_no_recording_is_an_error() {
-    assert!(replay(&[]).await.unwrap_err().ends_with("is empty"));
+    let said = |result: anyhow::Result<Tally>| format!("{:#}", result.unwrap_err());
+    assert!(said(replay(&[]).await).ends_with("is empty"));
     let cut = replay(&[
         reply("/merchant/user/count", json!({})),
         "{\"path\":".to_owned(),
     ])
     .await;
-    assert!(cut.unwrap_err().contains(":2: not one JSON object"));
+    assert!(said(cut).contains("line 2: not one JSON object"));
 }

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use unibee_api::{ErrorKind, PlanRef, SubscriptionRef, UserRef};
-use unibee_replay::loopback::Answer;
+use unibee_loopback::Answer;
 
 use crate::support::{answering, bodies, paths, recorded, scripted, users_page};
 

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use unibee_api::{Client, Error, ErrorKind};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::support::{answering, scripted};
 

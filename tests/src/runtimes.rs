@@ -9,7 +9,7 @@ use futures_util::FutureExt;
 use serde_json::json;
 use unibee_api::usage::{Meter, Usage};
 use unibee_api::{Client, ErrorKind, UserRef};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::support::{KEY, Shop, answering, client, paths, refund, runtime, users_page};
 

@@ -7,8 +7,8 @@ use serde_json::Value;
 use tracing::instrument::WithSubscriber;
 use tracing_subscriber::fmt::format::FmtSpan;
 use unibee_api::webhook::{Signer, Verifier};
+use unibee_loopback::Answer;
 use unibee_replay::every::METHODS;
-use unibee_replay::loopback::Answer;
 use unibee_replay::play;
 
 use crate::support::{KEY, deliveries, exchanges, recorded, scripted};

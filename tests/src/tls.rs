@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use unibee_api::{Client, ErrorKind};
-use unibee_replay::loopback::Answer;
+use unibee_loopback::Answer;
 
 use crate::support::tls::serve;
 

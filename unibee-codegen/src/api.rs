@@ -8,6 +8,7 @@ use heck::ToPascalCase;
 use serde::Deserialize;
 use unibee_openapi::{Edition, Verb, WireType};
 
+use crate::error::{Problem, problem};
 use crate::types::{Form, Sentinel, Type};
 
 pub struct Api {
@@ -283,9 +284,9 @@ impl fmt::Display for Returns {
 }
 
 impl FromStr for Returns {
-    type Err = String;
+    type Err = Problem;
 
-    fn from_str(text: &str) -> Result<Returns, String> {
+    fn from_str(text: &str) -> Result<Returns, Problem> {
         let words: Vec<&str> = text.split_whitespace().collect();
         let (words, unless) = match &words[..] {
             [part @ .., "unless", field] => (part, Some((*field).to_owned())),
@@ -298,7 +299,7 @@ impl FromStr for Returns {
             (["page", field], None) => Part::Page((*field).to_owned()),
             (["whole"], _) => Part::Whole,
             (["model", model], _) => Part::Model((*model).to_owned()),
-            _ => return Err(format!("`{text}` is no return shape")),
+            _ => return Err(problem!("`{text}` is no return shape")),
         };
         Ok(Returns { part, unless })
     }

@@ -44,7 +44,7 @@ pub struct Generated {
 pub fn load_contract(directory: &Path) -> Result<Contract, Error> {
     let path = directory.join(CONTRACT_FILE);
     let contract = Contract::from_yaml(&text::read(&path)?);
-    Ok(contract.map_err(|cause| format!("{}: {cause}", path.display()))?)
+    Ok(contract.map_err(|cause| cause.within(path.display()))?)
 }
 
 /// Resolves the contract and the overlay in an `openapi` folder.
@@ -69,7 +69,8 @@ pub fn generate(api: &Api) -> Result<Generated, Error> {
 }
 
 fn file(tokens: proc_macro2::TokenStream) -> Result<syn::File, Error> {
-    Ok(syn::parse2(tokens).map_err(|error| format!("generated code does not parse: {error}"))?)
+    Ok(syn::parse2(tokens)
+        .map_err(|error| error::problem!("generated code does not parse: {error}"))?)
 }
 
 impl Generated {

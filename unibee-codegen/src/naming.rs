@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use heck::{ToPascalCase, ToSnakeCase};
 
+use crate::error::{Problem, problem};
+
 /// Methods that every call or request struct has, or that the hand-written layer may add.
 pub const RESERVED_SETTERS: &[&str] = &[
     "blocking",
@@ -193,15 +195,17 @@ impl Scope {
         name: &str,
         style: fn(&str) -> String,
         holder: String,
-    ) -> Result<(), String> {
+    ) -> Result<(), Problem> {
         let proper = style(name);
         if name != proper {
-            return Err(format!(
+            return Err(problem!(
                 "{holder} is named `{name}`, which is no good Rust name: try `{proper}`"
             ));
         }
         match self.0.insert(key(name), holder.clone()) {
-            Some(first) => Err(format!("{first} and {holder} have one Rust name, `{name}`")),
+            Some(first) => Err(problem!(
+                "{first} and {holder} have one Rust name, `{name}`"
+            )),
             None => Ok(()),
         }
     }

@@ -9,6 +9,7 @@ use unibee_openapi::text;
 
 use crate::Error;
 use crate::api::{CodeValue, Credential, Effect, Refusal};
+use crate::error::{Problem, problem};
 use crate::pins::Pins;
 
 #[derive(Clone, Default)]
@@ -142,12 +143,12 @@ impl Overlay {
     }
 }
 
-fn read<T: DeserializeOwned + Default>(path: &Path) -> Result<T, String> {
+fn read<T: DeserializeOwned + Default>(path: &Path) -> Result<T, Problem> {
     if !path.exists() {
         return Ok(T::default());
     }
     let text = text::read(path)?;
-    let failed = |error: yaml_serde::Error| format!("{}: {error}", path.display());
+    let failed = |error: yaml_serde::Error| problem!("{}: {error}", path.display());
     // A typed map would keep the last of two equal keys; the untyped reading refuses them.
     match yaml_serde::from_str(&text).map_err(failed)? {
         yaml_serde::Value::Null => Ok(T::default()),

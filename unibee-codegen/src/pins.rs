@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use unibee_openapi::WireType;
 
 use crate::api::{Api, Field, Owner};
+use crate::error::{Problem, problem};
 
 /// The version of the overlay's file formats.
 const FORMAT: u32 = 1;
@@ -56,9 +57,9 @@ pub(crate) struct FieldPin {
 }
 
 impl TryFrom<String> for FieldPin {
-    type Error = String;
+    type Error = Problem;
 
-    fn try_from(text: String) -> Result<FieldPin, String> {
+    fn try_from(text: String) -> Result<FieldPin, Problem> {
         let (ty, name) = match text.split_once(" as ") {
             Some((ty, name)) => (ty, Some(name.to_owned())),
             None => (text.as_str(), None),
@@ -124,17 +125,17 @@ impl Pins {
 
     /// Inline, so that only `regen` pays for compiling the YAML writer.
     #[inline]
-    pub fn to_yaml(&self) -> Result<String, String> {
-        let body = yaml_serde::to_string(self).map_err(|error| error.to_string())?;
+    pub fn to_yaml(&self) -> Result<String, Problem> {
+        let body = yaml_serde::to_string(self).map_err(unibee_openapi::Error::Yaml)?;
         Ok(format!(
             "# Written by `cargo xtask regen`. An entry in routes.yaml or models.yaml wins over it.\n{body}"
         ))
     }
 
-    pub(crate) fn check_format(&self) -> Result<(), String> {
+    pub(crate) fn check_format(&self) -> Result<(), Problem> {
         match self.format {
             FORMAT => Ok(()),
-            other => Err(format!(
+            other => Err(problem!(
                 "{} has format {other}; this version reads {FORMAT}",
                 Pins::FILE
             )),

@@ -3,6 +3,7 @@
 use progenitor_impl::{GenerationSettings, Generator, InterfaceStyle};
 
 use crate::api::Api;
+use crate::error::{Problem, problem};
 
 /// The parts of progenitor's output that the passes go on with.
 pub struct Output {
@@ -10,7 +11,7 @@ pub struct Output {
     pub methods: Vec<syn::ImplItemFn>,
 }
 
-pub fn run(api: &Api) -> Result<Output, String> {
+pub fn run(api: &Api) -> Result<Output, Problem> {
     let (document, replacements) = crate::document::restate(api);
     let mut settings = GenerationSettings::new();
     settings
@@ -20,9 +21,9 @@ pub fn run(api: &Api) -> Result<Output, String> {
         settings.with_replacement(component, rust, std::iter::empty());
     }
     let tokens = Generator::new(&settings).generate_tokens(&document);
-    let tokens = tokens.map_err(|error| format!("progenitor failed: {error}"))?;
+    let tokens = tokens.map_err(|error| problem!("progenitor failed: {error}"))?;
     let file: syn::File = syn::parse2(tokens)
-        .map_err(|error| format!("progenitor's output does not parse: {error}"))?;
+        .map_err(|error| problem!("progenitor's output does not parse: {error}"))?;
 
     let mut output = Output {
         structs: Vec::new(),

@@ -16,6 +16,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use anyhow::{anyhow, ensure};
 use clap::{Args, Parser, Subcommand};
 use unibee_openapi::Edition;
 
@@ -98,36 +99,45 @@ struct Upstream {
     edition: Edition,
 }
 
+/// The exit codes of the two kinds of [`Failure`].
+const STOPPED: u8 = 1;
+const UNABLE: u8 = 2;
+
 /// Why a command ended early.
 enum Failure {
-    /// It did its work, and the answer is no. Exit code 1.
+    /// It did its work, and the answer is no.
     Stopped(String),
-    /// It could not do its work. Exit code 2.
-    Unable(String),
+    /// It could not do its work.
+    Unable(anyhow::Error),
 }
 
 /// What a command prints, and its exit code.
 type Outcome = Result<(String, u8), Failure>;
 
 /// Runs a command line, whose first word is the program's name, and gives the exit code.
-pub fn run(
+pub fn run<'a>(
     args: impl IntoIterator<Item = impl Into<OsString> + Clone>,
-    out: &mut dyn Write,
-    err: &mut dyn Write,
+    out: &'a mut dyn Write,
+    err: &'a mut dyn Write,
 ) -> u8 {
     let outcome = match Cli::try_parse_from(args) {
         Ok(cli) => dispatch(cli),
-        Err(usage) if usage.use_stderr() => Err(Failure::Unable(
-            usage.to_string().replacen("error: ", "", 1),
-        )),
+        Err(usage) if usage.use_stderr() => {
+            Err(anyhow!(usage.to_string().replacen("error: ", "", 1)).into())
+        }
         Err(help) => Ok((help.to_string(), 0)),
     };
+    let (stream, text, code) = match outcome {
+        Ok((text, code)) => (out, text, code),
+        Err(Failure::Stopped(why)) => (err, format!("stopped: {why}\n"), STOPPED),
+        Err(Failure::Unable(why)) => {
+            let why = report::printable(&format!("{why:#}"));
+            (err, format!("error: {why}\n"), UNABLE)
+        }
+    };
     // A closed pipe must not change the exit code.
-    match outcome {
-        Ok((text, code)) => (write!(out, "{text}"), code).1,
-        Err(Failure::Stopped(why)) => (writeln!(err, "stopped: {why}"), 1).1,
-        Err(Failure::Unable(why)) => (writeln!(err, "error: {}", report::printable(&why)), 2).1,
-    }
+    let _ = stream.write_all(text.as_bytes());
+    code
 }
 
 fn dispatch(cli: Cli) -> Outcome {
@@ -163,19 +173,15 @@ fn dispatch(cli: Cli) -> Outcome {
 }
 
 impl Input {
-    fn load(&self, project: &Project, offline: bool) -> Result<Upstream, Failure> {
-        if self.from.is_none() && self.edition == Some(Edition::SelfHosted) {
-            return Err(
-                "--edition self-hosted needs --from, with that server's URL or document"
-                    .to_owned()
-                    .into(),
-            );
-        }
+    fn load(&self, project: &Project, offline: bool) -> anyhow::Result<Upstream> {
+        ensure!(
+            self.from.is_some() || self.edition != Some(Edition::SelfHosted),
+            "--edition self-hosted needs --from, with that server's URL or document"
+        );
         let location = self.from.as_deref().unwrap_or(CLOUD_DOCUMENT);
         let source = Source::new(location, Duration::from_secs(self.timeout))?;
-        if offline && matches!(source, Source::Url { .. }) {
-            return Err("--offline cannot read a URL".to_owned().into());
-        }
+        let is_url = matches!(source, Source::Url { .. });
+        ensure!(!(offline && is_url), "--offline cannot read a URL");
         let document = Document::load(&source)?;
         let edition = match (self.edition, &self.from) {
             (Some(edition), _) => edition,
@@ -186,14 +192,8 @@ impl Input {
     }
 }
 
-impl From<String> for Failure {
-    fn from(why: String) -> Failure {
-        Failure::Unable(why)
-    }
-}
-
-impl From<unibee_codegen::Error> for Failure {
-    fn from(error: unibee_codegen::Error) -> Failure {
-        Failure::Unable(error.to_string())
+impl<E: Into<anyhow::Error>> From<E> for Failure {
+    fn from(why: E) -> Failure {
+        Failure::Unable(why.into())
     }
 }

@@ -4,12 +4,10 @@ use std::ffi::OsStr;
 use std::path::Path;
 use std::process::Command;
 
+use anyhow::{Context, Result, bail};
+
 /// What the program printed. It is an error if the program fails.
-pub fn output(
-    directory: &Path,
-    program: impl AsRef<OsStr>,
-    args: &[&str],
-) -> Result<String, String> {
+pub fn output(directory: &Path, program: impl AsRef<OsStr>, args: &[&str]) -> Result<String> {
     let name = format!(
         "`{} {}`",
         program.as_ref().to_string_lossy(),
@@ -19,19 +17,15 @@ pub fn output(
         .args(args)
         .current_dir(directory)
         .output();
-    let output = output.map_err(|error| format!("cannot run {name}: {error}"))?;
+    let output = output.with_context(|| format!("cannot run {name}"))?;
     if !output.status.success() {
         let errors = String::from_utf8_lossy(&output.stderr);
-        return Err(format!("{name} failed: {}", errors.trim()));
+        bail!("{name} failed: {}", errors.trim());
     }
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
 /// Like [`output`], without the white space around it.
-pub fn answer(
-    directory: &Path,
-    program: impl AsRef<OsStr>,
-    args: &[&str],
-) -> Result<String, String> {
+pub fn answer(directory: &Path, program: impl AsRef<OsStr>, args: &[&str]) -> Result<String> {
     Ok(output(directory, program, args)?.trim().to_owned())
 }

@@ -6,11 +6,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use anyhow::{Context, Result};
 use unibee_codegen::surface::Surface;
 use unibee_codegen::{CONTRACT_FILE, Error};
 use unibee_openapi::{Contract, text};
 
-use crate::Outcome;
+use crate::{Outcome, UNABLE};
 
 pub const OPENAPI: &str = "openapi";
 pub const SNAPSHOTS: &str = "tests/snapshots/surface";
@@ -44,7 +45,7 @@ impl Project {
         }
     }
 
-    pub fn snapshots(&self) -> Result<Surface, String> {
+    pub fn snapshots(&self) -> Result<Surface> {
         let mut surface = Surface::new();
         for entry in std::fs::read_dir(self.root.join(SNAPSHOTS))
             .into_iter()
@@ -77,15 +78,13 @@ impl Project {
 
     /// Writes every file beside its place before it moves any, so that a full disk changes none.
     /// A file that would not change is left alone, and so rebuilds nothing. Gives how many changed.
-    pub fn apply(changes: Changes) -> Result<usize, String> {
-        let failed = |path: &Path, error: std::io::Error| {
-            format!("cannot write {}: {error}", path.display())
-        };
+    pub fn apply(changes: Changes) -> Result<usize> {
+        let failed = |path: &Path| format!("cannot write {}", path.display());
         let mut staged = Vec::new();
         for (path, text) in changes {
             if std::fs::read_to_string(&path).ok() != text {
                 let file = text.map(|text| stage(&path, &text)).transpose();
-                staged.push((file.map_err(|error| failed(&path, error))?, path));
+                staged.push((file.with_context(|| failed(&path))?, path));
             }
         }
         let count = staged.len();
@@ -94,7 +93,7 @@ impl Project {
                 Some(file) => file.persist(&path).map(drop).map_err(|error| error.error),
                 None => std::fs::remove_file(&path),
             };
-            moved.map_err(|error| failed(&path, error))?;
+            moved.with_context(|| failed(&path))?;
         }
         Ok(count)
     }
@@ -114,13 +113,13 @@ impl Project {
             .arg("--")
             .args(args)
             .status();
-        let status = status.map_err(|error| format!("cannot run cargo: {error}"))?;
+        let status = status.context("cannot run cargo")?;
         Ok((
             String::new(),
             status
                 .code()
                 .and_then(|code| u8::try_from(code).ok())
-                .map_or(2, |code| code.min(2)),
+                .map_or(UNABLE, |code| code.min(UNABLE)),
         ))
     }
 }

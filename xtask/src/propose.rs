@@ -3,6 +3,8 @@
 use std::io::Write;
 use std::path::Path;
 
+use anyhow::{Context, Result, anyhow};
+
 use crate::program;
 use crate::project::{OPENAPI, Project, SNAPSHOTS};
 use crate::report::{Format, code_block};
@@ -21,11 +23,8 @@ pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
     }
     let git = |args: &[&str]| program::answer(&project.root, "git", args);
     if !git(&["status", "--porcelain", "--untracked-files=no"])?.is_empty() {
-        return Err(
-            "the checkout has uncommitted changes, which would end up in the pull request"
-                .to_owned()
-                .into(),
-        );
+        let why = "the checkout has uncommitted changes, which would end up in the pull request";
+        return Err(anyhow!(why).into());
     }
     let branch = format!("drift/{}", upstream.edition);
     let summary = if has_other_work(&git, &branch)? {
@@ -53,10 +52,7 @@ pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
 }
 
 /// Whether the remote branch holds any commit that this command did not make.
-fn has_other_work(
-    git: &dyn Fn(&[&str]) -> Result<String, String>,
-    branch: &str,
-) -> Result<bool, String> {
+fn has_other_work(git: &dyn Fn(&[&str]) -> Result<String>, branch: &str) -> Result<bool> {
     if git(&["ls-remote", "--heads", "origin", branch])?.is_empty() {
         return Ok(false);
     }
@@ -66,16 +62,11 @@ fn has_other_work(
         .any(|subject| subject != SUBJECT))
 }
 
-fn open_or_update(
-    project: &Project,
-    gh: &Path,
-    branch: &str,
-    body: &str,
-) -> Result<String, String> {
+fn open_or_update(project: &Project, gh: &Path, branch: &str, body: &str) -> Result<String> {
     let gh = |args: &[&str]| program::answer(&project.root, gh, args);
-    let failed = |error: std::io::Error| format!("cannot write the pull request's body: {error}");
-    let mut file = tempfile::NamedTempFile::new().map_err(failed)?;
-    file.write_all(body.as_bytes()).map_err(failed)?;
+    let failed = "cannot write the pull request's body";
+    let mut file = tempfile::NamedTempFile::new().context(failed)?;
+    file.write_all(body.as_bytes()).context(failed)?;
     let body_file = file.path().to_string_lossy();
     let open = gh(&[
         "pr",

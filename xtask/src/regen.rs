@@ -1,5 +1,6 @@
 //! `cargo xtask regen`. Everything is worked out before anything is written.
 
+use anyhow::anyhow;
 use clap::Args;
 use unibee_codegen::pins::Pins;
 use unibee_codegen::surface::{self, Surface};
@@ -52,9 +53,7 @@ pub fn run(
             merged.contract
         }
         None if old.routes.is_empty() => {
-            return Err("there is no contract yet: pull one with --from"
-                .to_owned()
-                .into());
+            return Err(anyhow!("there is no contract yet: pull one with --from").into());
         }
         None => old,
     };
@@ -147,7 +146,7 @@ fn protect_release(
             )));
         }
         Ok(None) => None,
-        Err(why) => Some(why),
+        Err(why) => Some(format!("{why:#}")),
     };
     // With no release to tell old items from new ones, any stored item may have users.
     let lost = surface::lost(stored, surface);

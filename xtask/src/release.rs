@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+use anyhow::{Result, bail};
 use unibee_codegen::surface::{Surface, signature, trait_line_subject};
 use unibee_openapi::text;
 
@@ -21,7 +22,7 @@ pub struct Release {
 
 impl Release {
     /// The release that a checkout names, or `None` if it has no [`RELEASE_FILE`].
-    pub fn of(root: &Path) -> Result<Option<Release>, String> {
+    pub fn of(root: &Path) -> Result<Option<Release>> {
         let file = root.join(RELEASE_FILE);
         if !file.exists() {
             return Ok(None);
@@ -29,16 +30,14 @@ impl Release {
         let commit = text::read(&file)?.trim().to_owned();
         // A branch, a tag or a short hash could come to mean another commit.
         if commit.len() != 40 || !commit.bytes().all(|byte| byte.is_ascii_hexdigit()) {
-            return Err(format!(
-                "{RELEASE_FILE} must hold the 40 digits of a commit's hash, and nothing else"
-            ));
+            bail!("{RELEASE_FILE} must hold the 40 digits of a commit's hash, and nothing else");
         }
         let is_ancestor = ["merge-base", "--is-ancestor", &commit, "HEAD"];
         if let Err(cause) = program::output(root, "git", &is_ancestor) {
-            return Err(format!(
-                "the released commit {commit} is not in this checkout's git history ({cause}). \
+            bail!(
+                "the released commit {commit} is not in this checkout's git history ({cause:#}). \
                  In a shallow clone, run `git fetch --unshallow`"
-            ));
+            );
         }
         let root = root.to_owned();
         Ok(Some(Release { root, commit }))
@@ -50,18 +49,18 @@ impl Release {
     }
 
     /// The text of each released file under `folder`, by its path in the checkout.
-    pub fn files(&self, folder: &str) -> Result<BTreeMap<String, String>, String> {
+    pub fn files(&self, folder: &str) -> Result<BTreeMap<String, String>> {
         self.files_at(&self.commit, folder)
     }
 
     /// The snapshot lines that users may depend on.
-    pub fn surface(&self) -> Result<Surface, String> {
+    pub fn surface(&self) -> Result<Surface> {
         let mut surface = self.snapshots_at(&self.commit)?;
         if surface.is_empty() {
-            return Err(format!(
+            bail!(
                 "the released commit {} has no snapshots in {SNAPSHOTS}",
                 self.commit
-            ));
+            );
         }
         let mut lines = surface.values().flatten();
         if !lines.any(|line| trait_line_subject(line).is_some()) {
@@ -72,7 +71,7 @@ impl Release {
 
     /// The snapshots of 0.1.0 list no traits, although its types had them. The first commit whose
     /// snapshots do list traits stands in for it, for the released types only.
-    fn add_trait_lines(&self, released: &mut Surface) -> Result<(), String> {
+    fn add_trait_lines(&self, released: &mut Surface) -> Result<()> {
         let since_release = format!("{}..HEAD", self.commit);
         let commits_that_add_traits = self.git(&[
             "log",
@@ -98,7 +97,7 @@ impl Release {
         Ok(())
     }
 
-    fn snapshots_at(&self, commit: &str) -> Result<Surface, String> {
+    fn snapshots_at(&self, commit: &str) -> Result<Surface> {
         let files = self.files_at(commit, SNAPSHOTS)?;
         let snapshots = files.iter().filter_map(|(path, text)| {
             let name = path.rsplit('/').next()?.strip_suffix(".snap")?;
@@ -107,7 +106,7 @@ impl Release {
         Ok(snapshots.collect())
     }
 
-    fn files_at(&self, commit: &str, folder: &str) -> Result<BTreeMap<String, String>, String> {
+    fn files_at(&self, commit: &str, folder: &str) -> Result<BTreeMap<String, String>> {
         let paths = self.git(&["ls-tree", "-r", "-z", "--name-only", commit, "--", folder])?;
         let read = |path: &str| {
             let text = self.git(&["cat-file", "blob", &format!("{commit}:./{path}")])?;
@@ -116,7 +115,7 @@ impl Release {
         paths.split_terminator('\0').map(read).collect()
     }
 
-    fn git(&self, args: &[&str]) -> Result<String, String> {
+    fn git(&self, args: &[&str]) -> Result<String> {
         program::output(&self.root, "git", args)
     }
 }

@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use serde_json::Value;
-use unibee_mock_replay::{Exception, Report, Verdict, parse, replay};
+use unibee_mock_replay::{Exception, Report, Verdict, replay};
+use unibee_recording::Recording;
 
 fn recording(name: &str) -> String {
     std::fs::read_to_string(
@@ -15,7 +16,11 @@ fn recording(name: &str) -> String {
 }
 
 fn played(story: &str) -> Report {
-    replay(&parse(story.as_bytes()).unwrap()).unwrap()
+    replay(&parse(story).unwrap()).unwrap()
+}
+
+fn parse(text: &str) -> anyhow::Result<Vec<unibee_mock_replay::Exchange>> {
+    unibee_mock_replay::story(Recording::parse(text.as_bytes())?)
 }
 
 /// The story up to its first upgrade, with that preview's reply changed.
@@ -115,8 +120,12 @@ fn a_refusal_is_a_difference() {
 
 #[test]
 fn an_unreadable_line_is_named() {
-    let error = |text: &str| parse(text.as_bytes()).err().unwrap();
-    assert_eq!(error("\r\n\r\n"), "the file has no exchanges");
+    let error = |text: &str| format!("{:#}", parse(text).err().unwrap());
+    assert_eq!(error("\r\n\r\n"), "the file is empty");
+    assert_eq!(
+        error(r#"{"path": "/merchant/get", "status": 200, "body": ""}"#),
+        "line 1: the exchange has no `method`"
+    );
     assert_eq!(
         error("\n{\"method\": \"GET\"}"),
         "line 2: not a recorded exchange: missing field `path` at column 17"

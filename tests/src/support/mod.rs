@@ -13,9 +13,9 @@ use unibee_api::models::{
     PricingKind,
 };
 use unibee_api::{Amount, Client, Currency, PlanId, SubscriptionId, UserId};
+use unibee_loopback::{Answer, Server};
 use unibee_mock::MockServer;
-use unibee_replay::loopback::{Answer, Server};
-use unibee_replay::recording::{self, Entry, Exchange, Webhook};
+use unibee_recording::{Exchange, Recording, Webhook};
 
 pub const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";
 
@@ -32,36 +32,19 @@ pub fn recording_path(name: &str) -> PathBuf {
 
 /// A recording's replies, by line number.
 pub fn exchanges(name: &str) -> std::collections::BTreeMap<usize, Exchange> {
-    let entries = recording::read(&recording_path(name)).unwrap().into_iter();
-    entries
-        .filter_map(|(line, entry)| {
-            if let Entry::Exchange(e) = entry {
-                Some((line, e))
-            } else {
-                None
-            }
-        })
-        .collect()
+    let exchanges = Recording::read(&recording_path(name)).unwrap().exchanges;
+    let by_line = |exchange: Exchange| (exchange.line, exchange);
+    exchanges.into_iter().map(by_line).collect()
 }
 
 pub fn deliveries() -> Vec<Webhook> {
-    let entries = recording::read(&recording_path("webhooks.jsonl"))
-        .unwrap()
-        .into_iter();
-    entries
-        .filter_map(|(_, entry)| {
-            if let Entry::Webhook(w) = entry {
-                Some(w)
-            } else {
-                None
-            }
-        })
-        .collect()
+    let recording = Recording::read(&recording_path("webhooks.jsonl"));
+    recording.unwrap().webhooks
 }
 
 /// The reply on one line of exchanges.jsonl.
 pub fn recorded(line: usize) -> Answer {
-    exchanges("exchanges.jsonl")[&line].answer()
+    unibee_replay::answer(&exchanges("exchanges.jsonl")[&line])
 }
 
 /// A runtime that does nothing unless its `block_on` is running.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
 use rustls::pki_types::PrivatePkcs8KeyDer;
 use rustls::{ServerConfig, ServerConnection, StreamOwned};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 pub struct TlsServer {
     pub server: Server,

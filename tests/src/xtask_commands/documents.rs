@@ -1,7 +1,7 @@
 //! Documents as people save them, and documents that cannot be read.
 
 use serde_json::{Value, json};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::support::scratch::{KITE_FIELDS, Run, Scratch, kites, kites_with, reference};
 

@@ -1,7 +1,7 @@
 //! One document for each kind of change, and the reports.
 
 use serde_json::{Value, json};
-use unibee_replay::loopback::{Answer, Server};
+use unibee_loopback::{Answer, Server};
 
 use crate::support::scratch::{
     KITE_FIELDS, NEW_REPLY, NEW_REQUEST, Scratch, kites, kites_with, operation, reference,

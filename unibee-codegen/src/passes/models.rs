@@ -9,10 +9,11 @@ use syn::{GenericArgument, PathArguments, parse_quote};
 
 use crate::api::{Api, Model};
 use crate::emit::docs;
+use crate::error::{Problem, problem};
 
-pub fn rewrite(structs: Vec<syn::ItemStruct>, api: &Api) -> Result<Vec<syn::Item>, String> {
+pub fn rewrite(structs: Vec<syn::ItemStruct>, api: &Api) -> Result<Vec<syn::Item>, Problem> {
     if structs.len() != api.models.len() {
-        return Err(format!(
+        return Err(problem!(
             "progenitor wrote {} structs for {} models",
             structs.len(),
             api.models.len()
@@ -22,19 +23,15 @@ pub fn rewrite(structs: Vec<syn::ItemStruct>, api: &Api) -> Result<Vec<syn::Item
         let name = item.ident.to_string();
         let model = api
             .model_named(&name)
-            .ok_or(format!("progenitor wrote the unknown struct {name}"))?;
+            .ok_or(problem!("progenitor wrote the unknown struct {name}"))?;
         rewrite_struct(&mut item, model)?;
         Ok(syn::Item::Struct(item))
     };
     structs.into_iter().map(rewrite_one).collect()
 }
 
-fn rewrite_struct(item: &mut syn::ItemStruct, model: &Model) -> Result<(), String> {
-    let attributes = |tokens| {
-        syn::Attribute::parse_outer
-            .parse2(tokens)
-            .map_err(|e| e.to_string())
-    };
+fn rewrite_struct(item: &mut syn::ItemStruct, model: &Model) -> Result<(), Problem> {
+    let attributes = |tokens| syn::Attribute::parse_outer.parse2(tokens);
     let doc = docs::model(model);
     item.attrs =
         attributes(quote!(#doc #[derive(Clone, Debug, Default, PartialEq)] #[non_exhaustive]))?;
@@ -46,7 +43,7 @@ fn rewrite_struct(item: &mut syn::ItemStruct, model: &Model) -> Result<(), Strin
             .unwrap_or_default();
         let field = model.fields.iter().find(|field| field.name == name);
         let field = field
-            .ok_or_else(|| format!("progenitor wrote the unknown field {}.{name}", model.name))?;
+            .ok_or_else(|| problem!("progenitor wrote the unknown field {}.{name}", model.name))?;
         generated.attrs = attributes(docs::field(field, &model.editions))?;
         shorten(&mut generated.ty);
         if field.ty.is_boxed() {

@@ -5,7 +5,9 @@
 
 use syn::{Expr, Pat, Stmt, parse_quote};
 
-pub fn rewrite(methods: Vec<syn::ImplItemFn>) -> Result<syn::ItemImpl, String> {
+use crate::error::{Problem, problem};
+
+pub fn rewrite(methods: Vec<syn::ImplItemFn>) -> Result<syn::ItemImpl, Problem> {
     let mut block: syn::ItemImpl = parse_quote!(impl Requests {});
     let template: syn::ImplItemFn = parse_quote! {
         #[inline]
@@ -13,7 +15,7 @@ pub fn rewrite(methods: Vec<syn::ImplItemFn>) -> Result<syn::ItemImpl, String> {
     };
     for mut method in methods {
         let name = method.sig.ident.clone();
-        let unexpected = || format!("progenitor's method {name} does not have the expected shape");
+        let unexpected = || problem!("progenitor's method {name} does not have the expected shape");
         let statements = std::mem::take(&mut method.block.stmts);
         let url = statements.iter().find_map(|s| binding(s, "url"));
         let path = url.and_then(path_in).ok_or_else(unexpected)?;

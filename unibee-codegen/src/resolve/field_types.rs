@@ -3,6 +3,7 @@
 use unibee_openapi::WireType;
 
 use super::{Resolver, Shared};
+use crate::error::{Problem, problem};
 use crate::types::{Form, Sentinel, Type};
 
 /// A type without the `Option` that its sentinel calls for.
@@ -14,7 +15,7 @@ pub(super) struct Typed {
 
 impl Resolver<'_> {
     /// The word types the leaf; the wire gives the lists and maps around it.
-    pub(super) fn typed(&mut self, wire: &WireType, word: &str) -> Result<Typed, String> {
+    pub(super) fn typed(&mut self, wire: &WireType, word: &str) -> Result<Typed, Problem> {
         let typed = |ty, form| {
             Ok(Typed {
                 ty,
@@ -73,7 +74,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn leaf(&mut self, wire: &WireType, word: &str) -> Result<(Type, Form), String> {
+    fn leaf(&mut self, wire: &WireType, word: &str) -> Result<(Type, Form), Problem> {
         use WireType::{Boolean, Integer, String as Text};
         Ok(match (word, wire) {
             ("plain", _) => (self.plain(wire)?, Form::Plain),
@@ -123,7 +124,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn plain(&self, wire: &WireType) -> Result<Type, String> {
+    fn plain(&self, wire: &WireType) -> Result<Type, Problem> {
         Ok(match wire {
             WireType::String | WireType::File => Type::String,
             WireType::Integer => Type::Integer,
@@ -135,14 +136,14 @@ impl Resolver<'_> {
             WireType::Map(inner) => Type::Map(Box::new(self.plain(inner)?)),
             WireType::Schema(schema) => match self.model_names.get(schema) {
                 Some(name) => Type::Model(name.clone()),
-                None => return Err(format!("the schema `{schema}` is not in the contract")),
+                None => return Err(problem!("the schema `{schema}` is not in the contract")),
             },
         })
     }
 }
 
-fn misfit(word: &str, wire: &WireType) -> String {
-    format!("the type `{word}` is unknown, or does not fit `{wire}`")
+fn misfit(word: &str, wire: &WireType) -> Problem {
+    problem!("the type `{word}` is unknown, or does not fit `{wire}`")
 }
 
 /// A map of strings counts too, since UniBee's metadata began as one.

@@ -5,6 +5,7 @@ use unibee_openapi::{Edition, Object, WireType};
 use super::field_types::{Typed, absorbs, conversion};
 use super::{Resolver, Shared};
 use crate::api::{Field, Owner};
+use crate::error::{Problem, problem};
 use crate::naming::{RESERVED_SETTERS, Scope, value_name};
 use crate::overlay::{FieldEntries, FieldEntry};
 use crate::pins::{FieldPin, FieldPins};
@@ -72,7 +73,7 @@ impl Resolver<'_> {
     }
 
     /// Gives the field, and after it any successor.
-    fn field(&mut self, site: &Site<'_>, wire: &str) -> Result<Vec<Field>, String> {
+    fn field(&mut self, site: &Site<'_>, wire: &str) -> Result<Vec<Field>, Problem> {
         let facts = &site.object.fields[wire];
         let blank = FieldEntry::default();
         let entry = site.entries.and_then(|entries| entries.get(wire));
@@ -101,13 +102,16 @@ impl Resolver<'_> {
         };
         match (&entry.successor, converted) {
             (Some(successor), _) if is_acknowledged && may_retire => {
-                let name = successor.name.clone().ok_or("its successor needs a name")?;
+                let name = successor
+                    .name
+                    .clone()
+                    .ok_or_else(|| problem!("its successor needs a name"))?;
                 let ty = successor
                     .wire
                     .as_deref()
                     .map_or(Ok(changed.clone()), str::parse)?;
                 if !current.iter().all(|current| absorbs(&ty, current)) {
-                    return Err(format!(
+                    return Err(problem!(
                         "its successor cannot read every edition: give it `wire: {holding_all}`"
                     ));
                 }
@@ -121,7 +125,7 @@ impl Resolver<'_> {
             }
             (_, Some(_)) => Err(settlement(&site.owner, &field, changed, None)),
             _ if may_retire => Err(settlement(&site.owner, &field, changed, Some(&holding_all))),
-            _ => Err(format!(
+            _ => Err(problem!(
                 "its type changed from `{pinned_type}` to `{changed}`, which `{}` cannot hold. Only a breaking \
                  release can follow: delete the field's pin, and give it a new `type` in {}",
                 field.ty.rust(""),
@@ -137,7 +141,7 @@ impl Resolver<'_> {
         pinned_type: &WireType,
         entry: Option<&FieldEntry>,
         pin: Option<&FieldPin>,
-    ) -> Result<Field, String> {
+    ) -> Result<Field, Problem> {
         let facts = &site.object.fields[wire];
         let shared = self.shared_entry(wire, pinned_type)?;
         let own_word = entry.and_then(|entry| entry.r#type.as_deref());
@@ -213,16 +217,18 @@ impl<'a> Resolver<'a> {
         &mut self,
         wire: &str,
         ty: &WireType,
-    ) -> Result<Option<&'a FieldEntry>, String> {
+    ) -> Result<Option<&'a FieldEntry>, Problem> {
         let Some(entry) = self.overlay.fields.typed.get(wire) else {
             return Ok(None);
         };
         if entry.optional.is_some() || entry.wire.is_some() || entry.successor.is_some() {
-            return Err("overlay/fields.yaml takes only `type`, `name` and `doc`".to_owned());
+            return Err(problem!(
+                "overlay/fields.yaml takes only `type`, `name` and `doc`"
+            ));
         }
         let word = entry.r#type.as_deref().unwrap_or("plain");
         if !self.is_type_word(word) {
-            return Err(format!(
+            return Err(problem!(
                 "overlay/fields.yaml gives it the unknown type `{word}`"
             ));
         }
@@ -251,7 +257,7 @@ fn settlement(
     field: &Field,
     changed: &WireType,
     successor: Option<&WireType>,
-) -> String {
+) -> Problem {
     let (wire, pinned) = (&field.wire, &field.pinned_type);
     let (keys, outcome) = match successor {
         None => (String::new(), "keeps the Rust type and converts the value"),
@@ -263,7 +269,7 @@ fn settlement(
             "deprecates the Rust field, which then stays empty, and adds another",
         ),
     };
-    format!(
+    problem!(
         "its type changed from `{pinned}` to `{changed}`.\n  This entry {outcome}; put it in {}:\n    {wire}: {{wire: \"{changed}\"{keys}}}",
         entry_place(owner)
     )

@@ -93,8 +93,8 @@ impl Resolver<'_> {
         }
     }
 
-    fn note<T>(&mut self, result: Result<T, String>) -> Option<T> {
-        result.map_err(|message| self.problem(message)).ok()
+    fn note<T>(&mut self, result: Result<T, Problem>) -> Option<T> {
+        result.map_err(|problem| self.problems.push(problem)).ok()
     }
 
     fn claim_type(&mut self, name: &str, holder: String) {

@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use crate::api::{Field, Method, Model, Owner, Part, live_field};
+use crate::error::problem;
 use crate::naming::type_name;
 use crate::types::Type;
 
@@ -78,7 +79,7 @@ impl Resolver<'_> {
                         (**row).clone()
                     }
                     (Part::Page(_), _) => {
-                        return self.note(Err(format!("{place}: `{wire}` is no list of objects")));
+                        return self.note(Err(problem!("{place}: `{wire}` is no list of objects")));
                     }
                     (Part::Optional(_), _) => ty.clone().optional(),
                     (_, model @ Type::Model(_)) => model.clone(),

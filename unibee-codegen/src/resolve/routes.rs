@@ -1,6 +1,7 @@
 //! One method for each route, grouped by resource.
 
 use std::collections::BTreeMap;
+use std::str::FromStr;
 
 use unibee_openapi::{Edition, Route, WireType};
 
@@ -148,7 +149,7 @@ impl Resolver<'_> {
         self.refuse_successors(&Owner::Request(path.clone()), &request, &args);
 
         let returns = match entry.returns.as_ref().or(pin.map(|pin| &pin.returns)) {
-            Some(text) => self.note(text.parse().map_err(|cause| format!("{place}: {cause}"))),
+            Some(text) => self.note(Returns::from_str(text).map_err(|cause| cause.within(&place))),
             None => None,
         };
         Method {

@@ -4,9 +4,9 @@ use std::process::Command;
 
 use progenitor_impl::{GenerationSettings, Generator, InterfaceStyle};
 
-use crate::Result;
 use crate::measure::{Figure, Goal, interleaved_medians, workspace};
 use crate::scratch::{Cost, Scratch};
+use anyhow::Result;
 
 const TOKIO: &str = "tokio = { version = \"1\", features = [\"macros\", \"rt-multi-thread\"] }\n";
 
@@ -134,7 +134,7 @@ impl Programs {
         let stripped = |scratch: &Scratch| -> Result<f64> {
             let binary = scratch.path("target/release/scratch");
             if !Command::new("strip").arg(&binary).status()?.success() {
-                return Err("`strip` failed".into());
+                return Err(anyhow::anyhow!("`strip` failed"));
             }
             Ok(std::fs::metadata(binary)?.len() as f64 / 1e6)
         };

@@ -5,9 +5,9 @@ use std::time::Instant;
 use tokio::task::JoinSet;
 use unibee_api::Client;
 
-use crate::Result;
 use crate::measure::{Figure, Goal, interleaved_medians, runtime};
 use crate::server::serve;
+use anyhow::Result;
 
 const CALLS: usize = 64 * 16;
 const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";
@@ -68,6 +68,8 @@ where
     }
     match callers.join_all().await.into_iter().sum() {
         CALLS => Ok(CALLS as f64 / start.elapsed().as_secs_f64()),
-        succeeded => Err(format!("only {succeeded} of {CALLS} calls succeeded").into()),
+        succeeded => Err(anyhow::anyhow!(
+            "only {succeeded} of {CALLS} calls succeeded"
+        )),
     }
 }

@@ -8,8 +8,8 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
 use unibee_api::models::InvoiceDetail;
 
-use crate::Result;
 use crate::measure::{Figure, Goal, interleaved_medians, invoice_list};
+use anyhow::Result;
 
 #[allow(dead_code, reason = "only decoded")]
 mod derived {

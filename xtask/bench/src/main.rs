@@ -11,9 +11,8 @@ mod stream;
 
 use std::process::ExitCode;
 
+use anyhow::{Result, bail};
 use measure::Figure;
-
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const ROWS: [&str; 8] = [
     "decode", "call", "stream", "meter", "shared", "crate", "cold", "binary",
@@ -23,7 +22,7 @@ fn main() -> ExitCode {
     match run() {
         Ok(holds) => u8::from(!holds).into(),
         Err(error) => {
-            eprintln!("error: {error}");
+            eprintln!("error: {error:#}");
             2.into()
         }
     }
@@ -35,7 +34,7 @@ fn run() -> Result<bool> {
         [] => ROWS.to_vec(),
         [row] if ROWS.contains(&row.as_str()) => vec![row.as_str()],
         [flag, url] if flag == stream::CHILD_FLAG => return stream::child(url).map(|()| true),
-        _ => return Err(format!("the rows are {}", ROWS.join(", ")).into()),
+        _ => bail!("the rows are {}", ROWS.join(", ")),
     };
     println!("{}", Figure::heading());
     let (mut programs, mut holds) = (builds::Programs::default(), true);

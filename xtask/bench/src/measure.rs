@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use crate::Result;
+use anyhow::{Context, Result};
+use unibee_recording::Recording;
 
 /// One measurement beside its baseline.
 pub struct Figure {
@@ -99,21 +100,9 @@ pub fn workspace() -> &'static Path {
 
 /// The body of the largest recorded invoice list.
 pub fn invoice_list() -> Result<String> {
-    #[derive(serde::Deserialize)]
-    struct Exchange {
-        path: String,
-        body: String,
-    }
-    let text = unibee_openapi::text::read(&workspace().join("tests/recordings/exchanges.jsonl"))?;
-    let exchanges: Vec<Exchange> = text
-        .lines()
-        .map(serde_json::from_str)
-        .collect::<serde_json::Result<_>>()?;
-    let lists = exchanges
-        .into_iter()
-        .filter(|exchange| exchange.path == "/merchant/invoice/list");
-    Ok(lists
-        .map(|list| list.body)
-        .max_by_key(String::len)
-        .ok_or("no invoice list is recorded")?)
+    let recording = Recording::read(&workspace().join("tests/recordings/exchanges.jsonl"))?;
+    let exchanges = recording.exchanges.into_iter();
+    let lists = exchanges.filter(|exchange| exchange.path == "/merchant/invoice/list");
+    let largest = lists.map(|list| list.body).max_by_key(String::len);
+    largest.context("no invoice list is recorded")
 }

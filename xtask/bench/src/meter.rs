@@ -8,8 +8,8 @@ use unibee_api::Client;
 use unibee_api::usage::{Meter, Usage};
 use unibee_mock::MockServer;
 
-use crate::Result;
 use crate::measure::{Figure, Goal, runtime};
+use anyhow::Result;
 
 const LIMIT: u32 = 500;
 const EVENTS: u32 = 10_000;
@@ -88,10 +88,9 @@ impl Load {
         }
         let (recorded, events) = (recorded.load(Ordering::Relaxed), self.events);
         if recorded != events {
-            return Err(format!(
+            return Err(anyhow::anyhow!(
                 "{recorded} of {events} events were recorded, and {returned} returned"
-            )
-            .into());
+            ));
         }
         Ok((start.elapsed().as_secs_f64(), mock.requests().len() as f64))
     }

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use wait4::Wait4;
 
-use crate::Result;
+use anyhow::Result;
 
 pub struct Scratch(tempfile::TempDir);
 
@@ -53,7 +53,10 @@ impl Scratch {
                 seconds: start.elapsed().as_secs_f64(),
                 peak_megabytes: used.rusage.maxrss as f64 / 1e6,
             }),
-            false => Err(format!("`cargo {}` failed in a scratch crate", args.join(" ")).into()),
+            false => Err(anyhow::anyhow!(
+                "`cargo {}` failed in a scratch crate",
+                args.join(" ")
+            )),
         }
     }
 }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::{TcpListener, TcpStream};
 
-use crate::Result;
 use crate::measure::runtime;
+use anyhow::Result;
 
 /// Answers each POST of a flat JSON object with the `data` that `answer` gives for it, and gives
 /// the base URL.

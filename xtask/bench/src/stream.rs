@@ -6,9 +6,9 @@ use std::time::Instant;
 use serde_json::Value;
 use unibee_api::Client;
 
-use crate::Result;
 use crate::measure::{Figure, Goal, interleaved_medians, invoice_list, median, runtime};
 use crate::server::serve;
+use anyhow::{Context, Result};
 
 pub const CHILD_FLAG: &str = "--stream-from";
 
@@ -29,12 +29,12 @@ pub fn row() -> Result<Vec<Figure>> {
             .args([CHILD_FLAG, &urls[size]])
             .output()?;
         let (rows, seconds, peak): (u64, f64, f64) = serde_json::from_slice(&output.stdout)
-            .map_err(|_| String::from_utf8_lossy(&output.stderr).into_owned())?;
+            .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
         peaks[size].push(peak);
         if rows == SIZES[size] {
             Ok(seconds)
         } else {
-            Err(format!("the stream gave {rows} rows").into())
+            Err(anyhow::anyhow!("the stream gave {rows} rows"))
         }
     })?;
     Ok(vec![
@@ -77,14 +77,13 @@ pub fn child(url: &str) -> Result<()> {
     })?;
     let seconds = start.elapsed().as_secs_f64();
     // The parent's `wait4` would count the memory that this process was forked with.
-    let status =
-        std::fs::read_to_string("/proc/self/status").map_err(|_| "this row needs Linux")?;
+    let status = std::fs::read_to_string("/proc/self/status").context("this row needs Linux")?;
     let peak = status
         .split_once("VmHWM:")
         .and_then(|(_, rest)| rest.split_whitespace().next());
     println!(
         "[{rows}, {seconds}, {}]",
-        peak.ok_or("the kernel tells no peak")?.parse::<f64>()? * 1024.0 / 1e6
+        peak.context("the kernel tells no peak")?.parse::<f64>()? * 1024.0 / 1e6
     );
     Ok(())
 }

@@ -14,5 +14,5 @@ mod times;
 
 pub use crate::exception::Exception;
 pub use crate::player::replay;
-pub use crate::recording::{Exchange, parse, read};
+pub use crate::recording::{Exchange, story};
 pub use crate::report::{Outcome, Report, Verdict};

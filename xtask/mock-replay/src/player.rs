@@ -1,9 +1,9 @@
 //! Plays a story to a mock, one exchange at a time.
 
 use std::collections::HashSet;
-use std::error::Error;
 use std::time::{Duration, SystemTime};
 
+use anyhow::{Context, Result, bail};
 use http_body_util::{BodyExt, Full};
 use hyper::body::Bytes;
 use hyper_util::client::legacy::Client;
@@ -32,7 +32,7 @@ struct Player {
 }
 
 /// Plays `story` to a fresh mock. It runs a runtime of its own, so call it outside any.
-pub fn replay(story: &[Exchange]) -> Result<Report, String> {
+pub fn replay(story: &[Exchange]) -> Result<Report> {
     let present = SystemTime::UNIX_EPOCH
         .elapsed()
         .unwrap_or_default()
@@ -44,22 +44,18 @@ pub fn replay(story: &[Exchange]) -> Result<Report, String> {
         .zip(&times)
         .find(|(_, time)| **time - start > LONGEST_STORY)
     {
-        return Err(format!(
+        bail!(
             "line {}: its time is more than ten years after the story's start",
             exchange.line
-        ));
+        );
     }
     let frozen_at = SystemTime::UNIX_EPOCH
         .checked_add(Duration::from_secs(start))
-        .ok_or("the story's times are out of range")?;
-    let mock = MockServer::builder()
-        .frozen_at(frozen_at)
-        .start()
-        .map_err(|error| error.to_string())?;
+        .context("the story's times are out of range")?;
+    let mock = MockServer::builder().frozen_at(frozen_at).start()?;
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
-        .build()
-        .map_err(|error| error.to_string())?;
+        .build()?;
     let mut player = Player {
         mock,
         client: Client::builder(TokioExecutor::new()).build_http(),
@@ -80,7 +76,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report, String> {
             let verdict = player
                 .play(exchange)
                 .await
-                .map_err(|cause| format!("line {}: cannot be sent: {cause}", exchange.line))?;
+                .with_context(|| format!("line {}: cannot be sent", exchange.line))?;
             outcomes.push(Outcome {
                 line: exchange.line,
                 path: exchange.path.clone(),
@@ -92,7 +88,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report, String> {
 }
 
 impl Player {
-    async fn play(&mut self, exchange: &Exchange) -> Result<Verdict, Box<dyn Error>> {
+    async fn play(&mut self, exchange: &Exchange) -> Result<Verdict> {
         let recorded = &exchange.reply;
         if exception::was_throttled(recorded) {
             return Ok(Verdict::Excepted(vec![Exception::Throttled]));
@@ -167,11 +163,7 @@ impl Player {
         }
     }
 
-    async fn send(
-        &self,
-        exchange: &Exchange,
-        prepared: &Prepared,
-    ) -> Result<Reply, Box<dyn Error>> {
+    async fn send(&self, exchange: &Exchange, prepared: &Prepared) -> Result<Reply> {
         let url = format!("{}{}?{}", self.mock.url(), exchange.path, prepared.query);
         let request = hyper::Request::builder()
             .method(exchange.method.as_str())

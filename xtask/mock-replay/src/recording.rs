@@ -1,37 +1,20 @@
-//! Reads a recording: one exchange a line, as JSON.
+//! A recording's exchanges, with each reply taken out of its envelope.
 
-use std::path::Path;
-
+use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 use serde_json::Value;
+pub use unibee_recording::Auth;
+use unibee_recording::Recording;
 
 /// One call to the real server, and its reply.
-#[derive(Deserialize)]
 pub struct Exchange {
-    #[serde(skip)]
     pub(crate) line: usize,
     pub(crate) method: String,
     pub(crate) path: String,
     pub(crate) query: Option<String>,
-    #[serde(default)]
     pub(crate) request: Value,
-    #[serde(default)]
     pub(crate) auth: Auth,
-    status: u16,
-    body: String,
-    #[serde(skip)]
     pub(crate) reply: Reply,
-}
-
-/// The credential that a call was made with.
-#[derive(Clone, Copy, Default, Deserialize, PartialEq)]
-#[serde(rename_all = "lowercase")]
-pub enum Auth {
-    #[default]
-    Key,
-    Member,
-    Wrong,
-    None,
 }
 
 #[derive(Default, Deserialize)]
@@ -81,48 +64,23 @@ impl Exchange {
     }
 }
 
-/// Reads a file of exchanges. The error names the line and the cause.
-pub fn read(file: &Path) -> Result<Vec<Exchange>, String> {
-    parse(&std::fs::read(file).map_err(|error| error.to_string())?)
-}
-
-/// Reads exchanges from a file's bytes, in UTF-8 or UTF-16. Blank lines are skipped.
-pub fn parse(bytes: &[u8]) -> Result<Vec<Exchange>, String> {
-    let text = unibee_openapi::text::decode(bytes)?;
-    // Files that were joined end to end have a byte-order mark at each seam.
-    let lines = (1..).zip(
-        text.lines()
-            .map(|line| line.trim_start_matches('\u{FEFF}').trim()),
-    );
-    let story: Vec<_> = lines
-        .filter(|(_, text)| !text.is_empty())
-        .map(|(line, text)| exchange(line, text).map_err(|cause| format!("line {line}: {cause}")))
-        .collect::<Result<_, _>>()?;
-    if story.is_empty() {
-        Err("the file has no exchanges".to_owned())
-    } else {
-        Ok(story)
-    }
-}
-
-fn exchange(line: usize, text: &str) -> Result<Exchange, String> {
-    let exchange: Exchange = serde_json::from_str(text).map_err(|error| {
-        format!(
-            "not a recorded exchange: {}",
-            error.to_string().replace(" at line 1 column", " at column")
-        )
-    })?;
-    if !exchange.path.starts_with('/') {
-        return Err(format!(
-            "the path `{}` does not start with a slash",
-            exchange.path
-        ));
-    }
-    Ok(Exchange {
-        line,
-        reply: Reply::new(exchange.status, &exchange.body),
-        ..exchange
-    })
+/// The calls of a recording, in order.
+pub fn story(recording: Recording) -> Result<Vec<Exchange>> {
+    ensure!(!recording.exchanges.is_empty(), "the file has no exchanges");
+    let opened = |recorded: unibee_recording::Exchange| {
+        let line = recorded.line;
+        let no_method = || format!("line {line}: the exchange has no `method`");
+        Ok(Exchange {
+            line,
+            method: recorded.method.with_context(no_method)?,
+            path: recorded.path,
+            query: recorded.query,
+            request: recorded.request,
+            auth: recorded.auth,
+            reply: Reply::new(recorded.status, &recorded.body),
+        })
+    };
+    recording.exchanges.into_iter().map(opened).collect()
 }
 
 /// Every value under `data`, with the name of the field that holds it.

@@ -27,13 +27,13 @@ fn it_exits_0_for_a_match_1_for_a_difference_and_2_for_a_bad_file() {
             "empty.jsonl",
             Vec::new(),
             2,
-            "empty.jsonl: the file has no exchanges",
+            "empty.jsonl: the file is empty",
         ),
         (
             "cut.jsonl",
             format!("{}\n{{", story(0)).into(),
             2,
-            "cut.jsonl: line 2: not a recorded exchange",
+            "cut.jsonl: line 2: not one JSON object",
         ),
     ];
     for (name, bytes, code, expected) in cases {

@@ -1,22 +1,21 @@
 //! Decodes recorded replies and webhooks with the SDK, and tells what did not survive.
 
 pub mod every;
-pub mod loopback;
 pub mod loss;
-pub mod recording;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::path::Path;
 
+use anyhow::{Result, bail};
 use serde_json::Value;
 use unibee_api::webhook::Verifier;
 use unibee_api::{Client, Error, ErrorKind};
+use unibee_loopback::{Answer, Server};
+use unibee_recording::{Auth, Exchange, Recording, Webhook};
 
 use every::{Decoded, Fill, METHODS, Method};
-use loopback::Server;
 use loss::Loss;
-use recording::{Entry, Exchange, Webhook};
 
 /// What a replay found.
 #[derive(Debug, Default)]
@@ -35,11 +34,21 @@ pub struct Tally {
     pub unknown: BTreeSet<String>,
 }
 
+/// The recorded reply, to be served again.
+pub fn answer(exchange: &Exchange) -> Answer {
+    Answer::http(exchange.status, &[], &exchange.body)
+}
+
 /// Serves the recorded reply over a socket to the route's own method. `whole` goes through
 /// `full()` where the method has it.
 pub async fn play(method: &Method, exchange: &Exchange, whole: bool) -> Result<Decoded, Error> {
-    let server = Server::script([exchange.answer()]);
-    let client = Client::builder(server.url()).api_key("any-key");
+    let server = Server::script([answer(exchange)]);
+    // What a refusal means can depend on the kind of credential.
+    let credential = match exchange.auth {
+        Auth::Member => "UniBee.Portal.any-token",
+        Auth::Key | Auth::Wrong | Auth::None => "any-key",
+    };
+    let client = Client::builder(server.url()).api_key(credential);
     let client = client.max_retries(0).build()?;
     match method.full.filter(|_| whole) {
         Some(full) => full(&client).await,
@@ -49,15 +58,20 @@ pub async fn play(method: &Method, exchange: &Exchange, whole: bool) -> Result<D
 
 impl Tally {
     /// Replays one file. It fails only if the file cannot be read.
-    pub async fn replay(&mut self, path: &Path) -> Result<(), String> {
-        for (line, entry) in recording::read(path)? {
-            let place = format!("{}:{line}", path.display());
-            let checked = match &entry {
-                Entry::Exchange(exchange) => self.exchange(&place, exchange).await,
-                Entry::Webhook(webhook) => self.webhook(&place, webhook),
-            };
-            self.failed
-                .extend(checked.err().map(|why| format!("{place}: {why}")));
+    pub async fn replay(&mut self, path: &Path) -> Result<()> {
+        let recording = Recording::read(path)?;
+        let place = |line: usize| format!("{}:{line}", path.display());
+        for exchange in &recording.exchanges {
+            let place = place(exchange.line);
+            if let Err(why) = self.exchange(&place, exchange).await {
+                self.failed.push(format!("{place}: {why}"));
+            }
+        }
+        for webhook in &recording.webhooks {
+            let place = place(webhook.line);
+            if let Err(why) = self.webhook(&place, webhook) {
+                self.failed.push(format!("{place}: {why}"));
+            }
         }
         Ok(())
     }
@@ -67,7 +81,7 @@ impl Tally {
         self.failed.is_empty() && self.lost.is_empty()
     }
 
-    async fn exchange(&mut self, place: &str, exchange: &Exchange) -> Result<(), String> {
+    async fn exchange(&mut self, place: &str, exchange: &Exchange) -> Result<()> {
         let Some(method) = METHODS.iter().find(|method| method.route == exchange.path) else {
             self.unknown.insert(format!("route {:?}", exchange.path));
             return Ok(());
@@ -79,15 +93,14 @@ impl Tally {
         match result {
             Ok(decoded) => {
                 self.replies += 1;
-                let envelope: Value =
-                    serde_json::from_str(&exchange.body).map_err(|e| e.to_string())?;
-                self.compare(place, &exchange.path, &envelope["data"], decoded);
+                let data = exchange.data().unwrap_or_default();
+                self.compare(place, &exchange.path, &data, decoded);
             }
             Err(error) if error.status().is_none() || error.kind() == ErrorKind::Decode => {
-                return Err(error.to_string());
+                bail!(error);
             }
             Err(error) if error.kind() == ErrorKind::Http && error.status() == Some(200) => {
-                return Err(error.to_string());
+                bail!(error);
             }
             Err(refusal) => {
                 *self
@@ -99,13 +112,11 @@ impl Tally {
         Ok(())
     }
 
-    fn webhook(&mut self, place: &str, webhook: &Webhook) -> Result<(), String> {
+    fn webhook(&mut self, place: &str, webhook: &Webhook) -> Result<()> {
         let verified = Verifier::new(webhook.key()).verify(&webhook.headers()?, &webhook.body);
-        let event = verified
-            .and_then(|verified| verified.parse())
-            .map_err(|error| error.to_string())?;
+        let event = verified?.parse()?;
         self.webhooks += 1;
-        let decoded = Decoded::of(&event.kind).map_err(|error| error.to_string())?;
+        let decoded = Decoded::of(&event.kind)?;
         if decoded.json.is_null() {
             self.unknown
                 .insert(format!("event {:?}", event.name.as_str()));

@@ -14,21 +14,18 @@ fn main() -> ExitCode {
             u8::from(!tally.is_clean()).into()
         }
         Err(why) => {
-            eprintln!("error: {why}");
+            eprintln!("error: {why:#}");
             2.into()
         }
     }
 }
 
-fn replay() -> Result<Tally, String> {
+fn replay() -> anyhow::Result<Tally> {
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
-        .build();
-    let runtime = runtime.map_err(|error| error.to_string())?;
+        .build()?;
     let files: Vec<_> = std::env::args_os().skip(1).collect();
-    if files.is_empty() {
-        return Err("name at least one FILE.jsonl".to_owned());
-    }
+    anyhow::ensure!(!files.is_empty(), "name at least one FILE.jsonl");
     let mut tally = Tally::default();
     for file in files {
         runtime.block_on(tally.replay(file.as_ref()))?;

@@ -3,6 +3,7 @@
 //! This reads the tree by hand because UniBee's documents are not valid OpenAPI (`type: file`,
 //! `properties` beside a scalar type), so a strict reader refuses them or picks the wrong kind.
 
+use anyhow::{Context, Error, Result, anyhow, bail};
 use serde_json::{Map, Value};
 use unibee_openapi::{Verb, WireType};
 
@@ -11,12 +12,12 @@ use super::{Document, Field, Fields, Prose, Route};
 /// Bounds the walk through references, which the document's own nesting does not.
 const MAX_REFERENCE_DEPTH: usize = 100;
 
-pub fn extract(root: &Value) -> Result<Document, String> {
+pub fn extract(root: &Value) -> Result<Document> {
     let paths = root
         .get("paths")
         .and_then(Value::as_object)
         .filter(|paths| !paths.is_empty());
-    let paths = paths.ok_or("it lists no routes: it may be cut off")?;
+    let paths = paths.context("it lists no routes: it may be cut off")?;
     let mut reader = Reader {
         root,
         document: Document::default(),
@@ -25,7 +26,7 @@ pub fn extract(root: &Value) -> Result<Document, String> {
     for (path, item) in paths.iter().filter(|(path, _)| !path.starts_with("x-")) {
         let route = reader
             .route(path, item)
-            .map_err(|cause| format!("{path:?}: {cause}"))?;
+            .with_context(|| format!("{path:?}"))?;
         reader.document.routes.insert(path.clone(), route);
     }
     Ok(reader.document)
@@ -38,10 +39,10 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn route(&mut self, path: &str, item: &'a Value) -> Result<Route, String> {
+    fn route(&mut self, path: &str, item: &'a Value) -> Result<Route> {
         let plain = |c: char| c.is_ascii_alphanumeric() || "/_-.".contains(c);
         if !path.starts_with('/') || !path.chars().all(plain) {
-            return Err("only plain paths, with no parameters in them, are supported".to_owned());
+            bail!("only plain paths, with no parameters in them, are supported");
         }
         let item = self.follow(item)?.1;
         let mut route = Route::default();
@@ -62,17 +63,12 @@ impl<'a> Reader<'a> {
             route.verbs.insert(verb, Prose::new(&prose));
         }
         if route.verbs.is_empty() {
-            return Err("it has no operation: the document may be cut off".to_owned());
+            bail!("it has no operation: the document may be cut off");
         }
         Ok(route)
     }
 
-    fn request(
-        &mut self,
-        item: &'a Value,
-        operation: &'a Value,
-        path: &str,
-    ) -> Result<Fields, String> {
+    fn request(&mut self, item: &'a Value, operation: &'a Value, path: &str) -> Result<Fields> {
         let place = format!("{path}.request");
         let mut fields = match operation.get("requestBody") {
             Some(body) => self.fields(self.body_schema(body)?, &place)?,
@@ -89,7 +85,7 @@ impl<'a> Reader<'a> {
             let name = text(parameter, "name");
             let schema = parameter
                 .get("schema")
-                .ok_or(format!("{name:?} has no schema"))?;
+                .with_context(|| format!("{name:?} has no schema"))?;
             let required = parameter.get("required") == Some(&Value::Bool(true));
             let mut field = self.field(name, schema, required, &place)?;
             if parameter.get("description").is_some() {
@@ -100,23 +96,23 @@ impl<'a> Reader<'a> {
         Ok(fields)
     }
 
-    fn reply(&mut self, operation: &'a Value, path: &str) -> Result<Fields, String> {
+    fn reply(&mut self, operation: &'a Value, path: &str) -> Result<Fields> {
         let response = operation.pointer("/responses/200");
-        let response = response.ok_or("it has no 200 reply: the document may be cut off")?;
+        let response = response.context("it has no 200 reply: the document may be cut off")?;
         let envelope = self.properties(self.body_schema(response)?)?;
         let data = envelope.iter().find(|property| property.name == "data");
         let data = data
-            .ok_or("its reply has no `data`: the document may be cut off")?
+            .context("its reply has no `data`: the document may be cut off")?
             .schema;
         match text(self.follow(data)?.1, "type") {
             "object" | "" => self.fields(data, &format!("{path}.reply")),
-            other => Err(format!(
+            other => Err(anyhow!(
                 "its reply's `data` is of type {other:?}, not an object"
             )),
         }
     }
 
-    fn body_schema(&self, body: &'a Value) -> Result<&'a Value, String> {
+    fn body_schema(&self, body: &'a Value) -> Result<&'a Value> {
         let content = self
             .follow(body)?
             .1
@@ -126,10 +122,10 @@ impl<'a> Reader<'a> {
             .and_then(|content| content.get("application/json").or(content.values().next()))
             .and_then(|media| media.get("schema"))
             .filter(|schema| schema.is_object())
-            .ok_or_else(|| "a body has no schema: the document may be cut off".to_owned())
+            .context("a body has no schema: the document may be cut off")
     }
 
-    fn fields(&mut self, schema: &'a Value, place: &str) -> Result<Fields, String> {
+    fn fields(&mut self, schema: &'a Value, place: &str) -> Result<Fields> {
         let mut fields = Fields::new();
         for Property {
             name,
@@ -148,9 +144,9 @@ impl<'a> Reader<'a> {
         schema: &'a Value,
         required: bool,
         place: &str,
-    ) -> Result<Field, String> {
+    ) -> Result<Field> {
         if name.is_empty() || !name.chars().all(|c| c.is_ascii_graphic()) {
-            return Err(format!("the field name {name:?} is not printable ASCII"));
+            bail!("the field name {name:?} is not printable ASCII");
         }
         if self.depth >= MAX_REFERENCE_DEPTH {
             return Err(too_many_references());
@@ -158,7 +154,7 @@ impl<'a> Reader<'a> {
         self.depth += 1;
         let ty = self.wire_type(schema, &format!("{place}.{name}"), 0);
         self.depth -= 1;
-        let ty = ty.map_err(|cause| format!("{name}: {cause}"))?;
+        let ty = ty.with_context(|| name.to_owned())?;
         // Generators drop or keep the words beside a reference as they please, so none count.
         let prose = match ty {
             WireType::Schema(_) | WireType::Any => Prose::default(),
@@ -172,12 +168,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn wire_type(
-        &mut self,
-        schema: &'a Value,
-        place: &str,
-        nesting: usize,
-    ) -> Result<WireType, String> {
+    fn wire_type(&mut self, schema: &'a Value, place: &str, nesting: usize) -> Result<WireType> {
         if nesting >= MAX_REFERENCE_DEPTH {
             return Err(too_many_references());
         }
@@ -186,9 +177,9 @@ impl<'a> Reader<'a> {
         match type_name(schema)? {
             "file" => Ok(WireType::File),
             "string" if format == "binary" || format.contains("UploadFile") => Ok(WireType::File),
-            scalar @ ("string" | "integer" | "number" | "boolean") => scalar.parse(),
+            scalar @ ("string" | "integer" | "number" | "boolean") => Ok(scalar.parse()?),
             "array" => {
-                let items = schema.get("items").ok_or("an array has no `items`")?;
+                let items = schema.get("items").context("an array has no `items`")?;
                 Ok(match self.wire_type(items, place, nesting + 1)? {
                     // UniBee's exporter writes a Go pointer to a slice as an array of arrays.
                     flat @ WireType::List(_) if !format.contains("[][]") => flat,
@@ -212,12 +203,12 @@ impl<'a> Reader<'a> {
                 }
                 _ => WireType::Any,
             }),
-            other => Err(format!("{other:?} is no OpenAPI type")),
+            other => Err(anyhow!("{other:?} is no OpenAPI type")),
         }
     }
 
     /// An object's own properties, and those of its `allOf` parts.
-    fn properties(&self, schema: &'a Value) -> Result<Vec<Property<'a>>, String> {
+    fn properties(&self, schema: &'a Value) -> Result<Vec<Property<'a>>> {
         let mut found = Vec::new();
         let mut parts = vec![schema];
         for _ in 0..MAX_REFERENCE_DEPTH {
@@ -245,7 +236,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Follows references to their target, and gives the last name on the way.
-    fn follow(&self, mut value: &'a Value) -> Result<(Option<&'a str>, &'a Value), String> {
+    fn follow(&self, mut value: &'a Value) -> Result<(Option<&'a str>, &'a Value)> {
         let mut name = None;
         for _ in 0..MAX_REFERENCE_DEPTH {
             if let ([only], None) = (list(value, "allOf"), value.get("properties")) {
@@ -254,12 +245,13 @@ impl<'a> Reader<'a> {
                 let target = reference
                     .strip_prefix('#')
                     .and_then(|p| self.root.pointer(p));
-                value = target.ok_or_else(|| format!("the reference {reference:?} is dangling"))?;
+                value =
+                    target.with_context(|| format!("the reference {reference:?} is dangling"))?;
                 name = reference.rsplit('/').next();
             } else if value.is_object() {
                 return Ok((name, value));
             } else {
-                return Err("an entry is empty or no mapping: the document may be cut off".into());
+                bail!("an entry is empty or no mapping: the document may be cut off");
             }
         }
         Err(too_many_references())
@@ -273,12 +265,12 @@ struct Property<'a> {
 }
 
 /// The `type`, which OpenAPI 3.1 may list beside `null`. Empty where there is none.
-fn type_name(schema: &Value) -> Result<&str, String> {
+fn type_name(schema: &Value) -> Result<&str> {
     let listed = list(schema, "type").iter().filter_map(Value::as_str);
     match listed.filter(|name| *name != "null").collect::<Vec<_>>()[..] {
         [] => Ok(text(schema, "type")),
         [only] => Ok(only),
-        _ => Err("a value with several types is not supported".to_owned()),
+        _ => Err(anyhow!("a value with several types is not supported")),
     }
 }
 
@@ -292,8 +284,8 @@ fn schema_name(raw: &str) -> String {
     }
 }
 
-fn too_many_references() -> String {
-    format!("references loop, or are nested deeper than {MAX_REFERENCE_DEPTH} levels")
+fn too_many_references() -> Error {
+    anyhow!("references loop, or are nested deeper than {MAX_REFERENCE_DEPTH} levels")
 }
 
 fn text<'a>(value: &'a Value, key: &str) -> &'a str {

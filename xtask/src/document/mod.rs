@@ -6,6 +6,7 @@ mod source;
 
 use std::collections::BTreeMap;
 
+use anyhow::{Context, Result};
 pub use source::{CLOUD_DOCUMENT, Source};
 use unibee_openapi::{Verb, WireType};
 
@@ -58,11 +59,11 @@ impl Prose {
 }
 
 impl Document {
-    pub fn load(source: &Source) -> Result<Document, String> {
+    pub fn load(source: &Source) -> Result<Document> {
         let read = || {
             let text = unibee_openapi::text::decode(&source.fetch()?)?;
             facts::extract(&parse::openapi(&text)?)
         };
-        read().map_err(|cause| format!("cannot read {source}: {cause}"))
+        read().with_context(|| format!("cannot read {source}"))
     }
 }

@@ -1,15 +1,16 @@
 //! Text to a JSON tree, within bounds, for a document that nobody here has vetted.
 
+use anyhow::{Error, Result, anyhow, bail};
 use serde_json::Value;
 
 const MAX_DEPTH: usize = 100;
 const MAX_NODES: usize = 4_000_000;
 
 /// Parses JSON or YAML, whatever the file was called, and checks that it is OpenAPI 3.
-pub fn openapi(text: &str) -> Result<Value, String> {
+pub fn openapi(text: &str) -> Result<Value> {
     let tree = match text.trim_start().chars().next() {
-        None => return Err("it is empty".to_owned()),
-        Some('<') => return Err("it is an HTML page, perhaps a login page".to_owned()),
+        None => bail!("it is empty"),
+        Some('<') => bail!("it is an HTML page, perhaps a login page"),
         // YAML in flow style starts the same way as JSON.
         Some('{' | '[') => json(text).or_else(|cause| yaml(text).map_err(|_| cause))?,
         Some(_) => yaml(text)?,
@@ -18,22 +19,20 @@ pub fn openapi(text: &str) -> Result<Value, String> {
         return Err(too_deep());
     }
     if tree.get("swagger").is_some() {
-        return Err("it is Swagger 2, and only OpenAPI 3 is read".to_owned());
+        bail!("it is Swagger 2, and only OpenAPI 3 is read");
     }
     let version = match tree.get("openapi") {
         Some(Value::String(version)) => version.clone(),
         Some(version) => version.to_string(),
         None => {
-            return Err("it has no `openapi` key: it is cut off, or no OpenAPI document".into());
+            bail!("it has no `openapi` key: it is cut off, or no OpenAPI document");
         }
     };
     if !version.starts_with('3') {
-        return Err(format!(
-            "it is OpenAPI {version}, and only OpenAPI 3 is read"
-        ));
+        bail!("it is OpenAPI {version}, and only OpenAPI 3 is read");
     }
     if is_cut_inside_paths(text, &tree) {
-        return Err("its YAML is cut off: it ends inside `paths`".to_owned());
+        bail!("its YAML is cut off: it ends inside `paths`");
     }
     Ok(tree)
 }
@@ -50,15 +49,15 @@ fn is_cut_inside_paths(text: &str, tree: &Value) -> bool {
         && last_key.is_some_and(|line| line.starts_with("paths:"))
 }
 
-fn json(text: &str) -> Result<Value, String> {
+fn json(text: &str) -> Result<Value> {
     serde_json::from_str(text).map_err(|error| match error.to_string() {
-        cause if error.is_eof() => format!("its JSON is cut off: {cause}"),
+        cause if error.is_eof() => anyhow!("its JSON is cut off: {cause}"),
         cause if cause.contains("recursion limit") => too_deep(),
-        cause => format!("its JSON is not valid: {cause}"),
+        cause => anyhow!("its JSON is not valid: {cause}"),
     })
 }
 
-fn yaml(text: &str) -> Result<Value, String> {
+fn yaml(text: &str) -> Result<Value> {
     let options = serde_saphyr::options! {
         budget: serde_saphyr::budget! {
             max_depth: MAX_DEPTH,
@@ -74,17 +73,17 @@ fn yaml(text: &str) -> Result<Value, String> {
         if (lower.contains("alias") || lower.contains("anchor"))
             && (lower.contains("limit") || lower.contains("budget"))
         {
-            format!("its YAML aliases expand without bound (an alias bomb): {cause}")
+            anyhow!("its YAML aliases expand without bound (an alias bomb): {cause}")
         } else if lower.contains("depth") || lower.contains("recursion limit") {
             too_deep()
         } else {
-            format!("its YAML is cut off or not valid: {cause}")
+            anyhow!("its YAML is cut off or not valid: {cause}")
         }
     })
 }
 
-fn too_deep() -> String {
-    format!("it is nested deeper than {MAX_DEPTH} levels")
+fn too_deep() -> Error {
+    anyhow!("it is nested deeper than {MAX_DEPTH} levels")
 }
 
 fn depth(value: &Value) -> usize {

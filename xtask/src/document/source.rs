@@ -1,12 +1,12 @@
 //! Where a document comes from.
 
-use std::error::Error;
 use std::fmt;
 use std::io::Read;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use reqwest::Url;
+use anyhow::{Context, Result, bail};
+use reqwest::{StatusCode, Url};
 
 /// Where UniBee publishes the cloud's document.
 pub const CLOUD_DOCUMENT: &str = "https://api.unibee.top/api.sdk.generator.json?hideSecurity=true";
@@ -20,32 +20,30 @@ pub enum Source {
 }
 
 impl Source {
-    pub fn new(location: &str, timeout: Duration) -> Result<Source, String> {
+    pub fn new(location: &str, timeout: Duration) -> Result<Source> {
         let scheme = location
             .split_once("://")
             .map(|(scheme, _)| scheme.to_lowercase());
         if !matches!(scheme.as_deref(), Some("http" | "https")) {
             return Ok(Source::File(location.into()));
         }
-        let url = Url::parse(location).map_err(|error| format!("--from is no URL: {error}"))?;
+        let url = Url::parse(location).context("--from is no URL")?;
         Ok(Source::Url { url, timeout })
     }
 
-    pub(super) fn fetch(&self) -> Result<Vec<u8>, String> {
+    pub(super) fn fetch(&self) -> Result<Vec<u8>> {
         match self {
-            Source::File(path) => bounded(std::fs::File::open(path).map_err(|e| causes(&e))?),
+            Source::File(path) => bounded(std::fs::File::open(path)?),
             Source::Url { url, timeout } => match document_under(url) {
                 // A path with no extension is a server's base URL, or else the document itself.
                 Some(guess) => match download(&guess, *timeout) {
-                    Err(Failure::NotFound) if url.path() != "/" => download(url, *timeout),
+                    Err(error) if is_not_found(&error) && url.path() != "/" => {
+                        download(url, *timeout)
+                    }
                     result => result,
                 },
                 None => download(url, *timeout),
-            }
-            .map_err(|failure| match failure {
-                Failure::NotFound => "the server answered HTTP 404 Not Found".to_owned(),
-                Failure::Other(cause) => cause,
-            }),
+            },
         }
     }
 }
@@ -62,9 +60,12 @@ impl fmt::Display for Source {
     }
 }
 
-enum Failure {
-    NotFound,
-    Other(String),
+#[derive(Debug, thiserror::Error)]
+#[error("the server answered HTTP {0}")]
+struct Refused(StatusCode);
+
+fn is_not_found(error: &anyhow::Error) -> bool {
+    matches!(error.downcast_ref(), Some(Refused(StatusCode::NOT_FOUND)))
 }
 
 fn document_under(base: &Url) -> Option<Url> {
@@ -81,43 +82,28 @@ fn document_under(base: &Url) -> Option<Url> {
     Some(url)
 }
 
-fn download(url: &Url, timeout: Duration) -> Result<Vec<u8>, Failure> {
+fn download(url: &Url, timeout: Duration) -> Result<Vec<u8>> {
     // An error means that a provider is installed already, which serves as well.
     #[allow(deprecated, reason = "the SDK builds ring anyway")]
     let _ = rustls::crypto::ring::default_provider().install_default();
-    let failed = |error: reqwest::Error| Failure::Other(causes(&error.without_url()));
-    let client = reqwest::blocking::Client::builder()
-        .build()
-        .map_err(failed)?;
+    let client = reqwest::blocking::Client::builder().build()?;
     let response = client
         .get(url.clone())
         .timeout(timeout)
         .send()
-        .map_err(failed)?;
+        .map_err(reqwest::Error::without_url)?;
     match response.status() {
-        reqwest::StatusCode::NOT_FOUND => Err(Failure::NotFound),
-        status if status.is_success() => bounded(response).map_err(Failure::Other),
-        status => Err(Failure::Other(format!("the server answered HTTP {status}"))),
+        status if status.is_success() => bounded(response),
+        status => Err(Refused(status).into()),
     }
 }
 
-fn bounded(reader: impl Read) -> Result<Vec<u8>, String> {
+fn bounded(reader: impl Read) -> Result<Vec<u8>> {
     let limit = MAX_MIB << 20;
     let mut bytes = Vec::new();
-    reader
-        .take(limit + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| causes(&error))?;
+    reader.take(limit + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > limit {
-        return Err(format!("it is larger than {MAX_MIB} MiB"));
+        bail!("it is larger than {MAX_MIB} MiB");
     }
     Ok(bytes)
-}
-
-fn causes(error: &dyn Error) -> String {
-    let chain = std::iter::successors(Some(error), |&error| error.source());
-    chain
-        .map(ToString::to_string)
-        .collect::<Vec<_>>()
-        .join(": ")
 }

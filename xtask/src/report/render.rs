@@ -9,13 +9,11 @@ const SECTIONS: [(Severity, &str); 3] = [
 ];
 
 impl Report {
-    pub fn render(&self, format: Format) -> Result<String, String> {
+    pub fn render(&self, format: Format) -> serde_json::Result<String> {
         match format {
             Format::Text => Ok(self.text()),
             Format::Markdown => Ok(self.markdown()),
-            Format::Json => serde_json::to_string_pretty(self)
-                .map(|json| json + "\n")
-                .map_err(|e| e.to_string()),
+            Format::Json => Ok(serde_json::to_string_pretty(self)? + "\n"),
         }
     }
 
