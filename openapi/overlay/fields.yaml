@@ -191,8 +191,8 @@ typed:
   timestamp: {type: time, doc: The time that was signed.}
   createTimeStart: {type: time, doc: Lists rows created at or after this time.}
   createTimeEnd: {type: time, doc: Lists rows created at or before this time.}
-  reportTimeStart: {type: time, doc: Self-hosted 1.9.0 ignores this.}
-  reportTimeEnd: {type: time, doc: Self-hosted 1.9.0 ignores this.}
+  reportTimeStart: {type: time, ignored: true}
+  reportTimeEnd: {type: time, ignored: true}
   trialDurationTime: {type: seconds, name: trial_duration}
   trialDuration: {type: seconds}
   duration: {type: seconds}
@@ -210,7 +210,7 @@ typed:
   paid: {type: flag}
   fullRefund: {type: flag}
   recurring: {type: flag}
-  cancelAtTrialEnd: {type: flag, doc: Asks for the subscription to end with its first trial. Self-hosted 1.9.0 stores this and ignores it.}
+  cancelAtTrialEnd: {type: flag, doc: Asks for the subscription to end with its first trial., ignored: true}
   disableAutoCharge: {type: flag, doc: Bills one period and never charges again by itself.}
   automatic: {type: flag, doc: Whether a saved method was to be charged.}
   chargeStatus: {type: flag, name: charged}
@@ -468,8 +468,8 @@ typed:
   hardArchive: {type: plain, doc: Also stops the plan's subscriptions from renewing.}
   forceDelete: {type: plain, doc: Cancels the user's live subscriptions first.}
   finish: {type: plain, doc: "Issues the invoice at once, due in three days."}
-  invoiceNow: {type: plain, doc: Self-hosted 1.9.0 ignores this.}
-  prorate: {type: plain, doc: Self-hosted 1.9.0 ignores this.}
+  invoiceNow: {type: plain, ignored: true}
+  prorate: {type: plain, ignored: true}
   reloadCache: {type: plain, doc: Counts again instead of reading the server's cache.}
   showZeroInvoice: {type: plain, doc: Whether lists hold invoices of zero. On by default.}
   upgradeProration: {type: plain, doc: Whether upgrades are prorated. On by default.}

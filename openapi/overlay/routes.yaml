@@ -235,7 +235,7 @@
   effect: write
   args: [currency]
   request:
-    exchangeRate: {type: CreditRate, doc: Self-hosted 1.9.0 ignores this.}
+    exchangeRate: {type: CreditRate, ignored: true}
 
 /merchant/credit/get_promo_config:
   method: credits.get_promo_config
@@ -265,7 +265,7 @@
   args: [userId, rechargeAmount, currency, gatewayId]
   model: CreatedRecharge
   request:
-    creditAccountId: {type: CreditAccountId, doc: Self-hosted 1.9.0 ignores this.}
+    creditAccountId: {type: CreditAccountId, ignored: true}
 
 /merchant/credit/promo_credit_decrement:
   method: credits.promo_credit_decrement
@@ -463,6 +463,8 @@
   doc: Changes one country's settings.
   effect: write
   args: [countryCode, name]
+  request:
+    vatEnable: {ignored: true}
 
 /merchant/edit_totp_config:
   method: merchant.update_totp_config
@@ -872,6 +874,8 @@
   doc: Changes what the PDF shows.
   effect: write
   args: [invoiceId]
+  request:
+    showDetailItem: {ignored: true}
 
 /merchant/invoice/reconvert_crypto_and_send_email:
   method: invoices.reconvert_crypto_and_send_email
@@ -1203,6 +1207,8 @@
   doc: Collects an authorized payment.
   effect: payment
   args: [paymentId, externalCaptureId]
+  request:
+    externalCaptureId: {ignored: true}
 
 /merchant/payment/detail:
   method: payments.get
@@ -1299,7 +1305,7 @@
   args: [userId, gatewayId]
   model: CreatedPaymentMethod
   request:
-    type: {type: plain}
+    type: {type: plain, ignored: true}
 
 /merchant/payment/new:
   method: payments.create
@@ -1313,6 +1319,7 @@
   request:
     totalAmount: {type: Amount, doc: "With a plan, this must equal its unit price. Yen and dong must be multiples of 100."}
     items: {doc: Ignored with a plan.}
+    paymentType: {ignored: true}
   reply:
     status: {type: PaymentStatus, doc: Always `Created`; a webhook or `payments().get` tells the outcome.}
     paymentId: {type: PaymentId}
@@ -1426,6 +1433,8 @@
     metadata: {type: plain, doc: Replaces all the metadata.}
     metricLimits: {doc: "Replaces the limits. An empty list clears them on the cloud, but keeps them on self-hosted 1.9.0."}
     addonIds: {type: PlanId, doc: Replaces the addons; an empty list clears them.}
+    productName: {ignored: true}
+    productDescription: {ignored: true}
 
 /merchant/plan/list:
   method: plans.list
@@ -1454,6 +1463,8 @@
   args: [planName, amount, currency]
   request:
     type: {type: PlanKind, doc: A main plan by default.}
+    productName: {ignored: true}
+    productDescription: {ignored: true}
 
 /merchant/plan/publish:
   method: plans.publish
@@ -1746,6 +1757,7 @@
   writes_before_checks: true
   request:
     gateway: {type: GatewayName}
+    metadata: {ignored: true}
 
 /merchant/subscription/list:
   method: subscriptions.list
@@ -1799,6 +1811,7 @@
     discountAmount: {type: Amount, doc: Wins over a percentage and a code. API keys only.}
     discountPercentage: {type: BasisPoints, doc: Wins over a code. API keys only.}
     applyPromoCredit: {type: plain, doc: "Unset, the merchant's credit rules decide, so credit may be spent."}
+    metadata: {ignored: true}
 
 /merchant/subscription/onetime_addon_purchase_list:
   method: subscriptions.onetime_addon_purchase_list
@@ -1886,7 +1899,7 @@
   args: [subscriptionId, newPlanId, quantity, addonParams]
   model: UpdatePreview
   request:
-    gatewayId: {type: GatewayId, doc: Self-hosted 1.9.0 ignores this.}
+    gatewayId: {type: GatewayId, ignored: true}
 
 /merchant/subscription/update_submit:
   method: subscriptions.update
@@ -2047,7 +2060,7 @@
   request:
     type: {type: UserKind}
     metadata: {type: plain, doc: "Merged into what is there, so no key can be removed."}
-    countryName: {type: plain, doc: Self-hosted 1.9.0 ignores this.}
+    countryName: {type: plain, ignored: true}
     vATNumber: {type: plain, doc: "Needs a VAT provider, and must match the country."}
 
 /merchant/user/update_external_user_id:
@@ -2131,6 +2144,7 @@
   row_key: [id]
   request:
     status: {type: VatValidationStatus}
+    validateGateway: {ignored: true}
 
 /merchant/vat/vat_number_validate_history_activate:
   method: vat.activate_validation

@@ -75,6 +75,8 @@ pub struct Field {
     pub sentinel: Sentinel,
     pub editions: Vec<Edition>,
     pub required: bool,
+    /// Whether self-hosted 1.9.0 takes the field, and does nothing with it.
+    pub is_ignored: bool,
     /// The wire type that `ty` was derived from.
     pub pinned_type: WireType,
     /// Whether `ty` is an `Option` because the key may be left out.

@@ -68,6 +68,8 @@ pub struct FieldEntry {
     pub name: Option<String>,
     pub doc: Option<String>,
     pub optional: Option<bool>,
+    /// Whether self-hosted 1.9.0 takes the field, and does nothing with it.
+    pub ignored: bool,
     /// The type that the wire has changed to since the field was pinned.
     pub wire: Option<String>,
     /// A second Rust field, for a wire type that the first cannot hold.

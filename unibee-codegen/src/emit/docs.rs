@@ -10,6 +10,7 @@ use crate::api::{Effect, Field, Method, Model};
 pub const CLOUD_ONLY: &str = "**Cloud only.**";
 pub const SELF_HOSTED_ONLY: &str = "**Self-hosted only.**";
 pub const NOW_REQUIRED: &str = "**The server requires this.**";
+const IGNORED: &str = "**Self-hosted 1.9.0 ignores this.**";
 
 /// One paragraph for each text.
 pub fn paragraphs<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> TokenStream {
@@ -85,6 +86,7 @@ fn field_with(field: &Field, within: &[Edition], note: Option<&str>) -> TokenStr
     let summary = summary([
         field.doc.as_deref(),
         edition_note(&field.editions, within),
+        field.is_ignored.then_some(IGNORED),
         note,
     ]);
     let spelling = (field.name != field.wire.to_snake_case())
@@ -119,6 +121,7 @@ pub fn method(method: &Method) -> TokenStream {
         let text = self::summary([
             field.doc.as_deref(),
             edition_note(&field.editions, &method.editions),
+            field.is_ignored.then_some(IGNORED),
             gone,
         ])?;
         Some(format!(

@@ -204,6 +204,7 @@ impl Resolver<'_> {
             sentinel,
             editions,
             required: facts.editions.values().any(|facts| facts.required),
+            is_ignored: entry.into_iter().chain(shared).any(|entry| entry.ignored),
             pinned_type: pinned_type.clone(),
             may_be_absent,
             successor: None,
@@ -223,7 +224,7 @@ impl<'a> Resolver<'a> {
         };
         if entry.optional.is_some() || entry.wire.is_some() || entry.successor.is_some() {
             return Err(problem!(
-                "overlay/fields.yaml takes only `type`, `name` and `doc`"
+                "overlay/fields.yaml takes only `type`, `name`, `doc` and `ignored`"
             ));
         }
         let word = entry.r#type.as_deref().unwrap_or("plain");
