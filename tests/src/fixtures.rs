@@ -36,15 +36,6 @@ fn assert_kept(place: &str, stored: &Value, written: &Value) {
                 assert_kept(&format!("{place}[]"), stored, written);
             }
         }
-        // 0.1.0 kept a currency code in the case that it came in. It is now always in capitals.
-        (Value::String(stored), Value::String(written))
-            if place
-                .trim_end_matches("[]")
-                .to_lowercase()
-                .ends_with("currency") =>
-        {
-            assert_eq!(*written, stored.to_uppercase(), "{place} has changed");
-        }
         _ => assert_eq!(written, stored, "{place} has changed"),
     }
 }
