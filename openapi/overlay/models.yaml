@@ -505,6 +505,7 @@ unibee.api.bean.UserAccount:
   name: User
   doc: A customer.
   fields:
+    state: {omitted_if_empty: true}
     id: {type: UserId}
     status: {type: AccountStatus}
     type: {type: UserKind}

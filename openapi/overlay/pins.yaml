@@ -1,11 +1,7 @@
-# Written by `cargo xtask regen`. An entry in routes.yaml or models.yaml wins over it.
+# Written by `cargo xtask regen`. It holds the choices that the other files here leave open.
 format: 1
 routes:
   /merchant/amount_multi_currencies_exchange:
-    method: merchant.convert_amount
-    args:
-    - amount
-    - currency
     returns: field multiCurrencyConfigs
     request:
       amount: integer
@@ -13,33 +9,20 @@ routes:
     reply:
       multiCurrencyConfigs: '[unibee.api.bean.PlanMultiCurrency]'
   /merchant/auth/session_login:
-    method: auth.session_login
-    args:
-    - session
     returns: whole
-    model: SessionLogin
     request:
       session: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       return_url: string
       token: string
   /merchant/auth/sso/clear_totp:
-    method: auth.clear_totp
-    args:
-    - email
-    - totpResumeCode
     returns: nothing
     request:
       email: string
       totpResumeCode: string
   /merchant/auth/sso/login:
-    method: auth.login
-    args:
-    - email
-    - password
     returns: whole
-    model: Login
     request:
       email: string
       password: string
@@ -47,45 +30,28 @@ routes:
       providerId: string
       totpCode: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/auth/sso/loginOTP:
-    method: auth.login_otp
-    args:
-    - email
     returns: nothing
     request:
       email: string
   /merchant/auth/sso/loginOTPVerify:
-    method: auth.login_otp_verify
-    args:
-    - email
-    - verificationCode
-    returns: model /merchant/auth/sso/login
     request:
       email: string
       verificationCode: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/auth/sso/oauth/github:
-    method: auth.oauth_github
-    args:
-    - githubCode
     returns: whole
-    model: GithubIdentity
     request:
       githubCode: string
     reply:
       sign: string
       userInfo: unibee.api.merchant.auth.GitHubUserInfo
   /merchant/auth/sso/oauth/google:
-    method: auth.oauth_google
-    args:
-    - googleCode
-    - redirectUri
     returns: whole
-    model: GoogleIdentity
     request:
       googleCode: string
       redirectUri: string
@@ -93,27 +59,17 @@ routes:
       sign: string
       userInfo: unibee.api.merchant.auth.GoogleUserInfo
   /merchant/auth/sso/oauth/login:
-    method: auth.oauth_login
-    args:
-    - email
-    returns: model /merchant/auth/sso/login
     request:
       email: string
       totpCode: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/auth/sso/oauth/members:
-    method: auth.oauth_members
-    args: []
     returns: field merchantMembers
     reply:
       merchantMembers: '[unibee.api.bean.detail.MerchantMemberDetail]'
   /merchant/auth/sso/oauth/register:
-    method: auth.oauth_register
-    args:
-    - email
-    returns: model /merchant/auth/sso/login
     request:
       companyName: string
       countryCode: string
@@ -126,71 +82,41 @@ routes:
       phone: string
       userName: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/auth/sso/oauth/setup:
-    method: auth.oauth_setup
-    args:
-    - email
-    - setupToken
-    returns: model /merchant/auth/sso/login
     request:
       email: string
       newPassword: string
       setupToken: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/auth/sso/passwordForgetOTP:
-    method: auth.password_forget_otp
-    args:
-    - email
     returns: nothing
     request:
       email: string
   /merchant/auth/sso/passwordForgetOTPVerify:
-    method: auth.password_forget_otp_verify
-    args:
-    - email
-    - verificationCode
-    - newPassword
     returns: nothing
     request:
       email: string
       newPassword: string
       verificationCode: string
   /merchant/auth/sso/passwordForgetTotpVerify:
-    method: auth.password_forget_totp_verify
-    args:
-    - email
-    - totpCode
-    - newPassword
     returns: nothing
     request:
       email: string
       newPassword: string
       totpCode: string
   /merchant/auth/sso/passwordSetup:
-    method: auth.password_setup
-    args:
-    - email
-    - setupToken
-    - newPassword
-    returns: model /merchant/auth/sso/login
     request:
       email: string
       newPassword: string
       setupToken: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/auth/sso/register:
-    method: auth.register
-    args:
-    - email
-    - password
-    - firstName
-    - lastName
     returns: nothing
     request:
       companyName: string
@@ -204,34 +130,19 @@ routes:
       phone: string
       userName: string
   /merchant/auth/sso/registerVerify:
-    method: auth.register_verify
-    args:
-    - email
-    - verificationCode
-    returns: model /merchant/auth/sso/login
     request:
       email: string
       verificationCode: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/auth/sso/register_email_check:
-    method: auth.register_email_check
-    args:
-    - email
     returns: field valid
     request:
       email: string
     reply:
       valid: boolean
   /merchant/auth/sso/register_without_verification:
-    method: auth.register_without_verification
-    args:
-    - email
-    - password
-    - firstName
-    - lastName
-    returns: model /merchant/auth/sso/login
     request:
       companyName: string
       countryCode: string
@@ -244,32 +155,19 @@ routes:
       phone: string
       userName: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       token: string
   /merchant/checkout/archive:
-    method: checkouts.archive
-    args:
-    - checkoutId
     returns: nothing
     request:
       checkoutId: integer
   /merchant/checkout/detail:
-    method: checkouts.get
-    args:
-    - checkoutId
     returns: field merchantCheckout
     request:
       checkoutId: integer
     reply:
       merchantCheckout: unibee.api.bean.MerchantCheckout
   /merchant/checkout/edit_checkout:
-    method: checkouts.update
-    args:
-    - checkoutId
-    - name
-    - description
-    - data
-    - stagingData
     returns: field merchantCheckout
     request:
       checkoutId: integer
@@ -280,10 +178,6 @@ routes:
     reply:
       merchantCheckout: unibee.api.bean.MerchantCheckout
   /merchant/checkout/get_link:
-    method: checkouts.get_link
-    args:
-    - checkoutId
-    - planId
     returns: field link
     request:
       checkoutId: integer
@@ -291,17 +185,12 @@ routes:
     reply:
       link: string
   /merchant/checkout/list:
-    method: checkouts.list
-    args: []
     returns: field merchantCheckouts
     request:
       SearchKey: string
     reply:
       merchantCheckouts: '[unibee.api.bean.MerchantCheckout]'
   /merchant/checkout/new_checkout:
-    method: checkouts.create
-    args:
-    - name
     returns: field merchantCheckout
     request:
       data: '{any}'
@@ -311,24 +200,17 @@ routes:
     reply:
       merchantCheckout: unibee.api.bean.MerchantCheckout
   /merchant/country_config_list:
-    method: merchant.country_config_list
-    args: []
     returns: field configs
     reply:
       configs: '[unibee.api.bean.MerchantCountryConfig]'
   /merchant/credit/config_list:
-    method: credits.config_list
-    args: []
     returns: field creditConfigs
     request:
       currency: string
-      types: '[integer] as kinds'
+      types: '[integer]'
     reply:
       creditConfigs: '[unibee.api.bean.CreditConfig]'
   /merchant/credit/credit_account_list:
-    method: credits.account_list
-    args: []
-    returns: page creditAccounts
     request:
       count: integer
       createTimeEnd: integer
@@ -342,10 +224,6 @@ routes:
       creditAccounts: '[unibee.api.bean.detail.CreditAccountDetail]'
       total: integer
   /merchant/credit/credit_transaction_list:
-    method: credits.transaction_list
-    args:
-    - accountType
-    returns: page creditTransactions
     request:
       accountType: integer
       count: integer
@@ -362,21 +240,12 @@ routes:
       creditTransactions: '[unibee.api.bean.detail.CreditTransactionDetail]'
       total: integer
   /merchant/credit/detail:
-    method: credits.get
-    args:
-    - id
-    returns: whole unless creditAccount
-    model: CreditAccountHistory
     request:
-      id: integer as credit_account_id
+      id: integer
     reply:
       creditAccount: unibee.api.bean.detail.CreditAccountDetail
       creditTransactions: '[unibee.api.bean.CreditTransaction]'
   /merchant/credit/edit_config:
-    method: credits.update_config
-    args:
-    - type
-    - currency
     returns: field creditConfig
     request:
       currency: string
@@ -385,30 +254,24 @@ routes:
       exchangeRate: integer
       logo: string
       logoUrl: string
-      metaData: '{any} as metadata'
+      metaData: '{any}'
       name: string
       payoutEnable: integer
       previewDefaultUsed: integer
       rechargeEnable: integer
       recurring: integer
-      type: integer as kind
+      type: integer
     reply:
       creditConfig: unibee.api.bean.CreditConfig
   /merchant/credit/edit_credit_account:
-    method: credits.update_account
-    args:
-    - id
     returns: field UserCreditAccount
     request:
-      id: integer as credit_account_id
+      id: integer
       payoutEnable: integer
       rechargeEnable: integer
     reply:
-      UserCreditAccount: unibee.api.bean.CreditAccount as credit_account
+      UserCreditAccount: unibee.api.bean.CreditAccount
   /merchant/credit/edit_promo_config:
-    method: credits.update_promo_config
-    args:
-    - currency
     returns: field creditConfig
     request:
       currency: string
@@ -417,7 +280,7 @@ routes:
       exchangeRate: integer
       logo: string
       logoUrl: string
-      metaData: '{any} as metadata'
+      metaData: '{any}'
       name: string
       payoutEnable: integer
       previewDefaultUsed: integer
@@ -426,32 +289,17 @@ routes:
     reply:
       creditConfig: unibee.api.bean.CreditConfig
   /merchant/credit/get_promo_config:
-    method: credits.get_promo_config
-    args:
-    - currency
-    returns: optional creditConfig
     request:
       currency: string
     reply:
       creditConfig: unibee.api.bean.CreditConfig
   /merchant/credit/get_promo_config_statistics:
-    method: credits.get_promo_config_statistics
-    args:
-    - currency
     returns: field creditConfigStatistics
     request:
       currency: string
     reply:
       creditConfigStatistics: unibee.api.bean.CreditConfigStatistics
   /merchant/credit/new_config:
-    method: credits.create_config
-    args:
-    - type
-    - currency
-    - exchangeRate
-    - rechargeEnable
-    - payoutEnable
-    - previewDefaultUsed
     returns: field creditConfig
     request:
       currency: string
@@ -460,24 +308,17 @@ routes:
       exchangeRate: integer
       logo: string
       logoUrl: string
-      metaData: '{any} as metadata'
+      metaData: '{any}'
       name: string
       payoutEnable: integer
       previewDefaultUsed: integer
       rechargeEnable: integer
       recurring: integer
-      type: integer as kind
+      type: integer
     reply:
       creditConfig: unibee.api.bean.CreditConfig
   /merchant/credit/new_credit_recharge:
-    method: credits.create_recharge
-    args:
-    - userId
-    - rechargeAmount
-    - currency
-    - gatewayId
     returns: whole
-    model: CreatedRecharge
     request:
       cancelUrl: string
       creditAccountId: integer
@@ -499,12 +340,6 @@ routes:
       payment: unibee.api.bean.Payment
       user: unibee.api.bean.UserAccount
   /merchant/credit/promo_credit_decrement:
-    method: credits.promo_credit_decrement
-    args:
-    - userId
-    - amount
-    - currency
-    returns: model /merchant/credit/promo_credit_increment
     request:
       amount: integer
       currency: string
@@ -513,16 +348,10 @@ routes:
       name: string
       userId: integer
     reply:
-      UserPromoCreditAccount: unibee.api.bean.CreditAccount as credit_account
+      UserPromoCreditAccount: unibee.api.bean.CreditAccount
       creditTransaction: unibee.api.bean.CreditTransaction
   /merchant/credit/promo_credit_increment:
-    method: credits.promo_credit_increment
-    args:
-    - userId
-    - amount
-    - currency
     returns: whole
-    model: PromoCreditChange
     request:
       amount: integer
       currency: string
@@ -531,37 +360,24 @@ routes:
       name: string
       userId: integer
     reply:
-      UserPromoCreditAccount: unibee.api.bean.CreditAccount as credit_account
+      UserPromoCreditAccount: unibee.api.bean.CreditAccount
       creditTransaction: unibee.api.bean.CreditTransaction
   /merchant/credit/promo_credit_refund_from_invoice:
-    method: credits.promo_credit_refund_from_invoice
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
   /merchant/discount/activate:
-    method: discounts.activate
-    args:
-    - id
     returns: nothing
     request:
-      id: integer as discount_id
+      id: integer
   /merchant/discount/batch/children/detail:
-    method: discount_batches.get_code
-    args:
-    - id
     returns: field child
     request:
-      id: integer as discount_id
+      id: integer
     reply:
       child: unibee.api.bean.MerchantBatchDiscountCode
   /merchant/discount/batch/children/generate:
-    method: discount_batches.generate_codes
-    args:
-    - templateId
     returns: whole
-    model: GeneratedCodes
     request:
       codeLength: integer
       isAsync: boolean
@@ -579,10 +395,6 @@ routes:
       templateId: integer
       totalTarget: integer
   /merchant/discount/batch/children/list:
-    method: discount_batches.code_list
-    args:
-    - templateId
-    returns: page children
     request:
       code: string
       count: integer
@@ -596,19 +408,12 @@ routes:
       children: '[unibee.api.bean.MerchantBatchDiscountCode]'
       total: integer
   /merchant/discount/batch/template/detail:
-    method: discount_batches.get
-    args:
-    - id
     returns: field template
     request:
-      id: integer as discount_id
+      id: integer
     reply:
       template: unibee.api.bean.MerchantBatchDiscountCodeTemplate
   /merchant/discount/batch/template/edit:
-    method: discount_batches.update
-    args:
-    - id
-    - codePrefix
     returns: field template
     request:
       advance: boolean
@@ -620,7 +425,7 @@ routes:
       discountPercentage: integer
       discountType: integer
       endTime: integer
-      id: integer as discount_id
+      id: integer
       metadata: '{any}'
       name: string
       planApplyGroup: unibee.api.bean.GroupPlanSelector
@@ -629,17 +434,13 @@ routes:
       quantity: integer
       startTime: integer
       subscriptionLimit: integer
-      upgradeLongPlanOnly: boolean as upgrade_longer_only
+      upgradeLongPlanOnly: boolean
       upgradeOnly: boolean
       userLimit: integer
       userScope: integer
     reply:
       template: unibee.api.bean.MerchantBatchDiscountCodeTemplate
   /merchant/discount/batch/template/list:
-    method: discount_batches.list
-    args: []
-    returns: page templates
-    model: DiscountBatchList
     full: true
     request:
       billingType: '[integer]'
@@ -662,14 +463,6 @@ routes:
       usageRate: number
       usedChildCodeCount: integer
   /merchant/discount/batch/template/new:
-    method: discount_batches.create
-    args:
-    - codePrefix
-    - quantity
-    - billingType
-    - discountType
-    - startTime
-    - endTime
     returns: field template
     request:
       advance: boolean
@@ -689,66 +482,41 @@ routes:
       quantity: integer
       startTime: integer
       subscriptionLimit: integer
-      upgradeLongPlanOnly: boolean as upgrade_longer_only
+      upgradeLongPlanOnly: boolean
       upgradeOnly: boolean
       userLimit: integer
       userScope: integer
     reply:
       template: unibee.api.bean.MerchantBatchDiscountCodeTemplate
   /merchant/discount/batch/template/quantity_increment:
-    method: discount_batches.quantity_increment
-    args:
-    - id
-    - amount
     returns: field template
     request:
-      amount: integer as codes
-      id: integer as discount_id
+      amount: integer
+      id: integer
     reply:
       template: unibee.api.bean.MerchantBatchDiscountCodeTemplate
   /merchant/discount/deactivate:
-    method: discounts.deactivate
-    args:
-    - id
     returns: nothing
     request:
-      id: integer as discount_id
+      id: integer
   /merchant/discount/decrease_quantity:
-    method: discounts.quantity_decrement
-    args:
-    - id
-    - amount
     returns: field discountCode
     request:
-      amount: integer as uses
-      id: integer as discount_id
+      amount: integer
+      id: integer
     reply:
       discountCode: unibee.api.bean.MerchantDiscountCode
   /merchant/discount/delete:
-    method: discounts.delete
-    args:
-    - id
     returns: nothing
     request:
-      id: integer as discount_id
+      id: integer
   /merchant/discount/detail:
-    method: discounts.get
-    args:
-    - id
     returns: field discount
     request:
-      id: integer as discount_id
+      id: integer
     reply:
       discount: unibee.api.bean.detail.MerchantDiscountCodeDetail
   /merchant/discount/edit:
-    method: discounts.update
-    args:
-    - id
-    - name
-    - billingType
-    - discountType
-    - startTime
-    - endTime
     returns: field discount
     request:
       advance: boolean
@@ -759,7 +527,7 @@ routes:
       discountPercentage: integer
       discountType: integer
       endTime: integer
-      id: integer as discount_id
+      id: integer
       metadata: '{any}'
       name: string
       planApplyGroup: unibee.api.bean.GroupPlanSelector
@@ -767,16 +535,13 @@ routes:
       planIds: '[integer]'
       quantity: integer
       startTime: integer
-      upgradeLongPlanOnly: boolean as upgrade_longer_only
+      upgradeLongPlanOnly: boolean
       upgradeOnly: boolean
       userLimit: integer
       userScope: integer
     reply:
       discount: unibee.api.bean.MerchantDiscountCode
   /merchant/discount/list:
-    method: discounts.list
-    args: []
-    returns: page discounts
     request:
       billingType: '[integer]'
       code: string
@@ -794,14 +559,6 @@ routes:
       discounts: '[unibee.api.bean.detail.MerchantDiscountCodeDetail]'
       total: integer
   /merchant/discount/new:
-    method: discounts.create
-    args:
-    - code
-    - name
-    - billingType
-    - discountType
-    - startTime
-    - endTime
     returns: field discount
     request:
       advance: boolean
@@ -820,21 +577,16 @@ routes:
       planIds: '[integer]'
       quantity: integer
       startTime: integer
-      upgradeLongPlanOnly: boolean as upgrade_longer_only
+      upgradeLongPlanOnly: boolean
       upgradeOnly: boolean
       userLimit: integer
       userScope: integer
     reply:
       discount: unibee.api.bean.MerchantDiscountCode
   /merchant/discount/plan_apply_preview:
-    method: discounts.plan_apply_preview
-    args:
-    - code
-    - planId
     returns: whole
-    model: DiscountCheck
     request:
-      addonParams: '[unibee.api.bean.PlanAddonParam] as addons'
+      addonParams: '[unibee.api.bean.PlanAddonParam]'
       code: string
       currency: string
       email: string
@@ -849,32 +601,24 @@ routes:
       allPlansAllowed: boolean?
       allowedPlanIds: '[integer]'
       discountAmount: integer
-      discountCode: unibee.api.bean.MerchantDiscountCode as discount
+      discountCode: unibee.api.bean.MerchantDiscountCode
       failureReason: string
       valid: boolean
   /merchant/discount/quantity_increment:
-    method: discounts.quantity_increment
-    args:
-    - id
-    - amount
     returns: field discountCode
     request:
-      amount: integer as uses
-      id: integer as discount_id
+      amount: integer
+      id: integer
     reply:
       discountCode: unibee.api.bean.MerchantDiscountCode
   /merchant/discount/user_discount_list:
-    method: discounts.user_discount_list
-    args:
-    - id
-    returns: page userDiscounts
     request:
       childCode: string
       count: integer
       createTimeEnd: integer
       createTimeStart: integer
       email: string
-      id: integer as discount_id
+      id: integer
       page: integer
       planIds: '[integer]'
       sortField: string
@@ -886,73 +630,44 @@ routes:
       total: integer
       userDiscounts: '[unibee.api.bean.detail.MerchantUserDiscountCodeDetail]'
   /merchant/edit_country_config:
-    method: merchant.update_country_config
-    args:
-    - countryCode
-    - name
     returns: nothing
     request:
       countryCode: string
       name: string
       vatEnable: boolean
   /merchant/edit_totp_config:
-    method: merchant.update_totp_config
-    args:
-    - activate
     returns: nothing
     request:
       activate: boolean
   /merchant/email/custom_localization_template_sync:
-    method: emails.custom_localization_template_sync
-    args:
-    - templateData
     returns: nothing
     request:
       templateData: '[unibee.api.bean.MerchantLocalizationEmailTemplate]'
       versionEnable: boolean
   /merchant/email/email_sender_setup:
-    method: emails.sender_setup
-    args:
-    - name
-    - address
     returns: nothing
     request:
       address: string
       name: string
   /merchant/email/gateway_set_default:
-    method: emails.gateway_set_default
-    args:
-    - gatewayName
     returns: nothing
     request:
       gatewayName: string
   /merchant/email/gateway_setup:
-    method: emails.gateway_setup
-    args:
-    - gatewayName
-    - data
     returns: field data
     request:
       IsDefault: boolean
-      data: string as api_key
+      data: string
       gatewayName: string
     reply:
       data: string
   /merchant/email/gateway_setup_v2:
-    method: emails.gateway_setup_v2
-    args:
-    - gatewayName
-    - apiCredential
     returns: nothing
     request:
       IsDefault: boolean
       apiCredential: unibee.api.bean.EmailGatewayConnectionAPIKeysUpdate
       gatewayName: string
   /merchant/email/history_list:
-    method: emails.history_list
-    args: []
-    returns: page emailHistories
-    model: SentEmailList
     full: true
     request:
       count: integer
@@ -969,9 +684,6 @@ routes:
       emailHistoryStatistics: unibee.api.bean.detail.MerchantEmailHistoryStatistics
       total: integer
   /merchant/email/send_email_to_user:
-    method: emails.send_email_to_user
-    args:
-    - email
     returns: nothing
     request:
       attachInvoiceId: string
@@ -983,11 +695,6 @@ routes:
       subject: string
       variables: '{any}'
   /merchant/email/send_email_via_api_credential:
-    method: emails.send_email_via_api_credential
-    args:
-    - email
-    - gatewayName
-    - apiCredential
     returns: nothing
     request:
       apiCredential: unibee.api.bean.EmailGatewayConnectionAPIKeys
@@ -998,10 +705,6 @@ routes:
       subject: string
       variables: '{any}'
   /merchant/email/send_template_email_to_user:
-    method: emails.send_template_email_to_user
-    args:
-    - userId
-    - templateName
     returns: nothing
     request:
       attachInvoiceId: string
@@ -1009,18 +712,11 @@ routes:
       userId: integer
       variables: '{any}'
   /merchant/email/template_activate_localization_version:
-    method: emails.template_activate_localization_version
-    args:
-    - templateName
     returns: nothing
     request:
       templateName: string
       versionId: string
   /merchant/email/template_add_localization_version:
-    method: emails.template_add_localization_version
-    args:
-    - templateName
-    - localizations
     returns: field localizationVersion
     request:
       localizations: '[unibee.api.bean.EmailLocalizationTemplate]'
@@ -1029,20 +725,11 @@ routes:
     reply:
       localizationVersion: unibee.api.bean.MerchantLocalizationVersion
   /merchant/email/template_delete_localization_version:
-    method: emails.template_delete_localization_version
-    args:
-    - templateName
-    - versionId
     returns: nothing
     request:
       templateName: string
       versionId: string
   /merchant/email/template_edit_localization_version:
-    method: emails.template_edit_localization_version
-    args:
-    - templateName
-    - versionId
-    - localizations
     returns: field localizationVersion
     request:
       localizations: '[unibee.api.bean.EmailLocalizationTemplate]'
@@ -1052,20 +739,11 @@ routes:
     reply:
       localizationVersion: unibee.api.bean.MerchantLocalizationVersion
   /merchant/email/template_list:
-    method: emails.template_list
-    args: []
-    returns: field emailTemplateList
-    model: EmailTemplateList
     full: true
     reply:
       emailTemplateList: '[unibee.api.bean.MerchantEmailTemplate]'
       total: integer
   /merchant/email/template_test_localization_version:
-    method: emails.template_test_localization_version
-    args:
-    - templateName
-    - versionId
-    - email
     returns: nothing
     request:
       email: string
@@ -1073,18 +751,12 @@ routes:
       templateName: string
       versionId: string
   /merchant/gateway/archive:
-    method: gateways.archive
-    args:
-    - gatewayId
     returns: field gateway
     request:
       gatewayId: integer
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/gateway/detail:
-    method: gateways.get
-    args:
-    - gatewayId
     returns: field gateway
     request:
       gatewayId: integer
@@ -1092,10 +764,6 @@ routes:
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/gateway/edit:
-    method: gateways.update
-    args:
-    - gatewayId
-    - currencyExchange
     returns: field gateway
     request:
       companyIssuer: unibee.api.bean.detail.GatewayCompanyIssuer
@@ -1112,54 +780,35 @@ routes:
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/gateway/edit_country_config:
-    method: gateways.update_country_config
-    args:
-    - gatewayId
-    - countryConfig
     returns: nothing
     request:
       countryConfig: '{boolean}'
       gatewayId: integer
   /merchant/gateway/edit_sort:
-    method: gateways.update_sort
-    args:
-    - gatewaySorts
     returns: field gateways
     request:
       gatewaySorts: '[unibee.api.bean.detail.GatewaySort]'
     reply:
       gateways: '[unibee.api.bean.detail.Gateway]'
   /merchant/gateway/list:
-    method: gateways.list
-    args: []
     returns: field gateways
     request:
-      archive: boolean as archived
+      archive: boolean
     reply:
       gateways: '[unibee.api.bean.detail.Gateway]'
   /merchant/gateway/restore:
-    method: gateways.restore
-    args:
-    - gatewayId
     returns: field gateway
     request:
       gatewayId: integer
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/gateway/set_default:
-    method: gateways.set_default
-    args:
-    - gatewayId
     returns: field gateway
     request:
       gatewayId: integer
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/gateway/setup:
-    method: gateways.setup
-    args:
-    - gatewayName
-    - gatewayKey
     returns: field gateway
     request:
       companyIssuer: unibee.api.bean.detail.GatewayCompanyIssuer
@@ -1176,24 +825,16 @@ routes:
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/gateway/setup_exchange_rate_api:
-    method: gateways.setup_exchange_rate_api
-    args:
-    - exchangeRateApiKey
     returns: field data
     request:
       exchangeRateApiKey: string
     reply:
       data: string
   /merchant/gateway/setup_list:
-    method: gateways.setup_list
-    args: []
     returns: field gateways
     reply:
       gateways: '[unibee.api.bean.detail.Gateway]'
   /merchant/gateway/setup_webhook:
-    method: gateways.setup_webhook
-    args:
-    - gatewayId
     returns: field gatewayWebhookUrl
     request:
       gatewayId: integer
@@ -1201,12 +842,6 @@ routes:
     reply:
       gatewayWebhookUrl: string
   /merchant/gateway/wire_transfer_edit:
-    method: gateways.wire_transfer_update
-    args:
-    - gatewayId
-    - currency
-    - minimumAmount
-    - bank
     returns: field gateway
     request:
       bank: unibee.api.bean.detail.GatewayBank
@@ -1219,11 +854,6 @@ routes:
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/gateway/wire_transfer_setup:
-    method: gateways.wire_transfer_setup
-    args:
-    - currency
-    - minimumAmount
-    - bank
     returns: field gateway
     request:
       bank: unibee.api.bean.detail.GatewayBank
@@ -1235,14 +865,11 @@ routes:
     reply:
       gateway: unibee.api.bean.detail.Gateway
   /merchant/get:
-    method: merchant.get
-    args: []
     returns: whole
-    model: MerchantProfile
     reply:
-      Currency: '[unibee.api.bean.Currency] as currencies'
-      MemberRoles: '[unibee.api.bean.MerchantRole] as roles'
-      TimeZone: '[string] as time_zones'
+      Currency: '[unibee.api.bean.Currency]'
+      MemberRoles: '[unibee.api.bean.MerchantRole]'
+      TimeZone: '[string]'
       analyticsHost: string
       cloudFeatureAnalyticsEnabled: boolean
       cname: string
@@ -1254,30 +881,25 @@ routes:
       env: string
       exchangeRateApiKey: string
       gateways: '[unibee.api.bean.detail.Gateway]'
-      globalTOPTEnabled: boolean as global_totp_enabled
-      globalUSVATConfig: unibee.api.bean.USVATGlobalConfig as global_us_vat_config
+      globalTOPTEnabled: boolean
+      globalUSVATConfig: unibee.api.bean.USVATGlobalConfig
       isOwner: boolean
       isProd: boolean
       merchant: unibee.api.bean.Merchant
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       multiCurrencyConfigs: '[unibee.api.bean.MerchantMultiCurrencyConfig]'
       openApiHost: string
       openApiKey: string
-      quickBooksCompanyName: string as quickbooks_company_name
-      quickBooksLastSyncError: string as quickbooks_last_sync_error
-      quickBooksLastSynchronized: string as quickbooks_last_synchronized
+      quickBooksCompanyName: string
+      quickBooksLastSyncError: string
+      quickBooksLastSynchronized: string
       segmentServerSideKey: string
       segmentUserPortalKey: string
       sendGridKey: string
       taxJarApiKeys: unibee.api.bean.USVATGatewayConnectionAPIKeys
       vatSenseKey: string
   /merchant/get_exchange_rate:
-    method: merchant.get_exchange_rate
-    args:
-    - fromCurrency
-    - toCurrency
     returns: whole
-    model: ExchangeRate
     request:
       fromCurrency: string
       toCurrency: string
@@ -1286,10 +908,7 @@ routes:
       fromCurrency: string
       toCurrency: string
   /merchant/get_license:
-    method: merchant.get_license
-    args: []
     returns: whole
-    model: LicenseStatus
     reply:
       APIRateLimit: integer
       currentMemberCount: integer
@@ -1297,8 +916,6 @@ routes:
       memberLimit: integer
       merchant: unibee.api.bean.Merchant
   /merchant/get_license_update_url:
-    method: merchant.get_license_update_url
-    args: []
     returns: field url
     request:
       cancelUrl: string
@@ -1307,38 +924,22 @@ routes:
     reply:
       url: string
   /merchant/integration/quickbooks/disconnection:
-    method: integrations.quickbooks_disconnect
-    args: []
     returns: nothing
   /merchant/integration/quickbooks/get_authorization_url:
-    method: integrations.quickbooks_authorization_url
-    args: []
     returns: field authorizationUrl
     request:
       returnUrl: string
     reply:
       authorizationUrl: string
   /merchant/invoice/cancel:
-    method: invoices.cancel
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
   /merchant/invoice/clearPayment:
-    method: invoices.clear_payment
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
   /merchant/invoice/create_mark_refund:
-    method: invoices.create_mark_refund
-    args:
-    - invoiceId
-    - refundAmount
-    - reason
-    - refundNo
     returns: field refund
     request:
       invoiceId: string
@@ -1348,9 +949,6 @@ routes:
     reply:
       refund: unibee.api.bean.Refund
   /merchant/invoice/credit_note/list:
-    method: invoices.credit_note_list
-    args: []
-    returns: page creditNotes
     request:
       count: integer
       createTimeEnd: integer
@@ -1369,30 +967,17 @@ routes:
       creditNotes: '[unibee.api.bean.detail.CreditNoteDetail]'
       total: integer
   /merchant/invoice/delete:
-    method: invoices.delete
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
   /merchant/invoice/detail:
-    method: invoices.get
-    args:
-    - invoiceId
     returns: whole
-    model: InvoiceWithCreditNotes
     request:
       invoiceId: string
     reply:
       creditNotes: '[unibee.api.bean.detail.InvoiceDetail]'
       invoice: unibee.api.bean.detail.InvoiceDetail
   /merchant/invoice/edit:
-    method: invoices.update
-    args:
-    - invoiceId
-    - name
-    - taxPercentage
-    - lines
     returns: field invoice
     request:
       applyPromoCredit: boolean
@@ -1407,9 +992,6 @@ routes:
     reply:
       invoice: unibee.api.bean.detail.InvoiceDetail
   /merchant/invoice/edit_paid_invoice_billing_details:
-    method: invoices.update_paid_invoice_billing_details
-    args:
-    - invoiceId
     returns: field invoice
     request:
       address: string
@@ -1425,14 +1007,7 @@ routes:
     reply:
       invoice: unibee.api.bean.detail.InvoiceDetail
   /merchant/invoice/external_gateway_invoice/mark_paid:
-    method: invoices.external_gateway_mark_paid
-    args:
-    - invoiceId
-    - externalTransactionId
-    - timestamp
-    - signature
     returns: whole
-    model: ExternalInvoicePaid
     request:
       externalTransactionId: string
       gatewayId: integer
@@ -1447,14 +1022,7 @@ routes:
       status: string
       subscriptionId: string
   /merchant/invoice/external_gateway_invoice/mark_refunded:
-    method: invoices.external_gateway_mark_refunded
-    args:
-    - invoiceId
-    - externalTransactionId
-    - timestamp
-    - signature
     returns: whole
-    model: ExternalInvoiceRefunded
     request:
       externalTransactionId: string
       gatewayId: integer
@@ -1466,15 +1034,7 @@ routes:
       refundId: string
       status: string
   /merchant/invoice/external_gateway_invoice/update_payment_link:
-    method: invoices.external_gateway_update_link
-    args:
-    - invoiceId
-    - externalTransactionId
-    - paymentLink
-    - timestamp
-    - signature
     returns: whole
-    model: ExternalInvoiceLink
     request:
       externalTransactionId: string
       gatewayId: integer
@@ -1488,23 +1048,13 @@ routes:
       paymentLink: string
       status: string
   /merchant/invoice/finish:
-    method: invoices.finish
-    args:
-    - invoiceId
-    - daysUtilDue
     returns: field invoice
     request:
-      daysUtilDue: integer as due_in
+      daysUtilDue: integer
       invoiceId: string
     reply:
       invoice: unibee.api.bean.Invoice
   /merchant/invoice/history_invoice_import:
-    method: invoices.import
-    args:
-    - invoiceId
-    - email
-    - totalAmount
-    - currency
     returns: field invoice
     request:
       countryCode: string
@@ -1530,16 +1080,10 @@ routes:
     reply:
       invoice: unibee.api.bean.detail.InvoiceDetail
   /merchant/invoice/history_invoice_import/delete:
-    method: invoices.delete_import
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
   /merchant/invoice/list:
-    method: invoices.list
-    args: []
-    returns: page invoices
     request:
       amountEnd: integer
       amountStart: integer
@@ -1547,7 +1091,7 @@ routes:
       createTimeEnd: integer
       createTimeStart: integer
       currency: string
-      deleteInclude: boolean as include_deleted
+      deleteInclude: boolean
       firstName: string
       gatewayIds: '[integer]'
       lastName: string
@@ -1559,18 +1103,12 @@ routes:
       sortField: string
       sortType: string
       status: '[integer]'
-      type: integer as kind
+      type: integer
       userId: integer
     reply:
       invoices: '[unibee.api.bean.detail.InvoiceDetail]'
       total: integer
   /merchant/invoice/mark_refund:
-    method: invoices.mark_refund
-    args:
-    - invoiceId
-    - refundAmount
-    - reason
-    - refundNo
     returns: field refund
     request:
       invoiceId: string
@@ -1580,30 +1118,17 @@ routes:
     reply:
       refund: unibee.api.bean.Refund
   /merchant/invoice/mark_refund_success:
-    method: invoices.mark_refund_success
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
       reason: string
   /merchant/invoice/mark_wire_transfer_success:
-    method: invoices.mark_wire_transfer_success
-    args:
-    - invoiceId
-    - transferNumber
     returns: nothing
     request:
       invoiceId: string
       reason: string
       transferNumber: string
   /merchant/invoice/new:
-    method: invoices.create
-    args:
-    - userId
-    - currency
-    - taxPercentage
-    - lines
     returns: field invoice
     request:
       applyPromoCredit: boolean
@@ -1618,17 +1143,11 @@ routes:
     reply:
       invoice: unibee.api.bean.detail.InvoiceDetail
   /merchant/invoice/pdf_generate:
-    method: invoices.pdf_generate
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
       sendUserEmail: boolean
   /merchant/invoice/pdf_update:
-    method: invoices.pdf_update
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
@@ -1644,19 +1163,10 @@ routes:
       showDetailItem: boolean
       template: string
   /merchant/invoice/reconvert_crypto_and_send_email:
-    method: invoices.reconvert_crypto_and_send_email
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
   /merchant/invoice/refund:
-    method: invoices.refund
-    args:
-    - invoiceId
-    - refundAmount
-    - reason
-    - refundNo
     returns: field refund
     request:
       cancelSubscription: boolean
@@ -1668,18 +1178,11 @@ routes:
     reply:
       refund: unibee.api.bean.Refund
   /merchant/invoice/send_email:
-    method: invoices.send_email
-    args:
-    - invoiceId
     returns: nothing
     request:
       invoiceId: string
   /merchant/invoice/split_payments:
-    method: invoices.split_payments
-    args:
-    - invoiceId
     returns: whole
-    model: SplitPayments
     request:
       invoiceId: string
     reply:
@@ -1688,9 +1191,6 @@ routes:
       remainingAmount: integer
       totalAmount: integer
   /merchant/invoice/sync_paid_invoice_billing_details:
-    method: invoices.sync_paid_invoice_billing_details
-    args:
-    - invoiceId
     returns: field invoice
     request:
       invoiceId: string
@@ -1698,46 +1198,27 @@ routes:
     reply:
       invoice: unibee.api.bean.detail.InvoiceDetail
   /merchant/invoice/sync_user_snapshot:
-    method: invoices.sync_user_snapshot
-    args:
-    - invoiceId
     returns: field invoice
     request:
       invoiceId: string
     reply:
       invoice: unibee.api.bean.detail.InvoiceDetail
   /merchant/member/clear_member_totp:
-    method: members.clear_member_totp
-    args:
-    - memberId
-    - totpCode
     returns: nothing
     request:
       memberId: integer
       totpCode: string
   /merchant/member/clear_oauth:
-    method: members.clear_oauth
-    args:
-    - provider
     returns: nothing
     request:
       provider: string
   /merchant/member/confirm_totp_key:
-    method: members.confirm_totp_key
-    args:
-    - totpType
-    - totpKey
-    - totpCode
     returns: nothing
     request:
       totpCode: string
       totpKey: string
       totpType: integer
   /merchant/member/delete_totp_device:
-    method: members.delete_totp_device
-    args:
-    - memberId
-    - deviceIdentity
     returns: field deviceList
     request:
       deviceIdentity: string
@@ -1745,11 +1226,7 @@ routes:
     reply:
       deviceList: '[unibee.api.bean.MerchantMemberDevice]'
   /merchant/member/get_totp_key:
-    method: members.get_totp_key
-    args:
-    - totpType
     returns: whole
-    model: TotpSetup
     request:
       totpType: integer
     reply:
@@ -1758,9 +1235,6 @@ routes:
       totpType: integer
       totpUrl: string
   /merchant/member/list:
-    method: members.list
-    args: []
-    returns: page merchantMembers
     request:
       count: integer
       createTimeEnd: integer
@@ -1773,14 +1247,8 @@ routes:
       merchantMembers: '[unibee.api.bean.detail.MerchantMemberDetail]'
       total: integer
   /merchant/member/logout:
-    method: members.logout
-    args: []
     returns: nothing
   /merchant/member/new_member:
-    method: members.create
-    args:
-    - email
-    - roleIds
     returns: nothing
     request:
       email: string
@@ -1789,9 +1257,6 @@ routes:
       returnUrl: string
       roleIds: '[integer]'
   /merchant/member/operation_log_list:
-    method: members.operation_log_list
-    args: []
-    returns: page merchantOperationLogs
     request:
       count: integer
       discountCode: string
@@ -1809,49 +1274,28 @@ routes:
       merchantOperationLogs: '[unibee.api.bean.detail.MerchantOperationLogDetail]'
       total: integer
   /merchant/member/passwordReset:
-    method: members.password_reset
-    args:
-    - oldPassword
-    - newPassword
     returns: nothing
     request:
       newPassword: string
       oldPassword: string
   /merchant/member/profile:
-    method: members.profile
-    args: []
     returns: field merchantMember
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
   /merchant/member/reset_totp:
-    method: members.reset_totp
-    args:
-    - totpCode
-    returns: optional merchantMember
     request:
       totpCode: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
   /merchant/member/resume_member:
-    method: members.resume
-    args:
-    - memberId
     returns: nothing
     request:
       memberId: integer
   /merchant/member/suspend_member:
-    method: members.suspend
-    args:
-    - memberId
     returns: nothing
     request:
       memberId: integer
   /merchant/member/update:
-    method: members.update
-    args:
-    - firstName
-    - lastName
-    - mobile
     returns: field merchantMember
     request:
       firstName: string
@@ -1859,77 +1303,47 @@ routes:
       metadata: '{any}'
       mobile: string
     reply:
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
   /merchant/member/update_member_role:
-    method: members.update_roles
-    args:
-    - memberId
-    - roleIds
     returns: nothing
     request:
       memberId: integer
       roleIds: '[integer]'
   /merchant/member/update_oauth:
-    method: members.update_oauth
-    args: []
     returns: nothing
   /merchant/metric/carryover/reprocess:
-    method: metrics.carryover_reprocess
-    args:
-    - previousInvoiceId
     returns: whole
-    model: CarryoverResult
     request:
       previousInvoiceId: string
     reply:
       message: string
       success: boolean
   /merchant/metric/delete:
-    method: metrics.delete
-    args:
-    - metricId
-    returns: nothing
-    model: DeletedMetric
     full: true
     request:
       metricId: integer
     reply:
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
   /merchant/metric/detail:
-    method: metrics.get
-    args:
-    - metricId
-    returns: optional merchantMetric
     request:
       metricId: integer
     reply:
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
   /merchant/metric/edit:
-    method: metrics.update
-    args:
-    - metricId
-    - metricName
-    - metricDescription
-    - unit
     returns: field merchantMetric
     request:
       carryoverProrationEnabled: boolean
-      metaData: '{any} as metadata'
+      metaData: '{any}'
       metricDescription: string
       metricId: integer
       metricName: string
       prorationRefundEnabled: boolean
-      type: integer as kind
+      type: integer
       unit: string
     reply:
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
   /merchant/metric/event/current_value:
-    method: metric_events.current_value
-    args:
-    - userId
-    - metricCode
     returns: whole
-    model: MetricValue
     request:
       email: string
       externalUserId: string
@@ -1941,11 +1355,6 @@ routes:
       metricLimit: unibee.api.bean.detail.PlanMetricLimitDetail
       totalLimit: integer?
   /merchant/metric/event/delete:
-    method: metric_events.delete
-    args:
-    - userId
-    - metricCode
-    - externalEventId
     returns: nothing
     request:
       email: string
@@ -1954,11 +1363,6 @@ routes:
       metricCode: string
       userId: integer
   /merchant/metric/event/new:
-    method: metric_events.create
-    args:
-    - userId
-    - metricCode
-    - externalEventId
     returns: field merchantMetricEvent
     request:
       aggregationUniqueId: string
@@ -1973,9 +1377,6 @@ routes:
     reply:
       merchantMetricEvent: unibee.api.bean.MerchantMetricEvent
   /merchant/metric/event_list:
-    method: metric_events.list
-    args: []
-    returns: page events
     request:
       count: integer
       createTimeEnd: integer
@@ -1991,15 +1392,9 @@ routes:
       events: '[unibee.api.bean.detail.MerchantMetricEventDetail]'
       total: integer
   /merchant/metric/limit_adjust:
-    method: metrics.limit_adjust
-    args:
-    - subscriptionId
-    - metricCode
-    - amount
-    - reason
     returns: field success
     request:
-      amount: integer as units
+      amount: integer
       metricCode: string
       productId: integer
       reason: string
@@ -2008,9 +1403,6 @@ routes:
     reply:
       success: boolean
   /merchant/metric/list:
-    method: metrics.list
-    args: []
-    returns: page merchantMetrics
     request:
       count: integer
       createTimeEnd: integer
@@ -2023,41 +1415,27 @@ routes:
       merchantMetrics: '[unibee.api.bean.MerchantMetric]'
       total: integer
   /merchant/metric/new:
-    method: metrics.create
-    args:
-    - code
-    - metricName
-    - aggregationType
     returns: field merchantMetric
     request:
       aggregationProperty: string
       aggregationType: integer
       carryoverProrationEnabled: boolean
       code: string
-      metaData: '{any} as metadata'
+      metaData: '{any}'
       metricDescription: string
       metricName: string
       prorationRefundEnabled: boolean
-      type: integer as kind
+      type: integer
       unit: string
     reply:
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
   /merchant/metric/plan/limit/delete:
-    method: metrics.delete_plan_limit
-    args:
-    - metricPlanLimitId
-    returns: nothing
-    model: DeletedPlanLimit
     full: true
     request:
       metricPlanLimitId: integer
     reply:
       merchantMetricPlanLimit: unibee.api.bean.detail.MerchantMetricPlanLimitDetail
   /merchant/metric/plan/limit/edit:
-    method: metrics.update_plan_limit
-    args:
-    - metricPlanLimitId
-    - metricLimit
     returns: field merchantMetricPlanLimit
     request:
       metricLimit: integer
@@ -2065,11 +1443,6 @@ routes:
     reply:
       merchantMetricPlanLimit: unibee.api.bean.detail.MerchantMetricPlanLimitDetail
   /merchant/metric/plan/limit/new:
-    method: metrics.create_plan_limit
-    args:
-    - planId
-    - metricId
-    - metricLimit
     returns: field merchantMetricPlanLimit
     request:
       metricId: integer
@@ -2078,10 +1451,6 @@ routes:
     reply:
       merchantMetricPlanLimit: unibee.api.bean.detail.MerchantMetricPlanLimitDetail
   /merchant/metric/user/history/invoices_metric_queryable:
-    method: metrics.history_invoices
-    args:
-    - userId
-    returns: page invoices
     request:
       count: integer
       page: integer
@@ -2091,29 +1460,19 @@ routes:
       invoices: '[unibee.api.bean.detail.InvoiceDetail]'
       total: integer
   /merchant/metric/user/history/metric_by_invoice:
-    method: metrics.history_by_invoice
-    args:
-    - invoiceId
     returns: whole
-    model: InvoiceUsageHistory
     request:
       invoiceId: string
     reply:
       isLatestPaidInvoice: boolean
       userHistoryMetric: unibee.api.bean.detail.UserHistoryMetric
   /merchant/metric/user/history/metric_by_subscription:
-    method: metrics.history_by_subscription
-    args:
-    - subscriptionId
     returns: field userHistoryMetric
     request:
       subscriptionId: string
     reply:
       userHistoryMetric: unibee.api.bean.detail.UserHistoryMetric
   /merchant/metric/user/metric:
-    method: metrics.by_user
-    args:
-    - userId
     returns: field userMetric
     request:
       email: string
@@ -2124,9 +1483,6 @@ routes:
     reply:
       userMetric: unibee.api.bean.detail.UserMetric
   /merchant/metric/user/sub/metric:
-    method: metrics.by_subscription
-    args:
-    - subscriptionId
     returns: field userMetric
     request:
       reloadCache: boolean
@@ -2134,55 +1490,33 @@ routes:
     reply:
       userMetric: unibee.api.bean.detail.UserMetric
   /merchant/new_apikey:
-    method: merchant.rotate_api_key
-    args: []
     returns: field apiKey
     reply:
       apiKey: string
   /merchant/overview_statistics:
-    method: merchant.overview_statistics
-    args: []
     returns: whole
-    model: OverviewStatistics
     reply:
       activePlansCount: integer
       paymentSuccessRate: number
       successfulPaymentsCount: integer
       totalCustomersCount: integer
   /merchant/payment/cancel:
-    method: payments.cancel
-    args:
-    - paymentId
     returns: nothing
     request:
       paymentId: string
   /merchant/payment/capture:
-    method: payments.capture
-    args:
-    - paymentId
-    - externalCaptureId
     returns: nothing
     request:
       externalCaptureId: string
       paymentId: string
   /merchant/payment/detail:
-    method: payments.get
-    args:
-    - paymentId
     returns: field paymentDetail
     request:
       paymentId: string
     reply:
       paymentDetail: unibee.api.bean.detail.PaymentDetail
   /merchant/payment/external_gateway_payment/mark_failed:
-    method: payments.external_gateway_mark_failed
-    args:
-    - paymentId
-    - externalTransactionId
-    - timestamp
-    - signature
     returns: whole
-    model: ExternalPaymentFailed
     request:
       externalTransactionId: string
       failureReason: string
@@ -2195,14 +1529,7 @@ routes:
       paymentId: string
       status: string
   /merchant/payment/external_gateway_payment/mark_paid:
-    method: payments.external_gateway_mark_paid
-    args:
-    - paymentId
-    - externalTransactionId
-    - timestamp
-    - signature
     returns: whole
-    model: ExternalPaymentPaid
     request:
       externalTransactionId: string
       gatewayId: integer
@@ -2217,15 +1544,7 @@ routes:
       status: string
       subscriptionId: string
   /merchant/payment/external_gateway_payment/update_link:
-    method: payments.external_gateway_update_link
-    args:
-    - paymentId
-    - externalTransactionId
-    - paymentLink
-    - timestamp
-    - signature
     returns: whole
-    model: ExternalPaymentLink
     request:
       externalTransactionId: string
       gatewayId: integer
@@ -2239,14 +1558,6 @@ routes:
       paymentId: string
       status: string
   /merchant/payment/external_gateway_refund/mark_failed:
-    method: refunds.external_gateway_mark_failed
-    args:
-    - refundId
-    - externalRefundId
-    - failureReason
-    - timestamp
-    - signature
-    returns: model /merchant/payment/external_gateway_refund/mark_success
     request:
       externalRefundId: string
       failureReason: string
@@ -2259,14 +1570,7 @@ routes:
       refundId: string
       status: string
   /merchant/payment/external_gateway_refund/mark_success:
-    method: refunds.external_gateway_mark_success
-    args:
-    - refundId
-    - externalRefundId
-    - timestamp
-    - signature
     returns: whole
-    model: ExternalRefundResult
     request:
       externalRefundId: string
       gatewayId: integer
@@ -2278,9 +1582,6 @@ routes:
       refundId: string
       status: string
   /merchant/payment/item/list:
-    method: payments.item_list
-    args: []
-    returns: page paymentItems
     request:
       count: integer
       page: integer
@@ -2291,9 +1592,6 @@ routes:
       paymentItems: '[unibee.api.bean.PaymentItem]'
       total: integer
   /merchant/payment/list:
-    method: payments.list
-    args: []
-    returns: page paymentDetails
     request:
       count: integer
       countryCode: string
@@ -2309,23 +1607,12 @@ routes:
       paymentDetails: '[unibee.api.bean.detail.PaymentDetail]'
       total: integer
   /merchant/payment/method_delete:
-    method: payments.delete_method
-    args:
-    - userId
-    - gatewayId
-    - paymentMethodId
     returns: nothing
     request:
       gatewayId: integer
       paymentMethodId: string
       userId: integer
   /merchant/payment/method_get:
-    method: payments.get_method
-    args:
-    - userId
-    - gatewayId
-    - paymentMethodId
-    returns: optional method
     request:
       gatewayId: integer
       paymentMethodId: string
@@ -2333,9 +1620,6 @@ routes:
     reply:
       method: unibee.api.bean.PaymentMethod
   /merchant/payment/method_list:
-    method: payments.method_list
-    args:
-    - gatewayId
     returns: field methodList
     request:
       gatewayId: integer
@@ -2344,30 +1628,20 @@ routes:
     reply:
       methodList: '[unibee.api.bean.PaymentMethod]'
   /merchant/payment/method_new:
-    method: payments.create_method
-    args:
-    - userId
-    - gatewayId
     returns: whole
-    model: CreatedPaymentMethod
     request:
       currency: string
       gatewayId: integer
       metadata: '{any}'
       redirectUrl: string
       subscriptionId: string
-      type: string as kind
+      type: string
       userId: integer
     reply:
       method: unibee.api.bean.PaymentMethod
       url: string
   /merchant/payment/new:
-    method: payments.create
-    args:
-    - userId
-    - gatewayId
     returns: whole
-    model: CreatedPayment
     request:
       cancelUrl: string
       countryCode: string
@@ -2398,27 +1672,16 @@ routes:
       paymentId: string
       status: integer
   /merchant/payment/refund/cancel:
-    method: refunds.cancel
-    args:
-    - refundId
     returns: nothing
     request:
       refundId: string
   /merchant/payment/refund/detail:
-    method: refunds.get
-    args:
-    - refundId
     returns: field refundDetail
     request:
       refundId: string
     reply:
       refundDetail: unibee.api.bean.detail.RefundDetail
   /merchant/payment/refund/list:
-    method: refunds.list
-    args:
-    - paymentId
-    returns: field refundDetails
-    model: RefundList
     full: true
     request:
       currency: string
@@ -2431,14 +1694,7 @@ routes:
       refundDetails: '[unibee.api.bean.detail.RefundDetail]'
       total: integer
   /merchant/payment/refund/new:
-    method: refunds.create
-    args:
-    - paymentId
-    - refundAmount
-    - currency
-    - externalRefundId
     returns: whole
-    model: CreatedRefund
     request:
       currency: string
       externalRefundId: string
@@ -2452,9 +1708,6 @@ routes:
       refundId: string
       status: integer
   /merchant/payment/timeline/list:
-    method: payments.timeline_list
-    args: []
-    returns: page paymentTimeLines
     request:
       amountEnd: integer
       amountStart: integer
@@ -2468,26 +1721,17 @@ routes:
       sortField: string
       sortType: string
       status: '[integer]'
-      timelineTypes: '[integer] as kinds'
+      timelineTypes: '[integer]'
       userId: integer
     reply:
-      paymentTimeLines: '[unibee.api.bean.detail.PaymentTimelineDetail] as entries'
+      paymentTimeLines: '[unibee.api.bean.detail.PaymentTimelineDetail]'
       total: integer
   /merchant/plan/activate:
-    method: plans.activate
-    args:
-    - planId
     returns: nothing
     request:
       externalPlanId: string
       planId: integer
   /merchant/plan/active_price_change/confirm:
-    method: plans.price_change_confirm
-    args:
-    - planId
-    - newAmount
-    - confirmOldAmount
-    returns: model /merchant/plan/active_price_change/preview
     request:
       confirmOldAmount: integer
       newAmount: integer
@@ -2500,12 +1744,7 @@ routes:
       planId: integer
       totalAffectedSubscriptions: integer
   /merchant/plan/active_price_change/preview:
-    method: plans.price_change_preview
-    args:
-    - planId
-    - newAmount
     returns: whole
-    model: PriceChange
     request:
       newAmount: integer
       planId: integer
@@ -2516,12 +1755,6 @@ routes:
       planId: integer
       totalAffectedSubscriptions: integer
   /merchant/plan/addons_binding:
-    method: plans.addons_binding
-    args:
-    - planId
-    - action
-    - addonIds
-    - onetimeAddonIds
     returns: field plan
     request:
       action: integer
@@ -2531,18 +1764,12 @@ routes:
     reply:
       plan: unibee.api.bean.Plan
   /merchant/plan/archive:
-    method: plans.archive
-    args:
-    - planId
     returns: nothing
     request:
       externalPlanId: string
       hardArchive: boolean
       planId: integer
   /merchant/plan/copy:
-    method: plans.copy
-    args:
-    - planId
     returns: field plan
     request:
       externalPlanId: string
@@ -2550,17 +1777,11 @@ routes:
     reply:
       plan: unibee.api.bean.Plan
   /merchant/plan/delete:
-    method: plans.delete
-    args:
-    - planId
     returns: nothing
     request:
       externalPlanId: string
       planId: integer
   /merchant/plan/detail:
-    method: plans.get
-    args:
-    - planId
     returns: field plan
     request:
       externalPlanId: string
@@ -2568,9 +1789,6 @@ routes:
     reply:
       plan: unibee.api.bean.detail.PlanDetail
   /merchant/plan/edit:
-    method: plans.update
-    args:
-    - planId
     returns: field plan
     request:
       addonIds: '[integer]'
@@ -2603,14 +1821,11 @@ routes:
       productName: string
       trialAmount: integer
       trialDemand: string
-      trialDurationTime: integer as trial_duration
+      trialDurationTime: integer
       usVATConfig: unibee.api.bean.USVATConfig
     reply:
       plan: unibee.api.bean.Plan
   /merchant/plan/list:
-    method: plans.list
-    args: []
-    returns: page plans
     request:
       billingIntervalMin: string
       count: integer
@@ -2625,30 +1840,20 @@ routes:
       sortField: string
       sortType: string
       status: '[integer]'
-      type: '[integer] as kinds'
+      type: '[integer]'
     reply:
       plans: '[unibee.api.bean.detail.PlanDetail]'
       total: integer
   /merchant/plan/metric_limit_override:
-    method: plans.metric_limit_override
-    args:
-    - planId
-    - metricLimit
     returns: whole
-    model: PlanOverrideResult
     request:
       metadataOverride: '{any}'
-      metricLimit: '[unibee.api.bean.PlanMetricLimitOverrideParam] as metric_limits'
+      metricLimit: '[unibee.api.bean.PlanMetricLimitOverrideParam]'
       planId: integer
     reply:
       metadataOverrideSuccess: boolean
       metricLimitOverrideSuccess: boolean
   /merchant/plan/new:
-    method: plans.create
-    args:
-    - planName
-    - amount
-    - currency
     returns: field plan
     request:
       addonIds: '[integer]'
@@ -2680,63 +1885,42 @@ routes:
       productName: string
       trialAmount: integer
       trialDemand: string
-      trialDurationTime: integer as trial_duration
-      type: integer as kind
+      trialDurationTime: integer
+      type: integer
       usVATConfig: unibee.api.bean.USVATConfig
     reply:
       plan: unibee.api.bean.Plan
   /merchant/plan/publish:
-    method: plans.publish
-    args:
-    - planId
     returns: nothing
     request:
       externalPlanId: string
       planId: integer
   /merchant/plan/unpublished:
-    method: plans.unpublish
-    args:
-    - planId
     returns: nothing
     request:
       externalPlanId: string
       planId: integer
   /merchant/product/activate:
-    method: products.activate
-    args:
-    - productId
     returns: nothing
     request:
       productId: integer
   /merchant/product/copy:
-    method: products.copy
-    args:
-    - productId
     returns: field product
     request:
       productId: integer
     reply:
       product: unibee.api.bean.Product
   /merchant/product/delete:
-    method: products.delete
-    args:
-    - productId
     returns: nothing
     request:
       productId: integer
   /merchant/product/detail:
-    method: products.get
-    args:
-    - productId
     returns: field product
     request:
       productId: integer
     reply:
       product: unibee.api.bean.Product
   /merchant/product/edit:
-    method: products.update
-    args:
-    - productId
     returns: field product
     request:
       description: string
@@ -2750,16 +1934,10 @@ routes:
     reply:
       product: unibee.api.bean.Product
   /merchant/product/inactivate:
-    method: products.deactivate
-    args:
-    - productId
     returns: nothing
     request:
       productId: integer
   /merchant/product/list:
-    method: products.list
-    args: []
-    returns: page products
     request:
       count: integer
       page: integer
@@ -2770,9 +1948,6 @@ routes:
       products: '[unibee.api.bean.Product]'
       total: integer
   /merchant/product/new:
-    method: products.create
-    args:
-    - productName
     returns: field product
     request:
       description: string
@@ -2785,57 +1960,34 @@ routes:
     reply:
       product: unibee.api.bean.Product
   /merchant/role/delete:
-    method: roles.delete
-    args:
-    - id
     returns: nothing
     request:
-      id: integer as role_id
+      id: integer
   /merchant/role/edit:
-    method: roles.update
-    args:
-    - id
-    - role
-    - permissions
     returns: nothing
     request:
-      id: integer as role_id
+      id: integer
       permissions: '[unibee.api.bean.MerchantRolePermission]'
-      role: string as name
+      role: string
   /merchant/role/list:
-    method: roles.list
-    args: []
-    returns: field merchantRoles
-    model: RoleList
     full: true
     reply:
       merchantRoles: '[unibee.api.bean.MerchantRole]'
       total: integer
   /merchant/role/new:
-    method: roles.create
-    args:
-    - role
-    - permissions
     returns: nothing
     request:
       permissions: '[unibee.api.bean.MerchantRolePermission]'
-      role: string as name
+      role: string
   /merchant/search/key_search:
-    method: searches.key_search
-    args:
-    - searchKey
     returns: whole
-    model: SearchResults
     request:
       searchKey: string
     reply:
-      matchInvoice: '[unibee.api.bean.Invoice] as invoices'
-      matchUserAccounts: '[unibee.api.bean.detail.UserAccountDetail] as users'
-      precisionMatchObject: unibee.api.merchant.search.PrecisionMatchObject as exact_match
+      matchInvoice: '[unibee.api.bean.Invoice]'
+      matchUserAccounts: '[unibee.api.bean.detail.UserAccountDetail]'
+      precisionMatchObject: unibee.api.merchant.search.PrecisionMatchObject
   /merchant/session/customer_portal_url:
-    method: sessions.customer_portal_url
-    args:
-    - userId
     returns: field url
     request:
       cancelUrl: string
@@ -2849,11 +2001,7 @@ routes:
     reply:
       url: string
   /merchant/session/new_session:
-    method: sessions.create
-    args:
-    - email
     returns: whole
-    model: Session
     request:
       address: string
       cancelUrl: string
@@ -2872,9 +2020,6 @@ routes:
       url: string
       userId: string
   /merchant/session/user_sub_update_url:
-    method: sessions.subscription_update_url
-    args:
-    - userId
     returns: field url
     request:
       cancelUrl: string
@@ -2888,25 +2033,12 @@ routes:
     reply:
       url: string
   /merchant/setup_multi_currencies:
-    method: merchant.setup_multi_currencies
-    args:
-    - multiCurrencyConfigs
     returns: field multiCurrencyConfigs
     request:
       multiCurrencyConfigs: '[unibee.api.bean.MerchantMultiCurrencyConfig]'
     reply:
       multiCurrencyConfigs: '[unibee.api.bean.MerchantMultiCurrencyConfig]'
   /merchant/subscription/active_subscription_import:
-    method: subscriptions.import_active
-    args:
-    - externalSubscriptionId
-    - email
-    - planId
-    - currentPeriodStart
-    - currentPeriodEnd
-    - billingCycleAnchor
-    - createTime
-    - gateway
     returns: field subscription
     request:
       StripePaymentMethod: string
@@ -2936,39 +2068,23 @@ routes:
     reply:
       subscription: unibee.api.bean.detail.SubscriptionDetail
   /merchant/subscription/active_temporarily:
-    method: subscriptions.activate_temporarily
-    args:
-    - subscriptionId
-    - expireTime
     returns: nothing
     request:
       expireTime: integer
       subscriptionId: string
   /merchant/subscription/add_new_trial_start:
-    method: subscriptions.extend_trial
-    args:
-    - subscriptionId
-    - appendTrialEndHour
     returns: nothing
     request:
-      appendTrialEndHour: integer as extension
+      appendTrialEndHour: integer
       subscriptionId: string
   /merchant/subscription/admin_note_list:
-    method: subscriptions.admin_note_list
-    args:
-    - subscriptionId
-    returns: page noteLists
     request:
       count: integer
       page: integer
       subscriptionId: string
     reply:
-      noteLists: '[unibee.api.merchant.subscription.AdminNoteRo] as notes'
+      noteLists: '[unibee.api.merchant.subscription.AdminNoteRo]'
   /merchant/subscription/apply_subscription_next_invoice:
-    method: subscriptions.apply_to_next_invoice
-    args:
-    - subscriptionId
-    returns: model /merchant/subscription/preview_subscription_next_invoice
     request:
       applyPromoCreditAmount: integer
       discountCode: string
@@ -2979,11 +2095,8 @@ routes:
     reply:
       invoice: unibee.api.bean.Invoice
       subscription: unibee.api.bean.Subscription
-      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
   /merchant/subscription/cancel:
-    method: subscriptions.cancel
-    args:
-    - subscriptionId
     returns: nothing
     request:
       invoiceNow: boolean
@@ -2993,65 +2106,43 @@ routes:
       subscriptionId: string
       userId: integer
   /merchant/subscription/cancel_at_period_end:
-    method: subscriptions.cancel_at_period_end
-    args:
-    - subscriptionId
     returns: nothing
     request:
       productId: integer
       subscriptionId: string
       userId: integer
   /merchant/subscription/cancel_last_cancel_at_period_end:
-    method: subscriptions.undo_cancel_at_period_end
-    args:
-    - subscriptionId
     returns: nothing
     request:
       productId: integer
       subscriptionId: string
       userId: integer
   /merchant/subscription/change_currency:
-    method: subscriptions.change_currency
-    args:
-    - subscriptionId
-    - currency
     returns: nothing
     request:
       currency: string
       subscriptionId: string
   /merchant/subscription/change_due_day:
-    method: subscriptions.change_due_day
-    args:
-    - subscriptionId
-    - dueDay
     returns: nothing
     request:
       dueDay: integer
       subscriptionId: string
   /merchant/subscription/change_gateway:
-    method: subscriptions.change_gateway
-    args:
-    - subscriptionId
-    - gatewayId
     returns: nothing
     request:
       gatewayId: integer
       paymentMethodId: string
       subscriptionId: string
   /merchant/subscription/config:
-    method: subscriptions.config
-    args: []
     returns: field config
     reply:
       config: unibee.api.bean.SubscriptionConfig
   /merchant/subscription/config/update:
-    method: subscriptions.update_config
-    args: []
     returns: field config
     request:
       downgradeEffectImmediately: boolean
-      downgradeNonImmediatelyEffectBeforePeriodEnd: integer as deferred_downgrade_lead
-      gatewayVATRule: '[unibee.api.bean.MerchantVatRule] as gateway_vat_rules'
+      downgradeNonImmediatelyEffectBeforePeriodEnd: integer
+      gatewayVATRule: '[unibee.api.bean.MerchantVatRule]'
       incompleteExpireTime: integer
       invoiceEmail: boolean
       showZeroInvoice: boolean
@@ -3060,13 +2151,9 @@ routes:
     reply:
       config: unibee.api.bean.SubscriptionConfig
   /merchant/subscription/create_preview:
-    method: subscriptions.create_preview
-    args:
-    - planId
     returns: whole
-    model: SubscriptionPreview
     request:
-      addonParams: '[unibee.api.bean.PlanAddonParam] as addons'
+      addonParams: '[unibee.api.bean.PlanAddonParam]'
       applyPromoCredit: boolean
       applyPromoCreditAmount: integer
       currency: string
@@ -3081,7 +2168,7 @@ routes:
       quantity: integer
       taxPercentage: integer
       trialEnd: integer
-      user: unibee.api.bean.NewUser as new_user
+      user: unibee.api.bean.NewUser
       userId: integer
       vatCountryCode: string
       vatNumber: string
@@ -3114,15 +2201,9 @@ routes:
       vatNumberValidate: unibee.api.bean.ValidResult
       vatNumberValidateMessage: string
   /merchant/subscription/create_submit:
-    method: subscriptions.create
-    args:
-    - userId
-    - planId
-    - gatewayId
     returns: whole
-    model: CreatedSubscription
     request:
-      addonParams: '[unibee.api.bean.PlanAddonParam] as addons'
+      addonParams: '[unibee.api.bean.PlanAddonParam]'
       applyPromoCredit: boolean
       applyPromoCreditAmount: integer
       cancelUrl: string
@@ -3148,7 +2229,7 @@ routes:
       startIncomplete: boolean
       taxPercentage: integer
       trialEnd: integer
-      user: unibee.api.bean.NewUser as new_user
+      user: unibee.api.bean.NewUser
       userId: integer
       vatCountryCode: string
       vatNumber: string
@@ -3163,31 +2244,18 @@ routes:
       token: string
       user: unibee.api.bean.UserAccount
   /merchant/subscription/detail:
-    method: subscriptions.get
-    args:
-    - subscriptionId
-    returns: model unibee.api.bean.detail.SubscriptionDetail
     request:
       subscriptionId: string
     reply:
-      addonParams: '[unibee.api.bean.PlanAddonParam] as addons'
+      addonParams: '[unibee.api.bean.PlanAddonParam]'
       addons: '[unibee.api.bean.PlanAddonDetail] as addons_field'
       gateway: unibee.api.bean.detail.Gateway
       latestInvoice: unibee.api.bean.Invoice
       plan: unibee.api.bean.Plan
       subscription: unibee.api.bean.Subscription
-      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       user: unibee.api.bean.UserAccount
   /merchant/subscription/history_subscription_import:
-    method: subscriptions.import_history
-    args:
-    - externalSubscriptionId
-    - email
-    - planId
-    - totalAmount
-    - currentPeriodStart
-    - currentPeriodEnd
-    - gateway
     returns: field subscription
     request:
       countryCode: string
@@ -3207,9 +2275,6 @@ routes:
     reply:
       subscription: unibee.api.bean.detail.SubscriptionDetail
   /merchant/subscription/list:
-    method: subscriptions.list
-    args: []
-    returns: page subscriptions
     request:
       Email: string
       amountEnd: integer
@@ -3231,31 +2296,17 @@ routes:
       subscriptions: '[unibee.api.bean.detail.SubscriptionDetail]'
       total: integer
   /merchant/subscription/metadata_update:
-    method: subscriptions.update_metadata
-    args:
-    - subscriptionId
-    - metadata
     returns: nothing
     request:
       metadata: '{any}'
       subscriptionId: string
   /merchant/subscription/new_admin_note:
-    method: subscriptions.create_admin_note
-    args:
-    - subscriptionId
-    - note
     returns: nothing
     request:
       note: string
       subscriptionId: string
   /merchant/subscription/new_onetime_addon_payment:
-    method: subscriptions.new_onetime_addon_payment
-    args:
-    - subscriptionId
-    - addonId
-    - quantity
     returns: whole
-    model: OnetimeAddonPayment
     request:
       addonId: integer
       applyPromoCredit: boolean
@@ -3277,15 +2328,9 @@ routes:
       invoice: unibee.api.bean.Invoice
       link: string
       paid: boolean
-      subscriptionOnetimeAddon: unibee.api.bean.SubscriptionOnetimeAddon as purchase
+      subscriptionOnetimeAddon: unibee.api.bean.SubscriptionOnetimeAddon
   /merchant/subscription/new_onetime_addon_preview:
-    method: subscriptions.new_onetime_addon_preview
-    args:
-    - subscriptionId
-    - addonId
-    - quantity
     returns: whole
-    model: OnetimeAddonPreview
     request:
       addonId: integer
       applyPromoCredit: boolean
@@ -3318,10 +2363,6 @@ routes:
       userId: integer
       vatNumber: string
   /merchant/subscription/onetime_addon_purchase_list:
-    method: subscriptions.onetime_addon_purchase_list
-    args:
-    - userId
-    returns: page subscriptionOnetimeAddons
     request:
       addonIds: '[integer]'
       count: integer
@@ -3336,12 +2377,7 @@ routes:
     reply:
       subscriptionOnetimeAddons: '[unibee.api.bean.detail.SubscriptionOnetimeAddonDetail]'
   /merchant/subscription/payment/new:
-    method: subscriptions.create_payment
-    args:
-    - userId
-    - gatewayId
     returns: whole
-    model: CreatedSubscriptionPayment
     request:
       cancelUrl: string
       countryCode: string
@@ -3366,19 +2402,11 @@ routes:
       paymentId: string
       status: integer
   /merchant/subscription/pending_update_detail:
-    method: subscriptions.get_pending_update
-    args:
-    - subscriptionPendingUpdateId
-    returns: optional SubscriptionPendingUpdate
     request:
-      subscriptionPendingUpdateId: string as pending_update_id
+      subscriptionPendingUpdateId: string
     reply:
-      SubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      SubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
   /merchant/subscription/pending_update_list:
-    method: subscriptions.pending_update_list
-    args:
-    - subscriptionId
-    returns: page subscriptionPendingUpdateDetails
     request:
       count: integer
       page: integer
@@ -3389,11 +2417,7 @@ routes:
       subscriptionPendingUpdateDetails: '[unibee.api.bean.detail.SubscriptionPendingUpdateDetail]'
       total: integer
   /merchant/subscription/preview_subscription_next_invoice:
-    method: subscriptions.preview_next_invoice
-    args:
-    - subscriptionId
     returns: whole
-    model: NextInvoice
     request:
       externalUserId: string
       productId: integer
@@ -3402,13 +2426,9 @@ routes:
     reply:
       invoice: unibee.api.bean.Invoice
       subscription: unibee.api.bean.Subscription
-      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
   /merchant/subscription/renew:
-    method: subscriptions.renew
-    args:
-    - subscriptionId
     returns: whole
-    model: Renewal
     request:
       applyPromoCredit: boolean
       applyPromoCreditAmount: integer
@@ -3434,11 +2454,7 @@ routes:
       paymentId: string
       subscription: unibee.api.bean.Subscription
   /merchant/subscription/renew_preview:
-    method: subscriptions.renew_preview
-    args:
-    - subscriptionId
     returns: whole
-    model: RenewalPreview
     request:
       applyPromoCredit: boolean
       applyPromoCreditAmount: integer
@@ -3462,9 +2478,6 @@ routes:
       taxAmount: integer
       totalAmount: integer
   /merchant/subscription/timeline_list:
-    method: subscriptions.timeline_list
-    args: []
-    returns: page subscriptionTimeLines
     request:
       count: integer
       page: integer
@@ -3472,19 +2485,12 @@ routes:
       sortType: string
       userId: integer
     reply:
-      subscriptionTimeLines: '[unibee.api.bean.detail.SubscriptionTimeLineDetail] as entries'
+      subscriptionTimeLines: '[unibee.api.bean.detail.SubscriptionTimeLineDetail]'
       total: integer
   /merchant/subscription/update_preview:
-    method: subscriptions.update_preview
-    args:
-    - subscriptionId
-    - newPlanId
-    - quantity
-    - addonParams
     returns: whole
-    model: UpdatePreview
     request:
-      addonParams: '[unibee.api.bean.PlanAddonParam] as addons'
+      addonParams: '[unibee.api.bean.PlanAddonParam]'
       applyPromoCredit: boolean
       applyPromoCreditAmount: integer
       currency: string
@@ -3507,16 +2513,9 @@ routes:
       prorationDate: integer
       totalAmount: integer
   /merchant/subscription/update_submit:
-    method: subscriptions.update
-    args:
-    - subscriptionId
-    - newPlanId
-    - quantity
-    - addonParams
     returns: whole
-    model: UpdatedSubscription
     request:
-      addonParams: '[unibee.api.bean.PlanAddonParam] as addons'
+      addonParams: '[unibee.api.bean.PlanAddonParam]'
       applyPromoCredit: boolean
       applyPromoCreditAmount: integer
       cancelUrl: string
@@ -3546,12 +2545,8 @@ routes:
       note: string
       paid: boolean
       paymentId: string
-      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
   /merchant/subscription/user_pending_crypto_subscription_detail:
-    method: subscriptions.pending_crypto_by_user
-    args:
-    - userId
-    returns: optional subscription
     request:
       externalUserId: string
       productId: integer
@@ -3559,12 +2554,6 @@ routes:
     reply:
       subscription: unibee.api.bean.detail.SubscriptionDetail
   /merchant/subscription/user_subscription_detail:
-    method: subscriptions.get_by_user
-    args:
-    - userId
-    returns: model UserSubscription unless subscription
-    model: UserSubscriptionReply
-    full: true
     request:
       externalUserId: string
       productId: integer
@@ -3575,20 +2564,14 @@ routes:
       latestInvoice: unibee.api.bean.Invoice
       plan: unibee.api.bean.Plan
       subscription: unibee.api.bean.Subscription
-      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       user: unibee.api.bean.UserAccount
   /merchant/track/setup_segment:
-    method: integrations.setup_segment
-    args:
-    - serverSideSecret
-    - userPortalSecret
     returns: nothing
     request:
       serverSideSecret: string
       userPortalSecret: string
   /merchant/update:
-    method: merchant.update
-    args: []
     returns: field merchant
     request:
       address: string
@@ -3606,45 +2589,27 @@ routes:
     reply:
       merchant: unibee.api.bean.Merchant
   /merchant/update_cname_domain:
-    method: merchant.update_cname_domain
-    args:
-    - domain
     returns: nothing
     request:
       domain: string
   /merchant/update_portal_host_domain:
-    method: merchant.update_portal_host_domain
-    args:
-    - domain
     returns: nothing
     request:
       domain: string
   /merchant/user/admin_note_list:
-    method: users.admin_note_list
-    args:
-    - userId
-    returns: page noteLists
     request:
       count: integer
       page: integer
       userId: integer
     reply:
-      noteLists: '[unibee.api.bean.detail.UserAdminNoteDetail] as notes'
+      noteLists: '[unibee.api.bean.detail.UserAdminNoteDetail]'
   /merchant/user/change_email:
-    method: users.change_email
-    args:
-    - userId
-    - newEmail
     returns: nothing
     request:
       externalUserId: string
       newEmail: string
       userId: integer
   /merchant/user/change_gateway:
-    method: users.change_gateway
-    args:
-    - userId
-    - gatewayId
     returns: nothing
     request:
       gatewayId: integer
@@ -3653,15 +2618,10 @@ routes:
       paymentMethodId: string
       userId: integer
   /merchant/user/clear_auto_charge_method:
-    method: users.clear_auto_charge_method
-    args:
-    - userId
     returns: nothing
     request:
       userId: integer
   /merchant/user/count:
-    method: users.count
-    args: []
     returns: field total
     request:
       createTimeEnd: integer
@@ -3669,31 +2629,22 @@ routes:
     reply:
       total: integer
   /merchant/user/delete:
-    method: users.delete
-    args:
-    - userId
     returns: nothing
     request:
       forceDelete: boolean
       userId: integer
   /merchant/user/get:
-    method: users.get
-    args:
-    - userId
     returns: field user
     request:
       userId: integer
     reply:
       user: unibee.api.bean.detail.UserAccountDetail
   /merchant/user/list:
-    method: users.list
-    args: []
-    returns: page userAccounts
     request:
       count: integer
       createTimeEnd: integer
       createTimeStart: integer
-      deleteInclude: boolean as include_deleted
+      deleteInclude: boolean
       email: string
       externalUserId: string
       firstName: string
@@ -3705,16 +2656,13 @@ routes:
       sortField: string
       sortType: string
       status: '[integer]'
-      subStatus: '[integer] as subscription_status'
+      subStatus: '[integer]'
       subscriptionId: string
       userId: integer
     reply:
       total: integer
       userAccounts: '[unibee.api.bean.detail.UserAccountDetail]'
   /merchant/user/new:
-    method: users.create
-    args:
-    - email
     returns: field user
     request:
       address: string
@@ -3728,44 +2676,28 @@ routes:
     reply:
       user: unibee.api.bean.UserAccount
   /merchant/user/new_admin_note:
-    method: users.create_admin_note
-    args:
-    - userId
-    - note
     returns: nothing
     request:
       note: string
       userId: integer
   /merchant/user/resume_user:
-    method: users.resume
-    args:
-    - userId
     returns: nothing
     request:
       userId: integer
   /merchant/user/search:
-    method: users.search
-    args:
-    - searchKey
     returns: field userAccounts
     request:
       searchKey: string
     reply:
       userAccounts: '[unibee.api.bean.detail.UserAccountDetail]'
   /merchant/user/suspend_user:
-    method: users.suspend
-    args:
-    - userId
     returns: nothing
     request:
       userId: integer
   /merchant/user/update:
-    method: users.update
-    args:
-    - userId
     returns: field user
     request:
-      LinkedIn: string as linkedin
+      LinkedIn: string
       address: string
       city: string
       companyName: string
@@ -3787,19 +2719,15 @@ routes:
       state: string
       telegram: string
       tiktok: string
-      type: integer as kind
+      type: integer
       userId: integer
-      vATNumber: string as vat_number
-      weChat: string as wechat
-      whatsApp: string as whatsapp
+      vATNumber: string
+      weChat: string
+      whatsApp: string
       zipCode: string
     reply:
       user: unibee.api.bean.detail.UserAccountDetail
   /merchant/user/update_external_user_id:
-    method: users.update_external_user_id
-    args:
-    - userId
-    - externalUserId
     returns: field user
     request:
       email: string
@@ -3808,54 +2736,34 @@ routes:
     reply:
       user: unibee.api.bean.detail.UserAccountDetail
   /merchant/vat/country_list:
-    method: vat.country_list
-    args: []
     returns: field vatCountryList
     reply:
       vatCountryList: '[unibee.api.bean.VatCountryRate]'
   /merchant/vat/init_default_gateway:
-    method: vat.init_default_gateway
-    args: []
     returns: nothing
   /merchant/vat/setup_gateway:
-    method: vat.setup_gateway
-    args:
-    - gatewayName
-    - data
     returns: field data
     request:
       IsDefault: boolean
-      data: string as api_key
+      data: string
       gatewayName: string
     reply:
       data: string
   /merchant/vat/setup_global_us_vat_config:
-    method: vat.setup_global_us_vat_config
-    args:
-    - global_us_vat_config
     returns: nothing
     request:
       global_us_vat_config: unibee.api.bean.USVATGlobalConfig
   /merchant/vat/setup_us_vat_gateway:
-    method: vat.setup_us_vat_gateway
-    args:
-    - gatewayName
-    - apiKeys
     returns: nothing
     request:
       apiKeys: unibee.api.bean.USVATGatewayConnectionAPIKeys
       gatewayName: string
       isDefault: boolean
   /merchant/vat/us_vat_category_list:
-    method: vat.us_vat_category_list
-    args: []
     returns: field categoryList
     reply:
       categoryList: '[unibee.api.bean.USVATGatewayProductTaxCode]'
   /merchant/vat/us_vat_upload_history_list:
-    method: vat.us_vat_upload_history_list
-    args: []
-    returns: page historyList
     request:
       count: integer
       gatewayName: string
@@ -3866,27 +2774,18 @@ routes:
       historyList: '[unibee.api.bean.MerchantUsVatGatewayCalculateHistory]'
       total: integer
   /merchant/vat/us_vat_validate_address:
-    method: vat.us_vat_validate_address
-    args:
-    - address
     returns: field addresses
     request:
       address: unibee.api.bean.USAddress
     reply:
       addresses: '[unibee.api.bean.USAddress]'
   /merchant/vat/vat_number_validate:
-    method: vat.validate_number
-    args:
-    - vatNumber
     returns: field vatNumberValidate
     request:
       vatNumber: string
     reply:
       vatNumberValidate: unibee.api.bean.ValidResult
   /merchant/vat/vat_number_validate_history:
-    method: vat.validation_list
-    args: []
-    returns: page numberValidateHistoryList
     request:
       count: integer
       countryCode: string
@@ -3903,46 +2802,26 @@ routes:
       numberValidateHistoryList: '[unibee.api.bean.MerchantVatNumberVerifyHistory]'
       total: integer
   /merchant/vat/vat_number_validate_history_activate:
-    method: vat.activate_validation
-    args:
-    - historyId
-    - countryCode
-    - companyName
-    - companyAddress
     returns: nothing
     request:
       companyAddress: string
       companyName: string
       countryCode: string
-      historyId: integer as validation_id
+      historyId: integer
   /merchant/vat/vat_number_validate_history_deactivate:
-    method: vat.deactivate_validation
-    args:
-    - historyId
     returns: nothing
     request:
-      historyId: integer as validation_id
+      historyId: integer
   /merchant/webhook/delete_endpoint:
-    method: webhooks.delete_endpoint
-    args:
-    - endpointId
     returns: nothing
     request:
       endpointId: integer
   /merchant/webhook/endpoint_list:
-    method: webhooks.endpoint_list
-    args: []
-    returns: field endpointList
-    model: WebhookEndpointList
     full: true
     reply:
       endpointList: '[unibee.api.bean.MerchantWebhookEndpoint]'
       zapierCredential: unibee.api.bean.MerchantZapierCredential
   /merchant/webhook/endpoint_log_list:
-    method: webhooks.endpoint_log_list
-    args:
-    - endpointId
-    returns: page endpointLogList
     request:
       count: integer
       endpointId: integer
@@ -3951,53 +2830,33 @@ routes:
       endpointLogList: '[unibee.api.bean.MerchantWebhookLog]'
       total: integer
   /merchant/webhook/event_list:
-    method: webhooks.event_list
-    args: []
     returns: field eventList
     reply:
       eventList: '[string]'
   /merchant/webhook/get_webhook_secret:
-    method: webhooks.get_webhook_secret
-    args: []
     returns: field secret
     reply:
       secret: string
   /merchant/webhook/new_endpoint:
-    method: webhooks.create_endpoint
-    args:
-    - url
-    - events
     returns: nothing
     request:
       events: '[string]'
       url: string
   /merchant/webhook/remove_webhook_zapier_connect:
-    method: webhooks.zapier_disconnect
-    args: []
     returns: nothing
   /merchant/webhook/resend:
-    method: webhooks.resend
-    args:
-    - logId
     returns: field sendResult
     request:
       logId: integer
     reply:
       sendResult: boolean
   /merchant/webhook/update_endpoint:
-    method: webhooks.update_endpoint
-    args:
-    - endpointId
-    - url
-    - events
     returns: nothing
     request:
       endpointId: integer
       events: '[string]'
       url: string
   /merchant/webhook/webhook_zapier_connect_url:
-    method: webhooks.zapier_connect_url
-    args: []
     returns: field zapierConnectUrl
     request:
       returnUrl: string
@@ -4005,17 +2864,15 @@ routes:
       zapierConnectUrl: string
 models:
   UserSubscription:
-    name: UserSubscription
     fields:
       addons: '[unibee.api.bean.PlanAddonDetail]'
       gateway: unibee.api.bean.detail.Gateway
       latestInvoice: unibee.api.bean.Invoice
       plan: unibee.api.bean.Plan
       subscription: unibee.api.bean.Subscription
-      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       user: unibee.api.bean.UserAccount
   unibee.api.bean.CreditAccount:
-    name: CreditAccount
     fields:
       amount: integer
       createTime: integer
@@ -4027,21 +2884,20 @@ models:
       rechargeEnable: integer
       totalDecrementAmount: integer
       totalIncrementAmount: integer
-      type: integer as kind
+      type: integer
       userId: integer
   unibee.api.bean.CreditConfig:
-    name: CreditConfig
     fields:
       createTime: integer
       currency: string
       description: string
       discountCodeExclusive: integer
       exchangeRate: integer
-      id: integer as row_id
+      id: integer
       logo: string
       logoUrl: string
       merchantId: integer
-      metaData: '{any} as metadata'
+      metaData: '{any}'
       name: string
       payoutEnable: integer
       previewDefaultUsed: integer
@@ -4049,70 +2905,63 @@ models:
       recurring: integer
       totalDecrementAmount: integer
       totalIncrementAmount: integer
-      type: integer as kind
+      type: integer
   unibee.api.bean.CreditConfigStatistics:
-    name: CreditStatistics
     fields:
-      id: integer as row_id
+      id: integer
       totalDecrementAmount: integer
       totalIncrementAmount: integer
   unibee.api.bean.CreditPayout:
-    name: CreditPayout
     fields:
       creditAmount: integer
       currencyAmount: integer
       exchangeRate: integer
   unibee.api.bean.CreditRecharge:
-    name: CreditRecharge
     fields:
       accountType: integer
       createTime: integer
-      creditId: integer as credit_account_id
+      creditId: integer
       currency: string
       description: string
       gatewayId: integer
-      id: integer as row_id
+      id: integer
       invoiceId: string
       name: string
       paidTime: integer
       paymentAmount: string
       paymentId: string
-      rechargeId: string as id
-      rechargeStatus: integer as status
+      rechargeId: string
+      rechargeStatus: integer
       totalAmount: integer
       totalRefundAmount: integer
       userId: integer
   unibee.api.bean.CreditTransaction:
-    name: CreditTransaction
     fields:
       accountType: integer
-      bizId: string as business_id
+      bizId: string
       by: string
       createTime: integer
       creditAmountAfter: integer
       creditAmountBefore: integer
-      creditId: integer as credit_account_id
+      creditId: integer
       currency: string
       deltaAmount: integer
       deltaCurrencyAmount: integer
       description: string
       exchangeRate: integer
-      id: integer as row_id
+      id: integer
       invoiceId: string
       merchantId: integer
       name: string
-      transactionId: string as id
+      transactionId: string
       transactionType: integer
       userId: integer
   unibee.api.bean.Currency:
-    name: SupportedCurrency
     fields:
       Currency: string
       Scale: integer
       Symbol: string
   unibee.api.bean.EmailGatewayConnectionAPIKeys:
-    name: EmailCredentials
-    new: []
     fields:
       apiKey: string?
       apiSecret: string?
@@ -4125,8 +2974,6 @@ models:
       useTLS: boolean?
       username: string?
   unibee.api.bean.EmailGatewayConnectionAPIKeysUpdate:
-    name: EmailCredentialsUpdate
-    new: []
     fields:
       apiKey: string?
       apiSecret: string?
@@ -4139,17 +2986,11 @@ models:
       useTLS: boolean?
       username: string?
   unibee.api.bean.EmailLocalizationTemplate:
-    name: EmailTranslation
-    new:
-    - language
-    - title
-    - content
     fields:
       content: string
       language: string
       title: string
   unibee.api.bean.EventMetricCharge:
-    name: MetricEventCharge
     fields:
       chargeAmount: integer
       chargePricing: unibee.api.bean.PlanMetricMeteredChargeParam
@@ -4160,8 +3001,6 @@ models:
       totalChargeAmount: integer
       unitAmount: integer
   unibee.api.bean.ExternalDiscountParam:
-    name: InlineDiscount
-    new: []
     fields:
       cycleLimit: integer?
       discountAmount: integer?
@@ -4170,34 +3009,26 @@ models:
       metadata: '{any}?'
       recurring: boolean?
   unibee.api.bean.GatewayCurrencyExchange:
-    name: AppliedCurrencyExchange
     fields:
       exchange_amount: integer
       exchange_rate: number
       from_currency: string
       to_currency: string
   unibee.api.bean.GroupPlanIntervalSelector:
-    name: PlanInterval
-    new:
-    - intervalUnit
-    - intervalCount
     fields:
       intervalCount: integer
       intervalUnit: string
   unibee.api.bean.GroupPlanSelector:
-    name: PlanGroup
-    new: []
     fields:
-      currency: '[string]? as currencies'
-      groupPlanIntervalSelector: '[unibee.api.bean.GroupPlanIntervalSelector]? as intervals'
-      type: '[integer]? as kinds'
+      currency: '[string]?'
+      groupPlanIntervalSelector: '[unibee.api.bean.GroupPlanIntervalSelector]?'
+      type: '[integer]?'
   unibee.api.bean.Invoice:
-    name: Invoice
     fields:
       PaymentMethodId: string
       autoCharge: boolean
       billingCycleAnchor: integer
-      bizType: integer as business_kind
+      bizType: integer
       countryCode: string
       createFrom: string
       creditAccount: unibee.api.bean.CreditAccount
@@ -4206,14 +3037,14 @@ models:
       cryptoCurrency: string
       currency: string
       data: string
-      dayUtilDue: integer as due_in
+      dayUtilDue: integer
       discount: unibee.api.bean.MerchantDiscountCode
       discountAmount: integer
       discountCode: string
       finishTime: integer
       gatewayId: integer?
-      id: integer as row_id
-      invoiceId: string as id
+      id: integer
+      invoiceId: string
       invoiceName: string
       lines: '[unibee.api.bean.InvoiceItemSimplify]'
       link: string
@@ -4246,10 +3077,9 @@ models:
       totalAmountExcludingTax: integer
       trialEnd: integer
       userId: integer
-      userMetricChargeForInvoice: unibee.api.bean.UserMetricChargeInvoiceItemEntity as metric_charges
+      userMetricChargeForInvoice: unibee.api.bean.UserMetricChargeInvoiceItemEntity
       vatNumber: string
   unibee.api.bean.InvoiceItemSimplify:
-    name: InvoiceLine
     fields:
       amount: integer
       amountExcludingTax: integer
@@ -4263,7 +3093,7 @@ models:
       name: string
       nexusAddresses: '[unibee.api.bean.USAddress]'
       originAmount: integer
-      originUnitAmountExcludeTax: integer as origin_unit_amount_excluding_tax
+      originUnitAmountExcludeTax: integer
       pdfDescription: string
       periodEnd: integer
       periodStart: integer
@@ -4279,9 +3109,8 @@ models:
       taxPercentage: integer
       toAddress: unibee.api.bean.USAddress
       unitAmountExcludingTax: integer
-      ustaxAlert: string as us_tax_alert
+      ustaxAlert: string
   unibee.api.bean.InvoiceMetricCharge:
-    name: InvoiceMetricCharge
     fields:
       chargeType: integer
       metricCode: string
@@ -4291,7 +3120,6 @@ models:
       standardAmount: integer
       standardStartValue: integer
   unibee.api.bean.InvoiceMetricLimit:
-    name: InvoiceMetricLimit
     fields:
       metricCode: string
       metricId: integer
@@ -4299,7 +3127,6 @@ models:
       metricName: string
       metricType: integer
   unibee.api.bean.InvoicePlanSnapshot:
-    name: InvoicePlanSnapshot
     fields:
       addons: '[unibee.api.bean.PlanAddonDetail]'
       autoCharge: boolean
@@ -4309,7 +3136,6 @@ models:
       previousAddons: '[unibee.api.bean.PlanAddonDetail]'
       previousPlan: unibee.api.bean.Plan
   unibee.api.bean.Merchant:
-    name: Merchant
     fields:
       address: string
       companyLogo: string
@@ -4327,10 +3153,9 @@ models:
       name: string
       phone: string
       timeZone: string
-      type: integer as kind
+      type: integer
       userId: integer
   unibee.api.bean.MerchantBatchDiscountCode:
-    name: BatchDiscountCode
     fields:
       advance: boolean
       billingType: integer
@@ -4346,7 +3171,7 @@ models:
       endTime: integer
       id: integer
       invoiceId: string
-      isDeleted: integer as delete_time
+      isDeleted: integer
       isRedeemed: boolean
       merchantId: integer
       metadata: '{any}'
@@ -4364,14 +3189,13 @@ models:
       startTime: integer
       status: integer
       subscriptionId: string
-      type: integer as kind
+      type: integer
       upgradeLongerOnly: boolean
       upgradeOnly: boolean
       usedChildCodeCount: integer
       userLimit: integer
       userScope: integer
   unibee.api.bean.MerchantBatchDiscountCodeTemplate:
-    name: DiscountBatch
     fields:
       advance: boolean
       billingType: integer
@@ -4386,7 +3210,7 @@ models:
       discountType: integer
       endTime: integer
       id: integer
-      isDeleted: integer as delete_time
+      isDeleted: integer
       merchantId: integer
       metadata: '{any}'
       name: string
@@ -4396,14 +3220,13 @@ models:
       quantity: integer
       startTime: integer
       status: integer
-      type: integer as kind
+      type: integer
       upgradeLongerOnly: boolean
       upgradeOnly: boolean
       usedChildCodeCount: integer
       userLimit: integer
       userScope: integer
   unibee.api.bean.MerchantCheckout:
-    name: Checkout
     fields:
       createTime: integer
       data: '{any}'
@@ -4415,21 +3238,16 @@ models:
       stagingData: '{any}'
       updateTime: integer
   unibee.api.bean.MerchantCountryConfig:
-    name: CountryConfig
     fields:
       countryCode: string
       merchantId: integer
       name: string
   unibee.api.bean.MerchantCurrencyConfig:
-    name: CurrencyConfig
-    new:
-    - currency
     fields:
       autoExchange: boolean?
       currency: string
       exchangeRate: number?
   unibee.api.bean.MerchantDiscountCode:
-    name: Discount
     fields:
       advance: boolean
       billingType: integer
@@ -4442,7 +3260,7 @@ models:
       discountType: integer
       endTime: integer
       id: integer
-      isDeleted: integer as delete_time
+      isDeleted: integer
       merchantId: integer
       metadata: '{any}'
       name: string
@@ -4457,12 +3275,11 @@ models:
       userLimit: integer
       userScope: integer
   unibee.api.bean.MerchantEmailTemplate:
-    name: EmailTemplate
     fields:
       VariableGroups: '[unibee.api.bean.TemplateVariableGroup]'
       createTime: integer
       gatewayTemplateId: string
-      id: integer as row_id
+      id: integer
       languageData: '[unibee.api.bean.EmailLocalizationTemplate]'
       localizationVersions: '[unibee.api.bean.MerchantLocalizationVersion]'
       merchantId: integer
@@ -4474,10 +3291,6 @@ models:
       templateTitle: string
       updateTime: integer
   unibee.api.bean.MerchantLocalizationEmailTemplate:
-    name: LocalizedEmailTemplate
-    new:
-    - templateName
-    - localizations
     fields:
       activate: boolean?
       attach: string?
@@ -4485,20 +3298,18 @@ models:
       templateDescription: string?
       templateName: string
   unibee.api.bean.MerchantLocalizationVersion:
-    name: EmailTemplateVersion
     fields:
-      activate: boolean as active
+      activate: boolean
       localizations: '[unibee.api.bean.EmailLocalizationTemplate]'
       versionId: string
       versionName: string
   unibee.api.bean.MerchantMember:
-    name: Member
     fields:
       createTime: integer
       email: string
       firstName: string
       id: integer
-      isBlankPasswd: boolean as has_no_password
+      isBlankPasswd: boolean
       isOwner: boolean
       lastName: string
       merchantId: integer
@@ -4507,7 +3318,6 @@ models:
       oauthAccounts: '[unibee.api.bean.Oauth]'
       totpType: integer
   unibee.api.bean.MerchantMemberDevice:
-    name: MemberDevice
     fields:
       currentDevice: boolean
       identity: string
@@ -4518,7 +3328,6 @@ models:
       name: string
       status: boolean
   unibee.api.bean.MerchantMetric:
-    name: Metric
     fields:
       aggregationProperty: string
       aggregationType: integer
@@ -4526,19 +3335,18 @@ models:
       carryoverProrationEnabled: boolean?
       code: string
       createTime: integer
-      gmtModify: integer as update_time
+      gmtModify: integer
       id: integer
       merchantId: integer
-      metaData: '{any} as metadata'
+      metaData: '{any}'
       metricDescription: string
       metricName: string
       prorationRefundEnabled: boolean?
-      type: integer as kind
+      type: integer
       unit: string
   unibee.api.bean.MerchantMetricEvent:
-    name: MetricEvent
     fields:
-      aggregationPropertyData: string as properties
+      aggregationPropertyData: string
       aggregationPropertyInt: integer
       aggregationPropertyString: string
       chargeInvoiceId: string
@@ -4549,43 +3357,33 @@ models:
       merchantId: integer
       metricId: integer
       metricLimit: integer
-      subscriptionIds: string as subscription_id
+      subscriptionIds: string
       subscriptionPeriodEnd: integer
       subscriptionPeriodStart: integer
       used: integer
       userId: integer
   unibee.api.bean.MerchantMultiCurrencyConfig:
-    name: MultiCurrencyConfig
-    new:
-    - defaultCurrency
-    - currencyConfigs
     fields:
       currencyConfigs: '[unibee.api.bean.MerchantCurrencyConfig]'
       defaultCurrency: string
       lastUpdateTime: integer?
       name: string?
   unibee.api.bean.MerchantRole:
-    name: Role
     fields:
       createTime: integer
       id: integer
       merchantId: integer
       permissions: '[unibee.api.bean.MerchantRolePermission]'
-      role: string as name
+      role: string
   unibee.api.bean.MerchantRolePermission:
-    name: RolePermission
-    new:
-    - group
-    - permissions
     fields:
       group: string
       permissions: '[string]'
   unibee.api.bean.MerchantUsVatGatewayCalculateHistory:
-    name: UsTaxUpload
     fields:
       createTime: integer
       gatewayName: string
-      id: integer as row_id
+      id: integer
       invoiceId: string
       mark: string
       request: string
@@ -4593,7 +3391,6 @@ models:
       response: string
       userId: integer
   unibee.api.bean.MerchantVatNumberVerifyHistory:
-    name: VatValidationRecord
     fields:
       companyAddress: string
       companyName: string
@@ -4602,61 +3399,48 @@ models:
       id: integer
       manualValidate: boolean
       merchantId: integer
-      status: integer as valid
+      status: integer
       validateGateway: string
       validateMessage: string
       vatNumber: string
   unibee.api.bean.MerchantVatRule:
-    name: VatRule
-    new:
-    - gatewayNames
-    - validCountryCodes
     fields:
       gatewayNames: string
       ignoreVatNumber: boolean?
       taxPercentage: integer?
       validCountryCodes: string
   unibee.api.bean.MerchantWebhookEndpoint:
-    name: WebhookEndpoint
     fields:
       createTime: integer
-      gmtModify: integer as update_time
+      gmtModify: integer
       id: integer
       merchantId: integer
-      type: integer? as kind
+      type: integer?
       webhookEvents: '[string]'
       webhookUrl: string
   unibee.api.bean.MerchantWebhookLog:
-    name: WebhookLog
     fields:
       body: string
       createTime: integer
       endpointId: integer
       id: integer
-      mamo: string as memo
+      mamo: string
       merchantId: integer
-      reconsumeCount: integer as retry_count
+      reconsumeCount: integer
       requestId: string
       response: string
       webhookEvent: string
       webhookUrl: string
   unibee.api.bean.MerchantZapierCredential:
-    name: ZapierConnection
     fields:
       endpointIds: '[integer]'
   unibee.api.bean.MetricPlanChargeGraduatedStep:
-    name: GraduatedStep
-    new:
-    - startValue
-    - endValue
-    - perAmount
     fields:
       endValue: integer
       flatAmount: integer?
       perAmount: integer
       startValue: integer
   unibee.api.bean.MetricPlanChargeLine:
-    name: MetricChargeLine
     fields:
       amount: integer
       flatAmount: integer
@@ -4664,9 +3448,6 @@ models:
       step: string
       unitAmount: integer
   unibee.api.bean.NewUser:
-    name: NewUser
-    new:
-    - email
     fields:
       address: string?
       city: string?
@@ -4680,12 +3461,11 @@ models:
       phone: string?
       registrationNumber: string?
       state: string?
-      type: integer? as kind
+      type: integer?
       userName: string?
       vatNumber: string?
       zipCode: string?
   unibee.api.bean.Oauth:
-    name: OauthAccount
     fields:
       email: string
       emailVerified: boolean
@@ -4694,7 +3474,6 @@ models:
       provider: string
       providerId: string
   unibee.api.bean.Payment:
-    name: Payment
     fields:
       action: any
       authorizeComment: string
@@ -4724,7 +3503,7 @@ models:
       metadata: '{any}'
       paidTime: integer
       paymentAmount: integer
-      paymentId: string as id
+      paymentId: string
       refundAmount: integer
       returnUrl: string
       splitSequence: integer?
@@ -4733,14 +3512,13 @@ models:
       totalAmount: integer
       userId: integer
   unibee.api.bean.PaymentItem:
-    name: PaymentItem
     fields:
       amount: integer
-      bizType: integer as business_kind
+      bizType: integer
       createTime: integer
       currency: string
       description: string
-      id: integer as row_id
+      id: integer
       invoiceId: string
       merchantId: integer
       name: string
@@ -4752,14 +3530,12 @@ models:
       unitAmount: integer
       userId: integer
   unibee.api.bean.PaymentMethod:
-    name: PaymentMethod
     fields:
       data: any
       id: string
       isDefault: boolean
-      type: string as kind
+      type: string
   unibee.api.bean.Plan:
-    name: Plan
     fields:
       amount: integer
       autoUpgradePlanId: integer?
@@ -4796,43 +3572,27 @@ models:
       taxPercentage: integer
       trialAmount: integer
       trialDemand: string
-      trialDurationTime: integer as trial_duration
-      type: integer as kind
+      trialDurationTime: integer
+      type: integer
       usVATConfig: unibee.api.bean.USVATConfig
   unibee.api.bean.PlanAddonDetail:
-    name: PlanAddonDetail
     fields:
       addonPlan: unibee.api.bean.Plan
       quantity: integer
   unibee.api.bean.PlanAddonParam:
-    name: PlanAddonParam
-    new:
-    - addonPlanId
-    - quantity
     fields:
       addonPlanId: integer
       quantity: integer
   unibee.api.bean.PlanMetricLimitOverrideParam:
-    name: PlanMetricLimitOverride
-    new:
-    - metricLimit
     fields:
       metricCode: string?
       metricId: integer?
       metricLimit: integer
   unibee.api.bean.PlanMetricLimitParam:
-    name: PlanMetricLimitParam
-    new:
-    - metricId
-    - metricLimit
     fields:
       metricId: integer
       metricLimit: integer
   unibee.api.bean.PlanMetricMeteredChargeParam:
-    name: PlanMetricChargeParam
-    new:
-    - metricId
-    - chargeType
     fields:
       chargeType: integer
       graduatedAmounts: '[unibee.api.bean.MetricPlanChargeGraduatedStep]?'
@@ -4840,31 +3600,23 @@ models:
       standardAmount: integer?
       standardStartValue: integer?
   unibee.api.bean.PlanMultiCurrency:
-    name: PlanCurrency
-    new:
-    - currency
     fields:
       amount: integer?
       autoExchange: boolean?
       currency: string
-      disable: boolean? as disabled
+      disable: boolean?
       exchangeRate: number?
       fixedAmount: integer?
   unibee.api.bean.PlanMultiCurrencyRate:
-    name: CurrencyRate
     fields:
       from: string
       rate: number
       to: string
   unibee.api.bean.PlanMultiCurrencySnapshot:
-    name: CurrencySnapshot
     fields:
       chargeCurrency: string
       rates: '[unibee.api.bean.PlanMultiCurrencyRate]'
   unibee.api.bean.PlanMultiTrial:
-    name: PlanTrialStage
-    new:
-    - trialPrice
     fields:
       intervalCount: integer?
       intervalUnit: string?
@@ -4874,14 +3626,10 @@ models:
       trialDuration: integer?
       trialPrice: integer
   unibee.api.bean.PlanProductParam:
-    name: ProductDisplay
-    new:
-    - name
     fields:
       description: string?
       name: string
   unibee.api.bean.Product:
-    name: Product
     fields:
       createTime: integer
       description: string
@@ -4890,12 +3638,11 @@ models:
       imageUrl: string
       isDeleted: integer
       merchantId: integer
-      metaData: string as metadata
+      metaData: string
       productName: string
       status: integer
       usVATConfig: unibee.api.bean.USVATConfig
   unibee.api.bean.Refund:
-    name: Refund
     fields:
       countryCode: string
       createTime: integer
@@ -4911,20 +3658,18 @@ models:
       refundAmount: integer
       refundComment: string
       refundCommentExplain: string
-      refundId: string as id
+      refundId: string
       refundTime: integer
       returnUrl: string
       status: integer
       subscriptionId: string
-      type: integer as kind
+      type: integer
       userId: integer
   unibee.api.bean.Sender:
-    name: EmailSender
     fields:
       address: string
       name: string
   unibee.api.bean.SplitPaymentInfo:
-    name: SplitPayment
     fields:
       createTime: integer
       currency: string
@@ -4932,12 +3677,11 @@ models:
       gatewayName: string
       link: string
       paidTime: integer
-      paymentId: string as id
+      paymentId: string
       splitSequence: integer
       status: integer
       totalAmount: integer
   unibee.api.bean.Subscription:
-    name: Subscription
     fields:
       addonData: string
       amount: integer
@@ -4959,7 +3703,7 @@ models:
       gasPayer: string
       gatewayId: integer
       gatewayStatus: string
-      id: integer as row_id
+      id: integer
       lastUpdateTime: integer
       latestInvoiceId: string
       link: string
@@ -4973,21 +3717,20 @@ models:
       quantity: integer
       returnUrl: string
       status: integer
-      subscriptionId: string as id
+      subscriptionId: string
       taskTime: string
       taxPercentage: integer
       testClock: integer
       trialEnd: integer
-      type: integer as kind
+      type: integer
       userId: integer
       vatNumber: string
   unibee.api.bean.SubscriptionConfig:
-    name: SubscriptionConfig
     fields:
       downgradeEffectImmediately: boolean
-      downgradeNonImmediatelyEffectBeforePeriodEnd: integer? as deferred_downgrade_lead
+      downgradeNonImmediatelyEffectBeforePeriodEnd: integer?
       fiatExchangeApiKey: string
-      gatewayVATRule: string as gateway_vat_rules
+      gatewayVATRule: string
       incompleteExpireTime: integer
       invoiceEmail: boolean
       invoicePdfGenerate: boolean
@@ -4995,7 +3738,6 @@ models:
       tryAutomaticPaymentBeforePeriodEnd: integer
       upgradeProration: boolean
   unibee.api.bean.SubscriptionMultiTrial:
-    name: SubscriptionTrials
     fields:
       currency: string
       currentIndex: integer
@@ -5006,7 +3748,6 @@ models:
       trials: '[unibee.api.bean.SubscriptionMultiTrialItem]'
       version: integer
   unibee.api.bean.SubscriptionMultiTrialItem:
-    name: SubscriptionTrialStage
     fields:
       compareAtPrice: integer
       duration: integer
@@ -5016,7 +3757,6 @@ models:
       name: string
       price: integer
   unibee.api.bean.SubscriptionOnetimeAddon:
-    name: OnetimeAddonPurchase
     fields:
       addonId: integer
       createTime: integer
@@ -5030,17 +3770,13 @@ models:
       status: integer
       subscriptionId: string
   unibee.api.bean.TemplateVariable:
-    name: TemplateVariable
     fields:
       variableName: string
   unibee.api.bean.TemplateVariableGroup:
-    name: TemplateVariableGroup
     fields:
       groupName: string
       variables: '[unibee.api.bean.TemplateVariable]'
   unibee.api.bean.USAddress:
-    name: UsAddress
-    new: []
     fields:
       address: string?
       city: string?
@@ -5049,8 +3785,6 @@ models:
       verified: boolean?
       zipCode: string?
   unibee.api.bean.USVATConfig:
-    name: UsVatConfig
-    new: []
     fields:
       active: boolean?
       fromAddress: unibee.api.bean.USAddress?
@@ -5059,21 +3793,16 @@ models:
       taxCode: string?
       toAddress: unibee.api.bean.USAddress?
   unibee.api.bean.USVATGatewayConnectionAPIKeys:
-    name: UsVatCredentials
-    new: []
     fields:
       apiKey: string?
       apiSecret: string?
   unibee.api.bean.USVATGatewayProductTaxCode:
-    name: UsTaxCategory
     fields:
       category: string
       description: string
       name: string
       taxCode: string
   unibee.api.bean.USVATGlobalConfig:
-    name: UsVatGlobalConfig
-    new: []
     fields:
       active: boolean?
       availableGatewayNames: '[string]?'
@@ -5085,7 +3814,6 @@ models:
       toAddress: unibee.api.bean.USAddress?
       uploadInvoiceToGateway: boolean?
   unibee.api.bean.UserAccount:
-    name: User
     fields:
       address: string
       avatarUrl: string
@@ -5110,12 +3838,12 @@ models:
       language: string
       lastLoginAt: integer
       lastName: string
-      linkedIn: string as linkedin
+      linkedIn: string
       merchantId: integer
       metadata: '{any}'
       mobile: string
       otherSocialInfo: string
-      paymentMethod: string as payment_method_id
+      paymentMethod: string
       phone: string
       profession: string
       recurringAmount: integer
@@ -5128,17 +3856,16 @@ models:
       subscriptionStatus: integer
       taxPercentage: integer
       telegram: string
-      tikTok: string as tiktok
+      tikTok: string
       timeZone: string
-      type: integer as kind
+      type: integer
       userName: string
-      vATNumber: string as vat_number
+      vATNumber: string
       version: integer
-      weChat: string as wechat
-      whatsAPP: string as whatsapp
+      weChat: string
+      whatsAPP: string
       zipCode: string
   unibee.api.bean.UserMetricChargeInvoiceItem:
-    name: MetricChargeItem
     fields:
       CurrentUsedValue: integer
       chargePricing: unibee.api.bean.PlanMetricMeteredChargeParam
@@ -5150,12 +3877,10 @@ models:
       name: string
       totalChargeAmount: integer
   unibee.api.bean.UserMetricChargeInvoiceItemEntity:
-    name: InvoiceMetricCharges
     fields:
       meteredChargeStats: '[unibee.api.bean.UserMetricChargeInvoiceItem]'
       recurringChargeStats: '[unibee.api.bean.UserMetricChargeInvoiceItem]'
   unibee.api.bean.ValidResult:
-    name: VatValidation
     fields:
       companyAddress: string
       companyName: string
@@ -5165,18 +3890,16 @@ models:
       validateMessage: string
       vatNumber: string
   unibee.api.bean.VatCountryRate:
-    name: VatCountryRate
     fields:
       countryCode: string
       countryName: string
       gateway: string
-      id: integer as row_id
+      id: integer
       isEU: boolean
-      mamo: string as memo
+      mamo: string
       standardTaxPercentage: integer
       vatSupport: boolean
   unibee.api.bean.detail.CreditAccountDetail:
-    name: CreditAccountDetail
     fields:
       amount: integer
       createTime: integer
@@ -5186,12 +3909,11 @@ models:
       id: integer
       totalDecrementAmount: integer
       totalIncrementAmount: integer
-      type: integer as kind
+      type: integer
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.CreditNoteDetail:
-    name: CreditNoteDetail
     fields:
-      bizType: integer as business_kind
+      bizType: integer
       countryCode: string
       createFrom: string
       createTime: integer
@@ -5202,8 +3924,8 @@ models:
       finishTime: integer
       gateway: unibee.api.bean.detail.Gateway
       gatewayId: integer
-      id: integer as row_id
-      invoiceId: string as id
+      id: integer
+      invoiceId: string
       invoiceName: string
       lines: '[unibee.api.bean.InvoiceItemSimplify]'
       link: string
@@ -5237,11 +3959,10 @@ models:
       userSnapshot: unibee.api.bean.UserAccount
       vatNumber: string
   unibee.api.bean.detail.CreditTransactionDetail:
-    name: CreditTransactionDetail
     fields:
       accountType: integer
       adminMember: unibee.api.bean.MerchantMember
-      bizId: string as business_id
+      bizId: string
       by: string
       createTime: integer
       creditAccount: unibee.api.bean.CreditAccount
@@ -5252,18 +3973,17 @@ models:
       deltaCurrencyAmount: integer
       description: string
       exchangeRate: integer
-      id: integer as row_id
+      id: integer
       invoiceId: string
       merchantId: integer
       name: string
-      transactionId: string as id
+      transactionId: string
       transactionType: integer
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.Gateway:
-    name: Gateway
     fields:
       IsSetupFinished: boolean
-      archive: boolean as archived
+      archive: boolean
       autoChargeEnabled: boolean
       bank: unibee.api.bean.detail.GatewayBank
       companyIssuer: unibee.api.bean.detail.GatewayCompanyIssuer
@@ -5276,7 +3996,7 @@ models:
       description: string
       displayName: string
       gatewayIcons: '[string]'
-      gatewayId: integer as id
+      gatewayId: integer
       gatewayKey: string
       gatewayLogo: string
       gatewayName: string
@@ -5298,10 +4018,6 @@ models:
       webhookEndpointUrl: string
       webhookSecret: string
   unibee.api.bean.detail.GatewayBank:
-    name: GatewayBank
-    new:
-    - accountHolder
-    - address
     fields:
       ABARoutingNumber: string?
       CNAPS: string?
@@ -5315,8 +4031,6 @@ models:
       iban: string?
       swiftCode: string?
   unibee.api.bean.detail.GatewayCompanyIssuer:
-    name: InvoiceIssuer
-    new: []
     fields:
       issueAddress: string?
       issueCompanyName: string?
@@ -5324,38 +4038,28 @@ models:
       issueRegNumber: string?
       issueVatNumber: string?
   unibee.api.bean.detail.GatewayCurrencyExchange:
-    name: GatewayCurrencyExchange
-    new:
-    - from_currency
-    - to_currency
-    - exchange_rate
     fields:
       exchange_rate: number
       from_currency: string
       to_currency: string
   unibee.api.bean.detail.GatewaySort:
-    name: GatewaySort
-    new:
-    - gatewayName
-    - sort
     fields:
       gatewayId: integer?
       gatewayName: string
       sort: integer
   unibee.api.bean.detail.InvoiceDetail:
-    name: InvoiceDetail
     fields:
       PaymentMethodId: string
       autoCharge: boolean
       billingCycleAnchor: integer
-      bizType: integer as business_kind
+      bizType: integer
       countryCode: string
       createFrom: string
       createTime: integer
       cryptoAmount: integer
       cryptoCurrency: string
       currency: string
-      dayUtilDue: integer as due_in
+      dayUtilDue: integer
       discount: unibee.api.bean.MerchantDiscountCode
       discountAmount: integer
       discountCode: string
@@ -5367,10 +4071,10 @@ models:
       gatewayPaymentType: string
       gatewayStatus: string
       gatewayUserId: string
-      gmtCreate: string as row_create_time
-      gmtModify: string as update_time
-      id: integer as row_id
-      invoiceId: string as id
+      gmtCreate: string
+      gmtModify: string
+      id: integer
+      invoiceId: string
       invoiceName: string
       isDeleted: integer
       lines: '[unibee.api.bean.InvoiceItemSimplify]'
@@ -5397,14 +4101,14 @@ models:
       refundId: string
       sendEmail: string
       sendNote: string
-      sendPdf: string as pdf_link
+      sendPdf: string
       sendStatus: integer
       status: integer
       subscription: unibee.api.bean.Subscription
       subscriptionAmount: integer
       subscriptionAmountExcludingTax: integer
       subscriptionId: string
-      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      subscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       taxAmount: integer
       taxPercentage: integer
       totalAmount: integer
@@ -5413,11 +4117,10 @@ models:
       uniqueId: string
       userAccount: unibee.api.bean.UserAccount
       userId: integer
-      userMetricChargeForInvoice: unibee.api.bean.UserMetricChargeInvoiceItemEntity as metric_charges
+      userMetricChargeForInvoice: unibee.api.bean.UserMetricChargeInvoiceItemEntity
       userSnapshot: unibee.api.bean.UserAccount
       vatNumber: string
   unibee.api.bean.detail.MerchantDiscountCodeDetail:
-    name: DiscountDetail
     fields:
       advance: boolean
       billingType: integer
@@ -5430,7 +4133,7 @@ models:
       discountType: integer
       endTime: integer
       id: integer
-      isDeleted: integer as delete_time
+      isDeleted: integer
       liveQuantity: integer
       merchantId: integer
       metadata: '{any}'
@@ -5448,36 +4151,33 @@ models:
       userLimit: integer
       userScope: integer
   unibee.api.bean.detail.MerchantEmailHistoryDetail:
-    name: SentEmail
     fields:
       attachFile: string
       content: string
       createTime: integer
       email: string
       gatewayName: string
-      id: integer as row_id
+      id: integer
       merchantId: integer
       response: string
       status: integer
       title: string
   unibee.api.bean.detail.MerchantEmailHistoryStatistics:
-    name: EmailStatistics
     fields:
-      totalFail: integer as total_failed
-      totalSend: integer as total_sent
+      totalFail: integer
+      totalSend: integer
       totalSuccess: integer
   unibee.api.bean.detail.MerchantMemberDetail:
-    name: MemberDetail
     fields:
-      MemberGroupPermission: '{unibee.api.bean.MerchantRolePermission} as permissions'
-      MemberRoles: '[unibee.api.bean.MerchantRole] as roles'
+      MemberGroupPermission: '{unibee.api.bean.MerchantRolePermission}'
+      MemberRoles: '[unibee.api.bean.MerchantRole]'
       createTime: integer
       currentDeviceIdentity: string
       deviceList: '[unibee.api.bean.MerchantMemberDevice]'
       email: string
       firstName: string
       id: integer
-      isBlankPasswd: boolean as has_no_password
+      isBlankPasswd: boolean
       isOwner: boolean
       lastName: string
       merchantId: integer
@@ -5486,75 +4186,70 @@ models:
       status: integer
       totpType: integer
   unibee.api.bean.detail.MerchantMetricEventDetail:
-    name: MetricEventDetail
     fields:
-      aggregationPropertyData: string as properties
+      aggregationPropertyData: string
       aggregationPropertyInt: integer
       aggregationPropertyString: string
       chargeInvoice: unibee.api.bean.Invoice
       chargeInvoiceId: string
-      chargeStatus: integer as charged
+      chargeStatus: integer
       createTime: integer
       eventCharge: unibee.api.bean.EventMetricCharge
       externalEventId: string
       id: integer
       merchantId: integer
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
       metricId: integer
       metricLimit: integer
-      subscriptionIds: string as subscription_id
+      subscriptionIds: string
       subscriptionPeriodEnd: integer
       subscriptionPeriodStart: integer
       used: integer
       user: unibee.api.bean.UserAccount
       userId: integer
   unibee.api.bean.detail.MerchantMetricPlanChargeDetail:
-    name: MetricPlanCharge
     fields:
       chargeType: integer
       graduatedAmounts: '[unibee.api.bean.MetricPlanChargeGraduatedStep]'
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
       metricId: integer
       standardAmount: integer
       standardStartValue: integer
   unibee.api.bean.detail.MerchantMetricPlanLimitDetail:
-    name: MetricPlanLimit
     fields:
       createTime: integer
-      gmtModify: integer as update_time
+      gmtModify: integer
       id: integer
       merchantId: integer
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
       metricId: integer
       metricLimit: integer
       planId: integer
       quantity: integer?
   unibee.api.bean.detail.MerchantOperationLogDetail:
-    name: OperationLog
     fields:
       createTime: integer
       discountCode: string
-      id: integer as row_id
+      id: integer
       invoiceId: string
       member: unibee.api.bean.detail.MerchantMemberDetail
       memberId: integer
       merchantId: integer
-      optAccount: string as actor
-      optAccountId: string as actor_id
-      optAccountType: integer as actor_kind
-      optContent: string as operation
-      optTarget: string as target
+      optAccount: string
+      optAccountId: string
+      optAccountType: integer
+      optContent: string
+      optTarget: string
       planId: integer
       subscriptionId: string
       userId: integer
   unibee.api.bean.detail.MerchantUserDiscountCodeDetail:
-    name: DiscountUse
     fields:
       applyAmount: integer
       code: string
       createTime: integer
       currency: string
-      id: integer as row_id
+      id: integer
       invoiceId: string
       merchantId: integer
       paymentId: string
@@ -5564,10 +4259,9 @@ models:
       subscriptionId: string
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.MetricLimitQuotaDetail:
-    name: QuotaAdjustment
     fields:
       adjustmentTime: integer
-      id: integer as row_id
+      id: integer
       merchantMemberEmail: string
       merchantMemberId: integer
       previousPeriodLimit: integer
@@ -5576,14 +4270,12 @@ models:
       quotaType: string
       reason: string
   unibee.api.bean.detail.PaymentDetail:
-    name: PaymentDetail
     fields:
       gateway: unibee.api.bean.detail.Gateway
       invoice: unibee.api.bean.detail.InvoiceDetail
       payment: unibee.api.bean.Payment
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.PaymentTimelineDetail:
-    name: PaymentTimelineEntry
     fields:
       autoCharge: boolean
       createTime: integer
@@ -5592,7 +4284,7 @@ models:
       failureReason: string
       fullRefund: integer
       gatewayId: integer
-      id: integer as row_id
+      id: integer
       invoiceId: string
       merchantId: integer
       payment: unibee.api.bean.Payment
@@ -5601,17 +4293,16 @@ models:
       refundId: string
       status: integer
       subscriptionId: string
-      timelineType: integer as kind
+      timelineType: integer
       totalAmount: integer
       transactionId: string
       userId: integer
   unibee.api.bean.detail.PlanDetail:
-    name: PlanDetail
     fields:
       addonIds: '[integer]'
       addons: '[unibee.api.bean.Plan]'
       checkAddressViaGateway: boolean?
-      globalUSVATActive: boolean? as global_us_vat_active
+      globalUSVATActive: boolean?
       metricMeteredCharge: '[unibee.api.bean.detail.MerchantMetricPlanChargeDetail]'
       metricPlanLimits: '[unibee.api.bean.detail.MerchantMetricPlanLimitDetail]'
       metricRecurringCharge: '[unibee.api.bean.detail.MerchantMetricPlanChargeDetail]'
@@ -5621,7 +4312,6 @@ models:
       product: unibee.api.bean.Product
       sellOnUSOnly: boolean?
   unibee.api.bean.detail.PlanMetricLimitDetail:
-    name: MetricLimit
     fields:
       MerchantId: integer
       MetricId: integer
@@ -5633,19 +4323,17 @@ models:
       code: string
       metricName: string
       quotaAdjustments: '[unibee.api.bean.detail.MetricLimitQuotaDetail]'
-      type: integer as kind
+      type: integer
   unibee.api.bean.detail.RefundDetail:
-    name: RefundDetail
     fields:
       payment: unibee.api.bean.Payment
       refund: unibee.api.bean.Refund
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.SubscriptionDetail:
-    name: SubscriptionDetail
     fields:
       addonParams: '[unibee.api.bean.PlanAddonParam]'
       addons: '[unibee.api.bean.PlanAddonDetail]'
-      dayLeft: integer as time_left
+      dayLeft: integer
       discount: unibee.api.bean.MerchantDiscountCode
       gateway: unibee.api.bean.detail.Gateway
       latestInvoice: unibee.api.bean.Invoice
@@ -5654,10 +4342,9 @@ models:
       previousStatus: integer?
       source: string
       subscription: unibee.api.bean.Subscription
-      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail as pending_update
+      unfinishedSubscriptionPendingUpdate: unibee.api.bean.detail.SubscriptionPendingUpdateDetail
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.SubscriptionOnetimeAddonDetail:
-    name: OnetimeAddonPurchaseDetail
     fields:
       addon: unibee.api.bean.Plan
       addonId: integer
@@ -5673,7 +4360,6 @@ models:
       subscriptionId: string
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.SubscriptionPendingUpdateDetail:
-    name: PendingUpdate
     fields:
       addonData: string
       addons: '[unibee.api.bean.PlanAddonDetail]'
@@ -5682,17 +4368,17 @@ models:
       effectImmediate: integer
       effectTime: integer
       gatewayId: integer
-      gmtCreate: string as row_create_time
-      gmtModify: string as update_time
+      gmtCreate: string
+      gmtModify: string
       invoiceId: string
       link: string
       merchantId: integer
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       metadata: '{any}'
       name: string
       note: string
       paid: integer
-      pendingUpdateId: string as id
+      pendingUpdateId: string
       plan: unibee.api.bean.Plan
       planId: integer
       prorationAmount: integer
@@ -5708,7 +4394,6 @@ models:
       updateQuantity: integer
       userId: integer
   unibee.api.bean.detail.SubscriptionPendingUpdateEvent:
-    name: PendingUpdateEvent
     fields:
       addonData: string
       addons: '[unibee.api.bean.PlanAddonDetail]'
@@ -5717,17 +4402,17 @@ models:
       effectImmediate: integer
       effectTime: integer
       gatewayId: integer
-      gmtCreate: string as row_create_time
-      gmtModify: string as update_time
+      gmtCreate: string
+      gmtModify: string
       invoice: unibee.api.bean.Invoice
       link: string
       merchantId: integer
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       metadata: '{any}'
       name: string
       note: string
       paid: integer
-      pendingUpdateId: string as id
+      pendingUpdateId: string
       plan: unibee.api.bean.Plan
       planId: integer
       prorationAmount: integer
@@ -5743,7 +4428,6 @@ models:
       updateQuantity: integer
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.SubscriptionTimeLineDetail:
-    name: SubscriptionTimelineEntry
     fields:
       addons: '[unibee.api.bean.PlanAddonDetail]'
       createTime: integer
@@ -5764,7 +4448,6 @@ models:
       uniqueId: string
       userId: integer
   unibee.api.bean.detail.UserAccountDetail:
-    name: UserDetail
     fields:
       address: string
       avatarUrl: string
@@ -5791,12 +4474,12 @@ models:
       language: string
       lastLoginAt: integer
       lastName: string
-      linkedIn: string as linkedin
+      linkedIn: string
       merchantId: integer
       metadata: '{any}'
       mobile: string
       otherSocialInfo: string
-      paymentMethod: string as payment_method_id
+      paymentMethod: string
       phone: string
       planId: integer
       profession: string
@@ -5811,32 +4494,29 @@ models:
       subscriptionStatus: integer
       taxPercentage: integer
       telegram: string
-      tikTok: string as tiktok
+      tikTok: string
       timeZone: string
-      type: integer as kind
+      type: integer
       userName: string
-      vATNumber: string as vat_number
+      vATNumber: string
       version: integer
-      weChat: string as wechat
-      whatsAPP: string as whatsapp
+      weChat: string
+      whatsAPP: string
       zipCode: string
   unibee.api.bean.detail.UserAdminNoteDetail:
-    name: UserNote
     fields:
       createTime: integer
-      id: integer as row_id
-      merchantMember: unibee.api.bean.detail.MerchantMemberDetail as member
+      id: integer
+      merchantMember: unibee.api.bean.detail.MerchantMemberDetail
       merchantMemberId: integer
       note: string
       userAccount: unibee.api.bean.UserAccount
       userId: integer
   unibee.api.bean.detail.UserHistoryMetric:
-    name: UsageHistory
     fields:
       invoiceId: string
       limitStats: '[unibee.api.bean.detail.UserHistoryMetricLimitStat]'
   unibee.api.bean.detail.UserHistoryMetricLimitStat:
-    name: PastLimitUsage
     fields:
       maxEventId: integer
       metricLimit: unibee.api.bean.detail.PlanMetricLimitDetail
@@ -5844,26 +4524,23 @@ models:
       totalLimit: integer
       usedValue: integer
   unibee.api.bean.detail.UserMerchantMetricChargeStat:
-    name: ChargedUsage
     fields:
       CurrentUsedValue: integer
       chargePricing: unibee.api.bean.PlanMetricMeteredChargeParam
       graduatedStep: unibee.api.bean.MetricPlanChargeGraduatedStep
       lines: '[unibee.api.bean.MetricPlanChargeLine]'
       maxEventId: integer
-      merchantMetric: unibee.api.bean.MerchantMetric as metric
+      merchantMetric: unibee.api.bean.MerchantMetric
       metricId: integer
       minEventId: integer
       totalChargeAmount: integer
   unibee.api.bean.detail.UserMerchantMetricLimitStat:
-    name: LimitUsage
     fields:
       CurrentUsedValue: integer
       maxEventId: integer?
       metricLimit: unibee.api.bean.detail.PlanMetricLimitDetail
       minEventId: integer?
   unibee.api.bean.detail.UserMetric:
-    name: UserMetrics
     fields:
       addons: '[unibee.api.bean.PlanAddonDetail]'
       description: string
@@ -5877,7 +4554,6 @@ models:
       subscription: unibee.api.bean.Subscription
       user: unibee.api.bean.UserAccount
   unibee.api.bean.detail.UserOnetimeAddonDetail:
-    name: UserOnetimeAddon
     fields:
       addon: unibee.api.bean.Plan
       addonId: integer
@@ -5886,7 +4562,6 @@ models:
       periodStart: integer
       quantity: integer
   unibee.api.merchant.auth.GitHubUserInfo:
-    name: GithubUser
     fields:
       avatarUrl: string
       bio: string
@@ -5897,7 +4572,6 @@ models:
       login: string
       name: string
   unibee.api.merchant.auth.GoogleUserInfo:
-    name: GoogleUser
     fields:
       email: string
       familyName: string
@@ -5908,10 +4582,6 @@ models:
       picture: string
       verifiedEmail: boolean
   unibee.api.merchant.invoice.HistoryInvoiceImportLineItem:
-    name: ImportedInvoiceLine
-    new:
-    - name
-    - amount
     fields:
       amount: integer
       description: string?
@@ -5920,12 +4590,6 @@ models:
       quantity: integer?
       taxAmount: integer?
   unibee.api.merchant.invoice.NewInvoiceItemParam:
-    name: NewInvoiceLine
-    new:
-    - name
-    - description
-    - unitAmountExcludingTax
-    - quantity
     fields:
       description: string
       name: string
@@ -5933,10 +4597,6 @@ models:
       quantity: integer
       unitAmountExcludingTax: integer
   unibee.api.merchant.payment.Item:
-    name: NewPaymentItem
-    new:
-    - description
-    - amount
     fields:
       amount: integer
       amountExcludingTax: integer?
@@ -5948,34 +4608,30 @@ models:
       taxPercentage: integer?
       unitAmountExcludingTax: integer?
   unibee.api.merchant.search.PrecisionMatchObject:
-    name: ExactMatch
     fields:
       data: '{any}'
       id: string
-      type: string as kind
+      type: string
   unibee.api.merchant.subscription.AdminNoteRo:
-    name: SubscriptionNote
     fields:
       createTime: integer
       email: string
       firstName: string
-      id: integer as row_id
+      id: integer
       lastName: string
       mobile: string
       note: string
       subscriptionId: string
       userName: string
   unibee.internal.interface.GatewayPaymentType:
-    name: GatewayPaymentType
     fields:
       autoCharge: boolean
       category: string
       countryName: string
       name: string
       paymentType: string
-      supportCurrencies: '[string] as supported_currencies'
+      supportCurrencies: '[string]'
   unibee.internal.logic.middleware.license.License:
-    name: License
     fields:
       isPaid: boolean
       license: string
@@ -5984,7 +4640,6 @@ models:
       subscription: unibee.api.bean.Subscription
       version: unibee.internal.logic.middleware.license.MerchantVersion
   unibee.internal.logic.middleware.license.MerchantVersion:
-    name: LicenseVersion
     fields:
       endTime: integer
       expired: boolean
@@ -5993,7 +4648,6 @@ models:
       plan: unibee.internal.logic.middleware.license.Plan
       startTime: integer
   unibee.internal.logic.middleware.license.Plan:
-    name: LicensePlan
     fields:
       amount: integer
       bindingAddonIds: string
@@ -6019,5 +4673,5 @@ models:
       taxPercentage: integer
       trialAmount: integer
       trialDemand: string
-      trialDurationTime: integer as trial_duration
-      type: integer as kind
+      trialDurationTime: integer
+      type: integer

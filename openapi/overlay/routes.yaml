@@ -925,21 +925,21 @@
 
 /merchant/member/clear_oauth:
   method: members.clear_oauth
-  doc: Unties a login provider. Members only.
+  doc: Unties a login provider.
   effect: write
   needs: member
   args: [provider]
 
 /merchant/member/confirm_totp_key:
   method: members.confirm_totp_key
-  doc: Switches a second factor on. Members only.
+  doc: Switches a second factor on.
   effect: write
   needs: member
   args: [totpType, totpKey, totpCode]
 
 /merchant/member/delete_totp_device:
   method: members.delete_totp_device
-  doc: Forgets a trusted device, and gives those that remain. Members only.
+  doc: Forgets a trusted device, and gives those that remain.
   effect: write
   messages: {Merchant Member Not Found: NotFound}
   needs: member
@@ -947,7 +947,7 @@
 
 /merchant/member/get_totp_key:
   method: members.get_totp_key
-  doc: Makes a key for a second factor, to be confirmed next. Members only.
+  doc: Makes a key for a second factor, to be confirmed next.
   effect: write
   needs: member
   args: [totpType]
@@ -963,7 +963,7 @@
 
 /merchant/member/logout:
   method: members.logout
-  doc: Ends the token's session. Members only.
+  doc: Ends the token's session.
   effect: write
   needs: member
   args: []
@@ -981,24 +981,26 @@
   args: []
   returns: page merchantOperationLogs
   row_key: [id]
+  reply:
+    merchantOperationLogs: {null_items: true}
 
 /merchant/member/passwordReset:
   method: members.password_reset
-  doc: Changes the member's own password. Members only.
+  doc: Changes the member's own password.
   effect: write
   needs: member
   args: [oldPassword, newPassword]
 
 /merchant/member/profile:
   method: members.profile
-  doc: Gives the member whose token this is. Members only.
+  doc: Gives the member whose token this is.
   effect: read
   needs: member
   args: []
 
 /merchant/member/reset_totp:
   method: members.reset_totp
-  doc: Removes the member's own second factor, or gives `None` if there was none. Members only.
+  doc: Removes the member's own second factor, or gives `None` if there was none.
   effect: write
   needs: member
   args: [totpCode]
@@ -1018,7 +1020,7 @@
 
 /merchant/member/update:
   method: members.update
-  doc: Replaces the member's own name and number. The reply still shows the old ones. Members only.
+  doc: Replaces the member's own name and number. The reply still shows the old ones.
   effect: write
   needs: member
   args: [firstName, lastName, mobile]
@@ -1031,7 +1033,7 @@
 
 /merchant/member/update_oauth:
   method: members.update_oauth
-  doc: Ties the OAuth token in the `X-OAuth-Token` header to the member. Members only.
+  doc: Ties the OAuth token in the `X-OAuth-Token` header to the member.
   effect: write
   needs: member
   args: []
@@ -1074,6 +1076,8 @@
   keys: [email]
   hide: [externalUserId]
   model: MetricValue
+  request:
+    externalUserId: {doc: "On its own, this finds no user. Send `userId` or `email`."}
   reply:
     totalLimit: {type: "count?-1", doc: "`None` where the metric has no limit, and on a self-hosted server."}
 
@@ -1091,6 +1095,8 @@
   args: [userId, metricCode, externalEventId]
   keys: [email]
   hide: [externalUserId]
+  request:
+    externalUserId: {doc: "On its own, this finds no user. Send `userId` or `email`."}
 
 /merchant/metric/event_list:
   method: metric_events.list
@@ -1309,7 +1315,7 @@
 
 /merchant/payment/new:
   method: payments.create
-  doc: Starts a one-time payment for a plan, or for an amount and a currency. API keys only.
+  doc: Starts a one-time payment for a plan, or for an amount and a currency.
   effect: payment
   needs: key
   writes_before_checks: true
@@ -1366,6 +1372,8 @@
   row_key: [id]
   request:
     status: {type: TransactionStatus}
+  reply:
+    paymentTimeLines: {null_items: true}
 
 /merchant/plan/activate:
   method: plans.activate
@@ -1779,7 +1787,7 @@
 
 /merchant/subscription/new_admin_note:
   method: subscriptions.create_admin_note
-  doc: Adds a note to a subscription. Members only.
+  doc: Adds a note to a subscription.
   effect: write
   needs: member
   args: [subscriptionId, note]
@@ -1825,7 +1833,7 @@
 
 /merchant/subscription/payment/new:
   method: subscriptions.create_payment
-  doc: Starts a one-time payment, after cancelling all of the user's unpaid ones. API keys only.
+  doc: Starts a one-time payment, after cancelling all of the user's unpaid ones.
   effect: payment
   needs: key
   writes_before_checks: true
@@ -1942,7 +1950,7 @@
 
 /merchant/update:
   method: merchant.update
-  doc: Changes the company's details. Members only. An empty value is skipped, so nothing can be cleared.
+  doc: Changes the company's details. An empty value is skipped, so nothing can be cleared.
   effect: write
   needs: member
   args: []
@@ -2027,7 +2035,7 @@
 
 /merchant/user/new_admin_note:
   method: users.create_admin_note
-  doc: Adds a note to a user. Members only.
+  doc: Adds a note to a user.
   effect: write
   needs: member
   args: [userId, note]

@@ -6,6 +6,7 @@ mod configuration;
 mod design_samples;
 mod error_kinds;
 mod examples;
+mod export;
 mod faults;
 mod fixtures;
 mod layers;

@@ -1,41 +1,15 @@
 //! A program outside the checkout builds and makes a call. These tests fetch crates and take
 //! minutes, so they run only when asked for, as CI does.
 
-use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use serde_json::json;
 use unibee_loopback::Answer;
 
+use crate::support::cargo::{cargo, run, target};
 use crate::support::{KEY, answering, tls, workspace};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-
-/// Shared between the tests, so that dependencies are built once.
-fn target() -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumer")
-}
-
-/// What the command printed: its output, or on failure its errors.
-fn run(command: &mut Command) -> Result<String, String> {
-    let output = command.output().unwrap();
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    if output.status.success() {
-        Ok(text(&output.stdout) + &text(&output.stderr))
-    } else {
-        Err(text(&output.stderr))
-    }
-}
-
-fn cargo(folder: &Path, args: &[&str]) -> String {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .args(args)
-        .current_dir(folder)
-        .env("CARGO_TARGET_DIR", target())
-        .env("CARGO_TERM_COLOR", "never");
-    run(&mut cargo).unwrap_or_else(|errors| panic!("{errors}"))
-}
 
 struct Consumer {
     folder: tempfile::TempDir,

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use unibee_codegen::api::Effect;
 use unibee_codegen::pins::Pins;
-use unibee_codegen::surface;
+use unibee_codegen::{Overlay, surface};
 use unibee_openapi::Contract;
 
 use crate::support::samples::API;
@@ -49,7 +49,9 @@ fn the_overlay_has_typed_and_documented_everything() {
 
 #[test]
 fn everything_is_pinned() {
-    let is_current = read("openapi/overlay/pins.yaml") == Pins::of(&API).to_yaml().unwrap();
+    let overlay = Overlay::load(&workspace().join("openapi")).unwrap();
+    let pins = Pins::of(&API, &overlay).to_yaml().unwrap();
+    let is_current = read("openapi/overlay/pins.yaml") == pins;
     assert!(is_current, "run `cargo xtask regen --offline`");
 }
 

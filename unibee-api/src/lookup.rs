@@ -4,9 +4,6 @@
 use crate::call::{Pending, Request};
 use crate::models::UserDetail;
 use crate::reference::{Directory, SubscriptionKey, UserKey};
-use crate::resources::plans::GetCall;
-use crate::resources::subscriptions::GetByUserCall;
-use crate::resources::users::ListCall;
 use crate::{
     Client, Error, ErrorKind, PlanId, PlanRef, ProductId, SubscriptionId, SubscriptionRef, UserId,
     UserRef,
@@ -47,15 +44,16 @@ impl Directory for Client {
 
     #[inline]
     fn plan_id(origin: Request, external_id: String) -> Pending<u64> {
-        let get = origin.client.plans().get(PlanRef::external(external_id));
-        let get = GetCall(get.0.on_behalf_of(&origin));
+        let mut get = origin.client.plans().get(PlanRef::external(external_id));
+        get.0.serve(&origin);
         Box::pin(async { Ok(get.await?.plan.id.get()) })
     }
 
     #[inline]
     fn subscription_id(origin: Request, (user, product): (UserRef, u64)) -> Pending<String> {
         let get = origin.client.subscriptions().get_by_user(user);
-        let get = GetByUserCall(get.product_id(product).0.on_behalf_of(&origin));
+        let mut get = get.product_id(product);
+        get.0.serve(&origin);
         Box::pin(async move {
             let why = || format!("the user has no subscription in product {product}");
             let found = get.await?.ok_or_else(|| not_found(&origin, why()))?;
@@ -66,7 +64,8 @@ impl Directory for Client {
 
 #[inline]
 async fn user_id(origin: Request, user: UserRef) -> Result<u64, Error> {
-    let list = ListCall(origin.client.users().list().0.on_behalf_of(&origin));
+    let mut list = origin.client.users().list();
+    list.0.serve(&origin);
     // The email filter matches substrings and both ignore case, so each row is checked.
     let (list, what, key, is_match): (_, _, _, fn(&UserDetail, &str) -> bool) = match &user.0 {
         UserKey::UserId(id) => return Ok(*id),

@@ -4,16 +4,12 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::call::{Pending, Request};
+use crate::call::{Draft, Operation, Pending, Request};
 use crate::client::Client;
 use crate::transport::Effect;
-use crate::wire::{Encode, PLAIN};
 
-/// An argument that names something by one of several keys.
-pub(crate) trait Key {
-    /// `field` takes the id, and `honoured` are the other fields by which the route can find it.
-    fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]);
-}
+/// Puts a key into the field of a request that is meant for it.
+type Fill<R, Key> = fn(&mut R, Key);
 
 /// Finds the id behind a key that a route does not honour. `origin` is the call that needs it.
 ///
@@ -22,18 +18,6 @@ pub(crate) trait Directory {
     fn user_id(origin: Request, user: UserRef) -> Pending<u64>;
     fn plan_id(origin: Request, external_id: String) -> Pending<u64>;
     fn subscription_id(origin: Request, user_and_product: (UserRef, u64)) -> Pending<String>;
-}
-
-impl Request {
-    pub(crate) fn with_key(
-        mut self,
-        field: &'static str,
-        key: impl Key,
-        honoured: &[&str],
-    ) -> Request {
-        key.apply(&mut self, field, honoured);
-        self
-    }
 }
 
 /// A user, by id, by your own id or by email. A [`UserId`](crate::UserId) converts to it.
@@ -136,89 +120,102 @@ macro_rules! from_borrowed {
 }
 from_borrowed!(UserRef, PlanRef, SubscriptionRef);
 
-impl Key for UserRef {
-    #[inline]
-    fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]) {
-        let (name, key) = match &self.0 {
-            UserKey::UserId(id) => return request.params.set(field, id, PLAIN),
-            UserKey::ExternalUserId(id) => ("externalUserId", id.as_str()),
-            UserKey::Email(address) => ("email", address.trim()),
+/// Each of these takes a way to fill in the id, and one for every other key that the route honours.
+#[allow(dead_code, reason = "which of these are used depends on the overlay")]
+impl<R: Operation> Draft<R> {
+    pub(crate) fn with_user(
+        mut self,
+        user: UserRef,
+        id: Fill<R, u64>,
+        external_id: Option<Fill<R, String>>,
+        email: Option<Fill<R, String>>,
+    ) -> Self {
+        let (what, key, fill) = match &user.0 {
+            UserKey::UserId(known) => {
+                id(&mut self.fields, *known);
+                return self;
+            }
+            UserKey::ExternalUserId(key) => ("externalUserId", key.as_str(), external_id),
+            UserKey::Email(address) => ("email", address.trim(), email),
         };
-        if !send_as_given(
-            request,
-            name,
-            key,
-            field == "userId" && honoured.contains(&name),
-        ) {
-            defer(request, field, self, Client::user_id);
+        self.refuse_if_empty(what, key);
+        match fill {
+            Some(fill) => fill(&mut self.fields, key.to_owned()),
+            None => self.defer(user, Client::user_id, id),
         }
+        self
     }
-}
 
-impl Key for PlanRef {
-    #[inline]
-    fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]) {
-        let name = "externalPlanId";
-        match self.0 {
-            PlanKey::Id(id) => request.params.set(field, &id, PLAIN),
-            PlanKey::External(id) => {
-                if !send_as_given(
-                    request,
-                    name,
-                    &id,
-                    field == "planId" && honoured.contains(&name),
-                ) {
-                    defer(request, field, id, Client::plan_id);
+    pub(crate) fn with_plan(
+        mut self,
+        plan: PlanRef,
+        id: Fill<R, u64>,
+        external_id: Option<Fill<R, String>>,
+    ) -> Self {
+        match plan.0 {
+            PlanKey::Id(known) => id(&mut self.fields, known),
+            PlanKey::External(key) => {
+                self.refuse_if_empty("externalPlanId", &key);
+                match external_id {
+                    Some(fill) => fill(&mut self.fields, key),
+                    None => self.defer(key, Client::plan_id, id),
                 }
             }
         }
+        self
     }
-}
 
-impl Key for SubscriptionRef {
-    #[inline]
-    fn apply(self, request: &mut Request, field: &'static str, honoured: &[&str]) {
-        match self.0 {
-            SubscriptionKey::Id(id) => request.params.set(field, &id, PLAIN),
-            SubscriptionKey::User(user, product) if honoured.contains(&"userId") => {
+    pub(crate) fn with_subscription(
+        mut self,
+        subscription: SubscriptionRef,
+        id: Fill<R, String>,
+        user_id: Option<Fill<R, u64>>,
+        product_id: Option<Fill<R, u64>>,
+    ) -> Self {
+        match (subscription.0, user_id.zip(product_id)) {
+            (SubscriptionKey::Id(known), _) => id(&mut self.fields, known),
+            (SubscriptionKey::User(user, product), Some((user_id, product_id))) => {
                 // By the time of a repeat, the user's live subscription may be another one.
-                if request.effect == Effect::Repeatable {
-                    request.effect = Effect::Write;
+                if self.request.effect == Effect::Repeatable {
+                    self.request.effect = Effect::Write;
                 }
-                request.params.set("productId", &product, PLAIN);
-                user.apply(request, "userId", &[]);
+                product_id(&mut self.fields, product);
+                return self.with_user(user, user_id, None, None);
             }
-            SubscriptionKey::User(user, product) => {
-                defer(request, field, (user, product), Client::subscription_id)
+            (SubscriptionKey::User(user, product), None) => {
+                self.defer((user, product), Client::subscription_id, id);
             }
         }
+        self
     }
-}
 
-/// Gives false if the key still has to be looked up.
-fn send_as_given(request: &mut Request, name: &str, key: &str, is_honoured: bool) -> bool {
-    // To the server an empty key is no filter at all, and would match someone else.
-    if key.trim().is_empty() {
-        request
-            .params
-            .refuse(format!("the `{name}` to look for is empty"));
-    } else if is_honoured {
-        request.params.set(name, &key.to_owned(), PLAIN);
+    /// To the server an empty key is no filter at all, and would match someone else.
+    fn refuse_if_empty(&mut self, what: &str, key: &str) {
+        if key.trim().is_empty() {
+            let problem = format!("the `{what}` to look for is empty");
+            self.request.params.refuse(problem);
+        }
     }
-    is_honoured
-}
 
-fn defer<K, Id>(
-    request: &mut Request,
-    field: &'static str,
-    key: K,
-    find: fn(Request, K) -> Pending<Id>,
-) where
-    K: Clone + Send + Sync + 'static,
-    Id: Encode + 'static,
-{
-    request.look_up(Arc::new(move |request| {
-        let found = find(request.clone(), key.clone());
-        Box::pin(async move { found.await.map(|id| request.with(field, &id, PLAIN)) })
-    }));
+    /// Has the id found and filled in when the call is sent.
+    pub(crate) fn defer<Key, Id>(
+        &mut self,
+        key: Key,
+        find: fn(Request, Key) -> Pending<Id>,
+        fill: Fill<R, Id>,
+    ) where
+        Key: Clone + Send + Sync + 'static,
+        Id: 'static,
+    {
+        self.request.look_up(Arc::new(move |mut request| {
+            let found = find(request.clone(), key.clone());
+            Box::pin(async move {
+                let id = found.await?;
+                let mut fields = R::default();
+                fill(&mut fields, id);
+                request.add(&fields);
+                Ok(request)
+            })
+        }));
+    }
 }

@@ -9,7 +9,11 @@ use serde::Deserialize;
 use unibee_openapi::{Edition, Verb, WireType};
 
 use crate::error::{Problem, problem};
+use crate::naming::{type_name, value_name};
 use crate::types::{Form, Sentinel, Type};
+
+/// The key beside a page's rows that counts the rows of all pages.
+pub const TOTAL: &str = "total";
 
 pub struct Api {
     pub ids: Vec<Id>,
@@ -77,6 +81,12 @@ pub struct Field {
     pub required: bool,
     /// Whether self-hosted 1.9.0 takes the field, and does nothing with it.
     pub is_ignored: bool,
+    /// Whether the server leaves the key out when its value is empty.
+    pub is_omitted_if_empty: bool,
+    /// Whether a list can hold nulls.
+    pub has_null_items: bool,
+    /// Whether the entry for its name in `fields.yaml` fits its wire type.
+    pub uses_shared_entry: bool,
     /// The wire type that `ty` was derived from.
     pub pinned_type: WireType,
     /// Whether `ty` is an `Option` because the key may be left out.
@@ -96,7 +106,11 @@ pub struct Method {
     pub verb: Verb,
     pub resource: String,
     pub name: String,
+    /// What the names of the route's own types start with, such as `PlansCreate`.
+    pub stem: String,
     pub doc: Option<String>,
+    /// What the server does that a caller would not expect.
+    pub warning: Option<String>,
     pub editions: Vec<Edition>,
     pub effect: Effect,
     pub writes_before_checks: bool,
@@ -120,6 +134,18 @@ pub struct Method {
     pub row_key: Vec<Vec<String>>,
     pub sparse_pages: bool,
     pub quote: Option<Quote>,
+}
+
+/// What one of a route's own types is for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Request,
+    /// The whole envelope.
+    Response,
+    /// The envelope's `data`.
+    Reply,
+    /// The fields of `data` that the call gives, where `full()` gives more.
+    Part,
 }
 
 /// What a call does to the server. Mirrors `Effect` in unibee-api's transport.
@@ -208,9 +234,56 @@ pub fn live_field<'a>(fields: &'a [Field], wire: &str) -> Option<&'a Field> {
 }
 
 impl Method {
-    /// The name of the method that progenitor writes for this route.
+    /// Also the name of the function that progenitor writes for this route.
     pub fn operation_id(&self) -> String {
-        crate::naming::value_name(&format!("{} route {}", self.resource, self.name))
+        value_name(&self.stem)
+    }
+
+    pub fn type_name(&self, role: Role) -> String {
+        match (role, &self.reply_model) {
+            (Role::Reply, Some(model)) => model.clone(),
+            _ => role.name(&self.stem),
+        }
+    }
+
+    /// The fields of the request's struct: those that an argument or a setter can fill.
+    pub fn filled_fields(&self) -> impl Iterator<Item = &Field> {
+        let is_hidden = |field: &Field| self.hidden.contains(&field.wire);
+        (self.request.iter()).filter(move |field| !is_hidden(field) && !field.is_file())
+    }
+
+    /// For a call that gives one field of its reply, or a page: a struct with only what it reads.
+    /// A fault in another field then cannot fail the call.
+    pub fn reply_part(&self) -> Option<Model> {
+        let (Part::Field(wire) | Part::Optional(wire) | Part::Page(wire)) = &self.returns.part
+        else {
+            return None;
+        };
+        let mut given = live_field(&self.reply, wire)?.clone();
+        // The call cannot do without the field, even once every edition has dropped it.
+        given.editions = Edition::ALL.to_vec();
+        let mut total = None;
+        match self.returns.part {
+            Part::Page(_) => total = live_field(&self.reply, TOTAL).cloned(),
+            _ => given.ty = self.output.clone()?,
+        }
+        Some(Model {
+            owner: Owner::Reply(self.path.clone()),
+            name: self.type_name(if self.full { Role::Part } else { Role::Reply }),
+            doc: None,
+            editions: self.editions.clone(),
+            fields: std::iter::once(given).chain(total).collect(),
+            new: None,
+        })
+    }
+
+    /// The Rust type that the reply's `data` is read into.
+    pub fn reply_type(&self) -> String {
+        match (self.reply_part(), &self.output) {
+            (Some(part), _) => part.name,
+            (None, Some(output)) => output.rust(""),
+            (None, None) => "Skip".to_owned(),
+        }
     }
 
     pub fn call_type(&self) -> String {
@@ -223,15 +296,53 @@ impl Method {
             .filter_map(|wire| live_field(&self.request, wire))
     }
 
-    /// A file needs a multipart body, which no call sends.
     pub fn setters(&self) -> impl Iterator<Item = &Field> {
-        let taken = |wire| {
-            [&self.args, &self.keys, &self.hidden]
-                .iter()
-                .any(|l| l.contains(wire))
+        let is_taken = |wire| self.args.contains(wire) || self.keys.contains(wire);
+        self.filled_fields()
+            .filter(move |field| !is_taken(&field.wire))
+    }
+
+    /// The field that the route honours in place of an argument's id, if `wire` is such a key.
+    pub fn key(&self, wire: &str) -> Option<&Field> {
+        live_field(&self.request, wire).filter(|field| self.keys.contains(&field.wire))
+    }
+
+    /// The other keys by which the route finds what `argument` names, in the order in which
+    /// unibee-api's `reference` module takes them. `None` is a key that it does not honour.
+    pub fn keys_for(&self, argument: &Field) -> Vec<Option<&Field>> {
+        let (own_id, others): (&str, &[&str]) = match argument.ty.reference() {
+            Some("UserRef") => ("userId", &["externalUserId", "email"]),
+            Some("PlanRef") => ("planId", &["externalPlanId"]),
+            Some("SubscriptionRef") => ("subscriptionId", &["userId", "productId"]),
+            _ => return Vec::new(),
         };
-        (self.request.iter())
-            .filter(move |field| !taken(&field.wire) && *field.pinned_type.leaf() != WireType::File)
+        let honoured = |wire: &&str| self.key(wire).filter(|_| argument.wire == own_id);
+        others.iter().map(honoured).collect()
+    }
+}
+
+impl Credential {
+    /// For the docs of a route that takes only this credential.
+    pub fn sentence(self) -> &'static str {
+        match self {
+            Credential::Key => "It needs an API key, and does not work with a member's token.",
+            Credential::Member => "It needs a member's token, and does not work with an API key.",
+        }
+    }
+}
+
+impl Role {
+    pub const ALL: [Role; 4] = [Role::Request, Role::Response, Role::Reply, Role::Part];
+
+    pub fn name(self, stem: &str) -> String {
+        type_name(&format!("{stem} {self:?}"))
+    }
+}
+
+impl Field {
+    /// A file needs a multipart body, which no call sends.
+    pub fn is_file(&self) -> bool {
+        *self.pinned_type.leaf() == WireType::File
     }
 }
 

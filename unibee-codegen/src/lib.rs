@@ -1,7 +1,8 @@
 //! The build-time generator of `unibee-api`.
 //!
-//! `resolve` joins the contract and the overlay into an [`Api`]. `progenitor` turns that into
-//! types and request builders, `passes` rewrite those, and `emit` adds the resource methods.
+//! `resolve` joins the contract and the overlay into an [`Api`], and `document` writes that as one
+//! OpenAPI document. `progenitor` generates the types and the functions from it, `passes` adapt
+//! them, and `emit` adds what progenitor cannot express.
 //!
 //! `unibee-api` pins this crate's exact version. It has no public API of its own.
 #![doc(hidden)]
@@ -24,6 +25,7 @@ use std::path::Path;
 use unibee_openapi::{Contract, text};
 
 pub use api::Api;
+pub use document::Document;
 pub use error::{Error, Problem};
 pub use overlay::Overlay;
 pub use resolve::{absorbs, resolve};
@@ -31,10 +33,16 @@ pub use resolve::{absorbs, resolve};
 /// The contract's file, inside the `openapi` folder.
 pub const CONTRACT_FILE: &str = "unibee.yaml";
 
-/// The generated modules of `unibee-api`.
+/// The generated code of `unibee-api`, file by file.
 pub struct Generated {
+    /// From progenitor: the ids and the models.
     pub models: syn::File,
-    pub requests: syn::File,
+    /// From progenitor: each route's request type, reply type and function.
+    pub routes: syn::File,
+    /// The codes, and each model's codec and builders.
+    pub model_support: syn::File,
+    /// What the overlay says of each route, and the codec of its two types.
+    pub route_support: syn::File,
     pub resources: syn::File,
     pub events: syn::File,
     /// What the crate's root re-exports.
@@ -53,15 +61,14 @@ pub fn load(directory: &Path) -> Result<Api, Error> {
 }
 
 pub fn generate(api: &Api) -> Result<Generated, Error> {
-    let output = progenitor::run(api)?;
-    let mut models = file(emit::models::support(api))?;
-    models
-        .items
-        .extend(passes::models::rewrite(output.structs, api)?);
-    let requests = passes::requests::rewrite(output.methods)?;
+    let mut output = progenitor::run(&Document::of(api, None))?;
+    let routes = passes::routes(&mut output, api)?;
+    let models = passes::public_types(&mut output, api)?;
     Ok(Generated {
-        models,
-        requests: syn::parse_quote!(#requests),
+        models: file_of(models),
+        routes: file_of(routes),
+        model_support: file(emit::models::support(api))?,
+        route_support: file(emit::routes::support(api))?,
         resources: file(emit::resources::all(api))?,
         events: file(emit::events::kinds(api))?,
         exports: file(emit::values::exports(api))?,
@@ -73,12 +80,19 @@ fn file(tokens: proc_macro2::TokenStream) -> Result<syn::File, Error> {
         .map_err(|error| error::problem!("generated code does not parse: {error}"))?)
 }
 
+fn file_of(items: Vec<syn::Item>) -> syn::File {
+    let empty: syn::File = syn::parse_quote!();
+    syn::File { items, ..empty }
+}
+
 impl Generated {
     /// Each module's file name and source text.
-    pub fn sources(&self) -> [(&'static str, String); 5] {
+    pub fn sources(&self) -> [(&'static str, String); 7] {
         [
             ("models.rs", &self.models),
-            ("requests.rs", &self.requests),
+            ("routes.rs", &self.routes),
+            ("model_support.rs", &self.model_support),
+            ("route_support.rs", &self.route_support),
             ("resources.rs", &self.resources),
             ("events.rs", &self.events),
             ("exports.rs", &self.exports),

@@ -26,7 +26,17 @@ pub const RESERVED_SETTERS: &[&str] = &[
 
 /// Methods of `Client`.
 pub const RESERVED_RESOURCES: &[&str] = &[
-    "base_url", "builder", "clone", "from_env", "into", "new", "raw", "usage",
+    "base_url",
+    "builder",
+    "clone",
+    "from_env",
+    "into",
+    "new",
+    "raw",
+    "usage",
+    "checkout_link",
+    "test_clock",
+    "verifier",
 ];
 
 /// Names that generated code takes from the standard library and from the hand-written layer.
@@ -38,15 +48,19 @@ pub const RESERVED_TYPES: &[&str] = &[
     "Call",
     "Client",
     "Clone",
+    "CountedPage",
+    "Credential",
     "CreditRate",
     "Credits",
     "Currency",
     "DateTime",
     "Debug",
     "Default",
+    "Draft",
     "Effect",
     "Err",
     "Error",
+    "ErrorKind",
     "FieldWriter",
     "Fields",
     "Form",
@@ -58,21 +72,27 @@ pub const RESERVED_TYPES: &[&str] = &[
     "Map",
     "None",
     "Ok",
+    "Operation",
     "Option",
     "Page",
     "PageStream",
+    "Paged",
+    "Params",
     "PartialEq",
+    "Payload",
     "PeriodPayment",
     "PlanRef",
-    "QuoteRule",
+    "Quotable",
     "Request",
     "Requests",
     "Result",
     "Route",
+    "Rows",
+    "Rules",
     "Secret",
     "Self",
     "Sentinel",
-    "Shape",
+    "Skip",
     "Slot",
     "Some",
     "String",
@@ -180,13 +200,17 @@ pub fn model_names(schema: &str) -> Vec<String> {
 pub struct Scope(BTreeMap<String, String>);
 
 impl Scope {
-    pub fn reserving(names: &[&str]) -> Scope {
+    pub fn reserving(names: &[impl AsRef<str>]) -> Scope {
         Scope(
             names
                 .iter()
-                .map(|name| (key(name), "the SDK itself".to_owned()))
+                .map(|name| (key(name.as_ref()), "the SDK itself".to_owned()))
                 .collect(),
         )
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.0.contains_key(&key(name))
     }
 
     /// Takes a name that the overlay gives. `style` is `type_name` or `value_name`.
@@ -219,9 +243,7 @@ impl Scope {
         let mut names = candidates
             .into_iter()
             .chain((2u32..).map(|n| format!("{last}{n}")));
-        let name = names
-            .find(|name| !self.0.contains_key(&key(name)))
-            .unwrap_or_default();
+        let name = names.find(|name| !self.has(name)).unwrap_or_default();
         self.0.insert(key(&name), holder);
         name
     }

@@ -70,6 +70,10 @@ pub struct FieldEntry {
     pub optional: Option<bool>,
     /// Whether self-hosted 1.9.0 takes the field, and does nothing with it.
     pub ignored: bool,
+    /// Whether the server leaves the key out of a reply when its value is empty.
+    pub omitted_if_empty: bool,
+    /// Whether a list in a reply can hold nulls.
+    pub null_items: bool,
     /// The type that the wire has changed to since the field was pinned.
     pub wire: Option<String>,
     /// A second Rust field, for a wire type that the first cannot hold.
@@ -100,6 +104,7 @@ pub struct Derivation {
 pub struct RouteEntry {
     pub method: Option<String>,
     pub doc: Option<String>,
+    pub warning: Option<String>,
     pub effect: Option<Effect>,
     pub writes_before_checks: bool,
     pub needs: Option<Credential>,

@@ -1,13 +1,16 @@
 //! What the generator once chose by rule, written down so that no later document changes it.
+//!
+//! What the hand-written overlay states is not pinned, so each choice stands in one place.
 
 use std::collections::BTreeMap;
 
-use heck::ToSnakeCase;
 use serde::{Deserialize, Serialize};
 use unibee_openapi::WireType;
 
-use crate::api::{Api, Field, Owner};
+use crate::api::{Api, Field, Method, Model, Owner};
 use crate::error::{Problem, problem};
+use crate::naming::value_name;
+use crate::overlay::{FieldEntries, ModelEntry, Overlay, RouteEntry};
 
 /// The version of the overlay's file formats.
 const FORMAT: u32 = 1;
@@ -23,9 +26,12 @@ pub struct Pins {
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct RoutePin {
-    pub method: String,
-    pub args: Vec<String>,
-    pub returns: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub method: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub args: Option<Vec<String>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub returns: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub model: Option<String>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
@@ -39,7 +45,8 @@ pub(crate) struct RoutePin {
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct ModelPin {
-    pub name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub new: Option<Vec<String>>,
     pub fields: FieldPins,
@@ -96,28 +103,17 @@ impl Pins {
     /// Inside the `openapi` folder.
     pub const FILE: &str = "overlay/pins.yaml";
 
-    pub fn of(api: &Api) -> Pins {
+    /// The choices in `api` that `overlay` does not state by hand.
+    pub fn of(api: &Api, overlay: &Overlay) -> Pins {
         let mut pins = Pins::default();
         for method in api.methods() {
-            let pin = RoutePin {
-                method: format!("{}.{}", method.resource, method.name),
-                args: method.args.clone(),
-                returns: method.returns.to_string(),
-                model: method.reply_model.clone(),
-                full: method.full,
-                request: field_pins(&method.request),
-                reply: field_pins(&method.reply),
-            };
+            let pin = route_pin(method, overlay);
             pins.routes.insert(method.path.clone(), pin);
         }
         for model in &api.models {
             if let Owner::Schema(schema) = &model.owner {
-                let pin = ModelPin {
-                    name: model.name.clone(),
-                    new: model.new.clone(),
-                    fields: field_pins(&model.fields),
-                };
-                pins.models.insert(schema.clone(), pin);
+                pins.models
+                    .insert(schema.clone(), model_pin(model, overlay));
             }
         }
         pins
@@ -128,7 +124,7 @@ impl Pins {
     pub fn to_yaml(&self) -> Result<String, Problem> {
         let body = yaml_serde::to_string(self).map_err(unibee_openapi::Error::Yaml)?;
         Ok(format!(
-            "# Written by `cargo xtask regen`. An entry in routes.yaml or models.yaml wins over it.\n{body}"
+            "# Written by `cargo xtask regen`. It holds the choices that the other files here leave open.\n{body}"
         ))
     }
 
@@ -143,15 +139,53 @@ impl Pins {
     }
 }
 
-fn field_pins(fields: &[Field]) -> FieldPins {
+fn route_pin(method: &Method, overlay: &Overlay) -> RoutePin {
+    let blank = RouteEntry::default();
+    let entry = overlay.routes.get(&method.path).unwrap_or(&blank);
+    let name = format!("{}.{}", method.resource, method.name);
+    RoutePin {
+        method: unless_stated(&entry.method, Some(name)),
+        args: unless_stated(&entry.args, Some(method.args.clone())),
+        returns: unless_stated(&entry.returns, Some(method.returns.to_string())),
+        model: unless_stated(&entry.model, method.reply_model.clone()),
+        full: method.full && !entry.full,
+        request: field_pins(&method.request, &entry.request, overlay),
+        reply: field_pins(&method.reply, &entry.reply, overlay),
+    }
+}
+
+fn model_pin(model: &Model, overlay: &Overlay) -> ModelPin {
+    let blank = ModelEntry::default();
+    let entry = overlay.models.get(model.owner.key()).unwrap_or(&blank);
+    ModelPin {
+        name: unless_stated(&entry.name, Some(model.name.clone())),
+        new: unless_stated(&entry.new, model.new.clone()),
+        fields: field_pins(&model.fields, &entry.fields, overlay),
+    }
+}
+
+fn unless_stated<T>(stated: &Option<T>, chosen: Option<T>) -> Option<T> {
+    chosen.filter(|_| stated.is_none())
+}
+
+/// Every field is pinned, since no entry states the wire type that its Rust type came from.
+fn field_pins(fields: &[Field], entries: &FieldEntries, overlay: &Overlay) -> FieldPins {
     let mut pins = FieldPins::new();
-    // A field comes before its successor, which the hand-written entry pins.
     for field in fields {
-        pins.entry(field.wire.clone()).or_insert_with(|| FieldPin {
+        let own = entries.get(&field.wire);
+        let states_name = own.is_some_and(|entry| entry.name.is_some());
+        let name_by_rule = match overlay.fields.typed.get(&field.wire) {
+            Some(shared) if field.uses_shared_entry => shared.name.clone(),
+            _ => None,
+        };
+        let name_by_rule = name_by_rule.unwrap_or_else(|| value_name(&field.wire));
+        let pin = FieldPin {
             ty: field.pinned_type.clone(),
-            optional: field.may_be_absent,
-            name: (field.name != field.wire.to_snake_case()).then(|| field.name.clone()),
-        });
+            optional: field.may_be_absent && own.is_none_or(|entry| entry.optional.is_none()),
+            name: (!states_name && field.name != name_by_rule).then(|| field.name.clone()),
+        };
+        // A field comes before its successor, which the hand-written entry pins.
+        pins.entry(field.wire.clone()).or_insert(pin);
     }
     pins
 }

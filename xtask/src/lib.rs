@@ -3,6 +3,7 @@
 mod compare;
 mod document;
 mod drift;
+mod export;
 mod merge;
 mod program;
 mod project;
@@ -63,6 +64,15 @@ enum Command {
         /// The GitHub CLI to call
         #[arg(long, default_value = "gh", value_name = "PROGRAM")]
         gh: PathBuf,
+    },
+    /// Write the corrected OpenAPI document, for generators in other languages
+    Export {
+        /// Where to write it: JSON or YAML, by the extension
+        #[arg(long, value_name = "FILE")]
+        to: PathBuf,
+        /// cloud or self-hosted [default: both, with a mark on what only one has]
+        #[arg(long)]
+        edition: Option<Edition>,
     },
     /// Decode recorded replies and webhooks with the SDK. Exit 1 if any failed or lost a value
     Replay {
@@ -162,6 +172,7 @@ fn dispatch(cli: Cli) -> Outcome {
         Command::Propose { input, gh } => {
             propose::run(&project, &input.load(&project, false)?, &gh)
         }
+        Command::Export { to, edition } => Ok((export::run(&project, &to, edition)?, 0)),
         // These link the SDK, which xtask must not: it has to run when the SDK does not build.
         Command::Replay {
             against_mock: true,

@@ -37,6 +37,14 @@ impl Project {
         self.root.join(OPENAPI)
     }
 
+    /// Whether `path` is the contract, or a file of the overlay.
+    pub fn is_source(&self, path: &Path) -> bool {
+        let (Ok(path), Ok(openapi)) = (path.canonicalize(), self.openapi().canonicalize()) else {
+            return false;
+        };
+        path == openapi.join(CONTRACT_FILE) || path.starts_with(openapi.join("overlay"))
+    }
+
     /// Empty where there is none yet.
     pub fn contract(&self) -> Result<Contract, Error> {
         match self.openapi().join(CONTRACT_FILE).exists() {
@@ -137,7 +145,8 @@ fn workspace() -> PathBuf {
 }
 
 fn stage(path: &Path, text: &str) -> std::io::Result<tempfile::NamedTempFile> {
-    let folder = path.parent().unwrap_or(Path::new("."));
+    let folder = path.parent().filter(|folder| *folder != Path::new(""));
+    let folder = folder.unwrap_or(Path::new("."));
     std::fs::create_dir_all(folder)?;
     // Created like any other file, since a temporary one would be readable by its owner alone.
     let mut file =

@@ -39,7 +39,7 @@ pub fn run(
         .ok()
         .filter(|_| !old.routes.is_empty());
     if let Some(api) = &before {
-        overlay.pins = Pins::of(api);
+        overlay.pins = Pins::of(api, &overlay);
     }
 
     let mut summary = Vec::new();
@@ -87,7 +87,7 @@ pub fn run(
     summary.extend(protect_release(project, &stored, &surface, overrides)?);
     changes.insert(
         project.openapi().join(Pins::FILE),
-        Some(Pins::of(&api).to_yaml()?),
+        Some(Pins::of(&api, &overlay).to_yaml()?),
     );
     changes.extend(project.snapshot_changes(&stored, &surface));
     let written = Project::apply(changes)?;

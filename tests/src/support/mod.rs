@@ -1,5 +1,6 @@
 //! What the tests share.
 
+pub mod cargo;
 pub mod samples;
 pub mod scratch;
 pub mod tls;
@@ -35,6 +36,16 @@ pub fn exchanges(name: &str) -> std::collections::BTreeMap<usize, Exchange> {
     let exchanges = Recording::read(&recording_path(name)).unwrap().exchanges;
     let by_line = |exchange: Exchange| (exchange.line, exchange);
     exchanges.into_iter().map(by_line).collect()
+}
+
+/// The successful calls of every recording.
+pub fn recorded_successes() -> Vec<Exchange> {
+    let files = std::fs::read_dir(workspace().join("tests/recordings")).unwrap();
+    let paths = files.map(|file| file.unwrap().path());
+    let recordings = paths.filter(|path| path.extension().is_some_and(|end| end == "jsonl"));
+    let exchanges = recordings.flat_map(|path| Recording::read(&path).unwrap().exchanges);
+    let is_success = |it: &Exchange| it.path.starts_with("/merchant/") && it.data().is_some();
+    exchanges.filter(is_success).collect()
 }
 
 pub fn deliveries() -> Vec<Webhook> {

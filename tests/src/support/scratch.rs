@@ -139,9 +139,13 @@ impl Scratch {
         String::from_utf8(output.stdout).unwrap()
     }
 
-    /// Every caller passes `--from` or `--offline`, so the default URL is never used.
+    /// A command that reads a document must say from where, so the default URL is never used.
     pub fn xtask(&self, args: &[&str]) -> Run {
-        assert!(args.contains(&"--from") || args.contains(&"--offline"));
+        assert!(
+            ["--from", "--offline", "export"]
+                .iter()
+                .any(|word| args.contains(word))
+        );
         let (mut out, mut err, root) = (Vec::new(), Vec::new(), self.root());
         let code = xtask::run(
             [&["xtask", "--root", root.to_str().unwrap()], args].concat(),

@@ -1,5 +1,6 @@
 //! A call, from its first argument to its reply.
 
+mod draft;
 mod params;
 mod payload;
 mod raw;
@@ -10,12 +11,13 @@ mod route;
 use std::fmt;
 use std::pin::Pin;
 
+pub(crate) use draft::{Draft, send};
 pub(crate) use params::Params;
-pub(crate) use payload::{Payload, QueryParam, Requests};
+pub(crate) use payload::{Payload, Requests};
 pub use raw::Raw;
 pub use reply::Reply;
 pub(crate) use request::Request;
-pub(crate) use route::{QuoteRule, Route};
+pub(crate) use route::{Operation, Quotable, Route};
 
 use crate::error::Error;
 use crate::wire::Decode;
@@ -24,66 +26,80 @@ pub(crate) type Pending<T> = Pin<Box<dyn Future<Output = Result<T, Error>> + Sen
 
 /// A call that has all its arguments, and gives a `T`. Await it to send it.
 #[must_use = "a call does nothing until it is awaited"]
-pub struct Call<T>(Request, fn(Request) -> Pending<Reply<T>>);
+pub struct Call<T>(Prepared<T>);
 
-/// The methods of every call: a tuple struct with a `Request` first. `$into_call` takes its parts.
+/// A request whose fields are in the wire's spelling, and the way to send it.
+struct Prepared<T> {
+    request: Request,
+    run: fn(Request) -> Pending<Reply<T>>,
+}
+
+impl<T> Prepared<T> {
+    fn set_extra(&mut self, key: &str, value: serde_json::Result<serde_json::Value>) {
+        self.request.params.set_json(key, value);
+    }
+
+    fn into_call(self) -> Call<T> {
+        Call(self)
+    }
+}
+
+/// The methods of every call: a newtype around a [`Draft`] or a [`Prepared`].
 macro_rules! call_methods {
-    ($output:ty, $into_call:path $(, $second:tt)?) => {
+    ($output:ty) => {
         /// Sets how long each attempt of this call may take.
         #[inline]
         pub fn timeout(mut self, timeout: std::time::Duration) -> Self {
-            self.0.set_timeout(timeout);
+            self.0.request.set_timeout(timeout);
             self
         }
 
         /// Sends a header with this call. Its value is treated as a secret.
         pub fn header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
-            self.0.set_header(name.as_ref(), value.as_ref());
+            self.0.request.set_header(name.as_ref(), value.as_ref());
             self
         }
 
         /// Sends a field that has no setter, or overrides one, under its name on the wire.
         pub fn extra(mut self, name: impl AsRef<str>, value: impl serde::Serialize) -> Self {
-            self.0
-                .params
-                .set_json(name.as_ref(), serde_json::to_value(value));
+            self.0.set_extra(name.as_ref(), serde_json::to_value(value));
             self
         }
 
         /// Sends the call, and gives the result with the request id and the raw body.
         #[inline]
         pub fn send(self) -> $crate::call::Pending<$crate::call::Reply<$output>> {
-            $into_call(self.0 $(, self.$second)?).start()
+            self.0.into_call().start()
         }
 
         /// Sends the call and blocks the thread. It works inside an async runtime too.
         #[cfg(feature = "blocking")]
         #[inline]
         pub fn blocking(self) -> Result<$output, $crate::error::Error> {
-            $into_call(self.0 $(, self.$second)?).block()
+            self.0.into_call().block()
         }
     };
 }
 pub(crate) use call_methods;
 
 impl<T: Send + 'static> Call<T> {
-    call_methods!(T, Call::through, 1);
+    call_methods!(T);
 
     /// A call that is one request.
     pub(crate) fn new(request: Request) -> Call<T>
     where
         T: Decode + Default,
     {
-        Call(request, |request| Box::pin(request.send()))
+        Call::through(request, |request| Box::pin(request.send()))
     }
 
     /// A call that does more than send its request.
     pub(crate) fn through(request: Request, run: fn(Request) -> Pending<Reply<T>>) -> Call<T> {
-        Call(request, run)
+        Call(Prepared { request, run })
     }
 
     pub(crate) fn start(self) -> Pending<Reply<T>> {
-        (self.1)(self.0)
+        (self.0.run)(self.0.request)
     }
 
     #[cfg(feature = "blocking")]
@@ -104,12 +120,13 @@ impl<T: Send + 'static> IntoFuture for Call<T> {
 
 impl<T> Clone for Call<T> {
     fn clone(&self) -> Self {
-        Call(self.0.clone(), self.1)
+        let (request, run) = (self.0.request.clone(), self.0.run);
+        Call(Prepared { request, run })
     }
 }
 
 impl<T> fmt::Debug for Call<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Call").field(&self.0).finish()
+        f.debug_tuple("Call").field(&self.0.request).finish()
     }
 }

@@ -1,5 +1,6 @@
 //! The fields of one request, in the wire's spelling.
 
+use bytes::Bytes;
 use serde_json::{Map, Value};
 
 use crate::wire::{self, Encode, Notes, Wire};
@@ -22,6 +23,13 @@ impl Params {
         self.fields.insert(key.to_owned(), value);
     }
 
+    #[inline]
+    pub(crate) fn set_given<T: Encode>(&mut self, key: &str, value: &Option<T>, wire: Wire) {
+        if let Some(value) = value {
+            self.set(key, value, wire);
+        }
+    }
+
     pub(crate) fn set_json(&mut self, key: &str, value: serde_json::Result<Value>) {
         match value {
             Ok(value) => drop(self.fields.insert(key.to_owned(), value)),
@@ -31,5 +39,36 @@ impl Params {
 
     pub(crate) fn refuse(&mut self, problem: String) {
         self.problem.get_or_insert(problem);
+    }
+
+    /// Where both have a field, the later value wins.
+    pub(crate) fn merge(&mut self, mut later: Params) {
+        self.fields.append(&mut later.fields);
+        self.notes.secrets.append(&mut later.notes.secrets);
+        self.problem = self.problem.take().or(later.problem);
+    }
+
+    pub(super) fn to_json(&self) -> Bytes {
+        let json = serde_json::to_vec(&self.fields);
+        json.expect("JSON values can be written").into()
+    }
+
+    pub(super) fn to_query(&self) -> Option<String> {
+        let text = |value: &Value| match value {
+            Value::String(text) => text.clone(),
+            other => other.to_string(),
+        };
+        let mut query = form_urlencoded::Serializer::new(String::new());
+        for (key, value) in &self.fields {
+            match value {
+                Value::Null => &mut query,
+                // Of `status=1&status=2` the server would keep only the last.
+                Value::Array(items) => {
+                    query.extend_pairs(items.iter().map(|item| (format!("{key}[]"), text(item))))
+                }
+                value => query.append_pair(key, &text(value)),
+            };
+        }
+        Some(query.finish()).filter(|query| !query.is_empty())
     }
 }

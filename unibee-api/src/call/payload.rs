@@ -1,12 +1,13 @@
-//! A request's fields as a JSON body or a query.
+//! What progenitor's functions are written against. It stands in for reqwest's client and request
+//! builder, since only the transport may hold a connection.
 
-use bytes::Bytes;
+use std::marker::PhantomData;
+
 use http::Method;
-use serde_json::Value;
 
-use super::Params;
+use super::{Operation, Params};
 
-/// What progenitor's methods are methods of.
+/// What progenitor's functions are methods of.
 pub(crate) struct Requests {
     pub client: Verbs,
 }
@@ -15,73 +16,43 @@ impl Requests {
     pub(crate) const NEW: Requests = Requests { client: Verbs };
 }
 
-/// Stands in for reqwest's client, since only the transport may hold a connection.
 pub(crate) struct Verbs;
 
 macro_rules! verbs {
     ($($name:ident $method:ident),*) => {
         #[allow(dead_code, reason = "which of these are used depends on the contract")]
         impl Verbs {
-            $(pub(crate) fn $name(&self, _path: &str) -> Payload {
-                Payload::new(Method::$method)
+            $(pub(crate) fn $name<Reply>(&self, path: &'static str) -> Payload<Reply> {
+                Payload {
+                    method: Method::$method,
+                    path,
+                    params: Params::default(),
+                    reply: PhantomData,
+                }
             })*
         }
     };
 }
 verbs!(get GET, post POST, put PUT, patch PATCH, delete DELETE);
 
-pub(crate) struct Payload {
+/// A request to a route that answers with a `Reply`. Its fields are not yet text, so that
+/// `extra()`, paging and quotes can change them on any route.
+pub(crate) struct Payload<Reply> {
     pub method: Method,
-    pub query: Option<String>,
-    pub body: Bytes,
+    pub path: &'static str,
+    pub params: Params,
+    reply: PhantomData<Reply>,
 }
 
-/// progenitor's methods name this type.
-pub(crate) struct QueryParam;
-
-impl QueryParam {
-    #[allow(clippy::new_ret_no_self, reason = "progenitor chose the name")]
-    pub(crate) fn new<'a>(_name: &str, params: &'a Params) -> &'a Params {
-        params
-    }
-}
-
-impl Payload {
-    pub(crate) fn new(method: Method) -> Payload {
-        Payload {
-            method,
-            query: None,
-            body: Bytes::new(),
-        }
-    }
-
-    pub(crate) fn json(mut self, params: &Params) -> Payload {
-        let json = serde_json::to_vec(&params.fields);
-        self.body = json.expect("JSON values can be written").into();
+#[allow(dead_code, reason = "which of these are used depends on the contract")]
+impl<Reply> Payload<Reply> {
+    pub(crate) fn json(mut self, body: &impl Operation<Reply = Reply>) -> Self {
+        body.write(&mut self.params);
         self
     }
 
-    pub(crate) fn query(mut self, params: &Params) -> Payload {
-        let text = |value: &Value| match value {
-            Value::String(text) => text.clone(),
-            other => other.to_string(),
-        };
-        let mut query = form_urlencoded::Serializer::new(String::new());
-        for (key, value) in &params.fields {
-            match value {
-                Value::Null => &mut query,
-                // Of `status=1&status=2` the server would keep only the last.
-                Value::Array(items) => {
-                    query.extend_pairs(items.iter().map(|item| (format!("{key}[]"), text(item))))
-                }
-                value => query.append_pair(key, &text(value)),
-            };
-        }
-        self.query = Some(query.finish()).filter(|query| !query.is_empty());
-        self
-    }
-
-    pub(crate) fn build(self) -> Payload {
-        self
+    /// The method decides where the fields go, so this is [`json`](Self::json) by another name.
+    pub(crate) fn query(self, query: &impl Operation<Reply = Reply>) -> Self {
+        self.json(query)
     }
 }

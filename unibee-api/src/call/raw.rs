@@ -1,11 +1,12 @@
 //! Calls to routes that have no method.
 
+use http::Method;
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{Call, Payload, Request, Route};
+use super::{Call, Request, Route};
 use crate::client::Client;
-use crate::transport::{Effect, Rules, Shape};
+use crate::transport::Effect;
 
 /// Untyped calls, from [`Client::raw`]. Each gives the envelope's `data`.
 ///
@@ -14,22 +15,7 @@ use crate::transport::{Effect, Rules, Shape};
 #[derive(Clone, Debug)]
 pub struct Raw(Client);
 
-const POST: Route = Route {
-    path: "",
-    effect: Effect::Write,
-    rules: Rules {
-        writes_before_checks: true,
-        needs: None,
-        messages: &[],
-    },
-    shape: Shape::Whole,
-    build: |_, params| Payload::new(http::Method::POST).json(params),
-};
-
-const GET: Route = Route {
-    build: |_, params| Payload::new(http::Method::GET).query(params),
-    ..POST
-};
+const UNKNOWN_ROUTE: Route = Route::new(Effect::Write).writing_before_checks();
 
 impl Client {
     /// Calls routes that this version has no method for.
@@ -41,21 +27,17 @@ impl Client {
 impl Raw {
     /// Posts a JSON object to a path such as `/merchant/plan/list`.
     pub fn post(&self, path: &str, body: &(impl Serialize + ?Sized)) -> Call<Value> {
-        self.call(&POST, path, serde_json::to_value(body))
+        self.call(Method::POST, path, serde_json::to_value(body))
     }
 
     /// Gets a path, with a JSON object's fields as the query. Pass `&()` for none.
     pub fn get(&self, path: &str, query: &(impl Serialize + ?Sized)) -> Call<Value> {
-        self.call(&GET, path, serde_json::to_value(query))
+        self.call(Method::GET, path, serde_json::to_value(query))
     }
 
-    fn call(
-        &self,
-        route: &'static Route,
-        path: &str,
-        fields: serde_json::Result<Value>,
-    ) -> Call<Value> {
-        let mut request = Request::new(&self.0, route);
+    fn call(&self, method: Method, path: &str, fields: serde_json::Result<Value>) -> Call<Value> {
+        let mut request = Request::new(&self.0, &UNKNOWN_ROUTE);
+        request.method = method;
         let is_plain = |c: char| c.is_ascii_alphanumeric() || "/_-.~".contains(c);
         if path.starts_with('/') && path.chars().all(is_plain) && !path.contains("..") {
             request.path = path.to_owned().into();

@@ -18,6 +18,13 @@ impl<T> Reply<T> {
         self.value
     }
 
+    pub(crate) fn map<U>(self, convert: impl FnOnce(T) -> U) -> Reply<U> {
+        Reply {
+            value: convert(self.value),
+            receipt: self.receipt,
+        }
+    }
+
     /// The server's id for the request, which its logs can be searched for.
     pub fn request_id(&self) -> Option<&str> {
         self.receipt.request_id.as_deref()

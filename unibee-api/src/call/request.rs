@@ -6,10 +6,13 @@ use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Params, Pending, Reply, Requests, Route};
+use bytes::Bytes;
+use http::Method;
+
+use super::{Operation, Params, Pending, Reply, Route};
 use crate::client::Client;
 use crate::error::Error;
-use crate::transport::{self, Effect, Options, Receipt, Shape, parse_header};
+use crate::transport::{self, Effect, Options, Receipt, parse_header};
 use crate::wire::{Decode, Encode, Wire};
 
 /// Boxed, since it moves through every setter and is held by several nested futures.
@@ -20,10 +23,12 @@ pub(crate) struct Request(Box<Parts>);
 pub(crate) struct Parts {
     pub client: Client,
     pub route: &'static Route,
-    /// The route's own path, effect and shape, unless the call has changed them.
+    /// These two come from progenitor's function, along with the fields.
+    pub method: Method,
     pub path: Cow<'static, str>,
+    /// These two are the route's own, unless the call has changed them.
     pub effect: Effect,
-    pub shape: &'static Shape,
+    pub none_if_null: Option<&'static str>,
     pub params: Params,
     pub options: Options,
     lookups: Vec<Lookup>,
@@ -37,9 +42,10 @@ impl Request {
         Request(Box::new(Parts {
             client: client.clone(),
             route,
-            path: Cow::Borrowed(route.path),
+            method: Method::POST,
+            path: Cow::Borrowed(""),
             effect: route.effect,
-            shape: &route.shape,
+            none_if_null: route.none_if_null,
             params: Params::default(),
             options: Options::default(),
             lookups: Vec::new(),
@@ -51,15 +57,12 @@ impl Request {
         self
     }
 
-    pub(crate) fn whole(mut self) -> Request {
-        self.shape = &Shape::Whole;
-        self
-    }
-
-    /// Gives this request the headers and the timeout of the one that it serves.
-    pub(crate) fn on_behalf_of(mut self, other: &Request) -> Request {
-        self.options = other.options.clone();
-        self
+    /// Adds the fields that are set in a typed request.
+    pub(crate) fn add(&mut self, fields: &impl Operation) {
+        let payload = fields.payload();
+        self.method = payload.method;
+        self.path = Cow::Borrowed(payload.path);
+        self.params.merge(payload.params);
     }
 
     pub(crate) fn set_timeout(&mut self, timeout: Duration) {
@@ -92,14 +95,6 @@ impl Request {
         Ok(self)
     }
 
-    /// Saves the second box that going through `Call` would take.
-    pub(crate) fn into_value<T: Decode + Default + 'static>(self) -> Pending<T> {
-        Box::pin(async {
-            let mut value = T::default();
-            self.execute(&mut value).await.map(|_| value)
-        })
-    }
-
     pub(crate) async fn send<T: Decode + Default>(self) -> Result<Reply<T>, Error> {
         let mut value = T::default();
         let receipt = self.execute(&mut value).await?;
@@ -108,16 +103,19 @@ impl Request {
 
     async fn execute(self, target: &mut dyn Decode) -> Result<Receipt, Error> {
         let request = self.resolved().await?;
-        let payload = (request.route.build)(&Requests::NEW, &request.params);
+        let (query, body) = match request.method {
+            Method::GET | Method::DELETE => (request.params.to_query(), Bytes::new()),
+            _ => (None, request.params.to_json()),
+        };
         let prepared = transport::Request {
-            method: payload.method,
+            method: request.method.clone(),
             path: &request.path,
-            query: payload.query,
-            body: payload.body,
+            query,
+            body,
             options: &request.options,
             effect: request.effect,
             rules: &request.route.rules,
-            shape: request.shape,
+            none_if_null: request.none_if_null,
             secrets: &request.params.notes.secrets,
             confirms_currency: request.params.fields.contains_key("confirmCurrency"),
         };

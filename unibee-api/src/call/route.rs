@@ -1,22 +1,75 @@
-//! What the overlay says of a route, as the generator hands it over.
+//! What the generator says of a route.
 
-use super::{Params, Payload, Requests};
-use crate::transport::{Effect, Rules, Shape};
+use super::{Params, Payload};
+use crate::error::ErrorKind;
+use crate::transport::{Credential, Effect, Rules};
+use crate::wire::Decode;
 
-pub(crate) struct Route {
-    pub path: &'static str,
-    pub effect: Effect,
-    pub rules: Rules,
-    pub shape: Shape,
-    /// progenitor's method.
-    pub build: fn(&Requests, &Params) -> Payload,
+/// A route's request type. Each of its fields is an `Option`, and only those that are set are sent.
+pub(crate) trait Operation: Default + Send + 'static {
+    /// What the envelope's `data` is read into.
+    type Reply: Decode + Default;
+    /// What the call gives.
+    type Output: Send;
+    const ROUTE: &'static Route;
+
+    fn write(&self, params: &mut Params);
+    /// Calls progenitor's function for the route.
+    fn payload(&self) -> Payload<Self::Reply>;
+    fn output(reply: Self::Reply) -> Self::Output;
 }
 
-/// How a submit's fields carry over to its preview.
-pub(crate) struct QuoteRule {
-    pub preview: &'static Route,
-    /// The preview lacks these, and they leave the price alone.
-    pub neutral: &'static [&'static str],
-    /// The preview lacks these, and they may change the price.
-    pub unpriced: &'static [&'static str],
+/// A route that another one can price first.
+pub(crate) trait Quotable: Operation {
+    type Preview: Operation;
+    /// The preview lacks these fields, and they leave the price alone.
+    const NEUTRAL: &'static [&'static str];
+    /// The preview lacks these fields, and they may change the price.
+    const UNPRICED: &'static [&'static str];
+}
+
+/// What the overlay says of a route.
+pub(crate) struct Route {
+    pub effect: Effect,
+    pub rules: Rules,
+    /// A key of the reply whose null means that nothing was found.
+    pub none_if_null: Option<&'static str>,
+}
+
+#[allow(dead_code, reason = "which of these are used depends on the overlay")]
+impl Route {
+    pub(crate) const fn new(effect: Effect) -> Route {
+        Route {
+            effect,
+            rules: Rules {
+                writes_before_checks: false,
+                needs: None,
+                messages: &[],
+            },
+            none_if_null: None,
+        }
+    }
+
+    pub(crate) const fn writing_before_checks(mut self) -> Route {
+        self.rules.writes_before_checks = true;
+        self
+    }
+
+    pub(crate) const fn needing(mut self, credential: Credential) -> Route {
+        self.rules.needs = Some(credential);
+        self
+    }
+
+    pub(crate) const fn with_messages(
+        mut self,
+        messages: &'static [(&'static str, ErrorKind)],
+    ) -> Route {
+        self.rules.messages = messages;
+        self
+    }
+
+    pub(crate) const fn none_if_null(mut self, key: &'static str) -> Route {
+        self.none_if_null = Some(key);
+        self
+    }
 }

@@ -1,4 +1,4 @@
-//! What every id newtype has.
+//! What every id has beside the newtype and the conversions that progenitor writes.
 #![allow(
     unused_macros,
     reason = "which of these are used depends on the overlay"
@@ -10,13 +10,6 @@ macro_rules! any_id {
             #[inline]
             fn from(id: &$name) -> Self {
                 Self::clone(id)
-            }
-        }
-
-        impl std::fmt::Display for $name {
-            #[inline]
-            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                self.0.fmt(f)
             }
         }
 
@@ -37,22 +30,6 @@ macro_rules! number_id {
             #[inline]
             pub const fn get(self) -> u64 {
                 self.0
-            }
-        }
-
-        impl From<u64> for $name {
-            #[inline]
-            fn from(id: u64) -> Self {
-                Self(id)
-            }
-        }
-
-        impl std::str::FromStr for $name {
-            type Err = std::num::ParseIntError;
-
-            #[inline]
-            fn from_str(text: &str) -> Result<Self, Self::Err> {
-                text.parse().map(Self)
             }
         }
 
@@ -82,7 +59,7 @@ macro_rules! text_id {
             }
         }
 
-        from_text!($name, Self::new);
+        from_text!($name, Self::new, &str, &String);
         any_id!($name);
     };
 }

@@ -23,11 +23,11 @@ macro_rules! model {
     };
 }
 
-/// Makes a newtype around `Request` a call that gives `$output`.
+/// Makes a newtype around a `Draft` a call that gives `$output`.
 macro_rules! call {
     ($name:ident -> $output:ty) => {
         impl $name {
-            $crate::call::call_methods!($output, Call::new);
+            $crate::call::call_methods!($output);
         }
 
         impl IntoFuture for $name {
@@ -36,12 +36,13 @@ macro_rules! call {
 
             #[inline]
             fn into_future(self) -> Self::IntoFuture {
-                self.0.into_value()
+                self.0.into_output()
             }
         }
     };
 }
 
+/// Every type that is named here is also in the generator's list of reserved names.
 #[allow(
     unused_imports,
     reason = "which of these are used depends on the contract"
@@ -53,14 +54,18 @@ pub(crate) mod prelude {
     pub(crate) use serde_json::{Map, Value};
 
     pub(crate) use super::codes::UnrecognizedCode;
-    pub(crate) use crate::call::{QuoteRule, Request, Requests, Route};
-    pub(crate) use crate::paging::row_key;
-    pub(crate) use crate::transport::{Credential, Effect, Rules, Shape};
+    pub(crate) use super::{models, routes};
+    pub(crate) use crate::call::{Draft, Operation, Params, Payload, Quotable, Requests, Route};
+    pub(crate) use crate::paging::{CountedPage, Paged, Rows, row_key};
+    pub(crate) use crate::transport::{Credential, Effect};
     pub(crate) use crate::values::PeriodPayment;
     pub(crate) use crate::wire::{
-        FieldWriter, Fields, Form, PLAIN, Sentinel, Slot, Wire, WriteFields,
+        FieldWriter, Fields, Form, PLAIN, Sentinel, Skip, Slot, Wire, WriteFields,
     };
-    pub(crate) use crate::*;
+    pub(crate) use crate::{
+        Amount, BasisPoints, Call, Client, CreditRate, Credits, Currency, ErrorKind, JsonText,
+        Page, PageStream, PlanRef, Secret, SubscriptionRef, UserRef,
+    };
 }
 
 /// What UniBee's replies and requests are made of.
@@ -80,6 +85,7 @@ pub mod models {
     pub use crate::values::PeriodPayment;
 
     include!(concat!(env!("OUT_DIR"), "/models.rs"));
+    include!(concat!(env!("OUT_DIR"), "/model_support.rs"));
 }
 
 /// One module for each group of routes. Start from a method of [`Client`](crate::Client), such as
@@ -93,10 +99,12 @@ pub mod resources {
     include!(concat!(env!("OUT_DIR"), "/resources.rs"));
 }
 
-/// progenitor's client, cut down to building requests.
-#[allow(clippy::all, reason = "generated")]
-mod requests {
-    use crate::call::{Params, Payload, QueryParam, Requests};
+/// Each route's request type, reply type and function, and what the overlay says of it.
+#[allow(clippy::all, deprecated, unused_variables, reason = "generated")]
+pub(crate) mod routes {
+    use super::models::*;
+    use super::prelude::*;
 
-    include!(concat!(env!("OUT_DIR"), "/requests.rs"));
+    include!(concat!(env!("OUT_DIR"), "/routes.rs"));
+    include!(concat!(env!("OUT_DIR"), "/route_support.rs"));
 }

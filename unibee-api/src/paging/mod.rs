@@ -9,7 +9,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 pub use stream::PageIter;
 pub use stream::PageStream;
 
-use crate::wire::{Decode, Elements, Fields, Form, PLAIN, Place, Scalar, Slot};
+use crate::call::Operation;
+use crate::wire::{Decode, Elements, Form, Place, Scalar};
 
 /// One page of a list. To read a whole list, call `stream()` instead of awaiting the call.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,41 +42,43 @@ impl<T> IntoIterator for Page<T> {
     }
 }
 
-impl<T: Decode + Default> Fields for Page<T> {
-    fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
-        match key {
-            "items" => Some(Slot(&mut self.items, PLAIN)),
-            "total" => Some(Slot(&mut self.total, PLAIN)),
-            _ => None,
+/// A route that gives its rows a page at a time.
+pub(crate) trait Paged: Operation {
+    type Row: Send;
+
+    fn page(reply: Self::Reply) -> CountedPage<Self::Row>;
+}
+
+/// A page as the server gave it.
+pub(crate) struct CountedPage<T> {
+    pub rows: Rows<T>,
+    pub total: Option<i64>,
+}
+
+impl<T> CountedPage<T> {
+    /// A negative total counts nothing, so it is taken as none.
+    fn total(&self) -> Option<u64> {
+        self.total?.try_into().ok()
+    }
+}
+
+impl<T> From<CountedPage<T>> for Page<T> {
+    fn from(page: CountedPage<T>) -> Page<T> {
+        Page {
+            total: page.total(),
+            items: page.rows.items,
         }
     }
 }
 
-/// A page as a stream needs it: null rows count toward the total, so they are counted.
+/// A page's rows. A null row is dropped, but it counts toward the total, so a stream must know.
 #[derive(Default)]
-struct CountedPage<T> {
-    rows: CountedRows<T>,
-    /// Signed, so that a nonsensical total does not end a walk.
-    total: Option<i64>,
-}
-
-#[derive(Default)]
-struct CountedRows<T> {
+pub(crate) struct Rows<T> {
     items: Vec<T>,
     nulls: u64,
 }
 
-impl<T: Decode + Default> Fields for CountedPage<T> {
-    fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
-        match key {
-            "items" => Some(Slot(&mut self.rows, PLAIN)),
-            "total" => Some(Slot(&mut self.total, PLAIN)),
-            _ => None,
-        }
-    }
-}
-
-impl<T: Decode + Default> Decode for CountedRows<T> {
+impl<T: Decode + Default> Decode for Rows<T> {
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
         self.items.scalar(value, form)
     }
@@ -85,9 +88,9 @@ impl<T: Decode + Default> Decode for CountedRows<T> {
     }
 }
 
-impl<T: Decode + Default> Elements for CountedRows<T> {
+impl<T: Decode + Default> Elements for Rows<T> {
     fn clear(&mut self) {
-        *self = CountedRows::default();
+        *self = Rows::default();
     }
 
     fn push_default(&mut self) -> &mut dyn Decode {

@@ -7,11 +7,11 @@ use std::task::{Context, Poll, ready};
 
 use futures_core::{FusedStream, Stream};
 
-use super::CountedPage;
 use super::walk::{Counts, Next, Walk};
-use crate::call::{Pending, Request};
+use super::{CountedPage, Paged};
+use crate::call::{Draft, Pending, Request};
 use crate::error::{Error, ErrorKind};
-use crate::wire::{Decode, PLAIN};
+use crate::wire::PLAIN;
 
 const DEFAULT_PAGE_SIZE: u64 = 100;
 
@@ -49,10 +49,12 @@ enum State<T> {
 }
 
 impl<T: Send + 'static> PageStream<T> {
-    pub(crate) fn new(request: Request, key: fn(&T) -> u64, is_sparse: bool) -> PageStream<T>
-    where
-        T: Decode + Default,
-    {
+    pub(crate) fn new<R: Paged<Row = T>>(
+        call: Draft<R>,
+        key: fn(&T) -> u64,
+        is_sparse: bool,
+    ) -> PageStream<T> {
+        let request = call.into_request();
         let number = |name| {
             request
                 .params
@@ -72,8 +74,8 @@ impl<T: Send + 'static> PageStream<T> {
             fetch: |request| {
                 Box::pin(async {
                     let request = request.resolved().await?;
-                    let page = request.clone().send::<CountedPage<T>>().await?.into_inner();
-                    Ok((request, page))
+                    let reply = request.clone().send::<R::Reply>().await?.into_inner();
+                    Ok((request, R::page(reply)))
                 })
             },
         }
@@ -125,15 +127,15 @@ impl<T> PageStream<T> {
     }
 
     fn take_page(&mut self, fetched: Result<(Request, CountedPage<T>), Error>) -> State<T> {
-        let (request, CountedPage { mut rows, total }) = match fetched {
+        let (request, page) = match fetched {
             Ok(fetched) => fetched,
             Err(error) => return State::Failed(error),
         };
+        let (total, mut rows) = (page.total(), page.rows);
         let received = rows.items.len() as u64;
         rows.items.retain(|row| self.given.insert((self.key)(row)));
         let fresh = rows.items.len() as u64;
         self.rows = rows.items.into_iter();
-        let total = total.and_then(|total| total.try_into().ok());
         match self.walk.step(Counts {
             fresh,
             repeated: received - fresh,

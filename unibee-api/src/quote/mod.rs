@@ -21,10 +21,11 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::call::{Pending, QuoteRule, Request};
+use crate::call::{self, Draft, Operation, Pending, Quotable, Request};
+use crate::generated::routes::{SubscriptionsCreateRequest, SubscriptionsUpdateRequest};
 use crate::models::{CreatedSubscription, SubscriptionPreview, UpdatePreview, UpdatedSubscription};
 use crate::resources::subscriptions::{CreateCall, UpdateCall};
-use crate::wire::{self, Decode, PLAIN};
+use crate::wire::{self, PLAIN};
 use crate::{Call, Error, ErrorKind, Money, Reply};
 
 const TOTAL: &str = "confirmTotalAmount";
@@ -139,8 +140,9 @@ impl fmt::Display for Problem {
 }
 
 /// A preview's reply, and how its submit maps onto it.
-trait Priced: Decode + Default + 'static {
-    const RULE: &'static QuoteRule;
+trait Priced: wire::Decode + Default + 'static {
+    type Submit: Quotable<Preview: Operation<Reply = Self>>;
+
     fn terms(&self) -> Terms;
     fn problems(&self) -> Vec<Problem>;
 }
@@ -150,7 +152,7 @@ fn problem(message: &str, is_accepted: bool, kind: fn(String) -> Problem) -> Opt
 }
 
 impl Priced for SubscriptionPreview {
-    const RULE: &'static QuoteRule = CreateCall::QUOTE;
+    type Submit = SubscriptionsCreateRequest;
 
     fn terms(&self) -> Terms {
         let total = Money::new(self.total_amount, self.currency.clone());
@@ -183,7 +185,7 @@ impl Priced for SubscriptionPreview {
 }
 
 impl Priced for UpdatePreview {
-    const RULE: &'static QuoteRule = UpdateCall::QUOTE;
+    type Submit = SubscriptionsUpdateRequest;
 
     fn terms(&self) -> Terms {
         let total = Money::new(self.total_amount, self.currency.clone());
@@ -213,14 +215,14 @@ macro_rules! quotable {
             /// field is set that changes the price but that the preview lacks.
             #[inline]
             pub fn quote(self) -> Call<$quote> {
-                Call::through(self.0, quote::<$preview, $outcome>)
+                Call::through(self.0.into_request(), quote::<$preview, $outcome>)
             }
 
             /// Sends this call on the terms of an earlier quote, or fails with
             /// [`ErrorKind::AmountChanged`].
             #[inline]
             pub fn confirming(self, terms: Terms) -> Call<$outcome> {
-                Call::through(terms.pin(self.0), confirm::<$preview, $outcome>)
+                Call::through(terms.pin(self.0.into_request()), confirm::<$preview>)
             }
         }
 
@@ -228,7 +230,7 @@ macro_rules! quotable {
             /// Bills the quoted total, or fails with [`ErrorKind::AmountChanged`].
             #[inline]
             pub fn confirm(self) -> Call<$outcome> {
-                $call(self.request).confirming(self.terms)
+                $call(Draft::resume(self.request)).confirming(self.terms)
             }
         }
     };
@@ -243,7 +245,7 @@ quotable!(UpdateCall, UpdateQuote, UpdatePreview, UpdatedSubscription);
 
 fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P, Outcome>>> {
     Box::pin(async {
-        refuse_unpriced(&request, P::RULE)?;
+        refuse_unpriced(&request, P::Submit::UNPRICED)?;
         let request = request.resolved().await?;
         let Reply {
             value: preview,
@@ -280,9 +282,7 @@ fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P
     })
 }
 
-fn confirm<P: Priced, Outcome: Decode + Default + 'static>(
-    request: Request,
-) -> Pending<Reply<Outcome>> {
+fn confirm<P: Priced>(request: Request) -> Pending<Reply<<P::Submit as Operation>::Output>> {
     Box::pin(async {
         let total = request
             .params
@@ -291,10 +291,10 @@ fn confirm<P: Priced, Outcome: Decode + Default + 'static>(
             .and_then(Value::as_i64)
             .unwrap_or(0);
         if total > 0 {
-            return request.send().await;
+            return call::send::<P::Submit>(request).await;
         }
         // The server compares only a total above zero.
-        refuse_unpriced(&request, P::RULE)?;
+        refuse_unpriced(&request, P::Submit::UNPRICED)?;
         let request = request.resolved().await?;
         let now = preview::<P>(&request)
             .await
@@ -305,7 +305,7 @@ fn confirm<P: Priced, Outcome: Decode + Default + 'static>(
             let why = format!("the total has changed since the quote, to {now}");
             return Err(Error::new(ErrorKind::AmountChanged, why).on_route(&request.path));
         }
-        request.send().await
+        call::send::<P::Submit>(request).await
     })
 }
 
@@ -315,24 +315,26 @@ fn before_the_submit(error: Error) -> Error {
 }
 
 async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {
-    let mut preview = Request::new(&submit.client, P::RULE.preview).on_behalf_of(submit);
+    let fields = <P::Submit as Quotable>::Preview::default();
+    let mut preview = Draft::new(&submit.client, fields);
+    preview.serve(submit);
+    let mut preview = preview.into_request();
+    let path = preview.path.clone();
     preview.params = submit.params.clone();
     preview
         .params
         .fields
-        .retain(|field, _| !P::RULE.neutral.contains(&field.as_str()));
+        .retain(|field, _| !P::Submit::NEUTRAL.contains(&field.as_str()));
     let reply = preview.send::<P>().await?;
     // Without a currency the reply was no preview, and its total of zero is no price.
     if reply.terms().total.currency().as_str().is_empty() {
-        return Err(Error::new(ErrorKind::Decode, "the preview has no currency")
-            .on_route(P::RULE.preview.path));
+        return Err(Error::new(ErrorKind::Decode, "the preview has no currency").on_route(&path));
     }
     Ok(reply)
 }
 
-fn refuse_unpriced(request: &Request, rule: &QuoteRule) -> Result<(), Error> {
-    let set = rule
-        .unpriced
+fn refuse_unpriced(request: &Request, fields: &[&str]) -> Result<(), Error> {
+    let set = fields
         .iter()
         .find(|field| request.params.fields.contains_key(**field));
     set.map_or(Ok(()), |field| Err(unpriced(request, field)))

@@ -1,19 +1,10 @@
-//! Reads `code`, `message` and `requestId`, and the wanted part of `data`, in one pass.
+//! Reads `code`, `message` and `requestId`, and `data`, in one pass.
 
 use std::fmt;
 
-use crate::wire::{self, Decode, DecodeError, Fields, Form, PLAIN, Place, Scalar, Slot, Wire};
-
-/// Which part of the envelope's `data` the call gives.
-pub(crate) enum Shape {
-    Nothing,
-    Whole,
-    Field(&'static str, Wire),
-    /// The rows under this key, and `total`.
-    Page(&'static str),
-    /// The whole, or `None` if this key is null.
-    Unless(&'static str),
-}
+use crate::wire::{
+    self, Decode, DecodeError, Fields, Form, PLAIN, Place, Scalar, Skip, Slot, Wire,
+};
 
 #[derive(Default)]
 pub(super) struct Envelope {
@@ -36,19 +27,19 @@ pub(super) enum Unreadable {
 
 pub(super) fn read(
     body: &[u8],
-    shape: &'static Shape,
+    none_if_null: Option<&'static str>,
     target: &mut dyn Decode,
 ) -> Result<Envelope, Unreadable> {
     // Checked once here, so that serde_json need not check each string.
     let json = std::str::from_utf8(body).map_err(Unreadable::Encoding)?;
-    let shape = match shape {
-        Shape::Unless(key) if !has_value(json, key)? => &Shape::Nothing,
-        other => other,
+    let target = match none_if_null {
+        Some(key) if !has_value(json, key)? => &mut Skip,
+        _ => target,
     };
     let mut reader = Reader {
         envelope: Envelope::default(),
         data: Data {
-            part: Part { shape, target },
+            target,
             is_filled: false,
         },
     };
@@ -64,18 +55,18 @@ pub(super) fn read(
 
 /// Skips `data`.
 pub(super) fn read_head(body: &[u8]) -> Result<Envelope, Unreadable> {
-    read(body, &Shape::Nothing, &mut ())
+    read(body, None, &mut Skip)
 }
 
 fn has_value(json: &str, key: &'static str) -> Result<bool, Unreadable> {
-    struct Probe(&'static str, Option<wire::Skip>);
+    struct Probe(&'static str, Option<Skip>);
     impl Fields for Probe {
         fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
             (key == self.0).then_some(Slot(&mut self.1, PLAIN))
         }
     }
     let mut probe = Probe(key, None);
-    read(json.as_bytes(), &Shape::Whole, &mut probe)?;
+    read(json.as_bytes(), None, &mut probe)?;
     Ok(probe.1.is_some())
 }
 
@@ -103,56 +94,20 @@ impl Fields for Reader<'_> {
     }
 }
 
-/// Routes `data` to the call's result.
+/// Passes `data` on to the call's result, and notes whether there was any.
 struct Data<'a> {
-    part: Part<'a>,
+    target: &'a mut dyn Decode,
     is_filled: bool,
 }
 
 impl Decode for Data<'_> {
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
-        match self.part.shape {
-            Shape::Nothing => Ok(()),
-            Shape::Whole => self.part.target.scalar(value, form),
-            _ => Err("an object"),
-        }
+        self.target.scalar(value, form)
     }
 
     fn place(&mut self) -> Place<'_> {
         self.is_filled = true;
-        match self.part.shape {
-            Shape::Nothing => Place::Skip,
-            Shape::Whole | Shape::Unless(_) => self.part.target.place(),
-            Shape::Field(..) | Shape::Page(_) => Place::Object(&mut self.part),
-        }
-    }
-}
-
-/// Picks one field, or a page's rows and total, out of `data`.
-struct Part<'a> {
-    shape: &'static Shape,
-    target: &'a mut dyn Decode,
-}
-
-impl Fields for Part<'_> {
-    fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
-        let key = match *self.shape {
-            Shape::Field(wanted, wire) if key == wanted => return Some(Slot(self.target, wire)),
-            Shape::Page(rows) if key == rows => "items",
-            Shape::Page(_) if key == "total" => "total",
-            _ => return None,
-        };
-        match self.target.place() {
-            Place::Object(page) => page.slot(key),
-            _ => None,
-        }
-    }
-
-    fn required(&self) -> &'static [&'static str] {
-        match self.shape {
-            Shape::Field(key, _) if self.target.is_required() => std::slice::from_ref(key),
-            _ => &[],
-        }
+        self.target.place()
     }
 }
 

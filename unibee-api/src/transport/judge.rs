@@ -41,7 +41,7 @@ impl Exchange<'_> {
     ) -> Result<Receipt, Error> {
         let mut unreadable = None;
         if status.is_success() {
-            match envelope::read(&body, self.request.shape, target) {
+            match envelope::read(&body, self.request.none_if_null, target) {
                 Ok(envelope) if envelope.code == Envelope::SUCCESS => {
                     return Ok(Receipt {
                         status: status.as_u16(),

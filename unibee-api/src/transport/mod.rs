@@ -23,7 +23,6 @@ use std::time::{Duration, Instant};
 
 use bytes::Bytes;
 pub(crate) use connections::Connections;
-pub(crate) use envelope::Shape;
 use judge::Exchange;
 pub(crate) use pace::Pacer;
 pub(crate) use request::{Credential, Effect, Options, Request, Rules, parse_header};

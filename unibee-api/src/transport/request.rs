@@ -5,7 +5,6 @@ use std::time::Duration;
 use bytes::Bytes;
 use http::{HeaderMap, HeaderName, HeaderValue, Method};
 
-use super::Shape;
 use crate::error::ErrorKind;
 
 pub(crate) struct Request<'a> {
@@ -18,7 +17,8 @@ pub(crate) struct Request<'a> {
     pub options: &'a Options,
     pub effect: Effect,
     pub rules: &'static Rules,
-    pub shape: &'static Shape,
+    /// A key of `data` whose null means that nothing was found. The target is then left as it is.
+    pub none_if_null: Option<&'static str>,
     /// Values to cut out of any message in which the server repeats them.
     pub secrets: &'a [String],
     /// Whether it states the currency that was quoted, so that a mismatch means a changed price.

@@ -2,10 +2,9 @@
 
 use serde_json::{Map, Value};
 
-use crate::call::Request;
-use crate::resources::metric_events::CreateCall;
-use crate::wire::PLAIN;
-use crate::{ProductId, UserRef};
+use crate::call::Draft;
+use crate::generated::routes::MetricEventsCreateRequest;
+use crate::{Client, ProductId, UserRef};
 
 /// One use of a metric. It can be stored in any serde format, and recorded later or again.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,27 +79,26 @@ impl Usage {
     }
 
     /// Sets everything but the user.
-    pub(super) fn fill(&self, request: Request) -> Request {
-        let request = request.with("metricCode", &self.metric_code, PLAIN);
-        let mut call = CreateCall(request.with("externalEventId", &self.event_id, PLAIN));
-        if let Some(value) = self.value {
-            // The server takes an unsigned value and stores a signed one.
-            if i64::try_from(value).is_err() {
-                call.0
-                    .params
-                    .refuse("the value is above 2^63, and would be stored as negative".to_owned());
-            }
-            call = call.aggregation_value(value);
+    pub(super) fn draft(&self, client: &Client) -> Draft<MetricEventsCreateRequest> {
+        let has_properties = !self.properties.is_empty();
+        let fields = MetricEventsCreateRequest {
+            metric_code: Some(self.metric_code.clone()),
+            external_event_id: Some(self.event_id.clone()),
+            aggregation_value: self.value,
+            aggregation_unique_id: self.unique_id.clone(),
+            product_id: self.product_id,
+            metric_properties: has_properties.then(|| self.properties.clone().into()),
+            ..Default::default()
+        };
+        let mut draft = Draft::new(client, fields);
+        // The server takes an unsigned value and stores a signed one.
+        if self
+            .value
+            .is_some_and(|value| i64::try_from(value).is_err())
+        {
+            let problem = "the value is above 2^63, and would be stored as negative";
+            draft.request.params.refuse(problem.to_owned());
         }
-        if let Some(id) = &self.unique_id {
-            call = call.aggregation_unique_id(id);
-        }
-        if let Some(product) = self.product_id {
-            call = call.product_id(product);
-        }
-        if !self.properties.is_empty() {
-            call = call.metric_properties(self.properties.clone());
-        }
-        call.0
+        draft
     }
 }

@@ -14,16 +14,14 @@ mod event;
 mod meter;
 mod stored;
 
-use std::sync::Arc;
-
 pub use event::Usage;
 pub use meter::{Meter, MeterBuilder, TryRecordError};
 
 use crate::call::{Pending, Request};
-use crate::reference::{Directory, Key, UserKey};
-use crate::resources::metric_events::CreateCall;
-use crate::transport::{Receipt, Shape};
-use crate::wire::PLAIN;
+use crate::generated::routes::MetricEventsCreateRequest;
+use crate::reference::{Directory, UserKey};
+use crate::transport::Receipt;
+use crate::wire::Skip;
 use crate::{Call, Client, ErrorKind, Reply, UserRef};
 
 /// What became of an event. Either way, the server has counted it once.
@@ -59,40 +57,35 @@ impl Recorder {
 
     #[inline]
     fn request(&self, event: &Usage) -> Request {
-        let mut request = event.fill(Request::new(&self.0, CreateCall::ROUTE));
-        match &event.user().0 {
-            // The route looks for a default address in place of a missing one, and finds nobody.
-            UserKey::ExternalUserId(id) => {
-                let id = id.clone();
-                request.look_up(Arc::new(move |request| {
-                    Box::pin(with_cached_user(request, id.clone()))
-                }));
-            }
-            _ => event
-                .user()
-                .clone()
-                .apply(&mut request, "userId", &["email"]),
+        let mut draft = event.draft(&self.0);
+        let by_id = |fields: &mut MetricEventsCreateRequest, id: u64| {
+            fields.user_id = Some(id.into());
+        };
+        // The route looks for a default address in place of a missing one, and so finds nobody by
+        // an external id.
+        if let UserKey::ExternalUserId(id) = &event.user().0 {
+            draft.defer(id.clone(), cached_user_id, by_id);
+            return draft.into_request();
         }
-        request
+        let by_email = |fields: &mut MetricEventsCreateRequest, email| fields.email = Some(email);
+        let draft = draft.with_user(event.user().clone(), by_id, None, Some(by_email));
+        draft.into_request()
     }
 }
 
 #[inline]
-async fn with_cached_user(request: Request, external_id: String) -> Result<Request, crate::Error> {
-    let find = || Client::user_id(request.clone(), UserRef::external(&external_id));
-    let id = request.client.user_ids().get(&external_id, find).await?;
-    Ok(request.with("userId", &id, PLAIN))
+fn cached_user_id(origin: Request, external_id: String) -> Pending<u64> {
+    Box::pin(async move {
+        let find = || Client::user_id(origin.clone(), UserRef::external(&external_id));
+        origin.client.user_ids().get(&external_id, find).await
+    })
 }
 
-fn record(mut request: Request) -> Pending<Reply<Recorded>> {
+fn record(request: Request) -> Pending<Reply<Recorded>> {
     // The event that comes back is not read, so a change in it cannot fail a recorded event.
-    request.shape = &Shape::Nothing;
     Box::pin(async {
-        match request.send::<()>().await {
-            Ok(reply) => Ok(Reply {
-                value: Recorded::New,
-                receipt: reply.receipt,
-            }),
+        match request.send::<Skip>().await {
+            Ok(reply) => Ok(reply.map(|_| Recorded::New)),
             Err(error) if error.kind() == ErrorKind::Duplicate => {
                 let receipt = Receipt {
                     status: error.status().unwrap_or_default(),

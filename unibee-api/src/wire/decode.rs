@@ -19,11 +19,6 @@ pub(crate) trait Decode: Send {
     fn place(&mut self) -> Place<'_> {
         Place::Nowhere
     }
-
-    /// Whether the default would be a lie, so that a null is an error.
-    fn is_required(&self) -> bool {
-        false
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -116,10 +111,6 @@ impl<T: Fields> Decode for T {
 
     fn place(&mut self) -> Place<'_> {
         Place::Object(self.unboxed())
-    }
-
-    fn is_required(&self) -> bool {
-        !self.is_map()
     }
 }
 

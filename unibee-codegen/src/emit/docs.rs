@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use unibee_openapi::Edition;
 
-use crate::api::{Effect, Field, Method, Model};
+use crate::api::{Credential, Effect, Field, Method, Model};
 
 pub const CLOUD_ONLY: &str = "**Cloud only.**";
 pub const SELF_HOSTED_ONLY: &str = "**Self-hosted only.**";
@@ -111,6 +111,7 @@ pub fn method(method: &Method) -> TokenStream {
     };
     let summary = summary([
         method.doc.as_deref(),
+        method.needs.map(Credential::sentence),
         edition_note(&method.editions, &Edition::ALL),
     ]);
     let arguments = method.arguments().filter_map(|field| {
@@ -129,8 +130,10 @@ pub fn method(method: &Method) -> TokenStream {
             super::parameters::argument_name(method, field)
         ))
     });
+    let warning = (method.warning.as_ref()).map(|warning| format!("**Take care.** {warning}"));
     let route = format!("`{} {}`. {retry}", method.verb, method.path);
-    let doc = paragraphs(summary.into_iter().chain(arguments).chain([route]));
+    let texts = summary.into_iter().chain(warning).chain(arguments);
+    let doc = paragraphs(texts.chain([route]));
     let (path, dropped) = (&method.path, dropped(&method.editions));
     quote!(#doc #[doc(alias = #path)] #dropped)
 }

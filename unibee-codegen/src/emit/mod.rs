@@ -8,6 +8,7 @@ pub mod events;
 pub mod models;
 mod parameters;
 pub mod resources;
+pub mod routes;
 pub mod values;
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -16,7 +17,7 @@ use quote::quote;
 use crate::api::Field;
 use crate::types::{Form, Sentinel};
 
-fn ident(name: &str) -> Ident {
+pub fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
 

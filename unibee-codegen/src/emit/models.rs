@@ -12,17 +12,18 @@ pub fn support(api: &Api) -> TokenStream {
     let ids = api.ids.iter().map(values::id);
     let codes = api.codes.iter().map(values::code);
     let decoding = api.models.iter().map(decoding);
+    let names = api.models.iter().map(|model| ident(&model.name));
     let encoding = api.models.iter().map(encoding);
     let builders = api
         .models
         .iter()
         .filter(|model| model.new.is_some())
         .map(builders);
-    quote!(#(#ids)* #(#codes)* #(#decoding)* #(#encoding)* #(#builders)*)
+    quote!(#(#ids)* #(#codes)* #(#decoding model!(#names);)* #(#encoding)* #(#builders)*)
 }
 
 /// One `match` from key to field. The visitor that drives it is shared by all models.
-fn decoding(model: &Model) -> TokenStream {
+pub fn decoding(model: &Model) -> TokenStream {
     let name = ident(&model.name);
     let live = || {
         model
@@ -51,7 +52,6 @@ fn decoding(model: &Model) -> TokenStream {
             }
             #required
         }
-        model!(#name);
     }
 }
 

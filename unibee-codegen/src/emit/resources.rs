@@ -4,14 +4,14 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::parameters::{argument_name, parameter, spell};
-use super::{docs, ident, variant, wire};
-use crate::api::{Api, Method, Part, Resource, live_field};
+use super::{docs, ident};
+use crate::api::{Api, Credential, Field, Method, Part, Resource, Role};
 use crate::naming::type_name;
 
 const MODELS: &str = "models::";
 
 pub fn all(api: &Api) -> TokenStream {
-    let modules = api.resources.iter().map(|resource| module(resource, api));
+    let modules = api.resources.iter().map(module);
     let accessors = api.resources.iter().map(|resource| {
         let (name, handle) = (ident(&resource.name), ident(&type_name(&resource.name)));
         let doc = docs::paragraphs(&resource.doc);
@@ -28,11 +28,24 @@ pub fn all(api: &Api) -> TokenStream {
     }
 }
 
-fn module(resource: &Resource, api: &Api) -> TokenStream {
+fn module(resource: &Resource) -> TokenStream {
     let (name, handle) = (ident(&resource.name), ident(&type_name(&resource.name)));
     let doc = docs::paragraphs(&resource.doc);
-    let methods = resource.methods.iter().map(constructor);
-    let calls = resource.methods.iter().map(|method| call(method, api));
+    let (for_members, for_keys): (Vec<_>, Vec<_>) =
+        (resource.methods.iter()).partition(|method| method.needs == Some(Credential::Member));
+    // rustdoc shows impl blocks in the order that they are written.
+    let for_keys = for_keys.into_iter().map(constructor);
+    let for_members = (!for_members.is_empty()).then(|| {
+        let methods = for_members.into_iter().map(constructor);
+        quote! {
+            /// # With a member's token only
+            ///
+            /// An API key cannot call these. Log a member in through `auth()`, and make a client
+            /// with the token.
+            impl #handle { #(#methods)* }
+        }
+    });
+    let calls = resource.methods.iter().map(call);
     quote! {
         #doc
         pub mod #name {
@@ -42,7 +55,8 @@ fn module(resource: &Resource, api: &Api) -> TokenStream {
             #[derive(Clone, Debug)]
             pub struct #handle(pub(crate) Client);
 
-            impl #handle { #(#methods)* }
+            impl #handle { #(#for_keys)* }
+            #for_members
 
             #(#calls)*
         }
@@ -55,35 +69,56 @@ fn constructor(method: &Method) -> TokenStream {
         ident(&method.call_type()),
         docs::method(method),
     );
-    let (parameters, steps): (Vec<_>, Vec<_>) = method
-        .arguments()
-        .map(|field| {
-            let (key, name) = (&field.wire, ident(argument_name(method, field)));
-            match field.ty.reference().map(ident) {
-                Some(reference) => {
-                    let keys = &method.keys;
-                    let step =
-                        quote!(.with_key(#key, Into::<#reference>::into(#name), &[#(#keys),*]));
-                    (quote!(#name: impl Into<#reference>), step)
-                }
-                None => {
-                    let ((ty, value), wire) =
-                        (parameter(&field.ty, quote!(#name), MODELS), wire(field));
-                    (quote!(#name: #ty), quote!(.with(#key, &#value, #wire)))
-                }
+    let request = ident(&method.type_name(Role::Request));
+    let (mut parameters, mut values, mut references) = (Vec::new(), Vec::new(), Vec::new());
+    for field in method.arguments() {
+        let (name, field_name) = (ident(argument_name(method, field)), ident(&field.name));
+        match field.ty.reference() {
+            Some(reference) => {
+                references.push(by_any_key(method, field, reference));
+                let reference = ident(reference);
+                parameters.push(quote!(#name: impl Into<#reference>));
             }
-        })
-        .unzip();
+            None => {
+                let (ty, value) = parameter(&field.ty, quote!(#name), MODELS);
+                values.push(quote!(#field_name: Some(#value)));
+                parameters.push(quote!(#name: #ty));
+            }
+        }
+    }
+    let fields = match values.is_empty() {
+        true => quote!(routes::#request::default()),
+        false => quote!(routes::#request { #(#values,)* ..Default::default() }),
+    };
     quote! {
         #doc
         #[inline]
         pub fn #name(&self, #(#parameters),*) -> #call {
-            #call(Request::new(&self.0, #call::ROUTE) #(#steps)*)
+            #call(Draft::new(&self.0, #fields) #(#references)*)
         }
     }
 }
 
-fn call(method: &Method, api: &Api) -> TokenStream {
+/// Hands a reference to the draft, with a way to fill the field for each key that the route honours.
+fn by_any_key(method: &Method, argument: &Field, reference: &str) -> TokenStream {
+    let fill = |field: &Field| {
+        let name = ident(&field.name);
+        quote!(|fields, key| fields.#name = Some(key.into()))
+    };
+    let others = method.keys_for(argument).into_iter();
+    let others = others.map(|key| {
+        key.map(fill)
+            .map_or(quote!(None), |fill| quote!(Some(#fill)))
+    });
+    let with = ident(&format!(
+        "with_{}",
+        reference.trim_end_matches("Ref").to_lowercase()
+    ));
+    let (name, id) = (ident(argument_name(method, argument)), fill(argument));
+    quote!(.#with(#name.into(), #id, #(#others),*))
+}
+
+fn call(method: &Method) -> TokenStream {
     let name = ident(&method.call_type());
     let row = method
         .output
@@ -98,19 +133,18 @@ fn call(method: &Method, api: &Api) -> TokenStream {
     let link = format!("[`{}::{}`]", type_name(&method.resource), method.name);
     let doc = format!("A call made by {link}. Await it to send it.");
     let setters = method.setters().map(|field| {
-        let (key, name, doc) = (
-            &field.wire,
-            ident(&field.name),
-            docs::setter(field, &method.editions),
-        );
-        let ((ty, value), wire) = (parameter(&field.ty, quote!(#name), MODELS), wire(field));
+        let (name, doc) = (ident(&field.name), docs::setter(field, &method.editions));
+        let (ty, value) = parameter(&field.ty, quote!(#name), MODELS);
         quote! {
             #doc
             #[inline]
-            pub fn #name(self, #name: #ty) -> Self { Self(self.0.with(#key, &#value, #wire)) }
+            pub fn #name(mut self, #name: #ty) -> Self {
+                self.0.fields.#name = Some(#value);
+                self
+            }
         }
     });
-    let (route, quote_rule) = (route(method), quote_rule(method, api));
+    let request = ident(&method.type_name(Role::Request));
     let stream = is_paged.then(|| stream(method, &row));
     let full = method
         .reply_model
@@ -121,73 +155,19 @@ fn call(method: &Method, api: &Api) -> TokenStream {
             quote! {
                 /// Gives every field of the reply instead.
                 #[inline]
-                pub fn full(self) -> Call<models::#model> { Call::new(self.0.whole()) }
+                pub fn full(self) -> Call<models::#model> { self.0.whole() }
             }
         });
     quote! {
         #[doc = #doc]
         #[derive(Clone, Debug)]
         #[must_use = "a call does nothing until it is awaited"]
-        pub struct #name(pub(crate) Request);
+        pub struct #name(pub(crate) Draft<routes::#request>);
 
-        impl #name { #route #quote_rule #(#setters)* #stream #full }
+        impl #name { #(#setters)* #stream #full }
 
         call!(#name -> #output);
     }
-}
-
-fn route(method: &Method) -> TokenStream {
-    let Method {
-        path,
-        writes_before_checks,
-        ..
-    } = method;
-    let (effect, build) = (variant(method.effect), ident(&method.operation_id()));
-    let needs = match method.needs.map(variant) {
-        Some(credential) => quote!(Some(Credential::#credential)),
-        None => quote!(None),
-    };
-    let (messages, kinds) = (
-        method.messages.keys(),
-        method.messages.values().map(variant),
-    );
-    let shape = match (&method.returns.part, &method.returns.unless) {
-        (_, Some(key)) => quote!(Unless(#key)),
-        (Part::Nothing, _) => quote!(Nothing),
-        (Part::Whole | Part::Model(_), _) => quote!(Whole),
-        (Part::Page(key), _) => quote!(Page(#key)),
-        (Part::Field(key) | Part::Optional(key), _) => {
-            let wire = live_field(&method.reply, key).map(wire);
-            quote!(Field(#key, #wire))
-        }
-    };
-    quote! {
-        pub(crate) const ROUTE: &'static Route = &Route {
-            path: #path,
-            effect: Effect::#effect,
-            rules: Rules {
-                writes_before_checks: #writes_before_checks,
-                needs: #needs,
-                messages: &[#((#messages, ErrorKind::#kinds)),*],
-            },
-            shape: Shape::#shape,
-            build: Requests::#build,
-        };
-    }
-}
-
-fn quote_rule(method: &Method, api: &Api) -> Option<TokenStream> {
-    let rule = method.quote.as_ref()?;
-    let preview = api.method(&rule.preview)?;
-    let (module, call) = (ident(&preview.resource), ident(&preview.call_type()));
-    let (neutral, unpriced) = (&rule.neutral, &rule.unpriced);
-    Some(quote! {
-        pub(crate) const QUOTE: &'static QuoteRule = &QuoteRule {
-            preview: super::#module::#call::ROUTE,
-            neutral: &[#(#neutral),*],
-            unpriced: &[#(#unpriced),*],
-        };
-    })
 }
 
 fn stream(method: &Method, row: &TokenStream) -> TokenStream {

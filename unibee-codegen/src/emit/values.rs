@@ -6,17 +6,12 @@ use quote::quote;
 use super::{docs, ident};
 use crate::api::{Api, Code, CodeValue, Id};
 
+/// What an id has beside the newtype that progenitor wrote.
 pub fn id(id: &Id) -> TokenStream {
-    let (name, doc) = (ident(&id.name), docs::paragraphs([&id.doc]));
-    let (inner, copy, impls) = match id.text {
-        true => (quote!(String), None, quote!(text_id)),
-        false => (quote!(u64), Some(quote!(Copy,)), quote!(number_id)),
-    };
-    quote! {
-        #doc
-        #[derive(Clone, #copy Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct #name(#inner);
-        #impls!(#name);
+    let name = ident(&id.name);
+    match id.text {
+        true => quote!(text_id!(#name);),
+        false => quote!(number_id!(#name);),
     }
 }
 

@@ -4,71 +4,33 @@
 //! habits. `emit::models` writes their replacement.
 
 use quote::quote;
-use syn::parse::Parser;
-use syn::{GenericArgument, PathArguments, parse_quote};
+use syn::parse_quote;
 
-use crate::api::{Api, Model};
+use super::attributes;
+use super::fields::{WrittenTypes, public_field, set_fields};
+use crate::api::Model;
 use crate::emit::docs;
-use crate::error::{Problem, problem};
+use crate::error::Problem;
+use crate::types::Type;
 
-pub fn rewrite(structs: Vec<syn::ItemStruct>, api: &Api) -> Result<Vec<syn::Item>, Problem> {
-    if structs.len() != api.models.len() {
-        return Err(problem!(
-            "progenitor wrote {} structs for {} models",
-            structs.len(),
-            api.models.len()
-        ));
-    }
-    let rewrite_one = |mut item: syn::ItemStruct| {
-        let name = item.ident.to_string();
-        let model = api
-            .model_named(&name)
-            .ok_or(problem!("progenitor wrote the unknown struct {name}"))?;
-        rewrite_struct(&mut item, model)?;
-        Ok(syn::Item::Struct(item))
-    };
-    structs.into_iter().map(rewrite_one).collect()
-}
-
-fn rewrite_struct(item: &mut syn::ItemStruct, model: &Model) -> Result<(), Problem> {
-    let attributes = |tokens| syn::Attribute::parse_outer.parse2(tokens);
+pub fn rewrite(mut item: syn::ItemStruct, model: &Model) -> Result<syn::ItemStruct, Problem> {
     let doc = docs::model(model);
     item.attrs =
         attributes(quote!(#doc #[derive(Clone, Debug, Default, PartialEq)] #[non_exhaustive]))?;
-    for generated in &mut item.fields {
-        let name = generated
-            .ident
-            .as_ref()
-            .map(ToString::to_string)
-            .unwrap_or_default();
-        let field = model.fields.iter().find(|field| field.name == name);
-        let field = field
-            .ok_or_else(|| problem!("progenitor wrote the unknown field {}.{name}", model.name))?;
-        generated.attrs = attributes(docs::field(field, &model.editions))?;
-        shorten(&mut generated.ty);
-        if field.ty.is_boxed() {
+    let mut types = WrittenTypes::take_from(&mut item);
+    let mut fields = Vec::new();
+    for field in &model.fields {
+        let ty = types.take(field).map_err(|why| why.within(&model.name))?;
+        let ty = match &field.ty {
             // Inline, the optional objects of one invoice would take kilobytes of stack.
-            let model = crate::emit::tokens(&field.ty.unwrapped().rust(""));
-            generated.ty = parse_quote!(Option<Box<#model>>);
-        }
+            wanted if wanted.is_boxed() => parse_quote!(Option<Box<#ty>>),
+            Type::Option(_) => parse_quote!(Option<#ty>),
+            _ => ty,
+        };
+        let mut written = public_field(field, &ty);
+        written.attrs = attributes(docs::field(field, &model.editions))?;
+        fields.push(written);
     }
-    Ok(())
-}
-
-/// `::std::vec::Vec<T>` becomes `Vec<T>`, which compiler messages and snapshots then show.
-fn shorten(ty: &mut syn::Type) {
-    let syn::Type::Path(syn::TypePath { path, .. }) = ty else {
-        return;
-    };
-    let Some(mut last) = path.segments.last().cloned() else {
-        return;
-    };
-    if let PathArguments::AngleBracketed(generics) = &mut last.arguments {
-        for argument in &mut generics.args {
-            if let GenericArgument::Type(inner) = argument {
-                shorten(inner);
-            }
-        }
-    }
-    *path = last.into();
+    set_fields(&mut item, fields);
+    Ok(item)
 }

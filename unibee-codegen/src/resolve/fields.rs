@@ -205,6 +205,9 @@ impl Resolver<'_> {
             editions,
             required: facts.editions.values().any(|facts| facts.required),
             is_ignored: entry.into_iter().chain(shared).any(|entry| entry.ignored),
+            is_omitted_if_empty: entry.is_some_and(|entry| entry.omitted_if_empty),
+            has_null_items: entry.is_some_and(|entry| entry.null_items),
+            uses_shared_entry: shared.is_some(),
             pinned_type: pinned_type.clone(),
             may_be_absent,
             successor: None,
@@ -222,7 +225,10 @@ impl<'a> Resolver<'a> {
         let Some(entry) = self.overlay.fields.typed.get(wire) else {
             return Ok(None);
         };
-        if entry.optional.is_some() || entry.wire.is_some() || entry.successor.is_some() {
+        let settles_a_change = entry.wire.is_some() || entry.successor.is_some();
+        let is_about_one_reply =
+            entry.optional.is_some() || entry.omitted_if_empty || entry.null_items;
+        if settles_a_change || is_about_one_reply {
             return Err(problem!(
                 "overlay/fields.yaml takes only `type`, `name`, `doc` and `ignored`"
             ));

@@ -71,7 +71,7 @@ impl<'a> Resolver<'a> {
                 .and_then(|entry| entry.name.as_ref());
             (
                 *schema,
-                written.or(overlay.pins.models.get(*schema).map(|pin| &pin.name)),
+                written.or_else(|| overlay.pins.models.get(*schema)?.name.as_ref()),
             )
         });
         let of_replies = self.contract.routes.keys().map(|path| {

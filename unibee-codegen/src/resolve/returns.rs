@@ -1,7 +1,7 @@
 //! The Rust type that each call gives.
 
 use super::Resolver;
-use crate::api::{Field, Method, Model, Owner, Part, live_field};
+use crate::api::{Field, Method, Model, Owner, Part, TOTAL, live_field};
 use crate::error::problem;
 use crate::naming::type_name;
 use crate::types::Type;
@@ -75,7 +75,7 @@ impl Resolver<'_> {
                 let mut given = vec![wire.clone()];
                 let output = match (part, ty.unwrapped()) {
                     (Part::Page(_), Type::List(row)) if matches!(**row, Type::Model(_)) => {
-                        given.push("total".to_owned());
+                        given.push(TOTAL.to_owned());
                         (**row).clone()
                     }
                     (Part::Page(_), _) => {

@@ -7,7 +7,7 @@ use unibee_openapi::{Edition, Route, WireType};
 
 use super::Resolver;
 use super::fields::Site;
-use crate::api::{Effect, Method, Model, Owner, Part, Quote, Resource, Returns};
+use crate::api::{Effect, Method, Model, Owner, Part, Quote, Resource, Returns, Role, TOTAL};
 use crate::naming::{self, Scope};
 use crate::overlay::RouteEntry;
 
@@ -24,6 +24,9 @@ impl Resolver<'_> {
             methods.push(self.method(path, resource, name));
         }
         self.settle_returns(&mut methods, models);
+        for method in &mut methods {
+            method.stem = self.free_stem(method);
+        }
 
         let mut resources: BTreeMap<String, Vec<Method>> = BTreeMap::new();
         for method in methods {
@@ -47,6 +50,25 @@ impl Resolver<'_> {
         resources.into_iter().map(resource).collect()
     }
 
+    /// These names are private to the SDK, so they give way to every public one.
+    fn free_stem(&mut self, method: &Method) -> String {
+        let plain = naming::type_name(&format!("{} {}", method.resource, method.name));
+        let numbered = (2u32..).map(|number| format!("{plain}{number}"));
+        let is_free = |stem: &String| {
+            Role::ALL.iter().all(|role| {
+                let name = role.name(stem);
+                !self.type_names.has(&name) || method.reply_model.as_ref() == Some(&name)
+            })
+        };
+        let stem = std::iter::once(plain.clone()).chain(numbered).find(is_free);
+        let stem = stem.unwrap_or_default();
+        for role in Role::ALL {
+            self.type_names
+                .choose(vec![role.name(&stem)], method.path.clone());
+        }
+        stem
+    }
+
     /// Each route's resource and method. Given names go first, so that newcomers give way.
     fn method_names(&mut self) -> BTreeMap<String, (String, String)> {
         let mut scopes: BTreeMap<String, Scope> = BTreeMap::new();
@@ -59,7 +81,8 @@ impl Resolver<'_> {
                 .routes
                 .get(path)
                 .and_then(|entry| entry.method.as_ref());
-            let Some(given) = written.or(self.overlay.pins.routes.get(path).map(|p| &p.method))
+            let Some(given) =
+                written.or_else(|| self.overlay.pins.routes.get(path)?.method.as_ref())
             else {
                 newcomers.push(path);
                 continue;
@@ -132,7 +155,7 @@ impl Resolver<'_> {
         let args = entry
             .args
             .clone()
-            .or(pin.map(|pin| pin.args.clone()))
+            .or(pin.and_then(|pin| pin.args.clone()))
             .unwrap_or_else(|| required(route));
         let named = [&args, &entry.keys, &entry.hide, &entry.price_neutral];
         let place = format!("overlay/routes.yaml, under {path}");
@@ -148,7 +171,11 @@ impl Resolver<'_> {
         }
         self.refuse_successors(&Owner::Request(path.clone()), &request, &args);
 
-        let returns = match entry.returns.as_ref().or(pin.map(|pin| &pin.returns)) {
+        let returns = match entry
+            .returns
+            .as_ref()
+            .or(pin.and_then(|pin| pin.returns.as_ref()))
+        {
             Some(text) => self.note(Returns::from_str(text).map_err(|cause| cause.within(&place))),
             None => None,
         };
@@ -156,7 +183,9 @@ impl Resolver<'_> {
             verb: route.verb(),
             resource,
             name,
+            stem: String::new(),
             doc: entry.doc.clone(),
+            warning: entry.warning.clone(),
             effect: entry.effect.unwrap_or(Effect::Write),
             // Only the self-hosted server can be read, so only its order of checks is known.
             writes_before_checks: entry.writes_before_checks
@@ -224,7 +253,7 @@ fn part_by_rule(route: &Route) -> Part {
             .get(wire)
             .is_some_and(|f| f.ty == WireType::Integer)
     };
-    let rows: Vec<_> = fields.iter().filter(|(wire, _)| *wire != "total").collect();
+    let rows: Vec<_> = fields.iter().filter(|(wire, _)| *wire != TOTAL).collect();
     match rows[..] {
         [(wire, field)] if takes("page") && takes("count") && is_list_of_objects(&field.ty) => {
             Part::Page(wire.clone())

@@ -20,7 +20,8 @@ pub type Surface = BTreeMap<String, Vec<String>>;
 
 pub fn of(generated: &Generated, api: &Api) -> Surface {
     let mut surface = Surface::new();
-    surface.insert("models".to_owned(), lines(&generated.models.items));
+    let models = [&*generated.models.items, &generated.model_support.items].concat();
+    surface.insert("models".to_owned(), lines(&models));
     surface.insert("client".to_owned(), lines(&generated.resources.items));
     surface.insert("events".to_owned(), lines(&generated.events.items));
     for (item, resource) in generated

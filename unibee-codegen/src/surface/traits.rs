@@ -39,14 +39,14 @@ const PUBLIC_TRAITS: &[&str] = &[
 
 /// The public traits that each macro in unibee-api's `generated` module implements.
 fn implemented_by_macro(name: &str) -> Vec<&'static str> {
-    const ID: &[&str] = &["Deserialize", "Display", "From<&Self>", "Serialize"];
+    const ID: &[&str] = &["Deserialize", "From<&Self>", "Serialize"];
     const CODE: &[&str] = &["Default", "Deserialize", "Display", "Serialize"];
     const FROM_TEXT: &[&str] = &["From<&String>", "From<&str>", "From<String>", "FromStr"];
     match name {
         "call" => vec!["IntoFuture"],
         "model" => vec!["Deserialize", "Serialize with the feature serialize"],
-        "number_id" => [ID, &["From<u64>", "FromStr"]].concat(),
-        "text_id" => [ID, FROM_TEXT, &["AsRef<str>"]].concat(),
+        "number_id" => ID.to_vec(),
+        "text_id" => [ID, &["AsRef<str>", "From<&String>", "From<&str>"]].concat(),
         "number_code" => CODE.to_vec(),
         "text_code" => [CODE, FROM_TEXT].concat(),
         _ => Vec::new(),

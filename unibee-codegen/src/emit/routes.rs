@@ -1,0 +1,112 @@
+//! What each route has beside progenitor's types and function. Every wire key of a call is here.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{ident, models, tokens, variant, wire};
+use crate::api::{Api, Method, Model, Part, Role};
+
+pub fn support(api: &Api) -> TokenStream {
+    let routes = api.methods().map(|method| {
+        let part = method.reply_part();
+        let operation = operation(method, part.as_ref());
+        let decoding = part.as_ref().map(models::decoding);
+        let paged = part.and_then(|part| paged(method, &part));
+        let quotable = quotable(method, api);
+        quote!(#operation #decoding #paged #quotable)
+    });
+    quote!(#(#routes)*)
+}
+
+fn operation(method: &Method, part: Option<&Model>) -> TokenStream {
+    let request = ident(&method.type_name(Role::Request));
+    let (reply, function) = (tokens(&method.reply_type()), ident(&method.operation_id()));
+    let given = method.output.as_ref().map(|ty| tokens(&ty.rust("")));
+    let field = part.and_then(|part| part.fields.first());
+    let (output, picked) = match (&method.returns.part, given, field) {
+        (_, None, _) => (quote!(()), quote!()),
+        (Part::Page(_), Some(row), _) => (quote!(Page<#row>), quote!(Self::page(reply).into())),
+        (_, Some(value), Some(field)) => {
+            let name = ident(&field.name);
+            (value, quote!(reply.#name))
+        }
+        (_, Some(whole), None) => (whole, quote!(reply)),
+    };
+    let writes = method.filled_fields().map(|field| {
+        let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
+        quote!(params.set_given(#key, &self.#name, #wire);)
+    });
+    let route = route(method);
+    quote! {
+        impl Operation for #request {
+            type Reply = #reply;
+            type Output = #output;
+            const ROUTE: &'static Route = &#route;
+            #[inline]
+            fn write(&self, params: &mut Params) { #(#writes)* }
+            #[inline]
+            fn payload(&self) -> Payload<#reply> { Requests::NEW.#function(self) }
+            #[inline]
+            fn output(reply: #reply) -> #output { #picked }
+        }
+    }
+}
+
+/// Only what differs from a plain route of its effect is written out.
+fn route(method: &Method) -> TokenStream {
+    let effect = variant(method.effect);
+    let mut route = quote!(Route::new(Effect::#effect));
+    if method.writes_before_checks {
+        route.extend(quote!(.writing_before_checks()));
+    }
+    if let Some(credential) = method.needs.map(variant) {
+        route.extend(quote!(.needing(Credential::#credential)));
+    }
+    if !method.messages.is_empty() {
+        let (texts, kinds) = (
+            method.messages.keys(),
+            method.messages.values().map(variant),
+        );
+        route.extend(quote!(.with_messages(&[#((#texts, ErrorKind::#kinds)),*])));
+    }
+    if let Some(key) = &method.returns.unless {
+        route.extend(quote!(.none_if_null(#key)));
+    }
+    route
+}
+
+fn paged(method: &Method, part: &Model) -> Option<TokenStream> {
+    let Part::Page(_) = method.returns.part else {
+        return None;
+    };
+    let request = ident(&method.type_name(Role::Request));
+    let row = tokens(&method.output.as_ref()?.rust(""));
+    let mut names = part.fields.iter().map(|field| ident(&field.name));
+    let rows = names.next()?;
+    let total = names
+        .next()
+        .map_or(quote!(None), |name| quote!(reply.#name));
+    Some(quote! {
+        impl Paged for #request {
+            type Row = #row;
+            #[inline]
+            fn page(reply: Self::Reply) -> CountedPage<#row> {
+                CountedPage { rows: reply.#rows, total: #total }
+            }
+        }
+    })
+}
+
+fn quotable(method: &Method, api: &Api) -> Option<TokenStream> {
+    let rule = method.quote.as_ref()?;
+    let request = ident(&method.type_name(Role::Request));
+    let preview = ident(&api.method(&rule.preview)?.type_name(Role::Request));
+    let (neutral, unpriced) = (&rule.neutral, &rule.unpriced);
+    Some(quote! {
+        impl Quotable for #request {
+            type Preview = #preview;
+            const NEUTRAL: &'static [&'static str] = &[#(#neutral),*];
+            const UNPRICED: &'static [&'static str] = &[#(#unpriced),*];
+        }
+    })
+}
