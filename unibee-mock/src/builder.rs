@@ -1,10 +1,11 @@
 //! Starting a mock with settings.
 
 use std::fmt;
-use std::net::{Ipv4Addr, TcpListener};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, TcpListener};
 use std::sync::Arc;
 use std::time::SystemTime;
 
+use crate::billing::{Billing, Mode};
 use crate::clock::Clock;
 use crate::world::{Observer, World};
 use crate::{Error, MockServer, Request, random_text};
@@ -13,14 +14,32 @@ use crate::{Error, MockServer, Request, random_text};
 #[derive(Default)]
 #[must_use]
 pub struct Builder {
+    host: Option<IpAddr>,
     port: u16,
+    mode: Mode,
     api_key: Option<String>,
     frozen_at: Option<SystemTime>,
     observer: Option<Observer>,
 }
 
 impl Builder {
-    /// The port on 127.0.0.1. The default, 0, takes a free one.
+    /// Behaves as a server that is not in production: the test clock works, and `user/new`
+    /// updates a user whose email it knows instead of refusing.
+    pub fn sandbox(mut self) -> Self {
+        self.mode = Mode::Sandbox;
+        self
+    }
+
+    /// The address to listen on, such as `0.0.0.0` in a container. The default is `127.0.0.1`.
+    ///
+    /// Links in replies then name the host that their call was sent to. The payment pages and the
+    /// test clock need no key, so whoever can reach the address can use them.
+    pub fn host(mut self, address: impl Into<IpAddr>) -> Self {
+        self.host = Some(address.into());
+        self
+    }
+
+    /// The port. The default, 0, takes a free one.
     pub fn port(mut self, port: u16) -> Self {
         self.port = port;
         self
@@ -49,7 +68,8 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// If the port is taken, the key cannot go in a header, or the time is out of range.
+    /// If the port is taken, the address is not this machine's, the key cannot go in a header, or
+    /// the time is out of range.
     pub fn start(self) -> Result<MockServer, Error> {
         let api_key = self
             .api_key
@@ -63,21 +83,42 @@ impl Builder {
             .frozen_at
             .map_or_else(|| Ok(Clock::running()), Clock::frozen)
             .map_err(Error)?;
-        let cannot_listen =
-            |cause| Error(format!("cannot listen on 127.0.0.1:{}: {cause}", self.port));
-        let listener =
-            TcpListener::bind((Ipv4Addr::LOCALHOST, self.port)).map_err(cannot_listen)?;
-        let url = format!("http://{}", listener.local_addr().map_err(cannot_listen)?);
-        let world = Arc::new(World::new(api_key, &url, clock, self.observer));
+        let address = SocketAddr::new(self.host.unwrap_or(Ipv4Addr::LOCALHOST.into()), self.port);
+        let cannot_listen = |cause| Error(format!("cannot listen on {address}: {cause}"));
+        let listener = TcpListener::bind(address).map_err(cannot_listen)?;
+        let url = format!(
+            "http://{}",
+            reachable(listener.local_addr().map_err(cannot_listen)?)
+        );
+        let billing = Billing::new(clock.now(), self.mode, &url);
+        let world = Arc::new(World::new(
+            api_key,
+            billing,
+            clock,
+            self.host.is_some(),
+            self.observer,
+        ));
         let thread = crate::http::spawn(listener, Arc::clone(&world)).map_err(cannot_listen)?;
         Ok(MockServer::new(url, world, thread))
     }
 }
 
+/// A client cannot connect to the address that stands for all addresses, so loopback is named.
+fn reachable(mut address: SocketAddr) -> SocketAddr {
+    match address.ip() {
+        IpAddr::V4(Ipv4Addr::UNSPECIFIED) => address.set_ip(Ipv4Addr::LOCALHOST.into()),
+        IpAddr::V6(Ipv6Addr::UNSPECIFIED) => address.set_ip(Ipv6Addr::LOCALHOST.into()),
+        _ => {}
+    }
+    address
+}
+
 impl fmt::Debug for Builder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Builder")
+            .field("host", &self.host)
             .field("port", &self.port)
+            .field("mode", &self.mode)
             .field("frozen_at", &self.frozen_at)
             .finish_non_exhaustive()
     }

@@ -15,10 +15,12 @@
 //! # });
 //! ```
 //!
-//! It follows the rules of a self-hosted UniBee 1.9.0 in production mode, for products, plans,
-//! users, gateways, discounts, subscriptions, invoices, payments, refunds, metrics and webhook
-//! endpoints. It never fakes a success: any other route, and any field whose effect it would
-//! ignore, is refused with a message that starts with [`NOT_MODELLED`], unless the route has a
+//! It follows the rules of a self-hosted UniBee 1.9.0, in production mode or as a
+//! [sandbox](Builder::sandbox), for products, plans, users, gateways, discounts, promo credit,
+//! checkouts, subscriptions, invoices, payments, refunds, metrics and webhook endpoints. Its
+//! checkout and payment links open a page with Pay and Decline buttons, and its invoices have a
+//! PDF. It never fakes a success: any other route, and any field whose effect it would ignore, is
+//! refused with a message that starts with [`NOT_MODELLED`], unless the route has a
 //! [stub](MockServer::stub).
 
 mod billing;

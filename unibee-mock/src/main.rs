@@ -1,18 +1,23 @@
 //! The mock as a program, for a client in any language.
 
 use std::io::Write;
+use std::net::IpAddr;
 use std::process::ExitCode;
 
 use unibee_mock::{Builder, MockServer};
 
 const USAGE: &str = "\
-Usage: unibee-mock [--port N] [--api-key KEY]
+Usage: unibee-mock [--port N] [--api-key KEY] [--sandbox] [--host ADDRESS]
 
-Serves a UniBee merchant API on 127.0.0.1 until it is stopped. The clock, the
-faults and the stubs are worked through the routes under /mock.
+Serves a UniBee merchant API until it is stopped. The clock, the faults and the
+stubs are worked through the routes under /mock.
 
-  --port N       The port. The default, 0, takes a free one
-  --api-key KEY  The key that calls must bring. The default is a random one";
+  --port N        The port. The default, 0, takes a free one
+  --api-key KEY   The key that calls must bring. The default is a random one
+  --sandbox       Behave as a server that is not in production, with a test clock
+  --host ADDRESS  The IP address to listen on, such as 0.0.0.0 in a container.
+                  The default is 127.0.0.1. The payment pages and the test clock
+                  need no key, so keep it on a network that you trust";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os()
@@ -72,6 +77,13 @@ fn configure(arguments: &[String]) -> Result<Builder, String> {
                     .map_err(|_| "--port takes a number from 0 to 65535")?,
             ),
             "--api-key" => builder.api_key(value()?),
+            "--host" => builder.host(
+                value()?
+                    .parse::<IpAddr>()
+                    .map_err(|_| "--host takes an IP address, such as 0.0.0.0")?,
+            ),
+            "--sandbox" if attached.is_none() => builder.sandbox(),
+            "--sandbox" => return Err("--sandbox takes no value".to_owned()),
             _ if name.starts_with('-') => return Err(format!("unknown option {name}")),
             _ => return Err("a value was given without its option".to_owned()),
         };

@@ -11,7 +11,8 @@ use crate::rate_limit::RateLimit;
 use crate::world::World;
 use crate::{Builder, Error, Fault, Request, WebhookOrder};
 
-/// A running UniBee server with one merchant, on loopback.
+/// A running UniBee server with one merchant, on loopback unless it is given a
+/// [host](Builder::host).
 ///
 /// It has a thread of its own, so it serves blocking clients too. It shares nothing with other
 /// mocks, and stops when it is dropped.
@@ -48,7 +49,7 @@ impl MockServer {
         insist(Self::builder().start())
     }
 
-    /// For a fixed port, key or time.
+    /// For a sandbox, or a fixed address, key or time.
     pub fn builder() -> Builder {
         Builder::default()
     }
@@ -72,7 +73,7 @@ impl MockServer {
         CARD_GATEWAY_ID.unsigned_abs()
     }
 
-    /// Every call to the API so far, oldest first, whatever became of it.
+    /// Every call to the API and visit to a link so far, oldest first, whatever became of it.
     pub fn requests(&self) -> Vec<Request> {
         self.world.act(|state| state.requests.clone())
     }

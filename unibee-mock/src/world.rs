@@ -22,6 +22,9 @@ pub type Observer = Box<dyn Fn(&Request) + Send + Sync>;
 
 pub struct World {
     pub api_key: String,
+    /// Whether links name the host that each call was sent to, as the address that the mock
+    /// listens on means nothing outside a container.
+    pub links_follow_host: bool,
     pub observer: Option<Observer>,
     state: Mutex<State>,
     /// Wakes the courier.
@@ -61,9 +64,15 @@ impl State {
 }
 
 impl World {
-    pub fn new(api_key: String, url: &str, clock: Clock, observer: Option<Observer>) -> Self {
+    pub fn new(
+        api_key: String,
+        billing: Billing,
+        clock: Clock,
+        links_follow_host: bool,
+        observer: Option<Observer>,
+    ) -> Self {
         let state = State {
-            billing: Billing::new(clock.now(), url),
+            billing,
             clock,
             outbox: Outbox::default(),
             stubs: HashMap::new(),
@@ -74,6 +83,7 @@ impl World {
         };
         World {
             api_key,
+            links_follow_host,
             observer,
             state: Mutex::new(state),
             mail: Notify::new(),
@@ -100,10 +110,7 @@ impl World {
         action: impl FnOnce(&mut Billing) -> Result<(), Refusal>,
     ) -> Result<(), String> {
         self.act(|state| action(&mut state.billing))
-            .map_err(|refusal| match refusal {
-                Refusal::Rejected(cause) | Refusal::NotModelled(cause) => cause,
-                Refusal::Opaque(code) => format!("server error {}", code as u8),
-            })
+            .map_err(Refusal::into_cause)
     }
 
     pub async fn advance(&self, by: Duration) -> Result<(), String> {

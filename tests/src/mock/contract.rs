@@ -159,7 +159,7 @@ async fn a_field_whose_effect_is_not_modelled_is_refused_before_anything_happens
     let shop = Shop::new();
     let plan = shop.plan(1000, json!({})).await;
     let cases = [
-        (json!({"applyPromoCredit": true}), "`applyPromoCredit`"),
+        (json!({"vatNumber": "DE123456789"}), "`vatNumber`"),
         (json!({"splitPayment": true}), "`splitPayment`"),
         (json!({"paymentUIMode": "embedded"}), "`paymentUIMode`"),
         (

@@ -48,7 +48,7 @@ fn nothing_in_the_recorded_story_differs() {
         report.not_modelled(),
         report.excepted(),
     );
-    assert_eq!(counts, (209, 0, 48, 8), "{report}");
+    assert_eq!(counts, (226, 0, 31, 8), "{report}");
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn other_ids_and_another_currency_replay_the_same() {
         .replace("sub2026", "sub1999")
         .replace("EUR", "GBP");
     let report = played(&story);
-    assert_eq!((report.matched(), report.differed()), (209, 0), "{report}");
+    assert_eq!((report.matched(), report.differed()), (226, 0), "{report}");
 }
 
 #[test]

@@ -1,12 +1,14 @@
 //! The lines and totals of an invoice.
 //!
-//! The discount and the tax are worked out on the total and then spread over the lines. What
-//! rounding leaves over goes to one line, so the lines always add up.
+//! Promo credit, the discount and the tax are worked out on the total, in that order, and then
+//! spread over the lines. What rounding leaves over goes to one line, so the lines always add up.
 
 use serde::Serialize;
 
 use super::Result;
 use super::calendar::Time;
+use super::credit::account::Balance;
+use super::credit::spending::{Payout, SpendableCredit};
 use super::money::{self, Rounding};
 use super::plan::Plan;
 use super::usage::price::UsageCharge;
@@ -21,6 +23,7 @@ pub struct Line {
     pub unit_amount_excluding_tax: i64,
     /// Before the discount.
     pub amount_excluding_tax: i64,
+    /// Promo credit included.
     pub discount_amount: i64,
     pub tax: i64,
     pub tax_percentage: i64,
@@ -49,6 +52,10 @@ pub struct Bill {
     #[serde(rename = "subscriptionAmount")]
     pub subtotal_with_tax: i64,
     pub discount_amount: i64,
+    pub promo_credit_discount_amount: i64,
+    /// Only a preview shows this and the account.
+    pub promo_credit_payout: Option<Payout>,
+    pub promo_credit_account: Option<Balance>,
     pub total_amount_excluding_tax: i64,
     pub tax_percentage: i64,
     pub tax_amount: i64,
@@ -109,6 +116,7 @@ impl Bill {
     pub fn new(
         currency: &str,
         mut lines: Vec<Line>,
+        credit: Option<&SpendableCredit>,
         reduction: Reduction,
         tax: Tax,
     ) -> Result<Bill> {
@@ -116,12 +124,15 @@ impl Bill {
         // Bounding the magnitudes also bounds every partial sum below.
         money::sum(lines.iter().map(|line| line.amount_excluding_tax.abs()))?;
         let subtotal = lines.iter().map(|line| line.amount_excluding_tax).sum();
-        let discount = reduction.on(subtotal);
-        let tax_amount = rounding.share(subtotal - discount, rate);
+        let payout = credit.map(|credit| credit.payout(subtotal));
+        let credited = payout.map_or(0, |payout| payout.currency_amount);
+        let discount = reduction.on(subtotal - credited);
+        let taken_off = credited + discount;
+        let tax_amount = rounding.share(subtotal - taken_off, rate);
 
-        spread_discount(&mut lines, discount, subtotal);
+        spread_discount(&mut lines, taken_off, subtotal);
         for line in &mut lines {
-            let rounding = if discount == 0 {
+            let rounding = if taken_off == 0 {
                 line.tax_rounding
             } else {
                 Rounding::Nearest
@@ -138,13 +149,34 @@ impl Bill {
             line.origin_amount = line.amount_excluding_tax + line.tax;
             line.amount = line.origin_amount - line.discount_amount;
         }
-        Ok(Bill::from_totals(
-            currency,
-            lines,
-            subtotal,
-            discount,
-            (rate, tax_amount),
-        ))
+        Ok(Bill {
+            discount_amount: discount,
+            promo_credit_discount_amount: credited,
+            promo_credit_payout: payout,
+            promo_credit_account: credit.map(|credit| credit.balance.clone()),
+            ..Bill::from_totals(currency, lines, subtotal, taken_off, (rate, tax_amount))
+        })
+    }
+
+    /// What leads up to the total, for people to read: the lines, what is taken off, and the tax.
+    pub fn breakdown(&self) -> impl Iterator<Item = (&str, i64)> {
+        let lines = self.lines.iter().map(|line| {
+            let label = if line.name.is_empty() {
+                &line.description
+            } else {
+                &line.name
+            };
+            (
+                label.as_str(),
+                line.amount - line.tax + line.discount_amount,
+            )
+        });
+        let adjustments = [
+            ("Promo credit", -self.promo_credit_discount_amount),
+            ("Discount", -self.discount_amount),
+            ("Tax", self.tax_amount),
+        ];
+        lines.chain(adjustments.into_iter().filter(|(_, amount)| *amount != 0))
     }
 
     /// `tax` is the rate and the amount.
@@ -167,6 +199,7 @@ impl Bill {
             tax_amount,
             total_amount: subtotal - discount + tax_amount,
             origin_amount: subtotal + tax_amount,
+            ..Bill::default()
         }
     }
 }

@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
 use super::event::EVENT_NAMES;
-use super::{Billing, Id, OrReject, Result, ensure};
+use super::{Billing, Id, Mode, OrReject, Result, ensure};
+
+/// The limit that a sandbox states. It lets one more through.
+const MOST_IN_SANDBOX: usize = 16;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -48,6 +51,10 @@ impl Billing {
 
     /// A deleted endpoint with the same URL comes back, under its old id.
     pub fn create_endpoint(&mut self, fields: EndpointFields) -> Result<()> {
+        ensure!(
+            self.mode == Mode::Production || self.live_endpoints().count() <= MOST_IN_SANDBOX,
+            "You have reached the maximum of {MOST_IN_SANDBOX} sandbox webhook endpoints."
+        );
         let old = self
             .endpoints
             .values()

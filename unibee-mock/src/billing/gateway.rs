@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use super::calendar::Time;
-use super::event::{Event, UserEvent};
+use super::event::UserEvent;
 use super::{
-    Billing, Id, MERCHANT_ID, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, set,
+    Billing, Id, MERCHANT_ID, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, money, set,
 };
 
 pub const CARD_GATEWAY_ID: Id = MERCHANT_ID + 1;
@@ -34,8 +34,8 @@ pub struct Gateway {
     #[serde(rename = "IsSetupFinished")]
     is_setup_finished: bool,
     is_default: bool,
-    /// Both are always there, and empty.
-    company_issuer: Metadata,
+    company_issuer: Issuer,
+    currency_exchange: Vec<Exchange>,
     metadata: Metadata,
     create_time: Time,
 }
@@ -61,6 +61,39 @@ pub struct WireTerms {
     bank: Bank,
 }
 
+/// The company that a gateway's invoices are from. It is stored and shown only.
+#[derive(Clone, Default, Deserialize, Serialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Issuer {
+    issue_company_name: String,
+    issue_address: String,
+    issue_reg_number: String,
+    issue_vat_number: String,
+    issue_logo: String,
+}
+
+/// The gateway collects payments of one currency in another.
+#[derive(Clone, Default, Deserialize, Serialize)]
+#[serde(default)]
+struct Exchange {
+    from_currency: String,
+    to_currency: String,
+    /// Between major units.
+    exchange_rate: f64,
+}
+
+/// What only `gateway/edit` sets.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Arrangements {
+    /// Replaced whole, so that one field blanks the others.
+    company_issuer: Option<Issuer>,
+    /// Cleared if it is left out.
+    currency_exchange: Vec<Exchange>,
+    /// Merged.
+    metadata: Metadata,
+}
+
 impl Gateway {
     /// It goes by the name of the real server's test gateway, whose rules it follows.
     pub fn card(now: Time) -> Self {
@@ -77,10 +110,22 @@ impl Gateway {
             bank: None,
             is_setup_finished: true,
             is_default: true,
-            company_issuer: Metadata::new(),
+            company_issuer: Issuer::default(),
+            currency_exchange: Vec::new(),
             metadata: Metadata::new(),
             create_time: now,
         }
+    }
+
+    /// The amount and currency that the gateway collects instead, if it exchanges `currency`.
+    pub(super) fn exchange(&self, amount: i64, currency: &str) -> Option<(i64, String)> {
+        let exchange = self
+            .currency_exchange
+            .iter()
+            .find(|exchange| exchange.from_currency.eq_ignore_ascii_case(currency))?;
+        let target = exchange.to_currency.to_uppercase();
+        let rescaled = (amount as f64 * money::scale(&target) / money::scale(currency)).trunc();
+        Some(((rescaled * exchange.exchange_rate) as i64, target))
     }
 
     /// A wire transfer is in the account's currency only.
@@ -140,6 +185,21 @@ impl Billing {
         Ok(())
     }
 
+    pub fn arrange_gateway(&mut self, id: Id, arrangements: Arrangements) -> Result<()> {
+        let gateway = self.gateways.get_mut(&id).or_reject("gateway not found")?;
+        if arrangements
+            .currency_exchange
+            .iter()
+            .any(|exchange| exchange.exchange_rate <= 0.0)
+        {
+            return Err(Refusal::not_modelled("a live exchange rate"));
+        }
+        set(&mut gateway.company_issuer, arrangements.company_issuer);
+        gateway.currency_exchange = arrangements.currency_exchange;
+        gateway.metadata.extend(arrangements.metadata);
+        Ok(())
+    }
+
     /// Makes a gateway the user's own, and moves their subscriptions and open invoices to it.
     pub fn switch_gateway(&mut self, user_id: Id, gateway_id: Id) -> Result<()> {
         if !self.gateways.contains_key(&gateway_id) {
@@ -162,7 +222,7 @@ impl Billing {
                 self.invoices[&invoice_id].gateway_id = gateway_id;
             }
         }
-        self.events.push(Event::User(UserEvent::Updated, user_id));
+        self.announce_user(UserEvent::Updated, user_id);
         Ok(())
     }
 

@@ -8,9 +8,15 @@ use super::calendar::{DAY, MINUTE, Time};
 use super::event::{Event, InvoiceEvent};
 use super::usage::price::UsageCharges;
 use super::user::User;
-use super::{Billing, Id, Metadata, OrReject, Result, ensure};
+use super::{Billing, Id, Metadata, OrReject, Result, ensure, links};
+use crate::random_text;
 
 pub const DAYS_TO_PAY: i64 = 3;
+
+const LINK_TOKEN_LENGTH: usize = 32;
+
+/// How long after it is due the real server's timer fails an invoice.
+const LAPSE_DELAY: i64 = 20 * MINUTE;
 
 /// The `createFrom` of an invoice that the billing cycle drew up.
 pub const AUTOMATIC: &str = "AutoRenew";
@@ -74,10 +80,15 @@ pub struct Invoice {
     pub proration_date: Time,
     pub proration_scale: i64,
     pub country_code: String,
+    pub vat_number: String,
     pub create_from: String,
     pub send_email: String,
     pub user_snapshot: Option<User>,
     pub link: String,
+    pub send_pdf: String,
+    /// Opens `link` and `send_pdf`, which need no API key.
+    #[serde(skip)]
+    pub link_token: String,
     pub payment_link: String,
     pub metadata: Metadata,
     #[serde(rename = "dayUtilDue")]
@@ -104,6 +115,12 @@ impl Invoice {
         }
     }
 
+    /// Takes on the details that the user is taxed by.
+    pub fn address_to(&mut self, user: &User) {
+        self.country_code.clone_from(&user.country_code);
+        self.vat_number.clone_from(&user.vat_number);
+    }
+
     pub fn is_automatic(&self) -> bool {
         self.create_from == AUTOMATIC
     }
@@ -112,11 +129,15 @@ impl Invoice {
         !self.refund_id.is_empty()
     }
 
-    /// When an open invoice fails for want of payment.
-    pub fn lapses_at(&self) -> Time {
+    pub fn due_at(&self) -> Time {
         self.days_to_pay
             .saturating_mul(DAY)
-            .saturating_add(self.finish_time + 20 * MINUTE)
+            .saturating_add(self.finish_time)
+    }
+
+    /// When an open invoice fails for want of payment.
+    pub fn lapses_at(&self) -> Time {
+        self.due_at().saturating_add(LAPSE_DELAY)
     }
 }
 
@@ -134,9 +155,12 @@ impl Billing {
     }
 
     /// Stores an invoice as a draft, and gives its key.
-    pub(super) fn add_invoice(&mut self, invoice: Invoice) -> String {
+    pub(super) fn add_invoice(&mut self, mut invoice: Invoice) -> String {
         let id = self.next_id();
         let invoice_id = format!("8{id:013}");
+        let link_token = random_text(LINK_TOKEN_LENGTH);
+        let bill = &mut invoice.bill;
+        (bill.promo_credit_payout, bill.promo_credit_account) = (None, None);
         let user = &self.users[&invoice.user_id];
         let invoice = Invoice {
             id,
@@ -144,7 +168,9 @@ impl Billing {
             status: InvoiceStatus::Draft,
             send_email: user.email.clone(),
             user_snapshot: (invoice.biz_type != BizType::Manual).then(|| user.snapshot()),
-            link: format!("{}/in/{invoice_id}", self.base_url),
+            link: self.invoice_link(links::INVOICE, &invoice_id, &link_token),
+            send_pdf: self.invoice_link(links::INVOICE_PDF, &invoice_id, &link_token),
+            link_token,
             create_time: self.now,
             // Only a preview shows these.
             proration_date: 0,
@@ -182,7 +208,7 @@ impl Billing {
             Purpose::Purchase(purchase_id) => self.complete_purchase(*purchase_id),
         }
         if invoice.is_automatic() {
-            self.finish_automatic_renewal(&invoice.subscription_id);
+            self.finish_automatic_renewal(&invoice);
         }
     }
 
@@ -212,6 +238,7 @@ impl Billing {
         let payment_id = invoice.payment_id.clone();
         self.set_invoice_status(id, status, event);
         self.roll_back_discount(id);
+        self.give_back_credit(id);
         self.abandon_payment(&payment_id);
     }
 

@@ -49,6 +49,7 @@ impl Draft {
         Bill::new(
             &currency.to_uppercase(),
             lines.collect::<Result<_>>()?,
+            None,
             Reduction::None,
             tax,
         )

@@ -191,6 +191,18 @@ impl Billing {
         Ok(self.put_limit(plan_id, limit))
     }
 
+    pub fn edit_limit(&mut self, id: Id, metric_limit: i64) -> Result<()> {
+        ensure!(id > 0, "invalid MetricPlanLimitId");
+        ensure!(metric_limit > 0, "invalid MetricLimit");
+        let edited = self
+            .plan_limits
+            .get_mut(&id)
+            .or_reject("metric limit not found")?;
+        edited.limit.metric_limit = metric_limit;
+        edited.gmt_modify = self.now;
+        Ok(())
+    }
+
     pub fn delete_limit(&mut self, id: Id) -> Result<()> {
         self.plan_limits
             .shift_remove(&id)

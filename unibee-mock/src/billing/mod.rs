@@ -5,12 +5,15 @@
 
 pub mod bill;
 pub mod calendar;
+pub mod checkout;
+pub mod credit;
 mod credit_note;
 pub mod discount;
 pub mod endpoint;
 pub mod event;
 pub mod gateway;
 pub mod invoice;
+pub mod links;
 pub mod manual_invoice;
 pub mod metric;
 pub mod money;
@@ -22,10 +25,12 @@ mod proration;
 pub mod refund;
 mod refusal;
 mod schedule;
+pub mod session;
 pub mod settings;
 pub mod subscription;
 pub mod usage;
 pub mod user;
+pub mod vat;
 
 use indexmap::IndexMap;
 
@@ -42,15 +47,25 @@ pub type Metadata = serde_json::Map<String, serde_json::Value>;
 pub const MERCHANT_ID: Id = 1000;
 pub const MERCHANT_NAME: &str = "Example";
 
+/// Which kind of server the mock stands in for.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Mode {
+    #[default]
+    Production,
+    Sandbox,
+}
+
 /// Every table is in order of creation.
 #[derive(Default)]
 pub struct Billing {
     pub now: Time,
+    pub mode: Mode,
     /// Where links point.
-    base_url: String,
+    pub base_url: String,
     last_id: Id,
     /// Whether the card gateway declines what it is asked to charge.
     pub declining: bool,
+    pub has_vat_provider: bool,
     pub settings: settings::Settings,
     pub products: IndexMap<Id, product::Product>,
     pub plans: IndexMap<Id, plan::Plan>,
@@ -61,6 +76,7 @@ pub struct Billing {
     pub gateways: IndexMap<Id, gateway::Gateway>,
     pub discounts: IndexMap<Id, discount::Discount>,
     pub redemptions: Vec<discount::redemption::Redemption>,
+    pub credits: credit::Credits,
     pub subscriptions: IndexMap<String, subscription::Subscription>,
     pub changes: IndexMap<String, subscription::change::Change>,
     pub purchases: IndexMap<Id, subscription::purchase::Purchase>,
@@ -68,6 +84,8 @@ pub struct Billing {
     pub invoices: IndexMap<String, invoice::Invoice>,
     pub payments: IndexMap<String, payment::Payment>,
     pub refunds: IndexMap<String, refund::Refund>,
+    pub checkouts: IndexMap<Id, checkout::Checkout>,
+    sessions: IndexMap<String, session::Session>,
     pub endpoints: IndexMap<Id, endpoint::Endpoint>,
     /// Raised, and not yet turned into webhooks.
     pub events: Vec<event::Event>,
@@ -75,10 +93,11 @@ pub struct Billing {
 
 impl Billing {
     /// A new merchant, with the default product and one card gateway.
-    pub fn new(now: Time, base_url: &str) -> Self {
+    pub fn new(now: Time, mode: Mode, base_url: &str) -> Self {
         let card = gateway::Gateway::card(now);
         Billing {
             now,
+            mode,
             base_url: base_url.to_owned(),
             last_id: card.gateway_id,
             products: IndexMap::from([(0, product::Product::built_in(now))]),

@@ -97,10 +97,14 @@ pub fn has_no_cents(currency: &str) -> bool {
     matches!(currency, "JPY" | "KRW" | "VND")
 }
 
+/// How many minor units make a major one.
+pub fn scale(currency: &str) -> f64 {
+    if has_no_cents(currency) { 1.0 } else { 100.0 }
+}
+
 /// An amount in major units, without trailing zeros: `12.5`.
 pub fn major_units(amount: i64, currency: &str) -> String {
-    let scale = if has_no_cents(currency) { 1.0 } else { 100.0 };
-    (amount as f64 / scale).to_string()
+    (amount as f64 / scale(currency)).to_string()
 }
 
 /// An amount as messages show it: `€12.5`.
@@ -110,4 +114,13 @@ pub fn display(amount: i64, currency: &str) -> String {
         symbol(currency).unwrap_or(currency),
         major_units(amount, currency)
     )
+}
+
+/// An amount as pages and PDFs show it: `12.50 EUR`.
+pub fn with_code(amount: i64, currency: &str) -> String {
+    if has_no_cents(currency) {
+        return format!("{amount} {currency}");
+    }
+    let (sign, cents) = (if amount < 0 { "-" } else { "" }, amount.unsigned_abs());
+    format!("{sign}{}.{:02} {currency}", cents / 100, cents % 100)
 }

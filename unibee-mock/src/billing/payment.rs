@@ -39,6 +39,11 @@ pub struct Payment {
     /// What came in.
     payment_amount: i64,
     pub refund_amount: i64,
+    /// What the gateway is asked for, if it exchanges the currency. UniBee reuses its crypto fields.
+    #[serde(rename = "cryptoAmount")]
+    exchanged_amount: i64,
+    #[serde(rename = "cryptoCurrency")]
+    exchanged_currency: String,
     pub country_code: String,
     billing_reason: String,
     failure_reason: &'static str,
@@ -46,7 +51,8 @@ pub struct Payment {
     automatic: u8,
     pub auto_charge: bool,
     pub link: String,
-    return_url: String,
+    #[serde(flatten)]
+    pub redirects: Redirects,
     pub metadata: Metadata,
     pub create_time: Time,
     pub paid_time: Time,
@@ -54,12 +60,12 @@ pub struct Payment {
 }
 
 /// Where a checkout page sends the user afterwards.
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize, Serialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Redirects {
     #[serde(alias = "redirectUrl")]
     pub return_url: String,
-    cancel_url: String,
+    pub cancel_url: String,
 }
 
 /// How an invoice is to be collected.
@@ -72,7 +78,7 @@ pub enum Collection {
 }
 
 /// What a call that bills tells its caller.
-#[derive(Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Receipt {
     pub invoice_id: String,
@@ -117,7 +123,7 @@ impl Billing {
         self.receipt(invoice_id)
     }
 
-    pub(super) fn receipt(&self, invoice_id: &str) -> Receipt {
+    pub fn receipt(&self, invoice_id: &str) -> Receipt {
         let invoice = &self.invoices[invoice_id];
         Receipt {
             invoice_id: invoice_id.to_owned(),
@@ -137,15 +143,21 @@ impl Billing {
         self.detach_payment(invoice_id);
         let id = self.next_id();
         let payment_id = self.key("pay", id);
+        let link = self.payment_link(&payment_id);
         let invoice = &mut self.invoices[invoice_id];
         invoice.payment_id = payment_id.clone();
-        invoice.payment_link = format!("{}/pay/{payment_id}", self.base_url);
+        invoice.payment_link = link;
         let metadata = [
             ("PaymentId", &payment_id),
             ("CancelUrl", &redirects.cancel_url),
         ];
+        let (exchanged_amount, exchanged_currency) = self.gateways[&invoice.gateway_id]
+            .exchange(invoice.bill.total_amount, &invoice.bill.currency)
+            .unwrap_or_default();
         let payment = Payment {
             id,
+            exchanged_amount,
+            exchanged_currency,
             payment_id: payment_id.clone(),
             external_payment_id: invoice_id.to_owned(),
             gateway_payment_id: payment_id.clone(),
@@ -160,7 +172,7 @@ impl Billing {
             billing_reason: invoice.invoice_name.clone(),
             auto_charge: invoice.is_automatic(),
             link: invoice.payment_link.clone(),
-            return_url: redirects.return_url.clone(),
+            redirects: redirects.clone(),
             metadata: metadata
                 .into_iter()
                 .map(|(key, text)| (key.to_owned(), text.as_str().into()))
@@ -168,11 +180,7 @@ impl Billing {
             create_time: self.now,
             ..Payment::default()
         };
-        if !payment.country_code.is_empty() {
-            self.users[&payment.user_id]
-                .country_code
-                .clone_from(&payment.country_code);
-        }
+        self.set_country(payment.user_id, &payment.country_code);
         self.payments.insert(payment_id.clone(), payment);
         self.events
             .push(Event::Payment("created", payment_id.clone()));
@@ -293,7 +301,7 @@ impl Billing {
 
     /// The open payment that `id` stands for. An open invoice without one gets one, as when its
     /// link is followed.
-    fn awaited_payment(&mut self, id: &str) -> Result<String> {
+    pub fn awaited_payment(&mut self, id: &str) -> Result<String> {
         if let Some(payment) = self.payments.get(id) {
             ensure!(
                 payment.status == PaymentStatus::Open,

@@ -8,7 +8,7 @@ use super::event::Event;
 use super::gateway::GatewayKind;
 use super::invoice::Invoice;
 use super::payment::PaymentStatus;
-use super::{Billing, Id, Metadata, OrReject, Result, ensure, money};
+use super::{Billing, Id, Metadata, Mode, OrReject, Refusal, Result, ensure, money};
 
 pub const CREATED: i64 = 10;
 pub const SUCCEEDED: i64 = 20;
@@ -66,6 +66,11 @@ impl Billing {
     /// Refunds a card payment through its gateway.
     pub fn refund_invoice(&mut self, request: InvoiceRefund) -> Result<String> {
         let (mut refund, gateway) = self.refund_of_invoice(request)?;
+        if gateway == GatewayKind::WireTransfer && self.mode == Mode::Sandbox {
+            return Err(Refusal::not_modelled(
+                "a sandbox's refund of a wire transfer, which waits to be marked",
+            ));
+        }
         ensure!(
             gateway == GatewayKind::Card,
             "wire transfer payment refund not available, should refund manual and then mark a payment refund in admin portal"
@@ -142,6 +147,7 @@ impl Billing {
         self.refunds[&refund_id].invoice_id = credit_note_id;
         if in_full {
             self.roll_back_discount(&paid.invoice_id);
+            self.give_back_credit(&paid.invoice_id);
         }
         Ok(refund_id)
     }

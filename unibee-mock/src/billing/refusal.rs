@@ -25,6 +25,15 @@ impl Refusal {
         Refusal::NotModelled(what.into())
     }
 
+    /// The cause in words, for where there is no envelope.
+    pub fn into_cause(self) -> String {
+        match self {
+            Refusal::Rejected(cause) => cause,
+            Refusal::NotModelled(what) => format!("{}: {what}", crate::NOT_MODELLED),
+            Refusal::Opaque(code) => format!("server error {}", code as u8),
+        }
+    }
+
     /// Plan changes and renewals leak this marker into their messages.
     pub fn with_assert_prefix(self) -> Self {
         match self {

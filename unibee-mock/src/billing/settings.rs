@@ -1,9 +1,11 @@
 //! The merchant's subscription settings.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::calendar::{DAY, HOUR, MINUTE};
-use super::{Result, ensure, set};
+use super::money::WHOLE;
+use super::vat::VatRule;
+use super::{Refusal, Result, ensure, set};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -18,6 +20,8 @@ pub struct Settings {
     pub charge_lead: i64,
     pub show_zero_invoice: bool,
     invoice_email: bool,
+    #[serde(rename = "gatewayVATRule", serialize_with = "as_json_text")]
+    pub vat_rules: Vec<VatRule>,
 }
 
 #[derive(Deserialize)]
@@ -29,6 +33,20 @@ pub struct SettingsEdit {
     try_automatic_payment_before_period_end: Option<i64>,
     show_zero_invoice: Option<bool>,
     invoice_email: Option<bool>,
+    /// An empty list keeps the rules that there are.
+    #[serde(default, rename = "gatewayVATRule")]
+    vat_rules: Vec<VatRule>,
+}
+
+/// Replies hold the rules as JSON inside a string, which is empty for none.
+fn as_json_text<S: Serializer>(
+    rules: &[VatRule],
+    serializer: S,
+) -> std::result::Result<S::Ok, S::Error> {
+    if rules.is_empty() {
+        return serializer.serialize_str("");
+    }
+    serializer.serialize_str(&serde_json::to_string(rules).map_err(serde::ser::Error::custom)?)
 }
 
 impl Default for Settings {
@@ -40,6 +58,7 @@ impl Default for Settings {
             charge_lead: 2 * HOUR,
             show_zero_invoice: true,
             invoice_email: true,
+            vat_rules: Vec::new(),
         }
     }
 }
@@ -57,6 +76,13 @@ impl Settings {
         ensure!(
             lead.is_none_or(|lead| lead >= 5 * MINUTE),
             "Value should be greater than 300"
+        );
+        if edit.vat_rules.iter().any(|rule| rule.rate() >= Some(WHOLE)) {
+            return Err(Refusal::not_modelled("a VAT rule of 100% or more"));
+        }
+        set(
+            &mut self.vat_rules,
+            Some(edit.vat_rules).filter(|rules| !rules.is_empty()),
         );
         set(&mut self.grace, grace);
         set(&mut self.charge_lead, lead);

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
 use super::event::{Event, UserEvent};
-use super::{Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, set};
+use super::{Billing, Id, Metadata, Mode, OpaqueCode, OrReject, Refusal, Result, ensure, set, vat};
 
 const SUSPENDED: i64 = 2;
 
@@ -22,8 +22,10 @@ pub struct User {
     #[serde(rename = "type")]
     kind: i64,
     pub country_code: String,
+    #[serde(rename = "vATNumber")]
+    pub vat_number: String,
     pub status: i64,
-    /// The rate of the user's last subscription, which renewals and changes then use.
+    /// The rate of the user's last subscription or, with a VAT provider, of their country.
     pub tax_percentage: i64,
     pub gateway_id: Id,
     /// The subscription that was last activated.
@@ -131,10 +133,30 @@ impl User {
             profile: self.profile.clone(),
             kind: self.kind,
             country_code: self.country_code.clone(),
+            vat_number: self.vat_number.clone(),
             tax_percentage: self.tax_percentage,
             gateway_id: self.gateway_id,
             ..User::default()
         }
+    }
+
+    /// Checks that the VAT number will be from the user's country after an edit of either.
+    fn check_vat_number(&self, new_number: Option<&str>, new_country: &str) -> Result<()> {
+        let number = new_number.unwrap_or(&self.vat_number);
+        if number.is_empty() || (new_number.is_none() && new_country.is_empty()) {
+            return Ok(());
+        }
+        let country = if new_country.is_empty() {
+            &self.country_code
+        } else {
+            new_country
+        };
+        let origin = vat::country_of(number)?;
+        ensure!(
+            origin == country,
+            "Your country from vat number is {origin}"
+        );
+        Ok(())
     }
 
     /// Takes what a passing mention says of the user. It cannot clear a field.
@@ -182,10 +204,10 @@ impl Billing {
         }
     }
 
-    /// As in production mode, where a known email is refused.
+    /// A known email is refused in production. A sandbox updates that user.
     pub fn create_user(&mut self, customer: Customer) -> Result<Id> {
         ensure!(
-            self.user_by_email(&customer.key.email).is_none(),
+            self.mode == Mode::Sandbox || self.user_by_email(&customer.key.email).is_none(),
             "same email exist"
         );
         self.upsert_user(customer)
@@ -208,6 +230,7 @@ impl Billing {
                 id: FIRST_ID + self.next_id(),
                 email: email.to_owned(),
                 country_code: customer.account.country_code.clone(),
+                tax_percentage: self.vat_rate(&customer.account.country_code, 0, ""),
                 create_time: self.now,
                 ..User::default()
             };
@@ -222,7 +245,7 @@ impl Billing {
             Some(external_id.clone()).filter(|id| !id.is_empty()),
         );
         user.absorb(customer);
-        self.events.push(Event::User(event, id));
+        self.announce_user(event, id);
         Ok(id)
     }
 
@@ -253,7 +276,7 @@ impl Billing {
     }
 
     /// An absent field is kept, an empty one is cleared, and metadata is merged.
-    pub fn edit_user(&mut self, edit: Customer) -> Result<Id> {
+    pub fn edit_user(&mut self, edit: Customer, vat_number: Option<String>) -> Result<Id> {
         let Customer {
             key,
             mut profile,
@@ -283,10 +306,13 @@ impl Billing {
             matches!(account.kind, None | Some(1 | 2)),
             "invalid Type, 1-Individual|2-Business"
         );
+        self.users[&id].check_vat_number(vat_number.as_deref(), &account.country_code)?;
         if account.gateway_id > 0 {
             self.switch_gateway(id, account.gateway_id)?;
         }
+        self.set_country(id, &account.country_code);
         let user = &mut self.users[&id];
+        set(&mut user.vat_number, vat_number);
         for (field, given) in user.profile.fields().into_iter().zip(profile.fields()) {
             set(field, given.take());
         }
@@ -295,12 +321,9 @@ impl Billing {
             &mut user.external_user_id,
             Some(key.external_user_id).filter(|id| !id.is_empty()),
         );
-        set(
-            &mut user.country_code,
-            Some(account.country_code).filter(|code| !code.is_empty()),
-        );
+
         user.metadata.extend(account.metadata);
-        self.events.push(Event::User(UserEvent::Updated, id));
+        self.announce_user(UserEvent::Updated, id);
         Ok(id)
     }
 
@@ -344,7 +367,12 @@ impl Billing {
 
     fn announce_if_subscriber(&mut self, id: Id) {
         if !self.users[&id].subscription_id.is_empty() {
-            self.events.push(Event::User(UserEvent::Updated, id));
+            self.announce_user(UserEvent::Updated, id);
         }
+    }
+
+    pub(super) fn announce_user(&mut self, event: UserEvent, id: Id) {
+        self.open_credit_accounts(id);
+        self.events.push(Event::User(event, id));
     }
 }

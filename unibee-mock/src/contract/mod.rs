@@ -6,10 +6,42 @@
 mod check;
 mod shape;
 
-use unibee_openapi::{Contract, Object, Route, WireType};
+use std::sync::LazyLock;
+
+use unibee_openapi::{Contract, Edition, Field, FieldFacts, Object, Route, WireType};
 
 pub use self::check::check_request;
 pub use self::shape::shape;
+
+/// The one route that the mock serves although the merchant API's document lacks it.
+pub const TEST_CLOCK: &str = "/system/subscription/test_clock_walk";
+
+pub fn test_clock_request() -> &'static Object {
+    static REQUEST: LazyLock<Object> = LazyLock::new(|| {
+        let fields = [
+            ("subscriptionId", WireType::String),
+            ("newTestClock", WireType::Integer),
+        ];
+        Object {
+            fields: fields
+                .map(|(name, ty)| (name.to_owned(), required(ty)))
+                .into(),
+        }
+    });
+    &REQUEST
+}
+
+fn required(ty: WireType) -> Field {
+    let facts = FieldFacts {
+        ty: ty.clone(),
+        required: true,
+        prose: String::new(),
+    };
+    Field {
+        ty,
+        editions: [(Edition::SelfHosted, facts)].into(),
+    }
+}
 
 pub fn route(path: &str) -> Option<&'static Route> {
     Contract::embedded().routes.get(path)
@@ -28,7 +60,7 @@ fn object_of(ty: &WireType) -> Option<&'static Object> {
 
 /// Checks a path that a test names, and suggests the route that it most likely meant.
 pub fn check_path(path: &str) -> Result<(), String> {
-    if route(path).is_some() {
+    if route(path).is_some() || path == TEST_CLOCK {
         return Ok(());
     }
     let words: Vec<_> = path.split('/').collect();

@@ -2,7 +2,7 @@
 
 use http_body_util::Full;
 use hyper::body::Bytes;
-use hyper::header::{CONTENT_TYPE, HeaderValue};
+use hyper::header::{CONTENT_TYPE, HeaderValue, LOCATION};
 use hyper::{Response, StatusCode};
 use serde::Serialize;
 use serde_json::{Map, Value};
@@ -17,7 +17,9 @@ const UNAUTHORIZED: u8 = 61;
 pub struct Answer {
     status: StatusCode,
     content_type: &'static str,
-    body: String,
+    body: Bytes,
+    /// Where a redirect leads.
+    location: Option<HeaderValue>,
     /// What the request log says after the status. It never quotes the request.
     remark: String,
 }
@@ -108,12 +110,55 @@ impl Answer {
         }
     }
 
-    pub fn text(status: StatusCode, body: impl Into<String>) -> Self {
+    pub fn text(status: StatusCode, body: impl Into<Bytes>) -> Self {
         Answer {
             status,
             content_type: "text/plain; charset=utf-8",
             body: body.into(),
+            location: None,
             remark: String::new(),
+        }
+    }
+
+    /// How the real server turns down a link: one line of text, with HTTP status 200.
+    pub fn line(message: &'static str) -> Self {
+        Answer {
+            remark: message.to_owned(),
+            ..Answer::text(StatusCode::OK, format!("{message}\n"))
+        }
+    }
+
+    pub fn html(status: StatusCode, page: maud::Markup) -> Self {
+        Answer {
+            content_type: "text/html; charset=utf-8",
+            ..Answer::text(status, page.into_string())
+        }
+    }
+
+    pub fn pdf(document: Vec<u8>) -> Self {
+        Answer {
+            content_type: "application/pdf",
+            ..Answer::text(StatusCode::OK, document)
+        }
+    }
+
+    /// Gives `None` unless `url` is a web address that can go in a header.
+    pub fn redirect(url: &str) -> Option<Self> {
+        let (scheme, _) = url.split_once("://")?;
+        let is_web = ["http", "https"]
+            .iter()
+            .any(|web| scheme.eq_ignore_ascii_case(web));
+        let location = HeaderValue::from_str(url).ok().filter(|_| is_web)?;
+        Some(Answer {
+            location: Some(location),
+            ..Answer::text(StatusCode::SEE_OTHER, "")
+        })
+    }
+
+    pub fn with_status_ok(self) -> Self {
+        Answer {
+            status: StatusCode::OK,
+            ..self
         }
     }
 
@@ -139,6 +184,9 @@ impl From<Answer> for Response<Full<Bytes>> {
         response
             .headers_mut()
             .insert(CONTENT_TYPE, HeaderValue::from_static(answer.content_type));
+        response
+            .headers_mut()
+            .extend(answer.location.map(|url| (LOCATION, url)));
         response
     }
 }

@@ -3,14 +3,16 @@
 use std::time::Duration;
 
 use hyper::StatusCode;
+use hyper::http::uri::Authority;
 use serde_json::Value;
 use unibee_openapi::Route;
 
 use super::answer::{Answer, Envelope};
 use super::fields::fields;
+use super::test_clock;
 use crate::billing::{OpaqueCode, Refusal, Result};
 use crate::request::Request;
-use crate::world::State;
+use crate::world::{State, World};
 use crate::{Fault, contract, routes};
 
 /// The routes under this path need no key.
@@ -19,21 +21,21 @@ const PUBLIC: &str = "/merchant/auth/";
 const MEMBER_TOKEN: &str = "UniBee.Portal.";
 
 /// Gives the answer, or none for a dropped connection, and how long to hold it back.
-pub fn answer(state: &mut State, api_key: &str, request: &Request) -> (Option<Answer>, Duration) {
+pub fn answer(state: &mut State, world: &World, request: &Request) -> (Option<Answer>, Duration) {
     let refuse =
         |state: &State, refusal| Envelope::new(state.billing.now).refusal(request.path(), refusal);
     let answer = match state.faults.draw(request.path()) {
-        None => Some(apply(state, api_key, request)),
-        Some(Fault::Stall(delay)) => return (Some(apply(state, api_key, request)), delay),
+        None => Some(apply(state, world, request)),
+        Some(Fault::Stall(delay)) => return (Some(apply(state, world, request)), delay),
         Some(Fault::RateLimit) => Some(refuse(state, too_many(state.rate_limit.first_refused()))),
         Some(Fault::ProxyHtml) => Some(Answer::bad_gateway()),
         Some(Fault::DropBeforeApplying) => None,
         Some(Fault::DropAfterApplying) => {
-            apply(state, api_key, request);
+            apply(state, world, request);
             None
         }
         Some(Fault::ErrorAfterApplying) => {
-            apply(state, api_key, request);
+            apply(state, world, request);
             Some(refuse(state, Refusal::Opaque(OpaqueCode::Panic)))
         }
     };
@@ -46,7 +48,19 @@ pub fn token(request: &Request) -> &str {
     header.strip_prefix("Bearer").unwrap_or(header).trim()
 }
 
-fn apply(state: &mut State, api_key: &str, request: &Request) -> Answer {
+/// The real server takes any other caller for a browser.
+fn is_from_sdk(request: &Request) -> bool {
+    let (agent, token) = (
+        request.header("user-agent").unwrap_or_default(),
+        token(request),
+    );
+    agent.contains("OpenAPI") || !(token.is_empty() || token.starts_with(MEMBER_TOKEN))
+}
+
+fn apply(state: &mut State, world: &World, request: &Request) -> Answer {
+    if (request.method(), request.path()) == ("POST", contract::TEST_CLOCK) {
+        return test_clock::answer(state, request, is_from_sdk(request));
+    }
     let offered = |route: &&Route| {
         route
             .verbs
@@ -57,16 +71,18 @@ fn apply(state: &mut State, api_key: &str, request: &Request) -> Answer {
         return Answer::text(StatusCode::NOT_FOUND, "Not Found");
     };
     let (envelope, token) = (Envelope::new(state.billing.now), token(request));
-    if token != api_key && !request.path().starts_with(PUBLIC) {
-        let from_sdk = request
-            .header("user-agent")
-            .is_some_and(|agent| agent.contains("OpenAPI"));
-        let from_portal = !from_sdk && (token.is_empty() || token.starts_with(MEMBER_TOKEN));
-        return if from_portal {
-            envelope.login_needed()
-        } else {
+    if token != world.api_key && !request.path().starts_with(PUBLIC) {
+        return if is_from_sdk(request) {
             envelope.unknown_key()
+        } else {
+            envelope.login_needed()
         };
+    }
+    let host = request
+        .header("host")
+        .and_then(|host| host.parse::<Authority>().ok());
+    if let Some(host) = host.filter(|_| world.links_follow_host && token == world.api_key) {
+        state.billing.base_url = format!("http://{host}");
     }
     match data(state, route, request) {
         Ok(data) => envelope.success(data),

@@ -4,6 +4,8 @@ mod answer;
 mod api;
 mod control;
 mod fields;
+mod pages;
+mod test_clock;
 
 use std::io;
 use std::sync::Arc;
@@ -98,7 +100,10 @@ async fn serve(
             Duration::ZERO,
         )
     } else {
-        world.act(|state| api::answer(state, &world.api_key, &request))
+        world.act(|state| match pages::answer(&mut state.billing, &request) {
+            Some(page) => (Some(page), Duration::ZERO),
+            None => api::answer(state, &world, &request),
+        })
     };
 
     request.outcome = answer

@@ -1,178 +1,43 @@
-//! The routes under `/merchant/subscription` that price or bill something.
+//! `/merchant/checkout`.
 
-use super::user::{customer, portal_token};
-use super::{Input, Reply, Routes, reply};
-use crate::billing::bill::Bill;
-use crate::billing::discount::redemption::Offer;
-use crate::billing::invoice::Invoice;
-use crate::billing::payment::Redirects;
-use crate::billing::subscription::change::ChangeOrder;
-use crate::billing::subscription::create::{Signup, SignupTerms};
-use crate::billing::subscription::purchase::PurchaseOrder;
-use crate::billing::subscription::{SubscriptionRef, SubscriptionStatus};
-use crate::billing::{Billing, Id, OrReject, Refusal, Result, ensure};
-use crate::views::catalog::addons_in;
-use crate::views::null_if_empty;
-use crate::views::subscription::{ChangeDetail, SubscriptionView};
+use super::listing::within;
+use super::{Input, Reply, Routes, done, reply};
+use crate::billing::{Billing, Id, Result};
 
 pub const ROUTES: Routes = &[
-    ("subscription/create_preview", preview_signup),
-    ("subscription/create_submit", sign_up),
-    ("subscription/update_preview", preview_change),
-    ("subscription/update_submit", change),
-    ("subscription/renew", renew),
-    ("subscription/new_onetime_addon_preview", preview_purchase),
-    ("subscription/new_onetime_addon_payment", purchase),
+    ("checkout/new_checkout", |billing, input| {
+        let id = billing.create_checkout(input.finish()?)?;
+        show(billing, id)
+    }),
+    ("checkout/edit_checkout", |billing, mut input| {
+        let id = input.field("checkoutId")?;
+        billing.edit_checkout(id, input.finish()?)?;
+        show(billing, id)
+    }),
+    ("checkout/detail", |billing, input| {
+        show(billing, input.last("checkoutId")?)
+    }),
+    ("checkout/archive", |billing, input| {
+        done(billing.archive_checkout(input.last("checkoutId")?))
+    }),
+    // The real server checks neither id.
+    ("checkout/get_link", |billing, mut input| {
+        let (id, plan_id) = (input.field("checkoutId")?, input.last("planId")?);
+        reply("link", billing.checkout_link(Some(id), plan_id))
+    }),
+    ("checkout/list", list),
 ];
 
-/// Reads where to send the user after checkout. Only the hosted checkout is modelled.
-pub fn redirects(input: &mut Input) -> Result<Redirects> {
-    input.ignore_default("paymentUIMode", "hosted");
-    input.take()
+fn show(billing: &Billing, id: Id) -> Result<Reply> {
+    reply("merchantCheckout", billing.checkout(id)?)
 }
 
-/// The invoice of a preview, with its totals repeated beside it.
-fn preview(billing: &Billing, invoice: &Invoice, offer: &Offer) -> Reply {
-    let totals = Bill {
-        lines: Vec::new(),
-        ..invoice.bill.clone()
-    };
-    Reply::of(totals)
-        .with("invoice", invoice)
-        .with("discount", billing.discount_by_code(&offer.code))
-        .with("discountMessage", &offer.objection)
-}
-
-/// Reads the last fields, which name the buyer, and creates or updates that user.
-fn buyer(billing: &mut Billing, mut input: Input) -> Result<Option<Id>> {
-    let described = input.nested("user")?.map(customer).transpose()?;
-    billing.checkout_user(input.finish()?, described)
-}
-
-fn preview_signup(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (basket, terms, code): (_, SignupTerms, String) =
-        (input.take()?, input.take()?, input.field("discountCode")?);
-    let user_id = buyer(billing, input)?;
-    let quote = billing.quote_signup(user_id, basket, &terms, &code)?;
-    let plan = &billing.plans[&quote.basket.plan_id];
-    let other = user_id.and_then(|id| billing.live_subscription(id, plan.product_id));
-    Ok(preview(billing, &quote.invoice, &quote.offer)
-        .with("plan", plan)
-        .with("quantity", quote.basket.quantity)
-        .with("addons", addons_in(billing, &quote.basket))
-        .with("addonParams", null_if_empty(quote.basket.addons))
-        .with("gateway", billing.gateways.get(&quote.gateway_id))
-        .with("trialEnd", quote.trial_end)
-        .with("userId", user_id.unwrap_or(0))
-        .with("email", user_id.map_or("", |id| &billing.users[&id].email))
-        .with("vatCountryCode", terms.vat_country_code)
-        .with(
-            "otherActiveSubscriptionId",
-            other.map_or("", |other| &other.subscription_id),
-        ))
-}
-
-fn sign_up(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let signup = Signup {
-        basket: input.take()?,
-        terms: input.take()?,
-        options: input.take()?,
-        discount: input.take()?,
-        confirmation: input.take()?,
-        redirects: redirects(&mut input)?,
-    };
-    let user_id = buyer(billing, input)?.or_reject("Invalid UserId")?;
-    // The real reply shows the user from before the purchase.
-    let user = billing.users[&user_id].clone();
-    let (id, receipt) = billing.subscribe(user_id, signup)?;
-    let mut subscription = billing.subscriptions[&id].clone();
-    if !receipt.paid {
-        // It shows an unpaid subscription from before its invoice, too.
-        subscription.status = SubscriptionStatus::Pending;
-        subscription.latest_invoice_id.clear();
-    }
-    Ok(Reply::of(receipt)
-        .with("subscription", SubscriptionView::new(&subscription))
-        .with("token", portal_token(user_id))
-        .with("user", user))
-}
-
-fn preview_change(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    input.ignore(&["gatewayId"]);
-    let (id, code): (String, String) =
-        (input.field("subscriptionId")?, input.field("discountCode")?);
-    let quote = billing.quote_change(&id, input.take()?, &input.finish()?, &code, None)?;
-    ensure!(quote.changes_anything(), "Make changes to see preview");
-    Ok(preview(billing, &quote.invoice, &quote.offer)
-        .with("nextPeriodInvoice", &quote.next_invoice)
-        .with("prorationDate", quote.invoice.proration_date))
-}
-
-fn change(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let order = ChangeOrder {
-        basket: input.take()?,
-        timing: input.take()?,
-        options: input.take()?,
-        discount: input.take()?,
-        confirmation: input.take()?,
-        redirects: redirects(&mut input)?,
-    };
-    let (mut key, plan_id): (SubscriptionRef, _) = (input.finish()?, order.basket.plan_id);
-    if key.subscription_id.is_empty() && key.user_id > 0 {
-        key.product_id = billing
-            .plans
-            .get(&plan_id)
-            .or_reject(format!("plan not found:{plan_id}"))?
-            .product_id;
-    }
-    let id = billing.live_subscription_id(key)?;
-    ensure!(billing.subscriptions.contains_key(&id), "sub not found");
-    let Some(change_id) = billing
-        .change_subscription(&id, order)
-        .map_err(Refusal::with_assert_prefix)?
-    else {
-        return reply("paid", true);
-    };
-    let change = &billing.changes[&change_id];
-    // The real reply shows the change's own `paid` from before the payment.
-    let mut detail = ChangeDetail::new(billing, change);
-    detail.paid = 0;
-    Ok(Reply::of(&change.receipt)
-        .with("paid", change.receipt.paid || change.effect_immediate == 0)
-        .with("note", change.note)
-        .with("subscriptionPendingUpdate", detail))
-}
-
-fn renew(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (options, discount, redirects) = (input.take()?, input.take()?, redirects(&mut input)?);
-    let id = billing.current_subscription_id(input.finish()?)?;
-    let receipt = billing
-        .renew(&id, options, discount, &redirects)
-        .map_err(Refusal::with_assert_prefix)?;
-    Ok(Reply::of(receipt).with(
-        "subscription",
-        SubscriptionView::new(&billing.subscriptions[&id]),
-    ))
-}
-
-fn preview_purchase(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let order: PurchaseOrder = input.take()?;
-    let id = billing.subscription_for_addon(input.finish()?, order.addon_id)?;
-    let (invoice, _) = billing.quote_purchase(&id, &order)?;
-    let user = &billing.users[&billing.subscriptions[&id].user_id];
-    // This preview never describes its discount code, nor says why one does not apply.
-    Ok(preview(billing, &invoice, &Offer::default())
-        .with("addon", &billing.plans[&order.addon_id])
-        .with("quantity", order.quantity())
-        .with("userId", user.id)
-        .with("email", &user.email))
-}
-
-fn purchase(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (order, redirects): (PurchaseOrder, _) = (input.take()?, redirects(&mut input)?);
-    let id = billing.subscription_for_addon(input.finish()?, order.addon_id)?;
-    let (purchase, receipt) = billing.purchase(&id, order, &redirects)?;
-    Ok(Reply::of(&receipt)
-        .with("subscriptionOnetimeAddon", purchase)
-        .with("invoice", &billing.invoices[&receipt.invoice_id]))
+fn list(billing: &mut Billing, input: Input) -> Result<Reply> {
+    let key: String = input.last("searchKey")?;
+    billing.add_default_checkout();
+    let found = billing.checkouts.values().rev().filter(|checkout| {
+        let (id, fields) = (checkout.id.to_string(), &checkout.fields);
+        !checkout.archived && within(&key, &[&id, &fields.name, &fields.description])
+    });
+    reply("merchantCheckouts", found.collect::<Vec<_>>())
 }

@@ -104,6 +104,7 @@ fn preview(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         ..Occasion::purchase(
             billing.user_by_email(&request.email).map(|user| user.id),
             plan,
+            billing.now,
         )
     };
     let objection = billing.offer(&request.code, &occasion).objection;

@@ -16,7 +16,9 @@ pub const ROUTES: Routes = &[
     }),
     ("gateway/edit", |billing, mut input| {
         let id = input.field("gatewayId")?;
-        billing.edit_gateway(id, input.finish()?, None)?;
+        let (appearance, arrangements) = (input.take()?, input.finish()?);
+        billing.arrange_gateway(id, arrangements)?;
+        billing.edit_gateway(id, appearance, None)?;
         reply("gateway", &billing.gateways[&id])
     }),
     ("gateway/detail", detail),

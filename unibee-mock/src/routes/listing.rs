@@ -144,6 +144,13 @@ impl AmountRange {
 }
 
 impl<T> Page<T> {
+    pub fn map<U>(self, convert: impl Fn(T) -> U) -> Page<U> {
+        Page {
+            rows: self.rows.into_iter().map(convert).collect(),
+            total: self.total,
+        }
+    }
+
     /// An empty page is `[]`.
     pub(super) fn reply<View: Serialize>(
         self,

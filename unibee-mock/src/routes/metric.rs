@@ -36,8 +36,12 @@ pub const ROUTES: Routes = &[
             LimitView::of_limit(billing, &billing.plan_limits[&id]),
         )
     }),
-    // The real server refuses every such call.
-    ("metric/plan/limit/edit", |_, _| {
+    // The real server changes the limit, and then refuses the call.
+    ("metric/plan/limit/edit", |billing, mut input| {
+        billing.edit_limit(
+            input.field("metricPlanLimitId")?,
+            input.last("metricLimit")?,
+        )?;
         None.or_reject("invalid planId")
     }),
     ("metric/plan/limit/delete", |billing, input| {

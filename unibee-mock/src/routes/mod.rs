@@ -1,17 +1,21 @@
 //! The modelled routes. A handler reads a request, calls the billing rules and picks a view.
 
 mod checkout;
+mod credit;
 mod discount;
 mod gateway;
 mod input;
 mod invoice;
 mod listing;
 mod metric;
+mod order;
 mod payment;
 mod plan;
 mod product;
+mod session;
 mod subscription;
 mod user;
+mod vat;
 mod webhook;
 
 use std::collections::HashMap;
@@ -33,15 +37,19 @@ type Routes = &'static [(&'static str, Handler)];
 static HANDLERS: LazyLock<HashMap<&str, Handler>> = LazyLock::new(|| {
     let groups = [
         checkout::ROUTES,
+        credit::ROUTES,
         discount::ROUTES,
         gateway::ROUTES,
         invoice::ROUTES,
         metric::ROUTES,
+        order::ROUTES,
         payment::ROUTES,
         plan::ROUTES,
         product::ROUTES,
+        session::ROUTES,
         subscription::ROUTES,
         user::ROUTES,
+        vat::ROUTES,
         webhook::ROUTES,
     ];
     groups.concat().into_iter().collect()
@@ -70,6 +78,13 @@ fn reply(name: &str, view: impl Serialize) -> Result<Reply> {
 /// The reply of a call that gives nothing back.
 fn done(outcome: Result<()>) -> Result<Reply> {
     outcome.map(|()| Reply::default())
+}
+
+/// Carries out a request to the test clock, which lies outside `/merchant`.
+pub fn walk_test_clock(billing: &mut Billing, fields: Map<String, Value>) -> Result<()> {
+    let mut input = Input::new(fields);
+    let id: String = input.field("subscriptionId")?;
+    billing.walk_test_clock(&id, input.last("newTestClock")?)
 }
 
 /// Carries out a request whose fields the contract has checked.

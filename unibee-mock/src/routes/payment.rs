@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use super::checkout::redirects;
 use super::listing::{AmountRange, Listing, Page, among, equals, is};
+use super::order::redirects;
 use super::{Input, Reply, Routes, done, reply};
 use crate::billing::invoice::BizType;
 use crate::billing::one_off_payment::{Order, check_round_amount};
@@ -74,6 +74,7 @@ struct TimelineFilter {
 
 /// `replacing` cancels the user's other one-time payments first, even if this one is then refused.
 fn create(billing: &mut Billing, mut input: Input, replacing: bool) -> Result<Reply> {
+    input.ignore(&["paymentType"]);
     let (order, redirects): (Order, _) = (input.take()?, redirects(&mut input)?);
     let user_id = billing.payer(&order, input.finish()?)?;
     if replacing {

@@ -7,7 +7,7 @@ use super::{Input, Reply, Routes, done, reply};
 use crate::billing::plan::addons::Binding;
 use crate::billing::plan::edit::PlanFields;
 use crate::billing::plan::{Plan, Visibility};
-use crate::billing::{Billing, Id, OrReject, Result};
+use crate::billing::{Billing, Id, OrReject, Refusal, Result, ensure, money};
 use crate::views::catalog::PlanDetail;
 
 pub const ROUTES: Routes = &[
@@ -68,12 +68,38 @@ struct Filter {
     search_key: String,
 }
 
+/// A plan's price in another currency. The real server checks it, and then drops it: only the
+/// merchant's own exchange rates, which are not modelled, give a plan other currencies.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct OtherCurrency {
+    currency: String,
+    auto_exchange: bool,
+}
+
+impl OtherCurrency {
+    fn check(&self) -> Result<()> {
+        if self.auto_exchange {
+            return Err(Refusal::not_modelled("a live exchange rate"));
+        }
+        ensure!(
+            money::is_accepted(&self.currency),
+            "Invalid Currency:{}",
+            self.currency
+        );
+        Ok(())
+    }
+}
+
 fn named(billing: &Billing, input: Input) -> Result<Id> {
     billing.plan_id(&input.finish()?)
 }
 
 fn fields(mut input: Input) -> Result<PlanFields> {
     input.ignore(&["productName", "productDescription"]);
+    for price in input.field::<Vec<OtherCurrency>>("multiCurrencies")? {
+        price.check()?;
+    }
     input.finish()
 }
 

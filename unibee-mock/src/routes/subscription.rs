@@ -6,6 +6,7 @@ use super::listing::{AmountRange, Listing, among, equals, is, within};
 use super::user::customer;
 use super::{Input, Reply, Routes, done, reply};
 use crate::billing::subscription::purchase::PurchaseStatus;
+use crate::billing::subscription::renewal::NextTerms;
 use crate::billing::subscription::{Subscription, SubscriptionRef};
 use crate::billing::user::UserRef;
 use crate::billing::{Billing, Id, OrReject, Result, ensure};
@@ -35,12 +36,14 @@ pub const ROUTES: Routes = &[
     (
         "subscription/apply_subscription_next_invoice",
         |billing, mut input| {
-            let (code, id): (String, _) = (input.field("discountCode")?, named(billing, input)?);
+            let code: String = input.field("discountCode")?;
+            let credits: i64 = input.field("applyPromoCreditAmount")?;
+            let id = named(billing, input)?;
             ensure!(
-                !code.is_empty(),
+                !code.is_empty() || credits > 0,
                 "discount code or premo credit should not be null"
             );
-            billing.subscriptions[&id].next_discount_code = Some(code);
+            billing.subscriptions[&id].next_terms = NextTerms::new(code, credits);
             next_invoice(billing, &id)
         },
     ),

@@ -2,7 +2,8 @@
 
 use serde::Deserialize;
 
-use super::listing::{Listing, among, equals, is, within};
+use super::listing::{Listing, Page, among, equals, is, within};
+use super::vat::vat_number;
 use super::{Input, Reply, Routes, done, reply};
 use crate::billing::user::{Customer, User};
 use crate::billing::{Billing, Id, OrReject, Result, ensure};
@@ -18,16 +19,16 @@ pub const ROUTES: Routes = &[
     }),
     ("user/update", |billing, mut input| {
         input.ignore(&["countryName"]);
-        let id = billing.edit_user(customer(input)?)?;
+        let vat_number = vat_number(billing, &mut input, "vATNumber")?;
+        let id = billing.edit_user(customer(input)?, vat_number)?;
         reply("user", UserDetail::new(billing, &billing.users[&id]))
     }),
     ("user/get", |billing, input| {
         let id: Id = input.last("userId")?;
         ensure!(id > 0, "userId is empty");
-        reply(
-            "user",
-            UserDetail::new(billing, billing.users.get(&id).or_reject("User not found")?),
-        )
+        billing.users.get(&id).or_reject("User not found")?;
+        billing.open_credit_accounts(id);
+        reply("user", UserDetail::new(billing, &billing.users[&id]))
     }),
     ("user/change_email", |billing, mut input| {
         let email: String = input.field("newEmail")?;
@@ -56,14 +57,6 @@ pub const ROUTES: Routes = &[
         )
     }),
     ("user/list", list),
-    // There is no portal, and a real server without one gives an empty URL too.
-    ("session/new_session", |billing, input| {
-        let id = billing.upsert_user(customer(input)?)?;
-        Ok(Reply::of(&billing.users[&id])
-            .with("userId", id.to_string())
-            .with("clientToken", portal_token(id))
-            .with("clientSession", crate::random_text(40)))
-    }),
     ("user/search", search),
 ];
 
@@ -123,9 +116,17 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     } else {
         listing.by_time(users, |user| user.create_time)?
     };
-    listing
-        .page(users)
-        .reply("userAccounts", |user| UserDetail::new(billing, user))
+    let page = listing.page(users).map(|user| user.id);
+    show(billing, page)
+}
+
+fn show(billing: &mut Billing, page: Page<Id>) -> Result<Reply> {
+    for id in &page.rows {
+        billing.open_credit_accounts(*id);
+    }
+    page.reply("userAccounts", |id| {
+        UserDetail::new(billing, &billing.users[&id])
+    })
 }
 
 fn search(billing: &mut Billing, input: Input) -> Result<Reply> {
@@ -145,7 +146,9 @@ fn search(billing: &mut Billing, input: Input) -> Result<Reply> {
             || user.subscription_id == key
             || within(&key, &names.map(String::as_str))
     });
-    let mut page = Listing::default().newest(found, |user| user.create_time)?;
+    let mut page = Listing::default()
+        .newest(found, |user| user.create_time)?
+        .map(|user| user.id);
     page.rows.truncate(MOST_FOUND);
-    page.reply("userAccounts", |user| UserDetail::new(billing, user))
+    show(billing, page)
 }

@@ -6,6 +6,7 @@ use super::catalog::{AddonDetail, addons_in};
 use super::subscription::{ChangeDetail, SubscriptionView};
 use crate::billing::bill::Line;
 use crate::billing::calendar::{self, DATE_TIME, Time};
+use crate::billing::credit::account::CreditTransaction;
 use crate::billing::discount::Discount;
 use crate::billing::gateway::Gateway;
 use crate::billing::invoice::{Invoice, InvoiceStatus, Purpose};
@@ -24,6 +25,7 @@ pub struct InvoiceView<'a> {
     auto_charge: bool,
     discount: Option<&'a Discount>,
     plan_snapshot: Option<PlanSnapshot<'a>>,
+    promo_credit_transaction: Option<&'a CreditTransaction>,
 }
 
 #[derive(Serialize)]
@@ -124,12 +126,15 @@ impl<'a> InvoiceView<'a> {
             auto_charge: invoice.is_automatic(),
             discount: billing.discount_by_code(&invoice.discount_code),
             plan_snapshot: Some(PlanSnapshot::new(billing, invoice)),
+            promo_credit_transaction: billing.credits.spent_on(&invoice.invoice_id),
         }
     }
 
-    pub fn without_snapshot(self) -> Self {
+    /// As a row of the subscription list shows it.
+    pub fn abridged(self) -> Self {
         InvoiceView {
             plan_snapshot: None,
+            promo_credit_transaction: None,
             ..self
         }
     }

@@ -1,6 +1,7 @@
 //! Records as replies and webhooks show them, with the records they refer to.
 
 pub mod catalog;
+pub mod credit;
 pub mod invoice;
 pub mod metric;
 pub mod payment;

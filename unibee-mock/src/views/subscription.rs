@@ -145,10 +145,10 @@ impl<'a> SubscriptionDetail<'a> {
         }
     }
 
-    /// A row of the list leaves two things out.
+    /// A row of the list leaves some things out.
     pub fn listed(billing: &'a Billing, subscription: &'a Subscription) -> Self {
         let detail = Self::new(billing, subscription);
-        let latest_invoice = detail.latest_invoice.map(InvoiceView::without_snapshot);
+        let latest_invoice = detail.latest_invoice.map(InvoiceView::abridged);
         SubscriptionDetail {
             latest_invoice,
             waiting_change: None,

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::billing::Billing;
+use crate::billing::credit::account::Balance;
 use crate::billing::gateway::Gateway;
 use crate::billing::user::User;
 
@@ -12,9 +13,9 @@ pub struct UserDetail<'a> {
     #[serde(flatten)]
     user: &'a User,
     gateway: Option<&'a Gateway>,
-    /// Credits are not modelled, so no user has an account.
+    /// Credit that a user pays in is not modelled, so no user has such an account.
     credit_accounts: [(); 0],
-    promo_credit_accounts: [(); 0],
+    promo_credit_accounts: Vec<Balance>,
 }
 
 impl<'a> UserDetail<'a> {
@@ -23,7 +24,11 @@ impl<'a> UserDetail<'a> {
             user,
             gateway: billing.gateways.get(&user.gateway_id),
             credit_accounts: [],
-            promo_credit_accounts: [],
+            promo_credit_accounts: billing
+                .credits
+                .accounts_of(user.id)
+                .map(|account| billing.credits.balance(account))
+                .collect(),
         }
     }
 }

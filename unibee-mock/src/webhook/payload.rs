@@ -64,7 +64,7 @@ fn subscription(billing: &Billing, event: SubscriptionEvent, id: &str) -> Payloa
     let subscription = &billing.subscriptions[id];
     let mut view = SubscriptionDetail::new(billing, subscription);
     // Two hours' slack makes a period that has just begun count in full.
-    view.day_left = (subscription.period_end - billing.now + 2 * HOUR) / DAY;
+    view.day_left = (subscription.period_end - subscription.clock(billing.now) + 2 * HOUR) / DAY;
     if let SubscriptionEvent::Updated(note) = event {
         (view.note, view.source) = (note, note);
     }

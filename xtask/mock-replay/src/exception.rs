@@ -39,7 +39,7 @@ pub enum Exception {
     TiedRows,
     /// The webhook log depends on the real server's queue and timers.
     WebhookLog,
-    /// A user has credit accounts, which the mock does not keep.
+    /// A user has accounts of credit that they paid in, which the mock does not keep.
     CreditAccounts,
 }
 
@@ -71,7 +71,7 @@ impl fmt::Display for Exception {
             Exception::WebhookLog => {
                 "the webhook log depends on the real server's queue and timers"
             }
-            Exception::CreditAccounts => "the mock keeps no credit accounts",
+            Exception::CreditAccounts => "the mock keeps no accounts of paid-in credit",
         })
     }
 }
@@ -164,7 +164,7 @@ impl Symptoms {
         let never_subscribed = self.half_activated && record["subscriptionStatus"] == 0;
         let never_began = self.half_activated && record.get("periodStartTime").is_some();
         match key {
-            "creditAccounts" | "promoCreditAccounts" => Some(Exception::CreditAccounts),
+            "creditAccounts" if record.get("email").is_some() => Some(Exception::CreditAccounts),
             "endpointLogList" | "total" if record.get("endpointLogList").is_some() => {
                 Some(Exception::WebhookLog)
             }
@@ -216,14 +216,10 @@ fn adds_up(invoice: &Value) -> bool {
             .map(|line| figure(line, key))
             .sum::<i128>()
     };
-    let parts = [
-        ("amount", "totalAmount"),
-        ("tax", "taxAmount"),
-        ("discountAmount", "discountAmount"),
-    ];
-    parts
-        .into_iter()
-        .all(|(part, total)| sum(part) == figure(invoice, total))
+    let total = |key| figure(invoice, key);
+    sum("amount") == total("totalAmount")
+        && sum("tax") == total("taxAmount")
+        && sum("discountAmount") == total("discountAmount") + total("promoCreditDiscountAmount")
 }
 
 /// Whether two rows are different records from the same second.

@@ -16,6 +16,8 @@ pub enum Kind {
     Discount,
     Endpoint,
     WebhookLog,
+    CreditAccount,
+    Checkout,
     /// Subscriptions, changes, invoices, payments and refunds, whose keys are unique strings.
     Keyed,
 }
@@ -52,6 +54,9 @@ fn kind(parent: &str, key: &str) -> Option<Kind> {
         ("discountcode", Kind::Discount),
         ("endpoint", Kind::Endpoint),
         ("endpointlist", Kind::Endpoint),
+        ("credit", Kind::CreditAccount),
+        ("creditaccount", Kind::CreditAccount),
+        ("checkout", Kind::Checkout),
         ("log", Kind::WebhookLog),
         ("loglist", Kind::WebhookLog),
     ];

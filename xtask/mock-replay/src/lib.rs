@@ -10,6 +10,7 @@ mod ids;
 mod player;
 mod recording;
 mod report;
+mod sandbox;
 mod times;
 
 pub use crate::exception::Exception;

@@ -17,7 +17,7 @@ use crate::exception::{self, Exception, Symptoms};
 use crate::ids::{Id, Ids, Kind, ids_in};
 use crate::recording::{Auth, Reply};
 use crate::times::times_of;
-use crate::{Exchange, Outcome, Report, Verdict};
+use crate::{Exchange, Outcome, Report, Verdict, sandbox};
 
 /// How long a story may last, which is as far as the mock advances at once.
 const LONGEST_STORY: u64 = 10 * 365 * 86_400;
@@ -52,10 +52,11 @@ pub fn replay(story: &[Exchange]) -> Result<Report, String> {
     let frozen_at = SystemTime::UNIX_EPOCH
         .checked_add(Duration::from_secs(start))
         .ok_or("the story's times are out of range")?;
-    let mock = MockServer::builder()
-        .frozen_at(frozen_at)
-        .start()
-        .map_err(|error| error.to_string())?;
+    let mut builder = MockServer::builder().frozen_at(frozen_at);
+    if sandbox::is_told_on_one(story) {
+        builder = builder.sandbox();
+    }
+    let mock = builder.start().map_err(|error| error.to_string())?;
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
         .build()
@@ -128,9 +129,6 @@ impl Player {
             }
             Verdict::Differed(_) if predates_story || self.ids.any_foreign(&mentioned) => {
                 Verdict::NotModelled("a record that the mock was never given".to_owned())
-            }
-            Verdict::Differed(_) if recorded.spends_credit() => {
-                Verdict::NotModelled("promo credit".to_owned())
             }
             other => other,
         };

@@ -57,11 +57,6 @@ impl Reply {
         }
     }
 
-    /// Whether promo credit paid for part of an invoice, which the real server can do unasked.
-    pub fn spends_credit(&self) -> bool {
-        values(&self.data).any(|(key, amount)| key == "promoCreditDiscountAmount" && *amount != 0)
-    }
-
     pub fn succeeded(&self) -> bool {
         self.code == Some(0)
     }

@@ -3,8 +3,8 @@
 
 use std::collections::HashSet;
 
-use crate::Exchange;
 use crate::recording::values;
+use crate::{Exchange, sandbox};
 
 /// The fields whose times are never in the future.
 const PAST: [&str; 5] = [
@@ -49,15 +49,19 @@ pub fn times_of(story: &[Exchange]) -> Option<Vec<u64>> {
 
 fn shown_time(story: &[Exchange], exchange: &Exchange) -> Option<u64> {
     let data = &exchange.reply.data;
+    // A renewal's payment is dated by the test clock, which says nothing of the real time.
+    let test_clocks = sandbox::test_clock_times(story);
     let decisive = DECISIVE
         .iter()
-        .find(|(end, _)| exchange.path.ends_with(end));
+        .find(|(end, _)| exchange.path.ends_with(end))
+        .filter(|_| !sandbox::is_on_test_clock(story, exchange));
     let change =
         Some(&data["subscriptionPendingUpdate"]).filter(|change| change["effectImmediate"] == 1);
     let latest = || {
         values(data)
             .filter(|(key, _)| PAST.contains(key))
             .filter_map(|(_, time)| time.as_u64())
+            .filter(|time| !test_clocks.contains(time))
             .max()
     };
     decisive

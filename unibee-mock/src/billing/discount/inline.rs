@@ -26,6 +26,7 @@ impl Billing {
         &mut self,
         inline: InlineDiscount,
         currency: &str,
+        at: Time,
     ) -> Result<String> {
         let end_time = if inline.recurring {
             ensure!(
@@ -34,7 +35,7 @@ impl Billing {
             );
             inline
                 .end_time
-                .filter(|end| *end >= self.now)
+                .filter(|end| *end >= at)
                 .or_reject("invalid endTime")?
         } else {
             ensure!(
@@ -45,7 +46,7 @@ impl Billing {
                 inline.end_time.is_none(),
                 "endTime not available as recurring not enable"
             );
-            self.now + 10 * MINUTE
+            at + 10 * MINUTE
         };
         let fixed = inline.discount_amount > 0;
         ensure!(
@@ -75,7 +76,7 @@ impl Billing {
             status: DiscountStatus::Active,
             value: value.checked()?,
             // A change of plan may be dated a little in the past.
-            start_time: self.now - 10,
+            start_time: at - 10,
             end_time,
             metadata: inline.metadata,
             inline: true,

@@ -7,6 +7,7 @@ use super::inline::InlineDiscount;
 use super::{Discount, DiscountStatus};
 use crate::billing::bill::Reduction;
 use crate::billing::calendar::Time;
+use crate::billing::credit::spending::{CreditChoice, SpendableCredit};
 use crate::billing::invoice::{BizType, Invoice, InvoiceStatus};
 use crate::billing::plan::Plan;
 use crate::billing::subscription::Subscription;
@@ -57,12 +58,14 @@ pub struct DiscountChoice {
 pub struct Occasion<'a> {
     pub user_id: Option<Id>,
     pub plan: &'a Plan,
+    /// The present, or the time on a subscription's test clock.
+    pub at: Time,
     pub same_interval_upgrade: bool,
     pub longer_interval_upgrade: bool,
 }
 
-/// What came of offering a code.
-#[derive(Default)]
+/// What came of offering a code and promo credit.
+#[derive(Clone, Default)]
 pub struct Offer {
     /// Empty if none was offered, or if it does not apply.
     pub code: String,
@@ -70,13 +73,17 @@ pub struct Offer {
     pub reduction: Reduction,
     /// Why it does not apply. A preview shows this, and a purchase is refused with it.
     pub objection: String,
+    pub credit: Option<SpendableCredit>,
+    /// What the request said about credit, with the default filled in.
+    pub credit_choice: CreditChoice,
 }
 
 impl<'a> Occasion<'a> {
-    pub fn purchase(user_id: Option<Id>, plan: &'a Plan) -> Self {
+    pub fn purchase(user_id: Option<Id>, plan: &'a Plan, at: Time) -> Self {
         Occasion {
             user_id,
             plan,
+            at,
             same_interval_upgrade: false,
             longer_interval_upgrade: false,
         }
@@ -89,7 +96,7 @@ impl Offer {
             code: code.to_owned(),
             recurring: discount.is_recurring(),
             reduction: discount.reduction(currency),
-            objection: String::new(),
+            ..Offer::default()
         }
     }
 
@@ -106,10 +113,11 @@ impl Billing {
         &mut self,
         choice: DiscountChoice,
         currency: &str,
+        at: Time,
         unknown: Refusal,
     ) -> Result<String> {
         if let Some(inline) = choice.discount {
-            return self.mint_discount(inline, currency);
+            return self.mint_discount(inline, currency, at);
         }
         if !choice.discount_code.is_empty() {
             let discount = self
@@ -165,11 +173,11 @@ impl Billing {
             ),
             (discount.status != DiscountStatus::Active, "Code not active"),
             (
-                discount.start_time > self.now,
+                discount.start_time > occasion.at,
                 "The discount code haven't started.",
             ),
             (
-                discount.end_time != 0 && discount.end_time < self.now,
+                discount.end_time != 0 && discount.end_time < occasion.at,
                 "Code expired",
             ),
             (
@@ -203,10 +211,10 @@ impl Billing {
     /// A recurring code stays with its subscription past its end date and its deactivation, until
     /// its cycles run out, it is deleted, or its first use is rolled back.
     pub(in crate::billing) fn renewal_offer(&self, subscription: &Subscription) -> Offer {
-        let code = subscription
-            .next_discount_code
-            .as_ref()
-            .unwrap_or(&subscription.discount_code);
+        let code = match &subscription.next_terms.discount_code {
+            none if none.is_empty() => &subscription.discount_code,
+            code => code,
+        };
         let Some(discount) = self.discount_by_code(code) else {
             return Offer::default();
         };
@@ -231,6 +239,20 @@ impl Billing {
         } else {
             Offer::default()
         }
+    }
+
+    /// A renewal only carries on a code that was redeemed on the subscription before. Given any
+    /// other recurring code, the real server fails to draw up the invoice, time after time.
+    pub(in crate::billing) fn has_unredeemed_code(&self, subscription: &Subscription) -> bool {
+        if subscription.next_terms.discount_code.is_empty() {
+            return false;
+        }
+        let discount = self.discount_by_code(&self.renewal_offer(subscription).code);
+        discount.is_some_and(|discount| {
+            !self.uses(discount).any(|used| {
+                used.recurring == 0 && used.subscription_id == subscription.subscription_id
+            })
+        })
     }
 
     pub fn uses(&self, discount: &Discount) -> impl Iterator<Item = &Redemption> {

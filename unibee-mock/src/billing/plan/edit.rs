@@ -231,7 +231,7 @@ impl Billing {
         Plan {
             id,
             external_plan_id: String::new(),
-            checkout_url: format!("{}/hosted/checkout?planId={id}", self.base_url),
+            checkout_url: self.checkout_link(None, id),
             status: PlanStatus::Editing,
             publish_status: Visibility::Unpublished,
             disable_auto_charge: 0,

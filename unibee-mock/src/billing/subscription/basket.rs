@@ -150,6 +150,7 @@ impl Billing {
         let bill = Bill::new(
             &plan.currency,
             lines,
+            terms.offer.credit.as_ref(),
             terms.offer.reduction,
             Tax(terms.tax_rate, Rounding::Nearest),
         )?;

@@ -5,9 +5,10 @@ use serde_repr::Serialize_repr;
 
 use super::basket::Basket;
 use super::change_quote::{ChangeQuote, Direction, Timing};
-use super::renewal::BillingOptions;
+use super::renewal::{BillingOptions, NextTerms};
 use super::{Confirmation, Subscription};
 use crate::billing::calendar::Time;
+use crate::billing::credit::spending::CreditChoice;
 use crate::billing::discount::redemption::DiscountChoice;
 use crate::billing::event::Event;
 use crate::billing::invoice::{Invoice, Purpose};
@@ -55,13 +56,17 @@ pub struct ChangeOrder {
     pub timing: Timing,
     pub options: BillingOptions,
     pub discount: DiscountChoice,
+    pub credit: CreditChoice,
     pub confirmation: Confirmation,
     pub redirects: Redirects,
 }
 
 impl ChangeQuote {
     pub fn changes_anything(&self) -> bool {
-        self.direction != Direction::Unchanged || !self.offer.code.is_empty()
+        let credit = self.offer.credit_choice;
+        self.direction != Direction::Unchanged
+            || !self.offer.code.is_empty()
+            || (credit.is_applied() && credit.limit > Some(0))
     }
 }
 
@@ -72,13 +77,15 @@ impl Billing {
             .filter(|change| change.status == ChangeStatus::Waiting)
     }
 
-    /// Gives the change's id, or none where the order only sets the next period's discount.
+    /// Gives the change's id, or none where the order only sets the next period's discount or
+    /// promo credit.
     pub fn change_subscription(&mut self, id: &str, order: ChangeOrder) -> Result<Option<String>> {
         let ChangeOrder {
             basket,
             timing,
             options,
             discount,
+            credit,
             confirmation,
             redirects,
         } = order;
@@ -86,10 +93,18 @@ impl Billing {
         let code = self.chosen_code(
             discount,
             &subscription.currency,
+            subscription.clock(self.now),
             Refusal::Opaque(OpaqueCode::Panic),
         )?;
         let gateway_id = self.gateway_for(&subscription, options.gateway_id)?;
-        let mut quote = self.quote_change(id, basket, &timing, &code, options.tax_percentage)?;
+        let mut quote = self.quote_change(
+            id,
+            basket,
+            &timing,
+            &code,
+            credit.or(false),
+            options.tax_percentage,
+        )?;
         quote.offer.insist()?;
         ensure!(
             quote.changes_anything(),
@@ -98,7 +113,12 @@ impl Billing {
         confirmation.check(&quote.invoice, "fetch again")?;
         let total = quote.invoice.bill.total_amount;
         if quote.direction == Direction::Unchanged && total == 0 {
-            self.subscriptions[id].next_discount_code = Some(code);
+            // A stated limit is cut down to what the next invoice can take.
+            let payout = quote.next_invoice.bill.promo_credit_payout;
+            let credits = credit
+                .limit
+                .map(|limit| payout.map_or(limit, |payout| payout.credit_amount));
+            self.subscriptions[id].next_terms = NextTerms::new(code, credits.unwrap_or(0));
             self.withdraw_next_invoice(id);
             return Ok(None);
         }
@@ -154,7 +174,8 @@ impl Billing {
             purpose: Purpose::Change(change_id.clone()),
             ..quote.invoice
         };
-        let invoice_id = self.bill_subscriber(id, plan_id, invoice);
+        let opened_at = invoice.proration_date;
+        let invoice_id = self.bill_subscriber(id, plan_id, invoice, opened_at);
         let receipt = self.collect(
             &invoice_id,
             Collection::unless_manual(options.manual_payment),

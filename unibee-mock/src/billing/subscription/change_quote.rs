@@ -9,6 +9,8 @@ use super::basket::{Basket, PeriodTerms};
 use super::{Subscription, SubscriptionStatus, tax_rate};
 use crate::billing::bill::{Bill, Reduction, Tax};
 use crate::billing::calendar::Time;
+use crate::billing::credit::config::CreditConfig;
+use crate::billing::credit::spending::CreditChoice;
 use crate::billing::discount::redemption::{Occasion, Offer};
 use crate::billing::invoice::{Invoice, InvoiceStatus};
 use crate::billing::money::{self, Rounding};
@@ -45,6 +47,16 @@ pub struct ChangeQuote {
     pub offer: Offer,
 }
 
+impl Timing {
+    /// When the rules have it, at the price of an earlier preview if there was one.
+    pub fn priced_at(proration_date: Option<Time>) -> Self {
+        Timing {
+            proration_date: proration_date.unwrap_or(0),
+            ..Timing::default()
+        }
+    }
+}
+
 impl Billing {
     pub fn quote_change(
         &self,
@@ -52,6 +64,7 @@ impl Billing {
         mut basket: Basket,
         timing: &Timing,
         code: &str,
+        credit: CreditChoice,
         tax: Option<i64>,
     ) -> Result<ChangeQuote> {
         let subscription = self.subscription(id)?;
@@ -74,20 +87,21 @@ impl Billing {
             } else {
                 upgrade || downgrades_now
             };
+        let now = subscription.clock(self.now);
         let occasion = Occasion {
             same_interval_upgrade: upgrade && plan.interval == old_plan.interval,
             longer_interval_upgrade: plan.interval.nominal_days()
                 > old_plan.interval.nominal_days(),
-            ..Occasion::purchase(Some(user.id), plan)
+            ..Occasion::purchase(Some(user.id), plan, now)
         };
-        let offer = self.offer(code, &occasion);
+        let offer = self.offer_with_credit(code, credit, &occasion);
 
         let at = match timing.proration_date {
             _ if !immediate => subscription.paid_until(),
-            0 => self.now,
+            0 => now,
             stated => stated,
         };
-        let tax_rate = tax_rate(tax, user.tax_percentage)?;
+        let tax_rate = tax_rate(tax, self.tax_rate_of(user))?;
         let terms = PeriodTerms {
             basket: &basket,
             start: at,
@@ -109,26 +123,23 @@ impl Billing {
         } else {
             self.period_invoice(INVOICE_NAME, terms)?
         };
-        invoice.country_code.clone_from(&user.country_code);
+        invoice.address_to(user);
 
-        let carries_on = offer.recurring
-            && self
-                .discount_by_code(code)
-                .is_some_and(|found| found.value.cycle_limit != 1);
+        let next_offer = if direction == Direction::Unchanged {
+            offer.clone()
+        } else {
+            self.offer_after_change(subscription, &offer, &invoice.bill)
+        };
         let next_terms = PeriodTerms {
             basket: &basket,
             start: invoice.period_end.max(subscription.trial_end),
             anchor: invoice.proration_date,
-            offer: if carries_on || direction == Direction::Unchanged {
-                &offer
-            } else {
-                &Offer::default()
-            },
+            offer: &next_offer,
             tax_rate,
             usage: None,
         };
         let mut next_invoice = self.period_invoice("SubscriptionCycle", next_terms)?;
-        next_invoice.country_code.clone_from(&user.country_code);
+        next_invoice.address_to(user);
         // A downgrade that costs nothing follows the merchant's setting, whatever was asked.
         let immediate = if !upgrade && invoice.bill.total_amount == 0 {
             downgrades_now
@@ -144,6 +155,37 @@ impl Billing {
             next_invoice,
             offer,
         })
+    }
+
+    /// What a preview takes off the period after a change: the change's own code if it recurs,
+    /// and the credit that the change's bill leaves over.
+    fn offer_after_change(&self, subscription: &Subscription, offer: &Offer, bill: &Bill) -> Offer {
+        let discount = self.discount_by_code(&offer.code);
+        let carries_on =
+            offer.recurring && discount.is_some_and(|found| found.value.cycle_limit != 1);
+        let left_over = bill
+            .promo_credit_account
+            .as_ref()
+            .zip(bill.promo_credit_payout);
+        let choice = CreditChoice {
+            apply: Some(
+                self.credits
+                    .promo_setting(&bill.currency, CreditConfig::pays_renewals),
+            ),
+            limit: left_over
+                .map(|(balance, payout)| balance.account.amount - payout.credit_amount.max(0)),
+        };
+        let carried = if carries_on {
+            offer.clone()
+        } else {
+            Offer::default()
+        };
+        Offer {
+            credit: self
+                .credits
+                .spendable(subscription.user_id, &bill.currency, choice),
+            ..carried
+        }
     }
 
     fn target_plan(&self, subscription: &Subscription, basket: &Basket) -> Result<&Plan> {
@@ -209,6 +251,7 @@ impl Billing {
         let bill = Bill::new(
             &plan.currency,
             lines,
+            terms.offer.credit.as_ref(),
             reduction,
             Tax(terms.tax_rate, Rounding::Nearest),
         )?;

@@ -6,13 +6,15 @@ use super::basket::{Basket, Label, PeriodTerms};
 use super::{Confirmation, Subscription, SubscriptionStatus, tax_rate};
 use crate::billing::bill::{Bill, Line, Tax};
 use crate::billing::calendar::Time;
+use crate::billing::credit::spending::CreditChoice;
 use crate::billing::discount::redemption::{DiscountChoice, INVALID_CODE, Occasion, Offer};
 use crate::billing::event::SubscriptionEvent;
+use crate::billing::gateway::CARD_GATEWAY_ID;
 use crate::billing::invoice::{Invoice, Purpose};
 use crate::billing::money::Rounding;
 use crate::billing::payment::{Collection, Receipt, Redirects};
 use crate::billing::plan::{PlanKind, PlanStatus};
-use crate::billing::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure};
+use crate::billing::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure, vat};
 
 const INVOICE_NAME: &str = "SubscriptionCreate";
 
@@ -23,7 +25,10 @@ pub struct SignupTerms {
     currency: String,
     gateway_id: Option<Id>,
     tax_percentage: Option<i64>,
-    pub vat_country_code: String,
+    vat_country_code: String,
+    /// Read apart from the rest, as it needs a VAT provider.
+    #[serde(skip)]
+    pub vat_number: String,
     trial_end: Time,
     free_in_initial_period: bool,
 }
@@ -43,6 +48,7 @@ pub struct Signup {
     pub terms: SignupTerms,
     pub options: SignupOptions,
     pub discount: DiscountChoice,
+    pub credit: CreditChoice,
     pub confirmation: Confirmation,
     pub redirects: Redirects,
 }
@@ -56,13 +62,61 @@ pub struct SignupQuote {
     pub offer: Offer,
 }
 
+impl SignupTerms {
+    /// Why the VAT number does not count. A preview shows this, and a purchase is refused with it.
+    pub fn check_vat_number(&self) -> Result<()> {
+        if !self.vat_number.is_empty() {
+            vat::country_of(&self.vat_number)?;
+        }
+        Ok(())
+    }
+
+    /// The country and the valid VAT number that the first invoice is taxed by. As on the real
+    /// server, those that are stored with the user play no part.
+    fn tax_details(&self) -> Result<(&str, &str)> {
+        let Ok(origin) = vat::country_of(&self.vat_number) else {
+            return Ok((&self.vat_country_code, ""));
+        };
+        ensure!(
+            self.vat_country_code.is_empty() || self.vat_country_code == origin,
+            "Country code error. The country from your VAT number is {origin}."
+        );
+        Ok((origin, &self.vat_number))
+    }
+
+    pub fn by_card() -> Self {
+        SignupTerms {
+            gateway_id: Some(CARD_GATEWAY_ID),
+            ..SignupTerms::default()
+        }
+    }
+}
+
+impl SignupOptions {
+    pub fn with_card() -> Self {
+        SignupOptions {
+            payment_method_id: "card".to_owned(),
+            ..SignupOptions::default()
+        }
+    }
+}
+
 impl Billing {
+    pub fn check_not_subscribed(&self, user_id: Id, product_id: Id) -> Result<()> {
+        ensure!(
+            self.live_subscription(user_id, product_id).is_none(),
+            "Another active or incomplete subscription exists"
+        );
+        Ok(())
+    }
+
     pub fn quote_signup(
         &self,
         user_id: Option<Id>,
         mut basket: Basket,
         terms: &SignupTerms,
         code: &str,
+        credit: CreditChoice,
     ) -> Result<SignupQuote> {
         ensure!(basket.plan_id > 0, "PlanId invalid");
         let plan = self
@@ -84,7 +138,13 @@ impl Billing {
             self.gateway(gateway_id)?;
         }
         user.map_or(Ok(()), |user| user.check_not_suspended())?;
-        let tax_rate = tax_rate(terms.tax_percentage, 0)?;
+        let (country_code, vat_number) = terms.tax_details()?;
+        let by_country = if gateway_id == 0 {
+            0
+        } else {
+            self.vat_rate(country_code, gateway_id, vat_number)
+        };
+        let tax_rate = tax_rate(terms.tax_percentage, by_country)?;
         plan.check_currency(&terms.currency)?;
         basket.quantity = basket.quantity.max(1);
         self.check_addons(plan, &basket.addons, "Not Publish status")?;
@@ -96,7 +156,8 @@ impl Billing {
             return Err(Refusal::not_modelled("a subscription to a one-time plan"));
         }
 
-        let offer = self.offer(code, &Occasion::purchase(user_id, plan));
+        let offer =
+            self.offer_with_credit(code, credit, &Occasion::purchase(user_id, plan, self.now));
         let free_until = if terms.free_in_initial_period {
             Some(plan.interval.end(self.now, self.now) + 1)
         } else {
@@ -115,7 +176,8 @@ impl Billing {
             };
             self.period_invoice(INVOICE_NAME, period)?
         };
-        invoice.country_code.clone_from(&terms.vat_country_code);
+        invoice.country_code = country_code.to_owned();
+        invoice.vat_number = vat_number.to_owned();
         Ok(SignupQuote {
             basket,
             gateway_id,
@@ -155,6 +217,7 @@ impl Billing {
         let bill = Bill::new(
             &plan.currency,
             vec![line],
+            offer.credit.as_ref(),
             offer.reduction,
             Tax(tax_rate, Rounding::TowardZero),
         )?;
@@ -177,6 +240,7 @@ impl Billing {
             terms,
             options,
             discount,
+            credit,
             confirmation,
             redirects,
         } = signup;
@@ -188,6 +252,7 @@ impl Billing {
         let code = self.chosen_code(
             discount,
             &plan.currency,
+            self.now,
             Refusal::Rejected(INVALID_CODE.to_owned()),
         )?;
         // An unpaid earlier attempt is dropped, even if this one is then refused.
@@ -198,12 +263,10 @@ impl Billing {
             self.cancel_subscription(&id, "CancelledByAnotherCreation");
         }
         ensure!(terms.gateway_id.is_some(), "Gateway invalid");
-        let quote = self.quote_signup(Some(user_id), basket, &terms, &code)?;
+        let quote = self.quote_signup(Some(user_id), basket, &terms, &code, credit.or(false))?;
         ensure!(quote.gateway_id != 0, "gateway need specified");
-        ensure!(
-            self.live_subscription(user_id, plan.product_id).is_none(),
-            "Another active or incomplete subscription exists"
-        );
+        self.check_not_subscribed(user_id, plan.product_id)?;
+        terms.check_vat_number()?;
         quote.offer.insist()?;
         confirmation.check(&quote.invoice, "fetch preview again")?;
         let has_card = !options.payment_method_id.is_empty();
@@ -229,7 +292,8 @@ impl Billing {
             amount: invoice.bill.total_amount,
             currency: plan.currency,
             tax_percentage: invoice.bill.tax_percentage,
-            country_code: terms.vat_country_code,
+            country_code: invoice.country_code.clone(),
+            vat_number: invoice.vat_number.clone(),
             gateway_id,
             default_payment_method_id: options.payment_method_id,
             current_period_start: invoice.period_start,
@@ -248,7 +312,10 @@ impl Billing {
             ..Subscription::default()
         });
         self.announce(SubscriptionEvent::Created, &id);
-        self.users[&user_id].tax_percentage = invoice.bill.tax_percentage;
+        self.remember_tax_rate(user_id, invoice.bill.tax_percentage);
+        // A request without a VAT number erases the stored one.
+        self.users[&user_id].vat_number = terms.vat_number;
+        self.set_country(user_id, &invoice.country_code);
         options.product_data.apply(&mut invoice);
         let invoice = Invoice {
             gateway_id,
@@ -256,7 +323,7 @@ impl Billing {
             metadata: options.metadata,
             ..invoice
         };
-        let invoice_id = self.bill_period(&id, invoice);
+        let invoice_id = self.bill_period(&id, invoice, self.now);
         self.await_period(&invoice_id);
 
         let receipt = self.collect(

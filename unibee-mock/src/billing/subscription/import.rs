@@ -90,6 +90,7 @@ impl Billing {
         Ok(id)
     }
 
+    /// Under the external id of a running import, this expires that subscription without a webhook.
     pub fn import_ended(
         &mut self,
         customer: Customer,
@@ -109,6 +110,11 @@ impl Billing {
             end > start,
             "currentPeriodEnd should later then currentPeriodStart"
         );
+        // The real server drops the metadata of an import of history.
+        let earlier = self.imported_as(&subscription.external_subscription_id);
+        let metadata = earlier
+            .map(|earlier| earlier.metadata.clone())
+            .unwrap_or_default();
         let (id, is_new) = self.store_imported(Subscription {
             status: SubscriptionStatus::Expired,
             amount: total,
@@ -116,6 +122,7 @@ impl Billing {
             first_paid_time: start,
             create_time: start,
             cancel_or_expire_time: end,
+            metadata,
             ..subscription
         })?;
         if is_new {
@@ -179,11 +186,7 @@ impl Billing {
             metadata: import.metadata,
             ..Subscription::default()
         };
-        if !subscription.country_code.is_empty() {
-            self.users[&user_id]
-                .country_code
-                .clone_from(&subscription.country_code);
-        }
+        self.set_country(user_id, &subscription.country_code);
         Ok(subscription)
     }
 
@@ -217,14 +220,15 @@ impl Billing {
         Ok(())
     }
 
+    fn imported_as(&self, external_id: &str) -> Option<&Subscription> {
+        self.subscriptions
+            .values()
+            .find(|found| found.external_subscription_id == external_id)
+    }
+
     /// An earlier import with the same external id is overwritten. Tells whether there was none.
     fn store_imported(&mut self, subscription: Subscription) -> Result<(String, bool)> {
-        let external_id = &subscription.external_subscription_id;
-        let Some(earlier) = self
-            .subscriptions
-            .values_mut()
-            .find(|found| found.external_subscription_id == *external_id)
-        else {
+        let Some(earlier) = self.imported_as(&subscription.external_subscription_id) else {
             return Ok((self.add_subscription(subscription), true));
         };
         ensure!(
@@ -232,12 +236,13 @@ impl Billing {
             "no permission to override, user not match"
         );
         let id = earlier.subscription_id.clone();
-        *earlier = Subscription {
+        self.subscriptions[&id] = Subscription {
             id: earlier.id,
             subscription_id: id.clone(),
             latest_invoice_id: earlier.latest_invoice_id.clone(),
             pending_update_id: earlier.pending_update_id.clone(),
             inserted_at: earlier.inserted_at,
+            test_clock: earlier.test_clock,
             ..subscription
         };
         self.schedule_invoice(&id);
@@ -267,7 +272,7 @@ impl Billing {
             period_end,
             ..Invoice::named("SubscriptionCreate", &plan.plan_name, bill)
         };
-        let invoice_id = self.bill_period(id, invoice);
+        let invoice_id = self.bill_period(id, invoice, self.now);
         self.settle_invoice(&invoice_id);
         self.note_period(id, &invoice_id, PeriodStatus::Running);
         Ok(())

@@ -2,7 +2,7 @@
 
 use super::{SubscriptionStatus, timeline::PeriodStatus};
 use crate::billing::calendar::{DAY, HOUR, Time};
-use crate::billing::event::{Event, SubscriptionEvent, UserEvent};
+use crate::billing::event::{SubscriptionEvent, UserEvent};
 use crate::billing::gateway::GatewayKind;
 use crate::billing::invoice::{DAYS_TO_PAY, Invoice};
 use crate::billing::plan::PlanStatus;
@@ -63,7 +63,7 @@ impl Billing {
             .discount_code
             .clone_from(&invoice.discount_code);
         subscription.metadata.extend(invoice.metadata.clone());
-        self.users[&invoice.user_id].tax_percentage = invoice.bill.tax_percentage;
+        self.remember_tax_rate(invoice.user_id, invoice.bill.tax_percentage);
         self.schedule_invoice(id);
         self.begin_period(invoice);
         if !was_live {
@@ -209,7 +209,8 @@ impl Billing {
         subscription.status = status;
         subscription.cancel_reason = reason.to_owned();
         subscription.trial_end = subscription.current_period_start - 1;
-        subscription.cancel_or_expire_time = self.now.min(subscription.period_end);
+        subscription.cancel_or_expire_time =
+            subscription.clock(self.now).min(subscription.period_end);
         let (unpaid, ended_at) = (
             subscription.latest_invoice_id.clone(),
             subscription.cancel_or_expire_time,
@@ -253,7 +254,8 @@ impl Billing {
             user.subscription_status = subscription.status as i64;
             user.plan_id = subscription.basket.plan_id;
             user.billing_type = 1;
-            self.events.push(Event::User(UserEvent::Updated, user.id));
+            let user_id = user.id;
+            self.announce_user(UserEvent::Updated, user_id);
         }
     }
 }

@@ -4,16 +4,19 @@ pub mod basket;
 pub mod change;
 pub mod change_quote;
 pub mod create;
+pub mod cycle;
 pub mod import;
 mod lifecycle;
 pub mod purchase;
 pub mod renewal;
+mod test_clock;
 pub mod timeline;
 
 use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use self::basket::Basket;
+use self::renewal::NextTerms;
 use super::calendar::Time;
 use super::event::{Event, SubscriptionEvent};
 use super::invoice::Invoice;
@@ -52,6 +55,7 @@ pub struct Subscription {
     pub currency: String,
     tax_percentage: i64,
     country_code: String,
+    vat_number: String,
     pub gateway_id: Id,
     pub default_payment_method_id: String,
     pub latest_invoice_id: String,
@@ -76,14 +80,15 @@ pub struct Subscription {
     features: String,
     metadata: Metadata,
     pub create_time: Time,
+    /// How far its test clock has been walked, or 0.
+    pub test_clock: Time,
     /// Differs from `create_time` in an import.
     #[serde(skip)]
     pub inserted_at: Time,
     #[serde(skip)]
     pub discount_code: String,
-    /// Takes the place of `discount_code` from the next period on.
     #[serde(skip)]
-    pub next_discount_code: Option<String>,
+    pub next_terms: NextTerms,
     /// Its next invoice is too large to work out, so it is left to lapse.
     #[serde(skip)]
     pub unbillable: bool,
@@ -121,6 +126,11 @@ impl Subscription {
         (self.current_period_start, self.period_end)
     }
 
+    /// The time that the subscription is billed by: its test clock, if that is ahead of `now`.
+    pub fn clock(&self, now: Time) -> Time {
+        now.max(self.test_clock)
+    }
+
     /// The end of the period, or of the trial if that is later.
     pub fn paid_until(&self) -> Time {
         self.period_end.max(self.trial_end)
@@ -133,6 +143,13 @@ impl Subscription {
 }
 
 impl Confirmation {
+    pub fn of_total(total: Option<i64>) -> Self {
+        Confirmation {
+            confirm_total_amount: total.unwrap_or(0),
+            ..Confirmation::default()
+        }
+    }
+
     /// A total of zero counts as not given. `advice` ends the message about the currency.
     fn check(&self, invoice: &Invoice, advice: &str) -> Result<()> {
         let same_total = self.confirm_total_amount <= 0
@@ -258,27 +275,37 @@ impl Billing {
         subscription.dunning_time = subscription.paid_until() - plan.interval.invoice_lead();
     }
 
-    /// Opens an invoice to the subscriber, and counts its discount as used on `plan_id`.
-    fn bill_subscriber(&mut self, id: &str, plan_id: Id, invoice: Invoice) -> String {
+    /// Opens an invoice to the subscriber, takes its promo credit, and counts its discount as used
+    /// on `plan_id`. The time to pay runs from `at`, if that is in the future.
+    fn bill_subscriber(&mut self, id: &str, plan_id: Id, invoice: Invoice, at: Time) -> String {
         let user_id = self.subscriptions[id].user_id;
         let invoice_id = self.issue(Invoice {
             user_id,
             subscription_id: id.to_owned(),
             ..invoice
         });
-        self.redeem(&self.invoices[&invoice_id].clone(), plan_id);
+        self.invoices[&invoice_id].finish_time = at.max(self.now);
+        let invoice = self.invoices[&invoice_id].clone();
+        let bill = &invoice.bill;
+        self.spend_credit(
+            user_id,
+            &bill.currency,
+            bill.promo_credit_discount_amount,
+            &invoice_id,
+        );
+        self.redeem(&invoice, plan_id);
         invoice_id
     }
 
     /// Opens the invoice for a period, in place of any that is still open.
-    fn bill_period(&mut self, id: &str, invoice: Invoice) -> String {
+    fn bill_period(&mut self, id: &str, invoice: Invoice, at: Time) -> String {
         let subscription = &self.subscriptions[id];
         let (plan_id, replaced) = (
             subscription.basket.plan_id,
             subscription.latest_invoice_id.clone(),
         );
         self.void_invoice(&replaced);
-        let invoice_id = self.bill_subscriber(id, plan_id, invoice);
+        let invoice_id = self.bill_subscriber(id, plan_id, invoice, at);
         self.subscriptions[id]
             .latest_invoice_id
             .clone_from(&invoice_id);

@@ -6,6 +6,7 @@ use serde_repr::Serialize_repr;
 use super::{Subscription, SubscriptionRef, tax_rate};
 use crate::billing::bill::{Bill, Line, Reduction, Tax};
 use crate::billing::calendar::Time;
+use crate::billing::credit::spending::CreditChoice;
 use crate::billing::discount::redemption::{Occasion, Offer};
 use crate::billing::event::Event;
 use crate::billing::invoice::{BizType, Invoice, Purpose};
@@ -39,6 +40,9 @@ pub struct Purchase {
     pub user_id: Id,
     #[serde(skip)]
     pub invoice_id: String,
+    /// Until when it adds to the subscription's limits.
+    #[serde(skip)]
+    period_end: Time,
 }
 
 #[derive(Default, Deserialize)]
@@ -93,7 +97,12 @@ impl Billing {
         self.current_subscription_id(key)
     }
 
-    pub fn quote_purchase(&self, id: &str, order: &PurchaseOrder) -> Result<(Invoice, Offer)> {
+    pub fn quote_purchase(
+        &self,
+        id: &str,
+        order: &PurchaseOrder,
+        credit: CreditChoice,
+    ) -> Result<(Invoice, Offer)> {
         let addon = self
             .plans
             .get(&order.addon_id)
@@ -107,14 +116,15 @@ impl Billing {
             .ok()
             .or_reject("Gateway not found")?;
         let tax = Tax(
-            tax_rate(order.tax_percentage, user.tax_percentage)?,
+            tax_rate(order.tax_percentage, self.tax_rate_of(user))?,
             Rounding::TowardZero,
         );
         addon.check_currency(&order.currency)?;
-        let offer = self.offer(
-            &order.discount_code,
-            &Occasion::purchase(Some(user.id), addon),
-        );
+        let occasion = |at| Occasion::purchase(Some(user.id), addon, at);
+        let offer = self.offer_with_credit(&order.discount_code, credit, &occasion(self.now));
+        // A code that is good today is checked again on the test clock, in a preview too.
+        self.offer(&offer.code, &occasion(subscription.clock(self.now)))
+            .insist()?;
 
         let line = Line::of_plan(
             addon,
@@ -122,7 +132,13 @@ impl Billing {
             addon.amount,
             order.quantity(),
         )?;
-        let mut bill = Bill::new(&addon.currency, vec![line], order.reduction(&offer)?, tax)?;
+        let mut bill = Bill::new(
+            &addon.currency,
+            vec![line],
+            offer.credit.as_ref(),
+            order.reduction(&offer)?,
+            tax,
+        )?;
         // Unlike any other line, this one shows its net amount after the discount, and no rate.
         bill.lines[0].amount_excluding_tax = bill.total_amount_excluding_tax;
         bill.lines[0].tax_percentage = 0;
@@ -132,6 +148,7 @@ impl Billing {
             gateway_id,
             discount_code: offer.code.clone(),
             country_code: user.country_code.clone(),
+            vat_number: user.vat_number.clone(),
             days_to_pay: 0,
             ..Invoice::named("OneTimeAddonPurchase-Subscription", "", bill)
         };
@@ -143,9 +160,10 @@ impl Billing {
         &mut self,
         id: &str,
         order: PurchaseOrder,
+        credit: CreditChoice,
         redirects: &Redirects,
     ) -> Result<(Purchase, Receipt)> {
-        let (invoice, offer) = self.quote_purchase(id, &order)?;
+        let (invoice, offer) = self.quote_purchase(id, &order, credit)?;
         offer.insist()?;
         let user_id = self.subscriptions[id].user_id;
         self.users[&user_id].check_not_suspended()?;
@@ -162,7 +180,10 @@ impl Billing {
             status: PurchaseStatus::Unpaid,
             create_time: self.now,
             user_id,
-            invoice_id: self.bill_subscriber(id, order.addon_id, invoice),
+            period_end: self.plans[&order.addon_id]
+                .interval
+                .end(self.subscriptions[id].clock(self.now), 0),
+            invoice_id: self.bill_subscriber(id, order.addon_id, invoice, self.now),
             metadata: order.metadata,
         };
         self.purchases.insert(purchase_id, purchase.clone());
@@ -203,9 +224,8 @@ impl Billing {
             .values()
             .filter(|purchase| purchase.subscription_id == subscription.subscription_id);
         own.filter(|purchase| purchase.status == PurchaseStatus::Paid)
-            .map(|purchase| (&self.plans[&purchase.addon_id], purchase))
-            .filter(|(addon, purchase)| addon.interval.end(purchase.create_time, 0) > self.now)
-            .map(|(addon, purchase)| (addon, purchase.quantity))
+            .filter(|purchase| purchase.period_end > subscription.clock(self.now))
+            .map(|purchase| (&self.plans[&purchase.addon_id], purchase.quantity))
             .collect()
     }
 }

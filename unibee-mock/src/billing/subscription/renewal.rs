@@ -5,7 +5,10 @@ use serde::Deserialize;
 use super::basket::{Label, PeriodTerms};
 use super::change::Change;
 use super::{Subscription, tax_rate};
-use crate::billing::discount::redemption::{DiscountChoice, Occasion};
+use crate::billing::calendar::Time;
+use crate::billing::credit::config::CreditConfig;
+use crate::billing::credit::spending::CreditChoice;
+use crate::billing::discount::redemption::{DiscountChoice, Occasion, Offer};
 use crate::billing::event::SubscriptionEvent;
 use crate::billing::invoice::{AUTOMATIC, Invoice, Purpose};
 use crate::billing::payment::{Collection, Receipt, Redirects};
@@ -20,6 +23,27 @@ pub struct BillingOptions {
     pub manual_payment: bool,
     pub product_data: Label,
     pub metadata: Metadata,
+}
+
+/// What the merchant has set for the next automatic invoice. Setting it again replaces both parts.
+#[derive(Clone, Default)]
+pub struct NextTerms {
+    /// Unless it is empty, it takes the place of the subscription's own code.
+    pub discount_code: String,
+    /// How much promo credit to spend, if it is above 0.
+    credits: i64,
+    /// The last invoice that was drawn up on these terms. They end when it is paid.
+    invoice_id: String,
+}
+
+impl NextTerms {
+    pub fn new(discount_code: String, credits: i64) -> Self {
+        NextTerms {
+            discount_code,
+            credits,
+            invoice_id: String::new(),
+        }
+    }
 }
 
 impl Billing {
@@ -44,20 +68,40 @@ impl Billing {
             basket,
             start: subscription.paid_until(),
             anchor: subscription.billing_cycle_anchor,
-            offer: &self.renewal_offer(subscription),
-            tax_rate: user.tax_percentage,
+            offer: &self.next_offer(subscription),
+            tax_rate: self.tax_rate_of(user),
             usage: Some(self.usage_charges(subscription)?),
         };
         Ok(Invoice {
             purpose,
             create_from: AUTOMATIC.to_owned(),
             country_code: user.country_code.clone(),
+            vat_number: user.vat_number.clone(),
             billing_cycle_anchor: 0,
             ..self.period_invoice(name, terms)?
         })
     }
 
-    pub(in crate::billing) fn invoice_next_period(&mut self, id: &str) {
+    /// Credit that the merchant has set for the invoice is spent even where a code would exclude it.
+    fn next_offer(&self, subscription: &Subscription) -> Offer {
+        let (offer, currency) = (self.renewal_offer(subscription), &subscription.currency);
+        let setting = |setting| self.credits.promo_setting(currency, setting);
+        let excluded = !offer.code.is_empty() && setting(CreditConfig::excludes_codes);
+        let limit = Some(subscription.next_terms.credits).filter(|credits| *credits > 0);
+        let apply = limit.is_some() || (setting(CreditConfig::pays_renewals) && !excluded);
+        let choice = CreditChoice {
+            apply: Some(apply),
+            limit,
+        };
+        Offer {
+            credit: self
+                .credits
+                .spendable(subscription.user_id, currency, choice),
+            ..offer
+        }
+    }
+
+    pub(super) fn invoice_next_period(&mut self, id: &str, at: Time) {
         let subscription = &self.subscriptions[id];
         let (Ok(invoice), Ok(gateway_id)) = (
             self.next_invoice(subscription),
@@ -73,14 +117,23 @@ impl Billing {
                 gateway_id,
                 ..invoice
             },
+            at,
         );
+        self.subscriptions[id]
+            .next_terms
+            .invoice_id
+            .clone_from(&invoice_id);
         if let Purpose::Change(change_id) = &self.invoices[&invoice_id].purpose {
             self.changes[change_id].receipt.invoice_id = invoice_id;
         }
     }
 
-    pub(in crate::billing) fn finish_automatic_renewal(&mut self, id: &str) {
-        self.subscriptions[id].next_discount_code = None;
+    pub(in crate::billing) fn finish_automatic_renewal(&mut self, invoice: &Invoice) {
+        let id = &invoice.subscription_id;
+        let terms = &mut self.subscriptions[id].next_terms;
+        if terms.invoice_id == invoice.invoice_id {
+            *terms = NextTerms::default();
+        }
         self.announce(SubscriptionEvent::RenewalSucceeded, id);
     }
 
@@ -102,6 +155,7 @@ impl Billing {
         id: &str,
         options: BillingOptions,
         discount: DiscountChoice,
+        mut credit: CreditChoice,
         redirects: &Redirects,
     ) -> Result<Receipt> {
         let subscription = self.subscription(id)?.clone();
@@ -110,35 +164,45 @@ impl Billing {
             self.plans[&subscription.basket.plan_id].disable_auto_charge == 0,
             "plan's auto-charge is disabled"
         );
+        let now = subscription.clock(self.now);
         let code = self.chosen_code(
             discount,
             &subscription.currency,
+            now,
             Refusal::Opaque(OpaqueCode::Panic),
         )?;
         let (user, plan) = (
             &self.users[&subscription.user_id],
             &self.plans[&subscription.basket.plan_id],
         );
-        let offer = self.offer(&code, &Occasion::purchase(Some(user.id), plan));
+        let setting = |setting| self.credits.promo_setting(&plan.currency, setting);
+        // Unlike the other routes, this one lets a code push the credit out without a word.
+        if !code.is_empty() && setting(CreditConfig::excludes_codes) {
+            credit.apply = Some(false);
+        }
+        let credit = credit.or(setting(CreditConfig::pays_renewals));
+        let offer =
+            self.offer_with_credit(&code, credit, &Occasion::purchase(Some(user.id), plan, now));
         offer.insist()?;
         let terms = PeriodTerms {
             basket: &subscription.basket,
-            start: self.now,
-            anchor: self.now,
+            start: now,
+            anchor: now,
             offer: &offer,
-            tax_rate: tax_rate(options.tax_percentage, user.tax_percentage)?,
+            tax_rate: tax_rate(options.tax_percentage, self.tax_rate_of(user))?,
             usage: None,
         };
         let mut invoice = Invoice {
             purpose: Purpose::Renewal,
             gateway_id: self.gateway_for(&subscription, options.gateway_id)?,
             country_code: user.country_code.clone(),
+            vat_number: user.vat_number.clone(),
             metadata: options.metadata,
             ..self.period_invoice("SubscriptionRenew", terms)?
         };
         options.product_data.apply(&mut invoice);
 
-        let invoice_id = self.bill_period(id, invoice);
+        let invoice_id = self.bill_period(id, invoice, now);
         self.cancel_waiting_change(id);
         let receipt = self.collect(
             &invoice_id,

@@ -1,0 +1,75 @@
+//! A sandbox's test clock, which moves one subscription ahead of the rest of the server.
+
+use super::cycle::Step;
+use crate::billing::calendar::{DAY, MINUTE, Time, Unit};
+use crate::billing::invoice::{BizType, InvoiceStatus};
+use crate::billing::{Billing, Mode, OpaqueCode, OrReject, Refusal, Result, ensure};
+
+/// One walk must be shorter than this.
+const WALK_LIMIT: i64 = 60 * DAY;
+const WALK_LIMIT_ON_YEARLY_PLAN: i64 = 2 * 365 * DAY;
+
+/// How long after it is due a walk fails an invoice.
+const LAPSE_DELAY: i64 = 10 * MINUTE;
+
+impl Billing {
+    /// Does all that is due at `to`, as if the subscription had not been looked at before.
+    ///
+    /// If the next invoice cannot be drawn up, the clock stays where it was. As on the real
+    /// server, the caller is not told.
+    pub fn walk_test_clock(&mut self, id: &str, to: Time) -> Result<()> {
+        self.check_walk(id, to)?;
+        let from = std::mem::replace(&mut self.subscriptions[id].test_clock, to);
+        loop {
+            let cycle = self.cycle_of(&self.subscriptions[id]);
+            match cycle.step_at(to) {
+                Some(Step::Invoice) if cycle.is_stuck => {
+                    self.subscriptions[id].test_clock = from;
+                    break;
+                }
+                Some(step) => self.take_step(id, step, to),
+                None => break,
+            }
+        }
+        self.lapse_invoices_of(id, to);
+        Ok(())
+    }
+
+    fn check_walk(&self, id: &str, to: Time) -> Result<()> {
+        ensure!(to > 0, "Invalid TestClock");
+        let subscription = self
+            .subscriptions
+            .get(id)
+            .or_reject("Subscription Not Found")?;
+        if self.mode == Mode::Production {
+            return Err(Refusal::Opaque(OpaqueCode::Error));
+        }
+        ensure!(
+            to > subscription.test_clock,
+            "The Subscription Has Walk To The TestClock Exceed The New One"
+        );
+        let distance = to - subscription.clock(self.now);
+        if self.plans[&subscription.basket.plan_id].interval.unit == Unit::Year {
+            ensure!(
+                distance < WALK_LIMIT_ON_YEARLY_PLAN,
+                "TimeCap Should Lower Then 2 Years"
+            );
+        } else {
+            ensure!(distance < WALK_LIMIT, "TimeCap Should Lower Then 60 Days");
+        }
+        Ok(())
+    }
+
+    fn lapse_invoices_of(&mut self, id: &str, at: Time) {
+        let overdue = self.invoices.values().filter(|invoice| {
+            invoice.subscription_id == id
+                && invoice.biz_type == BizType::Subscription
+                && invoice.status == InvoiceStatus::Open
+                && invoice.due_at() < at - LAPSE_DELAY
+        });
+        let overdue: Vec<_> = overdue.map(|invoice| invoice.invoice_id.clone()).collect();
+        for invoice_id in overdue {
+            self.lapse_invoice(&invoice_id);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! What a browser asks of a page.
+
+use std::collections::HashMap;
+
+use crate::billing::{OrReject, Refusal, Result, money};
+use crate::request::Request;
+
+/// The name of the form field that the two buttons set.
+pub const BUTTON: &str = "action";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Button {
+    Pay,
+    Decline,
+}
+
+pub struct Visit {
+    /// The path and the query, to which the page's form is sent back.
+    pub target: String,
+    /// `None` if the visitor is only looking.
+    pub pressed: Option<Button>,
+    fields: HashMap<String, String>,
+}
+
+impl Button {
+    pub fn value(self) -> &'static str {
+        match self {
+            Button::Pay => "pay",
+            Button::Decline => "decline",
+        }
+    }
+}
+
+impl Visit {
+    /// Only a POST presses a button, so that following a link never pays.
+    pub fn new(request: &Request) -> Result<Self> {
+        let query = form_urlencoded::parse(request.query().as_bytes());
+        let mut visit = Visit {
+            target: format!("{}?{}", request.path(), request.query()),
+            pressed: None,
+            fields: query
+                .chain(form_urlencoded::parse(request.body()))
+                .map(|(name, text)| (name.into(), text.into()))
+                .collect(),
+        };
+        if request.method() == "POST" {
+            let pressed = [Button::Pay, Button::Decline]
+                .into_iter()
+                .find(|button| visit.text(BUTTON) == button.value());
+            visit.pressed = Some(
+                pressed.or_reject(format!("The form's `{BUTTON}` must be `pay` or `decline`"))?,
+            );
+        }
+        Ok(visit)
+    }
+
+    /// A field of the query or the form. An absent one is empty.
+    pub fn text(&self, name: &str) -> &str {
+        self.fields.get(name).map_or("", |text| text.trim())
+    }
+
+    pub fn number(&self, name: &str) -> Result<Option<i64>> {
+        match self.text(name) {
+            "" => Ok(None),
+            text => match text.parse() {
+                Ok(number @ 0..=money::LARGEST) => Ok(Some(number)),
+                _ => Err(Refusal::Rejected(format!(
+                    "`{name}` must be a whole number from 0 to 2^53"
+                ))),
+            },
+        }
+    }
+}
