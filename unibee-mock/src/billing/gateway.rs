@@ -75,11 +75,14 @@ struct Issuer {
 /// The gateway collects payments of one currency in another.
 #[derive(Clone, Default, Deserialize, Serialize)]
 #[serde(default)]
-struct Exchange {
+pub struct Exchange {
     from_currency: String,
-    to_currency: String,
+    pub to_currency: String,
     /// Between major units.
     exchange_rate: f64,
+    /// What the gateway is asked for. Only a payment has this.
+    #[serde(skip_deserializing)]
+    pub exchange_amount: i64,
 }
 
 /// What only `gateway/edit` sets.
@@ -117,15 +120,20 @@ impl Gateway {
         }
     }
 
-    /// The amount and currency that the gateway collects instead, if it exchanges `currency`.
-    pub(super) fn exchange(&self, amount: i64, currency: &str) -> Option<(i64, String)> {
+    /// How the gateway collects an amount, if it exchanges `currency`.
+    pub(super) fn exchange(&self, amount: i64, currency: &str) -> Option<Exchange> {
         let exchange = self
             .currency_exchange
             .iter()
             .find(|exchange| exchange.from_currency.eq_ignore_ascii_case(currency))?;
         let target = exchange.to_currency.to_uppercase();
         let rescaled = (amount as f64 * money::scale(&target) / money::scale(currency)).trunc();
-        Some(((rescaled * exchange.exchange_rate) as i64, target))
+        Some(Exchange {
+            from_currency: currency.to_owned(),
+            to_currency: target,
+            exchange_rate: exchange.exchange_rate,
+            exchange_amount: (rescaled * exchange.exchange_rate) as i64,
+        })
     }
 
     /// A wire transfer is in the account's currency only.

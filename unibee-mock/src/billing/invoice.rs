@@ -167,7 +167,9 @@ impl Billing {
             invoice_id: invoice_id.clone(),
             status: InvoiceStatus::Draft,
             send_email: user.email.clone(),
-            user_snapshot: (invoice.biz_type != BizType::Manual).then(|| user.snapshot()),
+            user_snapshot: invoice
+                .user_snapshot
+                .or_else(|| (invoice.biz_type != BizType::Manual).then(|| user.snapshot())),
             link: self.invoice_link(links::INVOICE, &invoice_id, &link_token),
             send_pdf: self.invoice_link(links::INVOICE_PDF, &invoice_id, &link_token),
             link_token,

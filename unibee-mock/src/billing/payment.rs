@@ -5,7 +5,7 @@ use serde_repr::Serialize_repr;
 
 use super::calendar::Time;
 use super::event::Event;
-use super::gateway::GatewayKind;
+use super::gateway::{Exchange, GatewayKind};
 use super::invoice::{InvoiceStatus, Purpose};
 use super::subscription::purchase::PurchaseStatus;
 use super::{Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure};
@@ -39,11 +39,11 @@ pub struct Payment {
     /// What came in.
     payment_amount: i64,
     pub refund_amount: i64,
-    /// What the gateway is asked for, if it exchanges the currency. UniBee reuses its crypto fields.
-    #[serde(rename = "cryptoAmount")]
-    exchanged_amount: i64,
-    #[serde(rename = "cryptoCurrency")]
-    exchanged_currency: String,
+    #[serde(rename = "gatewayCurrencyExchange")]
+    exchange: Option<Exchange>,
+    /// UniBee repeats the outcome of an exchange in these two, though no crypto is involved.
+    crypto_amount: i64,
+    crypto_currency: String,
     pub country_code: String,
     billing_reason: String,
     failure_reason: &'static str,
@@ -151,13 +151,18 @@ impl Billing {
             ("PaymentId", &payment_id),
             ("CancelUrl", &redirects.cancel_url),
         ];
-        let (exchanged_amount, exchanged_currency) = self.gateways[&invoice.gateway_id]
-            .exchange(invoice.bill.total_amount, &invoice.bill.currency)
-            .unwrap_or_default();
+        let exchange = self.gateways[&invoice.gateway_id]
+            .exchange(invoice.bill.total_amount, &invoice.bill.currency);
         let payment = Payment {
             id,
-            exchanged_amount,
-            exchanged_currency,
+            crypto_amount: exchange
+                .as_ref()
+                .map_or(0, |exchange| exchange.exchange_amount),
+            crypto_currency: exchange
+                .as_ref()
+                .map(|exchange| exchange.to_currency.clone())
+                .unwrap_or_default(),
+            exchange,
             payment_id: payment_id.clone(),
             external_payment_id: invoice_id.to_owned(),
             gateway_payment_id: payment_id.clone(),

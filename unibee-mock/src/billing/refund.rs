@@ -136,6 +136,8 @@ impl Billing {
             refund_id: refund_id.clone(),
             discount_code: paid.discount_code,
             country_code: paid.country_code,
+            vat_number: paid.vat_number,
+            user_snapshot: paid.user_snapshot,
             create_from: refund.refund_comment.clone(),
             ..Invoice::named(
                 "Credit Note",

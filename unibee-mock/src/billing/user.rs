@@ -213,14 +213,14 @@ impl Billing {
         self.upsert_user(customer)
     }
 
-    /// Finds the user by external id, then by email, or else creates one.
+    /// Finds the user by external id, then by email, or else creates one. A user who is found by
+    /// email loses their own external id to the new one, even if the call is then refused.
     pub fn upsert_user(&mut self, customer: Customer) -> Result<Id> {
         let (email, external_id) = (customer.key.email.trim(), &customer.key.external_user_id);
         let known = self
             .user_by_external_id(external_id)
             .or_else(|| self.user_by_email(email));
         let (id, event) = if let Some(user) = known {
-            ensure!(!user.is_suspended(), "account status abnormal");
             (user.id, UserEvent::Updated)
         } else {
             if email.is_empty() {
@@ -244,6 +244,7 @@ impl Billing {
             &mut user.external_user_id,
             Some(external_id.clone()).filter(|id| !id.is_empty()),
         );
+        ensure!(!user.is_suspended(), "account status abnormal");
         user.absorb(customer);
         self.announce_user(event, id);
         Ok(id)

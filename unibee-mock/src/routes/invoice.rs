@@ -11,6 +11,9 @@ use crate::views::invoice::InvoiceDetail;
 /// How many credit notes an invoice's detail shows at most.
 const MOST_CREDIT_NOTES: usize = 10;
 
+/// The real server fills in a page of more invoices than this another way.
+const LONGEST_SHORT_PAGE: usize = 3;
+
 pub const ROUTES: Routes = &[
     ("invoice/new", |billing, mut input| {
         let id = billing.create_invoice(input.field("userId")?, &input.finish()?)?;
@@ -151,7 +154,11 @@ fn page(billing: &Billing, filter: &Filter, mut input: Input, name: &str) -> Res
     } else {
         listing.by_time(invoices, |invoice| invoice.create_time)?
     };
-    listing
-        .page(invoices)
-        .reply_or_null(name, |invoice| InvoiceDetail::new(billing, invoice))
+    let page = listing.page(invoices);
+    let view = if page.rows.len() > LONGEST_SHORT_PAGE {
+        InvoiceDetail::in_bulk
+    } else {
+        InvoiceDetail::new
+    };
+    page.reply_or_null(name, |invoice| view(billing, invoice))
 }

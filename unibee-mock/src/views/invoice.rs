@@ -126,7 +126,7 @@ impl<'a> InvoiceView<'a> {
             auto_charge: invoice.is_automatic(),
             discount: billing.discount_by_code(&invoice.discount_code),
             plan_snapshot: Some(PlanSnapshot::new(billing, invoice)),
-            promo_credit_transaction: billing.credits.spent_on(&invoice.invoice_id),
+            promo_credit_transaction: billing.credits.transactions_of(&invoice.invoice_id).next(),
         }
     }
 
@@ -141,6 +141,14 @@ impl<'a> InvoiceView<'a> {
 }
 
 impl<'a> InvoiceDetail<'a> {
+    /// As a row of a long page shows it: with its last credit transaction in place of its first.
+    pub fn in_bulk(billing: &'a Billing, invoice: &'a Invoice) -> Self {
+        let mut detail = Self::new(billing, invoice);
+        detail.view.promo_credit_transaction =
+            billing.credits.transactions_of(&invoice.invoice_id).last();
+        detail
+    }
+
     pub fn new(billing: &'a Billing, invoice: &'a Invoice) -> Self {
         let payment = billing.payments.get(&invoice.payment_id);
         let refund = billing.refunds.get(&invoice.refund_id);

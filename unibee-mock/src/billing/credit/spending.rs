@@ -92,11 +92,11 @@ impl Credits {
             })
     }
 
-    /// The transaction in which an invoice took credit, even if that was given back since.
-    pub fn spent_on(&self, invoice_id: &str) -> Option<&CreditTransaction> {
-        self.transactions
-            .iter()
-            .find(|transaction| transaction.invoice_id == invoice_id)
+    /// The transaction in which an invoice took credit, and then any in which it gave it back.
+    pub fn transactions_of(&self, invoice_id: &str) -> impl Iterator<Item = &CreditTransaction> {
+        self.transactions.iter().filter(move |transaction| {
+            !invoice_id.is_empty() && transaction.invoice_id == invoice_id
+        })
     }
 }
 
@@ -164,8 +164,7 @@ impl Billing {
 
     /// Gives back the credit of an invoice that was cancelled, failed or refunded in full.
     pub(in crate::billing) fn give_back_credit(&mut self, invoice_id: &str) {
-        let mut transactions = self.credits.transactions.iter();
-        let last = transactions.rfind(|transaction| transaction.invoice_id == invoice_id);
+        let last = self.credits.transactions_of(invoice_id).last();
         if let Some(spent) = last.filter(|last| last.transaction_type == TransactionKind::Spent) {
             self.post_credit(CreditTransaction {
                 transaction_type: TransactionKind::GivenBack,

@@ -124,10 +124,7 @@ impl Billing {
         }
 
         let mut metadata = options.metadata;
-        metadata.insert(
-            "IsUpgrade".to_owned(),
-            (quote.direction == Direction::Upgrade).into(),
-        );
+        metadata.extend(quote.invoice.metadata.clone());
         let row = self.next_id();
         let change_id = self.key("subup", row);
         let plan_id = quote.basket.plan_id;

@@ -16,7 +16,7 @@ use crate::billing::invoice::{Invoice, InvoiceStatus};
 use crate::billing::money::{self, Rounding};
 use crate::billing::plan::{Plan, PlanKind, PlanStatus};
 use crate::billing::proration::Remainder;
-use crate::billing::{Billing, Id, OrReject, Refusal, Result, ensure};
+use crate::billing::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure};
 
 const INVOICE_NAME: &str = "SubscriptionUpdate";
 
@@ -124,6 +124,14 @@ impl Billing {
             self.period_invoice(INVOICE_NAME, terms)?
         };
         invoice.address_to(user);
+        invoice.metadata = Metadata::from_iter([
+            ("SubscriptionUpdate".to_owned(), true.into()),
+            ("IsUpgrade".to_owned(), upgrade.into()),
+            (
+                "PreviousSubscriptionStatus".to_owned(),
+                (subscription.status as u8).into(),
+            ),
+        ]);
 
         let next_offer = if direction == Direction::Unchanged {
             offer.clone()
@@ -140,6 +148,7 @@ impl Billing {
         };
         let mut next_invoice = self.period_invoice("SubscriptionCycle", next_terms)?;
         next_invoice.address_to(user);
+        next_invoice.metadata.clone_from(&invoice.metadata);
         // A downgrade that costs nothing follows the merchant's setting, whatever was asked.
         let immediate = if !upgrade && invoice.bill.total_amount == 0 {
             downgrades_now

@@ -1,6 +1,6 @@
 //! Billing the next period: by itself when it is due, or early on request.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::basket::{Label, PeriodTerms};
 use super::change::Change;
@@ -26,13 +26,16 @@ pub struct BillingOptions {
 }
 
 /// What the merchant has set for the next automatic invoice. Setting it again replaces both parts.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct NextTerms {
     /// Unless it is empty, it takes the place of the subscription's own code.
     pub discount_code: String,
     /// How much promo credit to spend, if it is above 0.
+    #[serde(rename = "applyPromoCreditAmount")]
     credits: i64,
     /// The last invoice that was drawn up on these terms. They end when it is paid.
+    #[serde(rename = "applyInvoiceId")]
     invoice_id: String,
 }
 
@@ -43,6 +46,15 @@ impl NextTerms {
             credits,
             invoice_id: String::new(),
         }
+    }
+
+    /// The next invoice's metadata, which is the only place where a reply shows the terms.
+    fn as_metadata(&self) -> Metadata {
+        let are_set = !self.discount_code.is_empty() || self.credits > 0;
+        are_set
+            .then(|| ("NextApplyData".to_owned(), serde_json::json!(self)))
+            .into_iter()
+            .collect()
     }
 }
 
@@ -78,6 +90,7 @@ impl Billing {
             country_code: user.country_code.clone(),
             vat_number: user.vat_number.clone(),
             billing_cycle_anchor: 0,
+            metadata: subscription.next_terms.as_metadata(),
             ..self.period_invoice(name, terms)?
         })
     }

@@ -2,7 +2,7 @@
 
 use super::cycle::Step;
 use crate::billing::calendar::{DAY, MINUTE, Time, Unit};
-use crate::billing::invoice::{BizType, InvoiceStatus};
+use crate::billing::invoice::{BizType, Invoice, InvoiceStatus};
 use crate::billing::{Billing, Mode, OpaqueCode, OrReject, Refusal, Result, ensure};
 
 /// One walk must be shorter than this.
@@ -25,6 +25,7 @@ impl Billing {
             match cycle.step_at(to) {
                 Some(Step::Invoice) if cycle.is_stuck => {
                     self.subscriptions[id].test_clock = from;
+                    self.lose_credit_of_next_invoice(id);
                     break;
                 }
                 Some(step) => self.take_step(id, step, to),
@@ -58,6 +59,20 @@ impl Billing {
             ensure!(distance < WALK_LIMIT, "TimeCap Should Lower Then 60 Days");
         }
         Ok(())
+    }
+
+    /// The real server takes the promo credit before it finds that the invoice cannot be drawn
+    /// up, and the walk is over before the credit is given back.
+    fn lose_credit_of_next_invoice(&mut self, id: &str) {
+        let subscription = &self.subscriptions[id];
+        if let Ok(Invoice { bill, .. }) = self.next_invoice(subscription) {
+            self.spend_credit(
+                subscription.user_id,
+                &bill.currency,
+                bill.promo_credit_discount_amount,
+                "",
+            );
+        }
     }
 
     fn lapse_invoices_of(&mut self, id: &str, at: Time) {
