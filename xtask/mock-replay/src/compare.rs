@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::exception::{self, Exception, Symptoms};
-use crate::ids::{Id, Ids, id_in, text_of};
+use crate::ids::{Id, Ids, Kind, id_in, ids_in, text_of};
 
 /// A field is compared if its name has one of these in it.
 const COMPARED: [&str; 13] = [
@@ -80,6 +80,38 @@ fn is_compared(key: &str) -> bool {
 
 fn rows(value: &Value) -> &[Value] {
     value.as_array().map_or(&[], Vec::as_slice)
+}
+
+impl Story<'_> {
+    /// The recorded rows and the mock's, without those of spoiled customers.
+    fn unspoiled<'v>(
+        self,
+        key: &str,
+        recorded: &'v Value,
+        mocked: &'v Value,
+    ) -> [Vec<&'v Value>; 2] {
+        let theirs = self
+            .symptoms
+            .spoiled
+            .iter()
+            .filter(|(kind, _)| *kind == Kind::User);
+        let ours = theirs
+            .clone()
+            .filter_map(|id| Some((Kind::User, text_of(self.ids.get(id)?))));
+        [
+            (recorded, theirs.cloned().collect()),
+            (mocked, ours.collect()),
+        ]
+        .map(|(list, spoiled): (_, Vec<Id>)| {
+            let is_sound = |row: &&Value| {
+                spoiled.is_empty()
+                    || !ids_in(&json!({key: row}))
+                        .iter()
+                        .any(|id| spoiled.contains(id))
+            };
+            rows(list).iter().filter(is_sound).collect()
+        })
+    }
 }
 
 impl Findings {
@@ -165,22 +197,33 @@ impl Findings {
 
     /// Rows are paired by how well they fit, since the real server's order is not always fixed.
     fn lists(&mut self, story: Story, place: Place, recorded: &Value, mocked: &Value) {
-        let (path, ours, theirs) = (place.path, rows(mocked), rows(recorded));
+        let path = place.path;
         let is_page = place.parent.is_empty() && place.path.matches('.').count() == 1;
+        let [mut theirs, mut ours] = story.unspoiled(place.key, recorded, mocked);
+        let is_spoiled = theirs.len() < rows(recorded).len() || ours.len() < rows(mocked).len();
+        if is_spoiled {
+            self.exceptions.insert(Exception::PaymentRace);
+            if rows(recorded).len() == rows(mocked).len() {
+                // A spoiled customer's extra row pushes another off a full page.
+                let shared = theirs.len().min(ours.len());
+                theirs.truncate(shared);
+                ours.truncate(shared);
+            }
+        }
         if ours.len() != theirs.len() {
             self.differences.push(format!(
                 "{path}: recorded {} rows, the mock has {}",
                 theirs.len(),
                 ours.len()
             ));
-        } else if is_page && recorded.is_null() != mocked.is_null() {
+        } else if is_page && !is_spoiled && recorded.is_null() != mocked.is_null() {
             self.differences.push(format!(
                 "{path}: recorded {recorded}, the mock has {mocked}"
             ));
         }
-        let mut unpaired: Vec<_> = ours.iter().collect();
+        let mut unpaired = ours;
         let mut strays = Vec::new();
-        for (index, row) in theirs.iter().enumerate() {
+        for (index, row) in theirs.into_iter().enumerate() {
             let place = Place {
                 path: &format!("{path}[{index}]"),
                 ..place

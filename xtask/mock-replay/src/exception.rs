@@ -2,16 +2,32 @@
 //!
 //! Each exception is a rule about what was recorded. None names a line or a value.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 
 use serde_json::Value;
 
-use crate::Exchange;
-use crate::recording::Reply;
+use crate::ids::Id;
+use crate::recording::{Reply, values};
+use crate::{Exchange, race};
 
 /// The aggregation type of a metric that keeps its latest value.
 const LATEST: i64 = 3;
+
+/// The status of a subscription that is overdue, as it is for a moment in the course of a walk.
+const INCOMPLETE: i64 = 7;
+
+/// The type of a transaction that gives promo credit back.
+const GIVEN_BACK: i64 = 3;
+
+/// The figures that add up the records of all customers.
+const SUMS: [&str; 5] = [
+    "total",
+    "totalIncrementAmount",
+    "totalDecrementAmount",
+    "quantityUsed",
+    "liveQuantity",
+];
 
 /// A known reason for a difference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,13 +41,15 @@ pub enum Exception {
     InvoiceTypeFilter,
     /// Of several events in one second, the real server may take any for the latest.
     LatestValueTied,
-    /// The real server goes on showing a plan's last limit from its cache after it is deleted.
+    /// The real server goes on showing a limit from its cache after it is edited, or deleted as a
+    /// plan's last.
     StaleLimit,
     /// The real server refused a call for how soon it came after others.
     Throttled,
     /// Several required fields were missing, and each server named another.
     SeveralFieldsMissing,
-    /// A real invoice's lines do not add up to its totals. The mock's do.
+    /// A real invoice's lines do not add up to its totals, or do so only because one is
+    /// discounted by more than it is worth. The mock's add up.
     LinesDoNotAddUp,
     /// The real server spreads a refund over a credit note's lines unevenly.
     CreditNoteLines,
@@ -41,6 +59,13 @@ pub enum Exception {
     WebhookLog,
     /// A user has accounts of credit that they paid in, which the mock does not keep.
     CreditAccounts,
+    /// The real server copies a subscription's status to its user through a queue, a moment later.
+    UserLags,
+    /// A walk of the test clock or an upgrade overtook its own payment, which spoiled the records
+    /// of that customer.
+    PaymentRace,
+    /// The real server gives an invoice's promo credit back through a queue, a moment later.
+    CreditLags,
 }
 
 impl fmt::Display for Exception {
@@ -58,7 +83,7 @@ impl fmt::Display for Exception {
             Exception::LatestValueTied => {
                 "the real server takes any event of one second for the latest"
             }
-            Exception::StaleLimit => "the real server shows a deleted limit from its cache",
+            Exception::StaleLimit => "the real server shows an old limit from its cache",
             Exception::Throttled => "the refusal depends on how fast the calls came",
             Exception::SeveralFieldsMissing => {
                 "each server names another of several missing fields"
@@ -72,6 +97,13 @@ impl fmt::Display for Exception {
                 "the webhook log depends on the real server's queue and timers"
             }
             Exception::CreditAccounts => "the mock keeps no accounts of paid-in credit",
+            Exception::UserLags => {
+                "the real server updates a user's subscription status a moment later"
+            }
+            Exception::CreditLags => "the real server gives promo credit back a moment later",
+            Exception::PaymentRace => {
+                "a real call overtook its own payment and spoiled a customer's records"
+            }
         })
     }
 }
@@ -129,20 +161,39 @@ pub fn was_throttled(recorded: &Reply) -> bool {
 #[derive(Default)]
 pub struct Symptoms {
     half_activated: bool,
-    deleted_limits: Vec<Value>,
+    stale_limits: Vec<Value>,
     /// The metrics that keep their latest value, by id.
     latest_metrics: HashSet<String>,
     /// Metric, user and second of each of their events.
     latest_events: HashSet<[String; 3]>,
     latest_is_tied: bool,
+    /// The subscription status that each user was last shown with.
+    user_statuses: HashMap<String, Value>,
+    /// Each account and balance from which, somewhere in the story, credit is given back.
+    before_give_back: HashSet<[String; 2]>,
+    /// The customers whom a [race] has spoiled so far, and their records.
+    pub spoiled: HashSet<Id>,
 }
 
 impl Symptoms {
-    pub fn observe(&mut self, exchange: &Exchange) {
+    pub fn new(story: &[Exchange]) -> Self {
+        let given_back =
+            race::records(story).filter(|record| record["transactionType"] == GIVEN_BACK);
+        Symptoms {
+            before_give_back: given_back
+                .map(|record| ["creditId", "creditAmountBefore"].map(|key| record[key].to_string()))
+                .collect(),
+            ..Symptoms::default()
+        }
+    }
+
+    pub fn observe(&mut self, story: &[Exchange], exchange: &Exchange) {
+        self.spoiled.extend(race::spoiled_by(story, exchange));
         self.half_activated |=
             exchange.failed_after_charging() && exchange.path.ends_with("/create_submit");
-        if exchange.path.ends_with("/limit/delete") && exchange.reply.succeeded() {
-            self.deleted_limits
+        let is_deletion = exchange.path.ends_with("/limit/delete") && exchange.reply.succeeded();
+        if is_deletion || exchange.path.ends_with("/limit/edit") {
+            self.stale_limits
                 .push(exchange.request["metricPlanLimitId"].clone());
         }
         let (metric, event) = (
@@ -159,11 +210,42 @@ impl Symptoms {
         }
     }
 
+    /// To be called once a reply has been compared.
+    pub fn remember_users(&mut self, exchange: &Exchange) {
+        for (_, user) in values(&exchange.reply.data) {
+            if let Some(status) = user.get("subscriptionStatus") {
+                self.user_statuses
+                    .insert(user["id"].to_string(), status.clone());
+            }
+        }
+    }
+
+    fn has_stale_limit(&self, limits: &Value) -> bool {
+        let mut limits = limits.as_array().into_iter().flatten();
+        limits.any(|limit| self.stale_limits.contains(&limit["id"]))
+    }
+
+    /// Whether a user is shown as before, or as in the middle of a walk.
+    fn may_lag(&self, user: &Value) -> bool {
+        let status = &user["subscriptionStatus"];
+        let before = self.user_statuses.get(&user["id"].to_string());
+        *status == INCOMPLETE || before.map_or(*status == 0, |before| status == before)
+    }
+
     /// The exception, if any, that covers the field `key` of a recorded object.
     pub fn for_field(&self, record: &Value, key: &str) -> Option<Exception> {
         let never_subscribed = self.half_activated && record["subscriptionStatus"] == 0;
         let never_began = self.half_activated && record.get("periodStartTime").is_some();
+        let awaits_credit = || {
+            record.get("totalIncrementAmount").is_some()
+                && self
+                    .before_give_back
+                    .contains(&["id", "amount"].map(|key| record[key].to_string()))
+        };
         match key {
+            "amount" | "currencyAmount" | "totalIncrementAmount" if awaits_credit() => {
+                Some(Exception::CreditLags)
+            }
             "creditAccounts" if record.get("email").is_some() => Some(Exception::CreditAccounts),
             "endpointLogList" | "total" if record.get("endpointLogList").is_some() => {
                 Some(Exception::WebhookLog)
@@ -175,9 +257,9 @@ impl Symptoms {
                 Some(Exception::LinesDoNotAddUp)
             }
             "subscriptionStatus" | "gateway" if never_subscribed => Some(Exception::HalfActivated),
-            "metricPlanLimits" if self.deleted_limits.contains(&record[key][0]["id"]) => {
-                Some(Exception::StaleLimit)
-            }
+            "subscriptionStatus" if self.may_lag(record) => Some(Exception::UserLags),
+            _ if SUMS.contains(&key) && !self.spoiled.is_empty() => Some(Exception::PaymentRace),
+            "metricPlanLimits" if self.has_stale_limit(&record[key]) => Some(Exception::StaleLimit),
             "status" if never_began => Some(Exception::HalfActivated),
             _ => None,
         }
@@ -217,7 +299,15 @@ fn adds_up(invoice: &Value) -> bool {
             .sum::<i128>()
     };
     let total = |key| figure(invoice, key);
-    sum("amount") == total("totalAmount")
+    // The real server can settle a rounding by taking a line of credit off twice.
+    let is_overdrawn =
+        |line: &Value| figure(line, "discountAmount") < figure(line, "amountExcludingTax").min(0);
+    !invoice["lines"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .any(is_overdrawn)
+        && sum("amount") == total("totalAmount")
         && sum("tax") == total("taxAmount")
         && sum("discountAmount") == total("discountAmount") + total("promoCreditDiscountAmount")
 }

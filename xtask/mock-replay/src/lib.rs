@@ -8,6 +8,7 @@ mod compare;
 mod exception;
 mod ids;
 mod player;
+mod race;
 mod recording;
 mod report;
 mod sandbox;

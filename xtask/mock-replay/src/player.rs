@@ -65,7 +65,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report, String> {
         mock,
         client: Client::builder(TokioExecutor::new()).build_http(),
         ids: Ids::default(),
-        symptoms: Symptoms::default(),
+        symptoms: Symptoms::new(story),
         shown: HashSet::new(),
     };
     runtime.block_on(async {
@@ -79,7 +79,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report, String> {
                 ))
                 .await;
             let verdict = player
-                .play(exchange)
+                .play(story, exchange)
                 .await
                 .map_err(|cause| format!("line {}: cannot be sent: {cause}", exchange.line))?;
             outcomes.push(Outcome {
@@ -93,7 +93,11 @@ pub fn replay(story: &[Exchange]) -> Result<Report, String> {
 }
 
 impl Player {
-    async fn play(&mut self, exchange: &Exchange) -> Result<Verdict, Box<dyn Error>> {
+    async fn play(
+        &mut self,
+        story: &[Exchange],
+        exchange: &Exchange,
+    ) -> Result<Verdict, Box<dyn Error>> {
         let recorded = &exchange.reply;
         if exception::was_throttled(recorded) {
             return Ok(Verdict::Excepted(vec![Exception::Throttled]));
@@ -112,8 +116,9 @@ impl Player {
             prepared = self.prepare(exchange);
         }
         let mocked = self.send(exchange, &prepared).await?;
-        self.symptoms.observe(exchange);
+        self.symptoms.observe(story, exchange);
         let verdict = self.judge(exchange, &mocked);
+        self.symptoms.remember_users(exchange);
 
         let mentioned: Vec<_> = ids_in(&recorded.data)
             .into_iter()
@@ -127,6 +132,9 @@ impl Player {
             _ if exchange.auth == Auth::Member => {
                 Verdict::NotModelled("a member's login".to_owned())
             }
+            Verdict::Differed(_) if self.is_about_spoiled(exchange) => {
+                Verdict::Excepted(vec![Exception::PaymentRace])
+            }
             Verdict::Differed(_) if predates_story || self.ids.any_foreign(&mentioned) => {
                 Verdict::NotModelled("a record that the mock was never given".to_owned())
             }
@@ -138,6 +146,21 @@ impl Player {
             self.ids.disown(mentioned);
         }
         Ok(verdict)
+    }
+
+    /// Whether a call names a spoiled customer or their record, or gives back nobody else's.
+    fn is_about_spoiled(&self, exchange: &Exchange) -> bool {
+        let is_spoiled = |id: &Id| self.symptoms.spoiled.contains(id);
+        // With no ids known, every id in the query counts as unknown.
+        let (_, in_query) =
+            Ids::default().translate_query("", exchange.query.as_deref().unwrap_or_default());
+        let mut users = ids_in(&exchange.reply.data);
+        users.retain(|(kind, _)| *kind == Kind::User);
+        ids_in(&exchange.request)
+            .iter()
+            .chain(&in_query)
+            .any(is_spoiled)
+            || (!users.is_empty() && users.iter().all(is_spoiled))
     }
 
     fn prepare(&self, exchange: &Exchange) -> Prepared {

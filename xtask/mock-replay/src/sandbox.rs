@@ -31,8 +31,10 @@ pub fn is_on_test_clock(story: &[Exchange], exchange: &Exchange) -> bool {
         .any(|walk| walk.line < exchange.line && walk.request["subscriptionId"] == *subscription)
 }
 
+pub fn is_walk(exchange: &Exchange) -> bool {
+    exchange.path.ends_with("/test_clock_walk")
+}
+
 fn walks(story: &[Exchange]) -> impl Iterator<Item = &Exchange> {
-    story
-        .iter()
-        .filter(|exchange| exchange.path.ends_with("/test_clock_walk"))
+    story.iter().filter(|exchange| is_walk(exchange))
 }
