@@ -42,10 +42,35 @@ fn it_prints_its_url_its_key_and_a_line_for_each_request() {
 }
 
 #[test]
+fn it_can_be_a_sandbox_on_a_given_address() {
+    let arguments = ["--sandbox", "--host", "127.0.0.1", "--api-key=k-1"];
+    let mut server = Running(program(&arguments).spawn().unwrap());
+    let mut first_line = String::new();
+    BufReader::new(server.0.stdout.take().unwrap())
+        .read_line(&mut first_line)
+        .unwrap();
+
+    let mut stream =
+        TcpStream::connect(first_line.trim().replace("UNIBEE_BASE_URL=http://", "")).unwrap();
+    let call = "GET /merchant/checkout/get_link?checkoutId=1&planId=2 HTTP/1.0";
+    write!(
+        stream,
+        "{call}\r\nHost: billing.test\r\nAuthorization: Bearer k-1\r\n\r\n"
+    )
+    .unwrap();
+    let mut reply = String::new();
+    stream.read_to_string(&mut reply).unwrap();
+    let link = "http://billing.test/hosted/checkout?checkoutId=1&planId=2&env=sandbox";
+    assert!(reply.contains(link), "{reply}");
+}
+
+#[test]
 fn it_names_what_keeps_it_from_starting() {
     let taken = TcpListener::bind("127.0.0.1:0").unwrap();
     let port = taken.local_addr().unwrap().port().to_string();
-    let cases: [(&[&str], &str); 5] = [
+    let cases: [(&[&str], &str); 7] = [
+        (&["--host", "hidden"], "--host takes an IP address"),
+        (&["--sandbox=hidden"], "--sandbox takes no value"),
         (&["--port", &port], "cannot listen on 127.0.0.1"),
         (&["--port", "70000"], "--port takes a number"),
         (&["--api-key"], "--api-key needs a value"),

@@ -3,13 +3,17 @@
 mod changes;
 mod contract;
 mod control;
+mod credits;
 mod cycle;
 mod discounts;
 mod faults;
 mod lists;
+mod pages;
 mod payments;
 mod properties;
 mod replay;
+mod sandbox;
 mod shop;
+mod side_effects;
 mod usage;
 mod webhooks;

@@ -1,4 +1,4 @@
-//! The recorded story, played to the mock.
+//! The recorded stories, played to the mock.
 
 use std::path::Path;
 
@@ -49,6 +49,50 @@ fn nothing_in_the_recorded_story_differs() {
         report.excepted(),
     );
     assert_eq!(counts, (226, 0, 31, 8), "{report}");
+}
+
+#[test]
+fn nothing_in_the_sandboxs_story_of_yen_credit_and_the_test_clock_differs() {
+    let report = played(&recording("sandbox.jsonl"));
+    assert_eq!(
+        (report.matched(), report.differed(), report.not_modelled()),
+        (51, 0, 0),
+        "{report}"
+    );
+    let excepted: Vec<_> = report
+        .0
+        .iter()
+        .filter_map(|outcome| match &outcome.verdict {
+            Verdict::Excepted(exceptions) => Some((outcome.line, &exceptions[..])),
+            _ => None,
+        })
+        .collect();
+    let expected: [(_, &[_]); 4] = [
+        (21, &[Exception::UserLags]),
+        (46, &[Exception::LinesDoNotAddUp]),
+        (54, &[Exception::PaymentRace]),
+        (55, &[Exception::PaymentRace]),
+    ];
+    assert_eq!(excepted, expected);
+}
+
+#[test]
+fn a_race_excuses_only_the_customer_whom_it_spoiled() {
+    let story = recording("sandbox.jsonl");
+    let (earlier, last_list) = story.trim_end().rsplit_once('\n').unwrap();
+    let altered = last_list.replace(r#"\"quantity\":2"#, r#"\"quantity\":3"#);
+    assert_eq!(played(&format!("{earlier}\n{altered}")).differed(), 1);
+}
+
+#[test]
+fn a_status_that_a_user_never_had_is_a_difference() {
+    let story = recording("sandbox.jsonl")
+        .replace(r#"\"subscriptionStatus\":5"#, r#"\"subscriptionStatus\":4"#);
+    let report = played(&story).to_string();
+    assert!(
+        report.contains("subscriptionStatus: recorded 4, the mock has 5"),
+        "{report}"
+    );
 }
 
 #[test]

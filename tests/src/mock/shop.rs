@@ -3,13 +3,15 @@
 use std::time::{Duration, SystemTime};
 
 use serde_json::{Value, json};
-use unibee_mock::MockServer;
+use unibee_mock::{Builder, MockServer};
 
 pub const HOUR: u64 = 3600;
 pub const DAY: u64 = 24 * HOUR;
 
 /// 2027-04-01 00:00:00 UTC. April has 30 days.
 pub const START: u64 = 1_806_537_600;
+
+pub const TEST_CLOCK: &str = "/system/subscription/test_clock_walk";
 
 pub struct Shop {
     pub mock: MockServer,
@@ -38,16 +40,24 @@ pub fn column(rows: &Value, pointer: &str) -> Value {
         .collect()
 }
 
+fn frozen_at(time: u64) -> Builder {
+    MockServer::builder().frozen_at(SystemTime::UNIX_EPOCH + Duration::from_secs(time))
+}
+
 impl Shop {
     pub fn new() -> Shop {
         Shop::at(START)
     }
 
     pub fn at(time: u64) -> Shop {
-        let mock = MockServer::builder()
-            .frozen_at(SystemTime::UNIX_EPOCH + Duration::from_secs(time))
-            .start()
-            .unwrap();
+        Shop::of(frozen_at(time).start().unwrap())
+    }
+
+    pub fn sandbox() -> Shop {
+        Shop::of(frozen_at(START).sandbox().start().unwrap())
+    }
+
+    pub fn of(mock: MockServer) -> Shop {
         Shop {
             mock,
             http: plain_client(),
@@ -98,6 +108,28 @@ impl Shop {
 
     pub async fn wait(&self, seconds: u64) {
         self.mock.advance(Duration::from_secs(seconds)).await;
+    }
+
+    /// The HTTP status and the envelope of a walk of the test clock.
+    pub async fn try_walk(&self, signup: &Signup, to: u64) -> (u16, Value) {
+        let walk = json!({"subscriptionId": signup.id, "newTestClock": to});
+        envelope_of(
+            self.request(reqwest::Method::POST, TEST_CLOCK)
+                .json(&walk)
+                .send()
+                .await
+                .unwrap(),
+        )
+        .await
+    }
+
+    pub async fn walk(&self, signup: &Signup, to: u64) {
+        let (_, envelope) = self.try_walk(signup, to).await;
+        assert_eq!(envelope["code"], 0, "{envelope}");
+    }
+
+    pub async fn user(&self, id: &Value) -> Value {
+        self.get(&format!("user/get?userId={id}")).await["user"].clone()
     }
 
     /// An active plan, monthly and in euros unless `more` says otherwise.
@@ -177,6 +209,8 @@ fn plain_client() -> reqwest::Client {
     .with_no_client_auth();
     reqwest::Client::builder()
         .no_proxy()
+        // A page redirects to the merchant's site, which a test must not call.
+        .redirect(reqwest::redirect::Policy::none())
         .tls_backend_preconfigured(tls)
         .build()
         .unwrap()
