@@ -6,6 +6,7 @@ use super::catalog::{AddonDetail, addons_in};
 use super::subscription::{ChangeDetail, SubscriptionView};
 use crate::billing::bill::Line;
 use crate::billing::calendar::{self, DATE_TIME, Time};
+use crate::billing::credit::account::CreditTransaction;
 use crate::billing::discount::Discount;
 use crate::billing::gateway::Gateway;
 use crate::billing::invoice::{Invoice, InvoiceStatus, Purpose};
@@ -24,6 +25,7 @@ pub struct InvoiceView<'a> {
     auto_charge: bool,
     discount: Option<&'a Discount>,
     plan_snapshot: Option<PlanSnapshot<'a>>,
+    promo_credit_transaction: Option<&'a CreditTransaction>,
 }
 
 #[derive(Serialize)]
@@ -124,18 +126,29 @@ impl<'a> InvoiceView<'a> {
             auto_charge: invoice.is_automatic(),
             discount: billing.discount_by_code(&invoice.discount_code),
             plan_snapshot: Some(PlanSnapshot::new(billing, invoice)),
+            promo_credit_transaction: billing.credits.transactions_of(&invoice.invoice_id).next(),
         }
     }
 
-    pub fn without_snapshot(self) -> Self {
+    /// As a row of the subscription list shows it.
+    pub fn abridged(self) -> Self {
         InvoiceView {
             plan_snapshot: None,
+            promo_credit_transaction: None,
             ..self
         }
     }
 }
 
 impl<'a> InvoiceDetail<'a> {
+    /// As a row of a long page shows it: with its last credit transaction in place of its first.
+    pub fn in_bulk(billing: &'a Billing, invoice: &'a Invoice) -> Self {
+        let mut detail = Self::new(billing, invoice);
+        detail.view.promo_credit_transaction =
+            billing.credits.transactions_of(&invoice.invoice_id).last();
+        detail
+    }
+
     pub fn new(billing: &'a Billing, invoice: &'a Invoice) -> Self {
         let payment = billing.payments.get(&invoice.payment_id);
         let refund = billing.refunds.get(&invoice.refund_id);

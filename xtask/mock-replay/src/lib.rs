@@ -8,8 +8,10 @@ mod compare;
 mod exception;
 mod ids;
 mod player;
+mod race;
 mod recording;
 mod report;
+mod sandbox;
 mod times;
 
 pub use crate::exception::Exception;

@@ -17,7 +17,7 @@ use crate::exception::{self, Exception, Symptoms};
 use crate::ids::{Id, Ids, Kind, ids_in};
 use crate::recording::{Auth, Reply};
 use crate::times::times_of;
-use crate::{Exchange, Outcome, Report, Verdict};
+use crate::{Exchange, Outcome, Report, Verdict, sandbox};
 
 /// How long a story may last, which is as far as the mock advances at once.
 const LONGEST_STORY: u64 = 10 * 365 * 86_400;
@@ -52,7 +52,11 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
     let frozen_at = SystemTime::UNIX_EPOCH
         .checked_add(Duration::from_secs(start))
         .context("the story's times are out of range")?;
-    let mock = MockServer::builder().frozen_at(frozen_at).start()?;
+    let mut builder = MockServer::builder().frozen_at(frozen_at);
+    if sandbox::is_told_on_one(story) {
+        builder = builder.sandbox();
+    }
+    let mock = builder.start()?;
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
         .build()?;
@@ -60,7 +64,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
         mock,
         client: Client::builder(TokioExecutor::new()).build_http(),
         ids: Ids::default(),
-        symptoms: Symptoms::default(),
+        symptoms: Symptoms::new(story),
         shown: HashSet::new(),
     };
     runtime.block_on(async {
@@ -74,7 +78,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
                 ))
                 .await;
             let verdict = player
-                .play(exchange)
+                .play(story, exchange)
                 .await
                 .with_context(|| format!("line {}: cannot be sent", exchange.line))?;
             outcomes.push(Outcome {
@@ -88,7 +92,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
 }
 
 impl Player {
-    async fn play(&mut self, exchange: &Exchange) -> Result<Verdict> {
+    async fn play(&mut self, story: &[Exchange], exchange: &Exchange) -> Result<Verdict> {
         let recorded = &exchange.reply;
         if exception::was_throttled(recorded) {
             return Ok(Verdict::Excepted(vec![Exception::Throttled]));
@@ -107,8 +111,9 @@ impl Player {
             prepared = self.prepare(exchange);
         }
         let mocked = self.send(exchange, &prepared).await?;
-        self.symptoms.observe(exchange);
+        self.symptoms.observe(story, exchange);
         let verdict = self.judge(exchange, &mocked);
+        self.symptoms.remember_users(exchange);
 
         let mentioned: Vec<_> = ids_in(&recorded.data)
             .into_iter()
@@ -122,11 +127,11 @@ impl Player {
             _ if exchange.auth == Auth::Member => {
                 Verdict::NotModelled("a member's login".to_owned())
             }
+            Verdict::Differed(_) if self.is_about_spoiled(exchange) => {
+                Verdict::Excepted(vec![Exception::PaymentRace])
+            }
             Verdict::Differed(_) if predates_story || self.ids.any_foreign(&mentioned) => {
                 Verdict::NotModelled("a record that the mock was never given".to_owned())
-            }
-            Verdict::Differed(_) if recorded.spends_credit() => {
-                Verdict::NotModelled("promo credit".to_owned())
             }
             other => other,
         };
@@ -136,6 +141,21 @@ impl Player {
             self.ids.disown(mentioned);
         }
         Ok(verdict)
+    }
+
+    /// Whether a call names a spoiled customer or their record, or gives back nobody else's.
+    fn is_about_spoiled(&self, exchange: &Exchange) -> bool {
+        let is_spoiled = |id: &Id| self.symptoms.spoiled.contains(id);
+        // With no ids known, every id in the query counts as unknown.
+        let (_, in_query) =
+            Ids::default().translate_query("", exchange.query.as_deref().unwrap_or_default());
+        let mut users = ids_in(&exchange.reply.data);
+        users.retain(|(kind, _)| *kind == Kind::User);
+        ids_in(&exchange.request)
+            .iter()
+            .chain(&in_query)
+            .any(is_spoiled)
+            || (!users.is_empty() && users.iter().all(is_spoiled))
     }
 
     fn prepare(&self, exchange: &Exchange) -> Prepared {
