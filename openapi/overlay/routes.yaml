@@ -389,6 +389,7 @@
   doc: Archives a code, even an active one.
   effect: write
   args: [id]
+  warning: Subscriptions that have it as their recurring discount lose it.
   request:
     id: {type: DiscountId, name: discount_id}
 
@@ -402,9 +403,17 @@
 
 /merchant/discount/edit:
   method: discounts.update
-  doc: Changes a code. A draft is replaced whole, so set its amount, currency, limits, plans and metadata again. Once it is active, its kinds, amounts, quantity and cycle limit stay as they are.
+  doc: Changes a code. What is unset stays. Once it is active, its kinds, amounts, quantity and cycle limit can no longer change.
   effect: write
   args: [id, name, billingType, discountType, startTime, endTime]
+  keeps:
+    read: /merchant/discount/detail
+    by: [id]
+    from: discount
+    if_stored: status is 1
+    fields: [cycleLimit, planIds, metadata]
+    tied: [discountAmount, discountPercentage, currency]
+    tied_to: discountType
   request:
     id: {type: DiscountId, name: discount_id}
     quantity: {type: count, doc: How often the code may be used in all. 0 is no limit.}
@@ -477,6 +486,8 @@
   doc: Uploads translated templates to SendGrid.
   effect: write
   args: [templateData]
+  writes_before_checks: true
+  warning: The rows are saved one by one, so a refusal can come after some of them were saved.
 
 /merchant/email/email_sender_setup:
   method: emails.sender_setup
@@ -500,6 +511,7 @@
   request:
     gatewayName: {type: EmailProvider}
     data: {type: secret, name: api_key}
+    IsDefault: {type: plain, doc: Self-hosted 1.9.0 makes the provider the default even if this is false.}
   reply:
     data: {type: secret}
 
@@ -600,6 +612,17 @@
   doc: Changes a gateway. The conversions are always replaced; anything else that is unset stays.
   effect: write
   args: [gatewayId, currencyExchange]
+  keeps:
+    read: /merchant/gateway/detail
+    by: [gatewayId]
+    from: gateway
+    fields:
+      - companyIssuer.issueAddress
+      - companyIssuer.issueCompanyName
+      - companyIssuer.issueLogo
+      - companyIssuer.issueRegNumber
+      - companyIssuer.issueVatNumber
+  writes_before_checks: true
 
 /merchant/gateway/edit_country_config:
   method: gateways.update_country_config
@@ -612,6 +635,8 @@
   doc: Reorders the gateways.
   effect: write
   args: [gatewaySorts]
+  writes_before_checks: true
+  warning: The rows are saved one by one, so a refusal can come after some of them were saved.
 
 /merchant/gateway/list:
   method: gateways.list
@@ -638,6 +663,7 @@
   doc: Adds a gateway. Most providers need a secret too.
   effect: write
   args: [gatewayName, gatewayKey]
+  writes_before_checks: true
 
 /merchant/gateway/setup_exchange_rate_api:
   method: gateways.setup_exchange_rate_api
@@ -658,12 +684,27 @@
   doc: Prepares a gateway's webhooks, and gives the URL to enter at the provider.
   effect: write
   args: [gatewayId]
+  writes_before_checks: true
 
 /merchant/gateway/wire_transfer_edit:
   method: gateways.wire_transfer_update
-  doc: Changes the wire transfer gateway.
+  doc: Changes the wire transfer gateway. What is unset stays, so when you change banks, set each detail that no longer applies to an empty string.
   effect: write
   args: [gatewayId, currency, minimumAmount, bank]
+  keeps:
+    read: /merchant/gateway/detail
+    by: [gatewayId]
+    from: gateway
+    fields:
+      - bank.ABARoutingNumber
+      - bank.CNAPS
+      - bank.Remarks
+      - bank.accountNumber
+      - bank.bankName
+      - bank.bic
+      - bank.bsbCode
+      - bank.iban
+      - bank.swiftCode
 
 /merchant/gateway/wire_transfer_setup:
   method: gateways.wire_transfer_setup
@@ -726,6 +767,7 @@
   doc: Cancels an unpaid invoice.
   effect: repeatable
   args: [invoiceId]
+  writes_before_checks: true
 
 /merchant/invoice/clearPayment:
   method: invoices.clear_payment
@@ -738,6 +780,7 @@
   doc: Records a refund that you made outside UniBee.
   effect: payment
   args: [invoiceId, refundAmount, reason, refundNo]
+  named_args: true
 
 /merchant/invoice/credit_note/list:
   method: invoices.credit_note_list
@@ -842,6 +885,8 @@
   doc: Records a refund that you made outside UniBee.
   effect: payment
   args: [invoiceId, refundAmount, reason, refundNo]
+  named_args: true
+  warning: The server does not count earlier refunds here, so it can record more than was paid.
 
 /merchant/invoice/mark_refund_success:
   method: invoices.mark_refund_success
@@ -874,6 +919,11 @@
   doc: Changes what the PDF shows.
   effect: write
   args: [invoiceId]
+  keeps:
+    read: /merchant/invoice/detail
+    by: [invoiceId]
+    from: invoice.metadata
+    fields: [showDetailItem from ShowDetailItem]
   request:
     showDetailItem: {ignored: true}
 
@@ -888,6 +938,7 @@
   doc: Refunds all or part of a paid invoice. An API key cannot refund crypto, nor a wire transfer in production.
   effect: payment
   args: [invoiceId, refundAmount, reason, refundNo]
+  named_args: true
   request:
     paymentId: {type: PaymentId, doc: Needed where the invoice was paid in parts.}
 
@@ -973,6 +1024,7 @@
   doc: Invites someone by email.
   effect: write
   args: [email, roleIds]
+  writes_before_checks: true
 
 /merchant/member/operation_log_list:
   method: members.operation_log_list
@@ -1052,6 +1104,7 @@
   args: [metricId]
   returns: nothing
   model: DeletedMetric
+  checks: [UnpricedMetric]
 
 /merchant/metric/detail:
   method: metrics.get
@@ -1095,6 +1148,7 @@
   args: [userId, metricCode, externalEventId]
   keys: [email]
   hide: [externalUserId]
+  warning: Events of one user and metric that arrive together can be missed by the running value, so send them one after another, as the `Meter` does. An event has no time of its own, and counts in the period in which it arrives.
   request:
     externalUserId: {doc: "On its own, this finds no user. Send `userId` or `email`."}
 
@@ -1140,13 +1194,16 @@
   args: [metricPlanLimitId]
   returns: nothing
   model: DeletedPlanLimit
+  warning: Self-hosted 1.9.0 goes on enforcing a plan's last limit for up to a day after it is deleted.
 
 /merchant/metric/plan/limit/edit:
   method: metrics.update_plan_limit
-  doc: Changes a plan's limit. Self-hosted 1.9.0 always refuses; use `plans().update` there.
+  doc: Changes a plan's limit.
   effect: write
   messages: {invalid planId: Rejected}
   args: [metricPlanLimitId, metricLimit]
+  finish: EnforceLimit
+  writes_before_checks: true
 
 /merchant/metric/plan/limit/new:
   method: metrics.create_plan_limit
@@ -1310,6 +1367,7 @@
   effect: write
   args: [userId, gatewayId]
   model: CreatedPaymentMethod
+  writes_before_checks: true
   request:
     type: {type: plain, ignored: true}
 
@@ -1322,6 +1380,7 @@
   args: [userId, gatewayId]
   hide: [email, externalUserId]
   model: CreatedPayment
+  warning: A `country_code` also becomes the user's country, and so changes the tax on renewals.
   request:
     totalAmount: {type: Amount, doc: "With a plan, this must equal its unit price. Yen and dong must be multiples of 100."}
     items: {doc: Ignored with a plan.}
@@ -1344,7 +1403,7 @@
 
 /merchant/payment/refund/list:
   method: refunds.list
-  doc: Lists refunds, unpaged. Self-hosted 1.9.0 demands the payment's id and then gives the refunds of every payment, so filter them.
+  doc: Lists refunds, unpaged. Self-hosted 1.9.0 demands a payment's id and then gives the refunds of every payment; `of_payment` gives only that one's.
   effect: read
   args: [paymentId]
   returns: field refundDetails
@@ -1410,6 +1469,7 @@
   effect: write
   args: [planId]
   keys: [externalPlanId]
+  warning: After a hard archive, the plan's subscriptions no longer renew.
 
 /merchant/plan/copy:
   method: plans.copy
@@ -1417,6 +1477,7 @@
   effect: write
   args: [planId]
   keys: [externalPlanId]
+  finish: CopyLimits
 
 /merchant/plan/delete:
   method: plans.delete
@@ -1437,6 +1498,11 @@
   doc: Changes a plan. What is unset stays. An active plan refuses any amount, currency or interval, even its own.
   effect: write
   args: [planId]
+  refuses:
+    list: multiCurrencies
+    with: [amount, autoExchange, exchangeRate, fixedAmount]
+    why: self-hosted 1.9.0 drops the prices and rates in `multi_currencies`, and keeps only which currencies are disabled
+  warning: A new price on an archived plan is billed to those who are still subscribed to it.
   request:
     metadata: {type: plain, doc: Replaces all the metadata.}
     metricLimits: {doc: "Replaces the limits. An empty list clears them on the cloud, but keeps them on self-hosted 1.9.0."}
@@ -1469,6 +1535,11 @@
   doc: Drafts a plan. All but a one-time plan need an interval unit and count.
   effect: write
   args: [planName, amount, currency]
+  refuses:
+    list: multiCurrencies
+    with: [amount, autoExchange, exchangeRate, fixedAmount]
+    why: self-hosted 1.9.0 drops the prices and rates in `multi_currencies`, and keeps only which currencies are disabled
+  warning: A subscription to a plan whose price is zero never renews.
   request:
     type: {type: PlanKind, doc: A main plan by default.}
     productName: {ignored: true}
@@ -1514,9 +1585,15 @@
 
 /merchant/product/edit:
   method: products.update
-  doc: Changes a product. What is unset stays, except on the default product, where it is blanked.
+  doc: Changes a product. What is unset stays.
   effect: write
   args: [productId]
+  keeps:
+    read: /merchant/product/detail
+    by: [productId]
+    from: product
+    if_sent: productId is 0
+    fields: [productName, description, imageUrl, homeUrl, metadata from metaData]
   request:
     status: {type: ProductStatus}
     metadata: {type: plain, doc: Replaces all the metadata.}
@@ -1602,6 +1679,8 @@
   effect: repeatable
   args: [email]
   model: Session
+  checks: [OneAccount]
+  writes_before_checks: true
   reply:
     userId: {type: UserId}
     url: {type: secret, doc: Empty unless the merchant has a portal host.}
@@ -1626,6 +1705,8 @@
   args: [externalSubscriptionId, email, planId, currentPeriodStart, currentPeriodEnd, billingCycleAnchor, createTime, gateway]
   keys: [externalPlanId]
   writes_before_checks: true
+  checks: [OneAccount]
+  named_args: true
   request:
     gateway: {type: GatewayName}
 
@@ -1658,8 +1739,17 @@
   keys: [userId, productId]
   hide: [externalUserId]
   returns: model /merchant/subscription/preview_subscription_next_invoice
+  checks: [NextInvoiceCode]
+  keeps:
+    read: /merchant/subscription/preview_subscription_next_invoice
+    by: [subscriptionId, userId, productId]
+    from: invoice.metadata.NextApplyData
+    if_stored: applyInvoiceId is empty
+    fields: [discountCode, applyPromoCreditAmount]
+  warning: Self-hosted 1.9.0 stores a one-time code here, and then gives nothing for it. The invoice in the reply shows what will be billed.
+  writes_before_checks: true
   request:
-    discountCode: {type: plain, doc: "On self-hosted 1.9.0, a new recurring code here stops the subscription from renewing."}
+    discountCode: {type: plain}
 
 /merchant/subscription/cancel:
   method: subscriptions.cancel
@@ -1699,8 +1789,14 @@
   doc: Changes how a subscription is paid, and the user's default gateway with it.
   effect: write
   args: [subscriptionId, gatewayId]
+  keeps:
+    read: /merchant/subscription/detail
+    by: [subscriptionId]
+    from: subscription
+    tied: [paymentMethodId from defaultPaymentMethodId]
+    tied_to: gatewayId
   request:
-    paymentMethodId: {doc: "Unset, the saved method is cleared."}
+    paymentMethodId: {doc: "On another gateway, leaving it unset clears the saved method."}
 
 /merchant/subscription/config:
   method: subscriptions.config
@@ -1713,6 +1809,8 @@
   doc: Changes the merchant's rules for subscriptions. What is unset stays.
   effect: write
   args: []
+  writes_before_checks: true
+  warning: Once there is one VAT rule, whatever matches no rule is taxed at 0.
   request:
     gatewayVATRule: {doc: An empty list does not clear the rules.}
 
@@ -1723,6 +1821,13 @@
   writes_before_checks: true
   args: [planId]
   model: SubscriptionPreview
+  checks: [OneAccount]
+  keeps:
+    read: /merchant/user/get
+    by: [userId]
+    from: user
+    tied: [vatNumber from vATNumber]
+    tied_to: vatCountryCode from countryCode
   request:
     user: {name: new_user}
     taxPercentage: {type: BasisPoints, doc: "Overrides the tax rate, up to 99.99%. API keys only."}
@@ -1740,6 +1845,14 @@
   model: CreatedSubscription
   preview: /merchant/subscription/create_preview
   price_neutral: [cancelUrl, confirmCurrency, confirmTotalAmount, metadata, paymentMethodId, paymentUIMode, productData, returnUrl, splitPayment, startIncomplete]
+  checks: [OneAccount]
+  keeps:
+    read: /merchant/user/get
+    by: [userId]
+    from: user
+    tied: [vatNumber from vATNumber]
+    tied_to: vatCountryCode from countryCode
+  warning: The user's stored country is not used. Without `vat_country_code` or `tax_percentage` the first invoice has no tax, while renewals do. With no VAT provider, this subscription's rate also becomes the user's rate. `quote()` reports a missing tax.
   request:
     taxPercentage: {type: BasisPoints, doc: "Overrides the tax rate, up to 99.99%. API keys only."}
     user: {name: new_user, doc: "Details to create or update the user with. Its address wins over an email argument."}
@@ -1758,11 +1871,13 @@
 
 /merchant/subscription/history_subscription_import:
   method: subscriptions.import_history
-  doc: Records a past period from another system. A repeat overwrites it.
+  doc: Records a past period from another system. Give each period an external id of its own.
   effect: write
   args: [externalSubscriptionId, email, planId, totalAmount, currentPeriodStart, currentPeriodEnd, gateway]
   keys: [externalPlanId]
   writes_before_checks: true
+  checks: [OneAccount, FreeImportId]
+  named_args: true
   request:
     gateway: {type: GatewayName}
     metadata: {ignored: true}
@@ -1781,9 +1896,11 @@
 
 /merchant/subscription/metadata_update:
   method: subscriptions.update_metadata
-  doc: Sets a subscription's metadata. Do not call this on self-hosted 1.9.0, which writes it over the status.
+  doc: Sets a subscription's metadata.
   effect: write
   args: [subscriptionId, metadata]
+  refuses:
+    why: "self-hosted 1.9.0 stores no metadata here, and can set the subscription's status to 0 instead"
 
 /merchant/subscription/new_admin_note:
   method: subscriptions.create_admin_note
@@ -1840,6 +1957,7 @@
   args: [userId, gatewayId]
   hide: [email, externalUserId]
   model: CreatedSubscriptionPayment
+  warning: A `country_code` also becomes the user's country, and so changes the tax on renewals.
   request:
     totalAmount: {type: Amount, doc: "With a plan, this must equal its unit price. Yen and dong must be multiples of 100."}
     items: {doc: Ignored with a plan.}
@@ -1878,6 +1996,7 @@
   args: [subscriptionId]
   keys: [userId, productId]
   model: Renewal
+  warning: Once it is paid, a recurring discount ends unless you send its code again, and a cancellation is undone.
   request:
     discount: {doc: Wins over a discount code. API keys only.}
     applyPromoCredit: {type: plain, doc: "Unset, the merchant's credit rules decide, so credit may be spent."}
@@ -1906,6 +2025,7 @@
   effect: repeatable
   args: [subscriptionId, newPlanId, quantity, addonParams]
   model: UpdatePreview
+  warning: For a change that waits for the next period, `next_period_invoice` counts a new code and leaves out the existing one, and billing does the reverse. `update(..).quote()` reports it.
   request:
     gatewayId: {type: GatewayId, ignored: true}
 
@@ -1918,6 +2038,8 @@
   model: UpdatedSubscription
   preview: /merchant/subscription/update_preview
   price_neutral: [cancelUrl, confirmCurrency, confirmTotalAmount, gatewayPaymentType, manualPayment, metadata, paymentUIMode, productData, returnUrl]
+  checks: [NextInvoiceCode]
+  warning: A change that takes effect now ends a recurring discount unless you send its code again, undoes a cancellation, ends a trial, and restarts the period's usage. For a downgrade that costs nothing, the merchant's setting wins over `effect_immediate`. `quote()` reports what applies.
   request:
     discount: {doc: Wins over a discount code. API keys only.}
   reply:
@@ -1991,6 +2113,13 @@
   effect: write
   args: [userId, gatewayId]
   writes_before_checks: true
+  keeps:
+    read: /merchant/user/get
+    by: [userId]
+    from: user
+    if_sent: gatewayId is set
+    tied: [paymentMethodId from paymentMethod, gatewayPaymentType]
+    tied_to: gatewayId
 
 /merchant/user/clear_auto_charge_method:
   method: users.clear_auto_charge_method
@@ -2032,6 +2161,8 @@
   doc: Adds a user. In production a known address fails with `Duplicate`; elsewhere it updates that user. A known external id gives the old user, with the old address.
   effect: write
   args: [email]
+  checks: [OneAccount]
+  writes_before_checks: true
 
 /merchant/user/new_admin_note:
   method: users.create_admin_note
@@ -2057,6 +2188,7 @@
   doc: Suspends a user, and cancels all of that user's live subscriptions.
   effect: write
   args: [userId]
+  writes_before_checks: true
 
 /merchant/user/update:
   method: users.update
@@ -2065,6 +2197,13 @@
   writes_before_checks: true
   args: [userId]
   keys: [email]
+  keeps:
+    read: /merchant/user/get
+    by: [userId]
+    from: user
+    if_sent: gatewayId is set
+    tied: [paymentMethodId from paymentMethod, gatewayPaymentType]
+    tied_to: gatewayId
   request:
     type: {type: UserKind}
     metadata: {type: plain, doc: "Merged into what is there, so no key can be removed."}
@@ -2095,9 +2234,11 @@
   doc: Stores a VAT provider's key, and gives it back masked.
   effect: write
   args: [gatewayName, data]
+  writes_before_checks: true
   request:
     gatewayName: {type: VatProvider}
     data: {type: secret, name: api_key}
+    IsDefault: {type: plain, doc: Self-hosted 1.9.0 makes the provider the default even if this is false.}
   reply:
     data: {type: secret}
 

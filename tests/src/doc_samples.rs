@@ -9,8 +9,10 @@ macro_rules! pages {
 pages! {
     readme = "README.md"
     calls = "docs/calls.md"
+    checkout = "docs/checkout.md"
     errors = "docs/errors.md"
     from_go = "docs/from-go.md"
+    guards = "docs/guards.md"
     lists = "docs/lists.md"
     quotes = "docs/quotes.md"
     testing = "docs/testing.md"

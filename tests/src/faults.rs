@@ -7,7 +7,9 @@ use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, SubscriptionRef};
 use unibee_loopback::{Answer, Server};
 
-use crate::support::{KEY, SHORT_TIMEOUT, exchanges, recorded, refund, scripted};
+use crate::support::{
+    KEY, SHORT_TIMEOUT, exchanges, recorded, refund, scripted, scripted_without_side_reads,
+};
 
 fn success() -> Answer {
     Answer::data(json!({"total": 1, "refund": {}, "subscription": {}}))
@@ -152,7 +154,7 @@ async fn only_a_refusal_that_comes_before_any_effect_rules_one_out() {
     assert_eq!(outcomes(recorded(184)).await[1], (Duplicate, 1, true));
     assert_eq!(outcomes(recorded(239)).await[1], (NotFound, 1, true));
 
-    let (_server, unibee) = scripted([236, 120, 120].map(recorded));
+    let (_server, unibee) = scripted_without_side_reads([236, 120, 120].map(recorded));
     assert!(
         !unibee
             .plans()
@@ -201,7 +203,7 @@ async fn a_refused_connection_is_retried_even_for_a_refund() {
 
 #[tokio::test]
 async fn the_two_charges_that_were_answered_with_errors_are_sent_once() {
-    let (server, unibee) = scripted([
+    let (server, unibee) = scripted_without_side_reads([
         unibee_replay::answer(&exchanges("rare.jsonl")[&1]),
         recorded(154),
         success(),

@@ -2,6 +2,7 @@
 
 mod any_format;
 mod blocking;
+mod checkout;
 mod configuration;
 mod design_samples;
 mod error_kinds;
@@ -9,6 +10,8 @@ mod examples;
 mod export;
 mod faults;
 mod fixtures;
+mod guards;
+mod invoices;
 mod layers;
 mod lists;
 mod meter;
@@ -27,9 +30,11 @@ mod release;
 mod replies;
 mod runtimes;
 mod secrets;
+mod side_effects;
 mod stored_formats;
 mod support;
 mod surface;
+mod test_clock;
 mod tls;
 mod usage;
 mod webhooks;

@@ -8,14 +8,14 @@ use unibee_api::models::{
     DiscountStatus, GatewayBank, GraduatedStep, IntervalUnit, InvoiceStatus, PlanMetricChargeParam,
     PricingKind,
 };
-use unibee_api::{Amount, Currency, ErrorKind, Money};
+use unibee_api::{Amount, Client, Currency, ErrorKind, Money};
 use unibee_loopback::{Answer, Received, Server};
 use unibee_openapi::{Contract, Object, WireType};
-use unibee_replay::every::{Fill, METHODS};
+use unibee_replay::every::{Fill, METHODS, Method};
 use unibee_replay::loss::Loss;
 
 use crate::support::samples::{self, API};
-use crate::support::{KEY, answering, bodies, client};
+use crate::support::{KEY, answering, bodies, routed, scripted_without_side_reads};
 
 /// The fields of a body, or of a query, where every value is text.
 fn fields(request: &Received) -> Map<String, Value> {
@@ -63,32 +63,39 @@ fn assert_type(place: &str, value: &Value, ty: &WireType) {
     }
 }
 
-/// Answers each route with a value in every field of its reply.
-fn full_replies() -> Server {
-    Server::start(|request| {
-        Answer::data(samples::object(&API.method(&request.path).unwrap().reply))
+/// Answers the route with a value in every field of its reply. It has no other route, so the guards
+/// find nothing to read, and add nothing.
+fn full_reply(route: &'static str) -> (Server, Client) {
+    let reply = Answer::data(samples::object(&API.method(route).unwrap().reply));
+    routed([(route.trim_start_matches("/merchant/"), reply)])
+}
+
+/// All but those that are never sent to a self-hosted server, as any on loopback is taken to be.
+fn sendable_methods() -> impl Iterator<Item = &'static Method> {
+    METHODS.iter().filter(|method| {
+        let refuses = &API.method(method.route).unwrap().guards.refuses;
+        refuses.as_ref().is_none_or(|rule| rule.list.is_some())
     })
 }
 
 #[tokio::test]
 async fn every_route_has_a_method_that_sends_what_the_contract_says() {
-    let (contract, server) = (Contract::embedded(), full_replies());
+    let contract = Contract::embedded();
     let routes: BTreeSet<&str> = METHODS.iter().map(|method| method.route).collect();
     assert_eq!(routes, contract.routes.keys().map(String::as_str).collect());
-    let unibee = client(&server);
-    for method in METHODS {
+    for method in sendable_methods() {
+        let (server, unibee) = full_reply(method.route);
         (method.call)(&unibee, Fill::Arguments).await.unwrap();
         (method.call)(&unibee, Fill::Everything).await.unwrap();
-    }
+        let mut sent = server.requests();
+        sent.retain(|request| request.path == method.route);
+        assert_eq!(sent.len(), 2, "{}", method.route);
 
-    let requests = server.requests();
-    assert_eq!(requests.len(), 2 * METHODS.len());
-    for (method, sent) in METHODS.iter().zip(requests.chunks(2)) {
         let (route, resolved) = (
             &contract.routes[method.route],
             API.method(method.route).unwrap(),
         );
-        for request in sent {
+        for request in &sent {
             assert_eq!(
                 (request.path.as_str(), request.method.as_str()),
                 (method.route, route.verb().as_str())
@@ -127,9 +134,8 @@ async fn every_route_has_a_method_that_sends_what_the_contract_says() {
 
 #[tokio::test]
 async fn every_field_of_every_reply_can_be_read_and_no_debug_shows_a_secret() {
-    let server = full_replies();
-    let unibee = client(&server);
-    for method in METHODS {
+    for method in sendable_methods() {
+        let (_server, unibee) = full_reply(method.route);
         let whole = method.full.map_or_else(
             || (method.call)(&unibee, Fill::Arguments),
             |full| full(&unibee),
@@ -210,7 +216,9 @@ async fn a_struct_in_a_request_sends_only_what_was_set() {
 
 #[tokio::test]
 async fn times_and_durations_are_sent_in_each_routes_own_unit() {
-    let (server, unibee) = answering(json!({"subscription": {"subscription": {}}, "invoice": {}}));
+    let (server, unibee) = scripted_without_side_reads([Answer::data(
+        json!({"subscription": {"subscription": {}}, "invoice": {}}),
+    )]);
     let time = DateTime::from_timestamp(1_797_751_454, 999).unwrap();
     unibee
         .subscriptions()
@@ -332,7 +340,9 @@ async fn a_query_has_arrays_with_brackets_and_escapes_its_values() {
 #[tokio::test]
 async fn an_unknown_code_is_sent_back_unchanged() {
     let plan = json!({"intervalUnit": "fortnight", "amount": 2000, "currency": "JPY"});
-    let (server, unibee) = answering(json!({"invoices": [{"status": 77}], "plan": plan}));
+    let (server, unibee) = scripted_without_side_reads([Answer::data(
+        json!({"invoices": [{"status": 77}], "plan": plan}),
+    )]);
     let status = unibee.invoices().list().await.unwrap().items[0].status;
     let plan = unibee.plans().copy(1).await.unwrap();
     assert_eq!((status.code(), status), (77, InvoiceStatus::from_code(77)));

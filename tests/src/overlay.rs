@@ -23,6 +23,26 @@ fn each_mistake_is_named() {
         ),
         (
             "routes",
+            "/merchant/kite/new: {keeps: {read: /merchant/kite/soar, by: [], from: kite}}",
+            "`/merchant/kite/soar` matches nothing",
+        ),
+        (
+            "routes",
+            "/merchant/kite/new: {keeps: {read: /merchant/kite/detail, by: [], from: kite, fields: [tail]}}",
+            "`kite.tail` matches nothing",
+        ),
+        (
+            "routes",
+            "/merchant/kite/new: {keeps: {read: /merchant/kite/detail, by: [], from: kite, if_sent: tail}}",
+            "`tail` must be `FIELD is set`",
+        ),
+        (
+            "routes",
+            "/merchant/kite/new: {checks: [Sturdy]}",
+            "unknown variant `Sturdy`",
+        ),
+        (
+            "routes",
             "/merchant/kite/new: {returns: field glider}",
             "`glider` matches nothing",
         ),

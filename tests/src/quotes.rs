@@ -7,7 +7,7 @@ use unibee_api::quote::{Problem, Terms};
 use unibee_api::{Amount, BasisPoints, Currency, ErrorKind};
 use unibee_loopback::Answer;
 
-use crate::support::{Shop, bodies, paths, recorded, scripted};
+use crate::support::{Shop, bodies, paths, recorded, scripted_without_side_reads};
 
 fn preview(total: i64) -> Answer {
     Answer::data(json!({"totalAmount": total, "currency": "EUR", "applyPromoCredit": true}))
@@ -15,7 +15,7 @@ fn preview(total: i64) -> Answer {
 
 #[tokio::test]
 async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned() {
-    let (server, unibee) = scripted([118, 121].map(recorded));
+    let (server, unibee) = scripted_without_side_reads([118, 121].map(recorded));
     let create = unibee
         .subscriptions()
         .create(5, 241, 52)
@@ -52,7 +52,7 @@ async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned(
 
 #[tokio::test]
 async fn terms_carry_a_change_from_one_web_request_to_the_next() {
-    let (server, unibee) = scripted([147, 148].map(recorded));
+    let (server, unibee) = scripted_without_side_reads([147, 148].map(recorded));
     let change = || {
         unibee
             .subscriptions()
@@ -70,7 +70,7 @@ async fn terms_carry_a_change_from_one_web_request_to_the_next() {
 
 #[tokio::test]
 async fn the_previews_choice_of_promo_credit_is_sent_back() {
-    let (server, unibee) = scripted([preview(500), recorded(121)]);
+    let (server, unibee) = scripted_without_side_reads([preview(500), recorded(121)]);
     unibee
         .subscriptions()
         .create(1, 1, 1)
@@ -85,7 +85,7 @@ async fn the_previews_choice_of_promo_credit_is_sent_back() {
 
 #[tokio::test]
 async fn a_field_that_the_preview_cannot_price_is_named() {
-    let (server, unibee) = scripted([recorded(147)]);
+    let (server, unibee) = scripted_without_side_reads([recorded(147)]);
     let (discount, change) = (
         InlineDiscount::new().discount_amount(Amount::from_minor(100)),
         unibee.subscriptions().update("s", 1, 1, []),
@@ -143,7 +143,7 @@ async fn a_field_that_the_preview_cannot_price_is_named() {
 #[tokio::test]
 async fn a_bad_code_or_vat_number_shows_on_the_quote() {
     let vat = json!({"totalAmount": 1, "currency": "EUR", "vatNumberValidateMessage": "unknown number", "vatNumberValidate": {"valid": false}});
-    let (_server, unibee) = scripted([recorded(119), Answer::data(vat)]);
+    let (_server, unibee) = scripted_without_side_reads([recorded(119), Answer::data(vat)]);
     let problems = async || {
         unibee
             .subscriptions()
@@ -168,7 +168,8 @@ async fn a_bad_code_or_vat_number_shows_on_the_quote() {
 
 #[tokio::test]
 async fn a_total_of_zero_is_previewed_again() {
-    let (server, unibee) = scripted([preview(0), preview(0), recorded(170), preview(1999)]);
+    let (server, unibee) =
+        scripted_without_side_reads([preview(0), preview(0), recorded(170), preview(1999)]);
     let quote = unibee
         .subscriptions()
         .create(1, 1, 1)
@@ -190,7 +191,7 @@ async fn a_total_of_zero_is_previewed_again() {
 
 #[tokio::test]
 async fn an_empty_preview_is_no_quote_for_nothing() {
-    let (_server, unibee) = scripted([Answer::data(json!({}))]);
+    let (_server, unibee) = scripted_without_side_reads([Answer::data(json!({}))]);
     assert_eq!(
         unibee
             .subscriptions()
@@ -205,7 +206,7 @@ async fn an_empty_preview_is_no_quote_for_nothing() {
 
 #[tokio::test]
 async fn a_changed_currency_is_a_changed_amount_only_where_one_was_confirmed() {
-    let (_server, unibee) = scripted([Answer::refusal(
+    let (_server, unibee) = scripted_without_side_reads([Answer::refusal(
         400,
         51,
         "currency not match , data may expired",

@@ -81,7 +81,12 @@ async fn recorded_values_arrive_in_the_right_fields() {
         (242, "59.97 EUR".to_owned())
     );
 
-    let created = unibee.subscriptions().create(1, 1, 1).await.unwrap();
+    let created = unibee
+        .subscriptions()
+        .create(1, 1, 1)
+        .vat_number("")
+        .await
+        .unwrap();
     assert_eq!(
         (
             created.subscription.id.as_str(),

@@ -56,6 +56,34 @@ fn everything_is_pinned() {
 }
 
 #[test]
+fn a_route_is_pinned_only_where_the_overlay_is_silent() {
+    let [routes, pins] = ["routes", "pins"].map(|file| {
+        let text = read(&format!("openapi/overlay/{file}.yaml"));
+        yaml_serde::from_str::<serde_json::Value>(&text).unwrap()
+    });
+    for (path, pin) in pins["routes"].as_object().unwrap() {
+        for key in ["method", "args", "returns", "model"] {
+            let is_twice = pin.get(key).is_some() && routes[path].get(key).is_some();
+            assert!(!is_twice, "{path}: {key}");
+        }
+    }
+}
+
+#[test]
+fn the_resources_name_no_wire_key_and_list_the_methods_for_a_key_first() {
+    let source = prettyplease::unparse(&unibee_codegen::generate(&API).unwrap().resources);
+    let is_code = |line: &&str| !line.trim_start().starts_with(['/', '#']);
+    let with_text: Vec<&str> = (source.lines().filter(is_code))
+        .filter(|line| line.contains('"') && !line.contains("{row:?}"))
+        .collect();
+    assert_eq!(with_text, [""; 0]);
+
+    let users = &source[source.find("pub mod users").unwrap()..];
+    let place = |method| users.find(&format!("pub fn {method}(")).unwrap();
+    assert!(place("update") < place("create_admin_note"));
+}
+
+#[test]
 fn the_contract_is_as_regen_writes_it() {
     assert!(
         read("openapi/unibee.yaml") == Contract::embedded().to_yaml(),

@@ -102,14 +102,15 @@ async fn an_external_id_is_looked_up_once_but_a_miss_is_not_remembered() {
     };
     assert_eq!(record(0).await.unwrap_err().kind(), ErrorKind::NotFound);
     let (user, _) = shop.subscriber("ada").await;
+    let earlier_lookups = shop.calls_to("/merchant/user/list");
     futures_util::future::try_join_all((0..20).map(|id| record(id).into_future()))
         .await
         .unwrap();
     assert_eq!(
         (
             shop.used(user, "words").await,
-            shop.calls_to("/merchant/user/list")
+            shop.calls_to("/merchant/user/list") - earlier_lookups
         ),
-        (20, 2)
+        (20, 1)
     );
 }

@@ -38,11 +38,11 @@ pub enum ErrorKind {
     LimitReached,
     /// The total or the currency is no longer the one that was confirmed.
     AmountChanged,
-    /// Any other refusal.
+    /// Any other refusal: by the server, or by the SDK where the call would destroy something.
     Rejected,
     /// The server failed, and gave no reason.
     ServerFault,
-    /// This server lacks the route.
+    /// This server lacks the route, or is known not to do what the call asks.
     Unsupported,
     /// Something other than UniBee answered, such as a proxy.
     Http,
@@ -159,6 +159,19 @@ impl Error {
     pub(crate) fn with_may_have_applied(mut self, may_have_applied: bool) -> Error {
         self.0.may_have_applied = may_have_applied;
         self
+    }
+
+    /// Says what had already been done when a later step of the call failed.
+    pub(crate) fn after(mut self, done: impl fmt::Display) -> Error {
+        self.0.summary = format!("{done}: {}", self.0.summary);
+        self.with_may_have_applied(true)
+    }
+
+    /// Whether the server said that it lacks what was to be read, or the route to read it by. A
+    /// guard then has nothing to protect, and the call itself gets the server's own answer.
+    pub(crate) fn is_absence(&self) -> bool {
+        let kind = self.kind();
+        self.status().is_some() && matches!(kind, ErrorKind::NotFound | ErrorKind::Unsupported)
     }
 
     /// A copy, for each of several callers that shared one request.

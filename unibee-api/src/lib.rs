@@ -26,9 +26,11 @@
 //! | Call a route | [`resources`], [`models`] |
 //! | Handle a failure | [`Error`], and above all [`Error::may_have_applied`] |
 //! | Read a long list | [`Page`], [`PageStream`] |
+//! | Send a customer to the hosted checkout | [`checkout`] |
 //! | Bill exactly the price that you showed | [`quote`] |
 //! | Record usage | [`usage`] |
 //! | Receive events | [`webhook`] |
+//! | See a year of billing on a test server | [`test_clock`] |
 //!
 //! # Features
 //!
@@ -73,14 +75,19 @@ pub use values::{
     Amount, BasisPoints, CreditRate, Credits, Currency, JsonText, Money, ParseMoneyError, Secret,
 };
 #[doc(no_inline)]
-pub use {chrono, http, serde_json};
+pub use {bytes, chrono, http, serde_json};
 
 include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 
 // Features, which name particular routes and models. A function that reaches a model is `#[inline]`,
 // so that the model's decoder becomes machine code only in a program that calls it.
+pub mod checkout;
+mod filtered_lists;
+mod guards;
 mod lookup;
 mod model_methods;
+mod pdf;
 pub mod quote;
+pub mod test_clock;
 pub mod usage;
 pub mod webhook;

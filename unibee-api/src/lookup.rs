@@ -44,16 +44,15 @@ impl Directory for Client {
 
     #[inline]
     fn plan_id(origin: Request, external_id: String) -> Pending<u64> {
-        let mut get = origin.client.plans().get(PlanRef::external(external_id));
-        get.0.serve(&origin);
+        let get = origin.client.plans().get(PlanRef::external(external_id));
+        let get = get.serving(&origin);
         Box::pin(async { Ok(get.await?.plan.id.get()) })
     }
 
     #[inline]
     fn subscription_id(origin: Request, (user, product): (UserRef, u64)) -> Pending<String> {
         let get = origin.client.subscriptions().get_by_user(user);
-        let mut get = get.product_id(product);
-        get.0.serve(&origin);
+        let get = get.product_id(product).serving(&origin);
         Box::pin(async move {
             let why = || format!("the user has no subscription in product {product}");
             let found = get.await?.ok_or_else(|| not_found(&origin, why()))?;
@@ -64,8 +63,7 @@ impl Directory for Client {
 
 #[inline]
 async fn user_id(origin: Request, user: UserRef) -> Result<u64, Error> {
-    let mut list = origin.client.users().list();
-    list.0.serve(&origin);
+    let list = origin.client.users().list().serving(&origin);
     // The email filter matches substrings and both ignore case, so each row is checked.
     let (list, what, key, is_match): (_, _, _, fn(&UserDetail, &str) -> bool) = match &user.0 {
         UserKey::UserId(id) => return Ok(*id),

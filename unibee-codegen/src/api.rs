@@ -9,6 +9,7 @@ use serde::Deserialize;
 use unibee_openapi::{Edition, Verb, WireType};
 
 use crate::error::{Problem, problem};
+use crate::guards::Guards;
 use crate::naming::{type_name, value_name};
 use crate::types::{Form, Sentinel, Type};
 
@@ -134,6 +135,9 @@ pub struct Method {
     pub row_key: Vec<Vec<String>>,
     pub sparse_pages: bool,
     pub quote: Option<Quote>,
+    /// Whether it has a twin that takes the arguments as the fields of a struct.
+    pub has_named_args: bool,
+    pub guards: Guards,
 }
 
 /// What one of a route's own types is for.

@@ -11,6 +11,7 @@ pub mod api;
 mod document;
 mod emit;
 mod error;
+pub mod guards;
 mod naming;
 pub mod overlay;
 mod passes;

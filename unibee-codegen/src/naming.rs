@@ -8,6 +8,7 @@ use crate::error::{Problem, problem};
 
 /// Methods that every call or request struct has, or that the hand-written layer may add.
 pub const RESERVED_SETTERS: &[&str] = &[
+    "serving",
     "blocking",
     "clone",
     "confirming",
@@ -23,6 +24,9 @@ pub const RESERVED_SETTERS: &[&str] = &[
     "stream",
     "timeout",
 ];
+
+/// Methods that a resource has, or may have, from the hand-written layer.
+pub const RESERVED_METHODS: &[&str] = &["clone", "into", "list_paid", "of_payment", "pdf"];
 
 /// Methods of `Client`.
 pub const RESERVED_RESOURCES: &[&str] = &[
@@ -157,6 +161,11 @@ pub fn resource_name_is_taken(name: &str) -> bool {
     let as_type = type_name(name);
     // `Credits` the resource and `Credits` the unit never meet: the unit is written with its path.
     RESERVED_RESOURCES.contains(&name) || (name != "credits" && RESERVED_TYPES.contains(&&*as_type))
+}
+
+/// The twin of a method that takes its arguments by name.
+pub fn named_args_method(method: &str) -> String {
+    format!("{method}_with")
 }
 
 fn plural(noun: &str) -> String {

@@ -10,6 +10,7 @@ use unibee_openapi::text;
 use crate::Error;
 use crate::api::{CodeValue, Credential, Effect, Refusal};
 use crate::error::{Problem, problem};
+use crate::guards::{Check, Finish, Refuses};
 use crate::pins::Pins;
 
 #[derive(Clone, Default)]
@@ -119,8 +120,28 @@ pub struct RouteEntry {
     pub sparse_pages: bool,
     pub preview: Option<String>,
     pub price_neutral: Vec<String>,
+    pub named_args: bool,
+    pub refuses: Option<Refuses>,
+    pub checks: Vec<Check>,
+    pub keeps: Option<KeepsEntry>,
+    pub finish: Option<Finish>,
     pub request: FieldEntries,
     pub reply: FieldEntries,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct KeepsEntry {
+    pub read: String,
+    pub by: Vec<String>,
+    pub from: String,
+    pub if_sent: Option<String>,
+    pub if_stored: Option<String>,
+    #[serde(default)]
+    pub fields: Vec<String>,
+    #[serde(default)]
+    pub tied: Vec<String>,
+    pub tied_to: Option<String>,
 }
 
 #[derive(Clone, Deserialize)]

@@ -4,7 +4,7 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 
 use unibee_codegen::Api;
-use unibee_codegen::api::{Field, Method, Part};
+use unibee_codegen::api::{Field, Method, Model, Part, live_field};
 use unibee_codegen::types::Type;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -97,11 +97,25 @@ fn sample(ty: &Type, api: &Api) -> String {
             let model = api
                 .model_named(name)
                 .expect("every model type is in the API");
+            let allowed = model
+                .setters()
+                .filter(|field| !is_refused(model, field, api));
             format!(
                 "models::{name}::new({}){}",
                 arguments(model.arguments(), api),
-                setters(model.setters(), api)
+                setters(allowed, api)
             )
         }
     }
+}
+
+/// Whether a guard refuses a call that has this field in one of its lists.
+fn is_refused(model: &Model, field: &Field, api: &Api) -> bool {
+    api.methods().any(|method| {
+        method.guards.refuses.as_ref().is_some_and(|refuses| {
+            let list = (refuses.list.as_ref()).and_then(|list| live_field(&method.request, list));
+            let of_model = Type::List(Box::new(Type::Model(model.name.clone())));
+            list.is_some_and(|list| list.ty == of_model) && refuses.with.contains(&field.wire)
+        })
+    })
 }

@@ -42,6 +42,11 @@ impl Answer {
         Answer::envelope(status, code, message, json!({}))
     }
 
+    /// What UniBee answers to a route that it lacks.
+    pub fn no_such_route() -> Answer {
+        Answer::http(404, &[], "Not Found")
+    }
+
     fn envelope(status: u16, code: i64, message: &str, data: Value) -> Answer {
         let body = json!({"code": code, "message": message, "data": data, "redirect": "", "requestId": "req-1"});
         Answer::http(

@@ -7,7 +7,7 @@ mod received;
 use std::io::{self, BufReader, Read, Write};
 use std::net::{Ipv4Addr, SocketAddr, TcpListener, TcpStream};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::thread;
 
 pub use answer::Answer;
@@ -19,6 +19,7 @@ type Handler = dyn Fn(&Received) -> Answer + Send + Sync;
 pub struct Server {
     address: SocketAddr,
     log: Arc<Mutex<Vec<Received>>>,
+    missing_routes: Arc<OnceLock<&'static [&'static str]>>,
     stopped: Arc<AtomicBool>,
 }
 
@@ -48,7 +49,12 @@ impl Server {
     ) -> Server {
         let log = Arc::new(Mutex::new(Vec::new()));
         let writer = log.clone();
+        let missing_routes = Arc::new(OnceLock::<&[&str]>::new());
+        let missing = missing_routes.clone();
         let handler: Arc<Handler> = Arc::new(move |request| {
+            if (missing.get()).is_some_and(|paths| paths.contains(&request.path.as_str())) {
+                return Answer::no_such_route();
+            }
             writer
                 .lock()
                 .unwrap_or_else(PoisonError::into_inner)
@@ -77,8 +83,15 @@ impl Server {
         Server {
             address,
             log,
+            missing_routes,
             stopped,
         }
+    }
+
+    /// Answers these paths as routes that it lacks, and keeps them from the handler and the log.
+    pub fn without_routes(self, paths: &'static [&'static str]) -> Server {
+        self.missing_routes.get_or_init(|| paths);
+        self
     }
 
     /// The port that it listens on.

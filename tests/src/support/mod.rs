@@ -2,6 +2,7 @@
 
 pub mod cargo;
 pub mod samples;
+pub mod sandbox;
 pub mod scratch;
 pub mod tls;
 
@@ -22,6 +23,28 @@ pub const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";
 
 /// Long enough for a reply on a busy machine. Only a stalled server makes a test wait for it.
 pub const SHORT_TIMEOUT: Duration = Duration::from_millis(1_500);
+
+/// Waits for something that happens in the background. The limit only keeps a failure from hanging.
+pub async fn eventually(holds: impl AsyncFn() -> bool) {
+    let poll = async {
+        while !holds().await {
+            tokio::time::sleep(Duration::from_millis(50)).await;
+        }
+    };
+    let limited = tokio::time::timeout(Duration::from_secs(60), poll);
+    limited.await.expect("it never came to hold");
+}
+
+/// A server that has only these routes, and a client for it.
+pub fn routed(routes: impl IntoIterator<Item = (&'static str, Answer)>) -> (Server, Client) {
+    let routes: std::collections::BTreeMap<_, _> = routes.into_iter().collect();
+    let server = Server::start(move |request| {
+        let answer = routes.get(request.path.trim_start_matches("/merchant/"));
+        answer.cloned().unwrap_or_else(Answer::no_such_route)
+    });
+    let client = client(&server);
+    (server, client)
+}
 
 pub fn workspace() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
@@ -78,6 +101,23 @@ pub fn client(server: &Server) -> Client {
 /// A server that gives these answers in order, and a client for it.
 pub fn scripted(answers: impl IntoIterator<Item = Answer>) -> (Server, Client) {
     let server = Server::script(answers);
+    let client = client(&server);
+    (server, client)
+}
+
+/// The routes that guards and quotes read, around the call itself.
+const SIDE_READS: [&str; 5] = [
+    "/merchant/plan/detail",
+    "/merchant/subscription/config",
+    "/merchant/subscription/preview_subscription_next_invoice",
+    "/merchant/user/get",
+    "/merchant/user/list",
+];
+
+/// Like [`scripted`], for a test that is not about guards. The server lacks the routes that they
+/// read, so they let each call go as it is. Its log has only the calls that used up an answer.
+pub fn scripted_without_side_reads(answers: impl IntoIterator<Item = Answer>) -> (Server, Client) {
+    let server = Server::script(answers).without_routes(&SIDE_READS);
     let client = client(&server);
     (server, client)
 }

@@ -27,11 +27,6 @@ impl<R: Operation> Draft<R> {
         Draft { fields, request }
     }
 
-    /// Gives this call the headers and the timeout of the one that it serves.
-    pub(crate) fn serve(&mut self, origin: &Request) {
-        self.request.options = origin.options.clone();
-    }
-
     /// The typed fields are written out first, so that whichever is set last wins.
     pub(crate) fn set_extra(&mut self, key: &str, value: serde_json::Result<Value>) {
         self.request.add(&std::mem::take(&mut self.fields));

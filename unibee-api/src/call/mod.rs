@@ -1,6 +1,7 @@
 //! A call, from its first argument to its reply.
 
 mod draft;
+pub(crate) mod guard;
 mod params;
 mod payload;
 mod raw;
@@ -10,6 +11,7 @@ mod route;
 
 use std::fmt;
 use std::pin::Pin;
+use std::sync::Arc;
 
 pub(crate) use draft::{Draft, send};
 pub(crate) use params::Params;
@@ -31,7 +33,7 @@ pub struct Call<T>(Prepared<T>);
 /// A request whose fields are in the wire's spelling, and the way to send it.
 struct Prepared<T> {
     request: Request,
-    run: fn(Request) -> Pending<Reply<T>>,
+    run: Arc<dyn Fn(Request) -> Pending<Reply<T>> + Send + Sync>,
 }
 
 impl<T> Prepared<T> {
@@ -66,6 +68,14 @@ macro_rules! call_methods {
             self
         }
 
+        /// Gives this call the headers and the timeout of the one that it is a step of.
+        #[allow(dead_code, reason = "only some calls are steps of others")]
+        #[inline]
+        pub(crate) fn serving(mut self, origin: &$crate::call::Request) -> Self {
+            self.0.request.serve(origin);
+            self
+        }
+
         /// Sends the call, and gives the result with the request id and the raw body.
         #[inline]
         pub fn send(self) -> $crate::call::Pending<$crate::call::Reply<$output>> {
@@ -94,7 +104,11 @@ impl<T: Send + 'static> Call<T> {
     }
 
     /// A call that does more than send its request.
-    pub(crate) fn through(request: Request, run: fn(Request) -> Pending<Reply<T>>) -> Call<T> {
+    pub(crate) fn through(
+        request: Request,
+        run: impl Fn(Request) -> Pending<Reply<T>> + Send + Sync + 'static,
+    ) -> Call<T> {
+        let run = Arc::new(run);
         Call(Prepared { request, run })
     }
 
@@ -120,7 +134,7 @@ impl<T: Send + 'static> IntoFuture for Call<T> {
 
 impl<T> Clone for Call<T> {
     fn clone(&self) -> Self {
-        let (request, run) = (self.0.request.clone(), self.0.run);
+        let (request, run) = (self.0.request.clone(), self.0.run.clone());
         Call(Prepared { request, run })
     }
 }

@@ -37,6 +37,19 @@ impl Params {
         }
     }
 
+    /// A field's value, unless it is unset or so empty that the server takes it for unset.
+    pub(crate) fn given(&self, key: &str) -> Option<&Value> {
+        self.fields.get(key).filter(|value| !wire::is_empty(value))
+    }
+
+    pub(crate) fn text(&self, key: &str) -> Option<&str> {
+        self.given(key)?.as_str()
+    }
+
+    pub(crate) fn number(&self, key: &str) -> Option<u64> {
+        self.given(key)?.as_u64()
+    }
+
     pub(crate) fn refuse(&mut self, problem: String) {
         self.problem.get_or_insert(problem);
     }

@@ -9,6 +9,7 @@ use std::time::Duration;
 use bytes::Bytes;
 use http::Method;
 
+use super::guard::{Finish, Guard};
 use super::{Operation, Params, Pending, Reply, Route};
 use crate::client::Client;
 use crate::error::Error;
@@ -31,7 +32,10 @@ pub(crate) struct Parts {
     pub none_if_null: Option<&'static str>,
     pub params: Params,
     pub options: Options,
+    /// These three are what is still to be done when the call is sent.
     lookups: Vec<Lookup>,
+    guards: &'static [&'static dyn Guard],
+    finish: Option<&'static dyn Finish>,
 }
 
 /// Fills in an id that has to be asked for first.
@@ -49,6 +53,8 @@ impl Request {
             params: Params::default(),
             options: Options::default(),
             lookups: Vec::new(),
+            guards: route.guards,
+            finish: route.finish,
         }))
     }
 
@@ -80,17 +86,34 @@ impl Request {
         }
     }
 
+    /// Takes the headers and the timeout of the call that this request is a step of.
+    pub(crate) fn serve(&mut self, origin: &Request) {
+        self.options = origin.options.clone();
+    }
+
     pub(crate) fn look_up(&mut self, lookup: Lookup) {
         self.lookups.push(lookup);
     }
 
-    /// Reports a bad argument, and then runs the lookups.
+    /// For a request whose fields have passed the guards already, as part of another call.
+    pub(crate) fn skip_guards(&mut self) {
+        self.guards = &[];
+    }
+
+    /// Reports a bad argument, and then runs the lookups and the guards.
     pub(crate) async fn resolved(mut self) -> Result<Request, Error> {
         if let Some(problem) = self.params.problem.take() {
             return Err(Error::config(problem).on_route(&self.path));
         }
         for lookup in std::mem::take(&mut self.lookups) {
             self = lookup(self).await?;
+        }
+        for guard in std::mem::take(&mut self.guards) {
+            match guard.check(self.clone()).await {
+                Ok(mut fields) => self.params.fields.append(&mut fields),
+                Err(error) if error.is_absence() => {}
+                Err(error) => return Err(error),
+            }
         }
         Ok(self)
     }
@@ -102,7 +125,14 @@ impl Request {
     }
 
     async fn execute(self, target: &mut dyn Decode) -> Result<Receipt, Error> {
-        let request = self.resolved().await?;
+        let mut request = self.resolved().await?;
+        if let Some(finish) = request.finish.take() {
+            let path = request.path.clone();
+            let reply = finish.send(request).await?;
+            let filled = reply.receipt.fill(target, reply.value);
+            filled.map_err(|error| error.on_route(&path))?;
+            return Ok(reply.receipt);
+        }
         let (query, body) = match request.method {
             Method::GET | Method::DELETE => (request.params.to_query(), Bytes::new()),
             _ => (None, request.params.to_json()),

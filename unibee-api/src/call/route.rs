@@ -1,5 +1,6 @@
 //! What the generator says of a route.
 
+use super::guard::{Finish, Guard};
 use super::{Params, Payload};
 use crate::error::ErrorKind;
 use crate::transport::{Credential, Effect, Rules};
@@ -34,6 +35,8 @@ pub(crate) struct Route {
     pub rules: Rules,
     /// A key of the reply whose null means that nothing was found.
     pub none_if_null: Option<&'static str>,
+    pub guards: &'static [&'static dyn Guard],
+    pub finish: Option<&'static dyn Finish>,
 }
 
 #[allow(dead_code, reason = "which of these are used depends on the overlay")]
@@ -47,6 +50,8 @@ impl Route {
                 messages: &[],
             },
             none_if_null: None,
+            guards: &[],
+            finish: None,
         }
     }
 
@@ -65,6 +70,16 @@ impl Route {
         messages: &'static [(&'static str, ErrorKind)],
     ) -> Route {
         self.rules.messages = messages;
+        self
+    }
+
+    pub(crate) const fn guarded_by(mut self, guards: &'static [&'static dyn Guard]) -> Route {
+        self.guards = guards;
+        self
+    }
+
+    pub(crate) const fn finished_by(mut self, finish: &'static dyn Finish) -> Route {
+        self.finish = Some(finish);
         self
     }
 

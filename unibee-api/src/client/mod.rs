@@ -59,6 +59,16 @@ impl Client {
         self.0.transport.server.base_url()
     }
 
+    /// Whether this is one of the vendor's two hosts. Any other is taken to be self-hosted.
+    pub(crate) fn is_cloud(&self) -> bool {
+        self.is_on_host_of(PRODUCTION) || self.is_on_host_of(SANDBOX)
+    }
+
+    pub(crate) fn is_on_host_of(&self, url: &str) -> bool {
+        let host = self.0.transport.server.host().trim_end_matches('.');
+        url.strip_prefix("https://") == Some(host)
+    }
+
     pub(crate) fn transport(&self) -> &Transport {
         &self.0.transport
     }

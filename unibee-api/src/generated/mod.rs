@@ -55,6 +55,7 @@ pub(crate) mod prelude {
 
     pub(crate) use super::codes::UnrecognizedCode;
     pub(crate) use super::{models, routes};
+    pub(crate) use crate::call::guard;
     pub(crate) use crate::call::{Draft, Operation, Params, Payload, Quotable, Requests, Route};
     pub(crate) use crate::paging::{CountedPage, Paged, Rows, row_key};
     pub(crate) use crate::transport::{Credential, Effect};

@@ -7,6 +7,9 @@
 //! # async fn demo(unibee: unibee_api::Client, user: u64, plan: u64, gateway: u64) -> Result<(), unibee_api::Error> {
 //! let quote = unibee.subscriptions().create(user, plan, gateway).quantity(2).quote().await?;
 //! println!("{}", quote.total());
+//! for effect in quote.side_effects() {
+//!     println!("{effect}");
+//! }
 //! let created = quote.confirm().await?;
 //! # Ok(()) }
 //! ```
@@ -14,23 +17,23 @@
 //! The server cannot pin a total of zero, so confirming one previews it again first. A price that
 //! rises between that second preview and the submit is still billed.
 
+mod side_effect;
+mod terms;
+
 use std::fmt;
 use std::marker::PhantomData;
 
-use chrono::{DateTime, Utc};
-use serde::{Deserialize, Serialize};
 use serde_json::Value;
+pub use side_effect::SideEffect;
+pub use terms::Terms;
+use terms::{PRORATION_DATE, TOTAL};
 
 use crate::call::{self, Draft, Operation, Pending, Quotable, Request};
 use crate::generated::routes::{SubscriptionsCreateRequest, SubscriptionsUpdateRequest};
 use crate::models::{CreatedSubscription, SubscriptionPreview, UpdatePreview, UpdatedSubscription};
 use crate::resources::subscriptions::{CreateCall, UpdateCall};
-use crate::wire::{self, PLAIN};
+use crate::wire;
 use crate::{Call, Error, ErrorKind, Money, Reply};
-
-const TOTAL: &str = "confirmTotalAmount";
-const CURRENCY: &str = "confirmCurrency";
-const PRORATION_DATE: &str = "prorationDate";
 
 /// The quote for a new subscription.
 pub type CreateQuote = Quote<SubscriptionPreview, CreatedSubscription>;
@@ -45,19 +48,9 @@ pub struct Quote<Preview, Outcome> {
     preview: Preview,
     terms: Terms,
     problems: Vec<Problem>,
+    side_effects: Vec<SideEffect>,
     request: Request,
     outcome: PhantomData<fn() -> Outcome>,
-}
-
-/// What confirming pins. Store it to quote in one web request and confirm in the next.
-///
-/// Keep it on your side: whoever can edit it chooses the proration date.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Terms {
-    total: Money,
-    proration_date: Option<i64>,
-    apply_promo_credit: bool,
 }
 
 /// Something that a preview only notes, but that makes the submit fail.
@@ -70,34 +63,6 @@ pub enum Problem {
     VatNumber(String),
 }
 
-impl Terms {
-    /// What the first invoice comes to, with tax.
-    pub fn total(&self) -> Money {
-        self.total.clone()
-    }
-
-    /// The moment from which a change is prorated.
-    pub fn proration_date(&self) -> Option<DateTime<Utc>> {
-        DateTime::from_timestamp(self.proration_date?, 0)
-    }
-
-    /// Whether the total counts on promo credit.
-    pub fn applies_promo_credit(&self) -> bool {
-        self.apply_promo_credit
-    }
-
-    fn pin(&self, mut request: Request) -> Request {
-        if let Some(date) = &self.proration_date {
-            request.params.set(PRORATION_DATE, date, PLAIN);
-        }
-        request
-            .with(TOTAL, &self.total.amount(), PLAIN)
-            .with(CURRENCY, self.total.currency(), PLAIN)
-            // Left out, a preview follows the merchant's default but a submit takes it as false.
-            .with("applyPromoCredit", &self.apply_promo_credit, PLAIN)
-    }
-}
-
 impl<Preview, Outcome> Quote<Preview, Outcome> {
     /// What confirming bills now, with tax.
     pub fn total(&self) -> Money {
@@ -105,6 +70,9 @@ impl<Preview, Outcome> Quote<Preview, Outcome> {
     }
 
     /// The rest of the preview: its lines, tax and discount.
+    ///
+    /// An update's `next_period_invoice` is not always what will be billed; see
+    /// [`side_effects`](Self::side_effects).
     pub fn preview(&self) -> &Preview {
         &self.preview
     }
@@ -118,6 +86,11 @@ impl<Preview, Outcome> Quote<Preview, Outcome> {
     pub fn problems(&self) -> &[Problem] {
         &self.problems
     }
+
+    /// What confirming does beyond billing the total, such as ending a discount. Show these too.
+    pub fn side_effects(&self) -> &[SideEffect] {
+        &self.side_effects
+    }
 }
 
 impl<Preview: fmt::Debug, Outcome> fmt::Debug for Quote<Preview, Outcome> {
@@ -125,6 +98,7 @@ impl<Preview: fmt::Debug, Outcome> fmt::Debug for Quote<Preview, Outcome> {
         f.debug_struct("Quote")
             .field("terms", &self.terms)
             .field("problems", &self.problems)
+            .field("side_effects", &self.side_effects)
             .field("preview", &self.preview)
             .finish()
     }
@@ -139,12 +113,15 @@ impl fmt::Display for Problem {
     }
 }
 
+type SideEffects = Result<Vec<SideEffect>, Error>;
+
 /// A preview's reply, and how its submit maps onto it.
-trait Priced: wire::Decode + Default + 'static {
+trait Priced: wire::Decode + Default + Sync + 'static {
     type Submit: Quotable<Preview: Operation<Reply = Self>>;
 
     fn terms(&self) -> Terms;
     fn problems(&self) -> Vec<Problem>;
+    fn side_effects(&self, submit: &Request) -> impl Future<Output = SideEffects> + Send;
 }
 
 fn problem(message: &str, is_accepted: bool, kind: fn(String) -> Problem) -> Option<Problem> {
@@ -153,6 +130,10 @@ fn problem(message: &str, is_accepted: bool, kind: fn(String) -> Problem) -> Opt
 
 impl Priced for SubscriptionPreview {
     type Submit = SubscriptionsCreateRequest;
+
+    async fn side_effects(&self, submit: &Request) -> SideEffects {
+        side_effect::of_create(submit, self).await
+    }
 
     fn terms(&self) -> Terms {
         let total = Money::new(self.total_amount, self.currency.clone());
@@ -186,6 +167,10 @@ impl Priced for SubscriptionPreview {
 
 impl Priced for UpdatePreview {
     type Submit = SubscriptionsUpdateRequest;
+
+    async fn side_effects(&self, submit: &Request) -> SideEffects {
+        side_effect::of_update(submit, self).await
+    }
 
     fn terms(&self) -> Terms {
         let total = Money::new(self.total_amount, self.currency.clone());
@@ -253,13 +238,7 @@ fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P
         } = preview::<P>(&request).await?;
         let (terms, problems) = (preview.terms(), preview.problems());
         // A self-hosted preview ignores these two, though the cloud's takes them.
-        let asked = |field| {
-            request
-                .params
-                .fields
-                .get(field)
-                .filter(|value| !wire::is_empty(value))
-        };
+        let asked = |field| request.params.given(field);
         if asked(PRORATION_DATE).is_some_and(|date| date.as_i64() != terms.proration_date) {
             return Err(unpriced(&request, PRORATION_DATE));
         }
@@ -269,11 +248,17 @@ fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P
         {
             return Err(unpriced(&request, "currency"));
         }
+        let side_effects = preview.side_effects(&request).await;
+        let side_effects = side_effects.unwrap_or_else(|error| {
+            let reason = error.to_string();
+            vec![SideEffect::Unchecked { reason }]
+        });
         Ok(Reply {
             value: Quote {
                 preview,
                 terms,
                 problems,
+                side_effects,
                 request,
                 outcome: PhantomData,
             },
@@ -316,9 +301,9 @@ fn before_the_submit(error: Error) -> Error {
 
 async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {
     let fields = <P::Submit as Quotable>::Preview::default();
-    let mut preview = Draft::new(&submit.client, fields);
+    let mut preview = Draft::new(&submit.client, fields).into_request();
     preview.serve(submit);
-    let mut preview = preview.into_request();
+    preview.skip_guards();
     let path = preview.path.clone();
     preview.params = submit.params.clone();
     preview

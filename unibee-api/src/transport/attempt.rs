@@ -63,7 +63,10 @@ impl Attempt<'_> {
         let response = pool.execute(self.http_request()).await;
         let mut response = response.map_err(|error| self.broken(error))?;
         let status = response.status();
-        let body = self.read_body(&mut response).await;
+        // A reply has begun, so nothing that goes wrong now may count as "never left".
+        self.departure.confirm();
+        let limit = self.exchange.transport.max_reply_size;
+        let body = read_body(&mut response, limit, |error| self.broken(error)).await;
         let headers = response.headers();
         body.and_then(|body| self.exchange.judge(status, headers, body, target))
             .map_err(|error| error.with_status(status.as_u16(), retry_after(headers)))
@@ -75,6 +78,7 @@ impl Attempt<'_> {
         url.set_query(request.query.as_deref());
         let mut http = reqwest::Request::new(request.method.clone(), url);
         let headers = http.headers_mut();
+        headers.clone_from(self.exchange.transport.connections.headers());
         if !request.body.is_empty() {
             let json = HeaderValue::from_static("application/json");
             headers.insert(header::CONTENT_TYPE, json);
@@ -97,36 +101,38 @@ impl Attempt<'_> {
         };
         error.caused_by(cause.without_url())
     }
-
-    async fn read_body(&self, response: &mut Response) -> Result<Bytes, Error> {
-        // A reply has begun, so nothing that goes wrong now may count as "never left".
-        self.departure.confirm();
-        let limit = self.exchange.transport.max_reply_size;
-        let too_large = || {
-            let summary = format!("the reply is larger than the limit of {limit} bytes");
-            Error::new(ErrorKind::Decode, summary)
-        };
-        let announced = response.content_length().unwrap_or(0);
-        let announced = usize::try_from(announced).unwrap_or(usize::MAX);
-        if announced > limit {
-            return Err(too_large());
-        }
-        let mut body = Vec::new();
-        while let Some(chunk) = response.chunk().await.map_err(|e| self.broken(e))? {
-            if chunk.len() > limit - body.len() {
-                return Err(too_large());
-            }
-            // A small reply comes whole, and needs no copy.
-            if body.is_empty() && announced > 0 && chunk.len() == announced {
-                return Ok(chunk);
-            }
-            body.extend_from_slice(&chunk);
-        }
-        Ok(body.into())
-    }
 }
 
-fn retry_after(headers: &HeaderMap) -> Option<Duration> {
+/// Reads a body of at most `limit` bytes.
+pub(super) async fn read_body(
+    response: &mut Response,
+    limit: usize,
+    broken: impl Fn(reqwest::Error) -> Error,
+) -> Result<Bytes, Error> {
+    let too_large = || {
+        let summary = format!("the reply is larger than the limit of {limit} bytes");
+        Error::new(ErrorKind::Decode, summary)
+    };
+    let announced = response.content_length().unwrap_or(0);
+    let announced = usize::try_from(announced).unwrap_or(usize::MAX);
+    if announced > limit {
+        return Err(too_large());
+    }
+    let mut body = Vec::new();
+    while let Some(chunk) = response.chunk().await.map_err(&broken)? {
+        if chunk.len() > limit - body.len() {
+            return Err(too_large());
+        }
+        // A small reply comes whole, and needs no copy.
+        if body.is_empty() && announced > 0 && chunk.len() == announced {
+            return Ok(chunk);
+        }
+        body.extend_from_slice(&chunk);
+    }
+    Ok(body.into())
+}
+
+pub(super) fn retry_after(headers: &HeaderMap) -> Option<Duration> {
     let value = headers.get(header::RETRY_AFTER)?.to_str().ok()?.trim();
     value.parse().map(Duration::from_secs).ok().or_else(|| {
         let until = DateTime::parse_from_rfc2822(value).ok()?.to_utc();

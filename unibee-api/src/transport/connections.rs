@@ -38,7 +38,8 @@ struct Pool {
 }
 
 impl Connections {
-    /// `headers` go with every request.
+    /// `headers` go with every call. They are not the pool's defaults, since a download must be
+    /// able to leave the key out.
     pub(crate) fn new(
         server: &Server,
         headers: HeaderMap,
@@ -89,7 +90,6 @@ impl Connections {
 
     fn open(&self) -> Result<reqwest::Client, Error> {
         let builder = reqwest::Client::builder()
-            .default_headers(self.headers.clone())
             // A followed redirect would turn a POST into a GET, or send a charge twice.
             .redirect(reqwest::redirect::Policy::none())
             .retry(reqwest::retry::never())

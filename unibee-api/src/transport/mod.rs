@@ -6,6 +6,7 @@
 mod attempt;
 mod connections;
 mod departure;
+mod download;
 mod envelope;
 mod judge;
 mod messages;
@@ -23,10 +24,12 @@ use std::time::{Duration, Instant};
 
 use bytes::Bytes;
 pub(crate) use connections::Connections;
+use envelope::Envelope;
 use judge::Exchange;
 pub(crate) use pace::Pacer;
 pub(crate) use request::{Credential, Effect, Options, Request, Rules, parse_header};
 pub(crate) use retry::{LONGEST_WAIT, backoff, is_passing};
+use serde_json::{Value, json};
 pub(crate) use server::Server;
 use span::CallSpan;
 
@@ -50,6 +53,21 @@ pub(crate) struct Receipt {
     pub status: u16,
     pub request_id: Option<String>,
     pub body: Bytes,
+}
+
+impl Receipt {
+    /// Fills `target` from `data`, as if that had been in this reply to a write.
+    pub(crate) fn fill(&self, target: &mut dyn Decode, data: Value) -> Result<(), Error> {
+        let body = json!({"code": Envelope::SUCCESS, "data": data}).to_string();
+        let read = envelope::read(body.as_bytes(), None, target);
+        read.map(drop).map_err(|cause| {
+            Error::new(ErrorKind::Decode, "cannot read the reply")
+                .caused_by(cause)
+                .with_status(self.status, None)
+                .with_code(Envelope::SUCCESS, self.request_id.clone())
+                .with_may_have_applied(true)
+        })
+    }
 }
 
 impl Transport {

@@ -20,7 +20,7 @@ impl Server {
             text if !text.contains("://") => return Err(refuse(needs_scheme)),
             text => Url::parse(text).map_err(|error| refuse("is not valid").caused_by(error))?,
         };
-        if !matches!(url.scheme(), "http" | "https") {
+        if !is_http(&url) {
             return Err(refuse(needs_scheme));
         }
         if !url.username().is_empty() || url.password().is_some() {
@@ -49,7 +49,21 @@ impl Server {
         url
     }
 
-    pub(super) fn host(&self) -> &str {
+    /// A link from one of the server's replies. Without a domain in its settings, the server
+    /// gives only a path.
+    pub(crate) fn resolve(&self, link: &str) -> Option<Url> {
+        let url = match link.starts_with('/') && !link.starts_with("//") {
+            true => Url::parse(&[self.base_url(), link].concat()),
+            false => Url::parse(link),
+        };
+        url.ok().filter(is_http)
+    }
+
+    pub(super) fn has_origin_of(&self, url: &Url) -> bool {
+        self.0.origin() == url.origin()
+    }
+
+    pub(crate) fn host(&self) -> &str {
         let host = self.0.host_str().unwrap_or_default();
         host.trim_matches(['[', ']'])
     }
@@ -66,4 +80,8 @@ impl Server {
         let host = self.host();
         host == "localhost" || host.parse().is_ok_and(|ip: IpAddr| ip.is_loopback())
     }
+}
+
+pub(super) fn is_http(url: &Url) -> bool {
+    matches!(url.scheme(), "http" | "https")
 }

@@ -5,7 +5,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use unibee_openapi::Edition;
 
-use crate::api::{Credential, Effect, Field, Method, Model};
+use crate::api::{Credential, Effect, Field, Method, Model, live_field};
+use crate::guards::{Finish, Refuses};
 
 pub const CLOUD_ONLY: &str = "**Cloud only.**";
 pub const SELF_HOSTED_ONLY: &str = "**Self-hosted only.**";
@@ -62,6 +63,13 @@ fn dropped(editions: &[Edition]) -> Option<TokenStream> {
     editions
         .is_empty()
         .then(|| quote!(#[deprecated = "no edition of UniBee has this any more"]))
+}
+
+/// Says which editions have a method, unless all do.
+pub fn editions(method: &Method) -> TokenStream {
+    let note = paragraphs(edition_note(&method.editions, &Edition::ALL));
+    let dropped = dropped(&method.editions);
+    quote!(#note #dropped)
 }
 
 pub fn model(model: &Model) -> TokenStream {
@@ -132,10 +140,38 @@ pub fn method(method: &Method) -> TokenStream {
     });
     let warning = (method.warning.as_ref()).map(|warning| format!("**Take care.** {warning}"));
     let route = format!("`{} {}`. {retry}", method.verb, method.path);
-    let texts = summary.into_iter().chain(warning).chain(arguments);
+    let texts = summary.into_iter().chain(guards(method));
+    let texts = texts.chain(warning).chain(arguments);
     let doc = paragraphs(texts.chain([route]));
     let (path, dropped) = (&method.path, dropped(&method.editions));
     quote!(#doc #[doc(alias = #path)] #dropped)
+}
+
+/// What the call does to keep the server from doing more than it says.
+fn guards(method: &Method) -> impl Iterator<Item = String> {
+    let guards = &method.guards;
+    let refuses = guards.refuses.iter().map(|Refuses { list, why, .. }| {
+        let when = if list.is_some() { "can fail" } else { "fails" };
+        format!(
+            "On a self-hosted server it {when} as `Unsupported` without being sent, since {why}."
+        )
+    });
+    let keeps = guards.keeps.iter().map(|keeps| {
+        let fields = keeps.fields.iter().chain(&keeps.tied);
+        let mut names: Vec<String> = fields
+            .filter_map(|kept| live_field(&method.request, kept.sent.first()?))
+            .map(|field| format!("`{}`", field.name))
+            .collect();
+        names.dedup();
+        format!(
+            "The server can erase what is left out of {}. Where it would, the stored value is read \
+             first, and sent with the call.",
+            names.join(", ")
+        )
+    });
+    let checks = guards.checks.iter().map(|check| check.sentence());
+    let sentences = checks.chain(guards.finish.map(Finish::sentence));
+    refuses.chain(sentences.map(str::to_owned)).chain(keeps)
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@
 
 pub mod docs;
 pub mod events;
+mod guards;
 pub mod models;
 mod parameters;
 pub mod resources;

@@ -6,7 +6,7 @@ use quote::quote;
 use super::parameters::{argument_name, parameter, spell};
 use super::{docs, ident};
 use crate::api::{Api, Credential, Field, Method, Part, Resource, Role};
-use crate::naming::type_name;
+use crate::naming::{named_args_method, type_name};
 
 const MODELS: &str = "models::";
 
@@ -90,12 +90,59 @@ fn constructor(method: &Method) -> TokenStream {
         true => quote!(routes::#request::default()),
         false => quote!(routes::#request { #(#values,)* ..Default::default() }),
     };
+    let twin = method.has_named_args.then(|| named_twin(method));
     quote! {
         #doc
         #[inline]
         pub fn #name(&self, #(#parameters),*) -> #call {
             #call(Draft::new(&self.0, #fields) #(#references)*)
         }
+        #twin
+    }
+}
+
+fn args_type(method: &Method) -> syn::Ident {
+    ident(&type_name(&format!("{} args", method.name)))
+}
+
+/// The same method, for arguments that have one type and are costly to swap.
+fn named_twin(method: &Method) -> TokenStream {
+    let (name, twin) = (ident(&method.name), ident(&named_args_method(&method.name)));
+    let (args, call) = (args_type(method), ident(&method.call_type()));
+    let fields = (method.arguments()).map(|field| ident(argument_name(method, field)));
+    let doc =
+        format!("[`{name}`](Self::{name}) with named arguments, so that none can be swapped.");
+    let editions = docs::editions(method);
+    quote! {
+        #[doc = #doc]
+        #editions
+        #[inline]
+        pub fn #twin(&self, args: #args) -> #call { self.#name(#(args.#fields),*) }
+    }
+}
+
+/// It is exhaustive, so that users can write it out. A released method never gains an argument.
+fn named_args(method: &Method) -> TokenStream {
+    let fields = method.arguments().map(|field| {
+        let (name, doc) = (
+            ident(argument_name(method, field)),
+            docs::paragraphs(&field.doc),
+        );
+        let ty = match field.ty.reference().map(ident) {
+            Some(reference) => quote!(#reference),
+            None => spell(&field.ty, MODELS),
+        };
+        quote!(#doc pub #name: #ty)
+    });
+    let (args, twin) = (args_type(method), named_args_method(&method.name));
+    let doc = format!(
+        "The arguments of [`{}::{twin}`].",
+        type_name(&method.resource)
+    );
+    quote! {
+        #[doc = #doc]
+        #[derive(Clone, Debug)]
+        pub struct #args { #(#fields),* }
     }
 }
 
@@ -158,7 +205,10 @@ fn call(method: &Method) -> TokenStream {
                 pub fn full(self) -> Call<models::#model> { self.0.whole() }
             }
         });
+    let args = method.has_named_args.then(|| named_args(method));
     quote! {
+        #args
+
         #[doc = #doc]
         #[derive(Clone, Debug)]
         #[must_use = "a call does nothing until it is awaited"]

@@ -3,13 +3,13 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{ident, models, tokens, variant, wire};
+use super::{guards, ident, models, tokens, variant, wire};
 use crate::api::{Api, Method, Model, Part, Role};
 
 pub fn support(api: &Api) -> TokenStream {
     let routes = api.methods().map(|method| {
         let part = method.reply_part();
-        let operation = operation(method, part.as_ref());
+        let operation = operation(method, part.as_ref(), api);
         let decoding = part.as_ref().map(models::decoding);
         let paged = part.and_then(|part| paged(method, &part));
         let quotable = quotable(method, api);
@@ -18,7 +18,7 @@ pub fn support(api: &Api) -> TokenStream {
     quote!(#(#routes)*)
 }
 
-fn operation(method: &Method, part: Option<&Model>) -> TokenStream {
+fn operation(method: &Method, part: Option<&Model>, api: &Api) -> TokenStream {
     let request = ident(&method.type_name(Role::Request));
     let (reply, function) = (tokens(&method.reply_type()), ident(&method.operation_id()));
     let given = method.output.as_ref().map(|ty| tokens(&ty.rust("")));
@@ -36,12 +36,12 @@ fn operation(method: &Method, part: Option<&Model>) -> TokenStream {
         let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
         quote!(params.set_given(#key, &self.#name, #wire);)
     });
-    let route = route(method);
+    let (route, guards) = (route(method), guards::added_to_route(&method.guards, api));
     quote! {
         impl Operation for #request {
             type Reply = #reply;
             type Output = #output;
-            const ROUTE: &'static Route = &#route;
+            const ROUTE: &'static Route = &#route #guards;
             #[inline]
             fn write(&self, params: &mut Params) { #(#writes)* }
             #[inline]

@@ -2,6 +2,7 @@
 
 mod field_types;
 mod fields;
+mod guards;
 mod models;
 mod returns;
 mod routes;

@@ -74,7 +74,7 @@ impl Resolver<'_> {
         let mut scopes: BTreeMap<String, Scope> = BTreeMap::new();
         let mut names = BTreeMap::new();
         let mut newcomers = Vec::new();
-        let new_scope = || Scope::reserving(&["clone", "into"]);
+        let new_scope = || Scope::reserving(naming::RESERVED_METHODS);
         for path in self.contract.routes.keys() {
             let written = self
                 .overlay
@@ -97,6 +97,16 @@ impl Resolver<'_> {
                     let scope = scopes.entry(resource.to_owned()).or_insert_with(new_scope);
                     let claimed = scope.claim(name, naming::value_name, path.clone());
                     self.note(claimed);
+                    if self
+                        .overlay
+                        .routes
+                        .get(path)
+                        .is_some_and(|it| it.named_args)
+                    {
+                        let twin = naming::named_args_method(name);
+                        let claimed = scope.claim(&twin, naming::value_name, path.clone());
+                        self.note(claimed);
+                    }
                     names.insert(path.clone(), (resource.to_owned(), name.to_owned()));
                 }
                 _ => self.problem(format!("{path}: `{given}` is no usable `resource.method`")),
@@ -208,6 +218,8 @@ impl Resolver<'_> {
             row_key: Vec::new(),
             sparse_pages: entry.sparse_pages,
             quote: self.quote(&place, route, entry),
+            has_named_args: entry.named_args,
+            guards: self.guards(&place, route, entry),
             editions,
             path,
         }

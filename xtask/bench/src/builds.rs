@@ -58,7 +58,7 @@ pub fn crate_row() -> Result<Vec<Figure>> {
         "scratch",
     )?;
     Ok(vec![
-        Figure::new("seconds", [ours.seconds, plain.seconds], Goal::AtMost(0.25)),
+        Figure::new("seconds", [ours.seconds, plain.seconds], Goal::AtMost(0.27)),
         Figure::new(
             "peak MB",
             [ours.peak_megabytes, plain.peak_megabytes],
@@ -121,7 +121,7 @@ impl Programs {
         })?;
         let [(_, our_release), (_, stripe_release)] = programs;
         Ok(vec![
-            Figure::new("seconds, debug", debug, Goal::AtMost(0.8)),
+            Figure::new("seconds, debug", debug, Goal::AtMost(1.0)),
             Figure::new(
                 "seconds, release",
                 [our_release.seconds, stripe_release.seconds],

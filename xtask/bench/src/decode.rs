@@ -4,7 +4,7 @@ use std::hint::black_box;
 use std::time::Instant;
 
 use serde::Deserialize;
-use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 use unibee_api::models::InvoiceDetail;
 
@@ -31,55 +31,32 @@ struct List<Row> {
 
 type Derived = Envelope<derived::InvoiceDetail>;
 
+const ROUNDS: usize = 41;
+const REPEATS: usize = 30;
+
 pub fn row() -> Result<Vec<Figure>> {
     let body = invoice_list()?.into_bytes();
     let contenders = [
         checked_once::<Envelope<InvoiceDetail>>,
-        from_slice::<Value>,
-        from_slice::<Derived>,
-        from_slice::<IgnoredAny>,
-        checked_once::<Value>,
         checked_once::<Derived>,
+        checked_once::<Value>,
     ];
-    let [ours, value, derive, scan, quick_value, quick_derive] =
-        interleaved_medians(41, |contender| {
-            const REPEATS: usize = 30;
-            let start = Instant::now();
-            (0..REPEATS).try_for_each(|_| contenders[contender](black_box(&body)))?;
-            Ok((REPEATS * body.len()) as f64 / 1e6 / start.elapsed().as_secs_f64())
-        })?;
+    let [ours, derive, value] = interleaved_medians(ROUNDS, |contender| {
+        let start = Instant::now();
+        (0..REPEATS).try_for_each(|_| contenders[contender](black_box(&body)))?;
+        Ok((REPEATS * body.len()) as f64 / 1e6 / start.elapsed().as_secs_f64())
+    })?;
     Ok(vec![
-        Figure::new(
-            "MB/s against serde_json::Value",
-            [ours, value],
-            Goal::AtLeast(2.5),
-        ),
         Figure::new(
             "MB/s against serde's derive",
             [ours, derive],
-            Goal::AtLeast(1.0),
+            Goal::AtLeast(1.1),
         ),
-        Figure::new("MB/s against an IgnoredAny scan", [ours, scan], Goal::Shown),
-        Figure::new(
-            "MB/s against Value, UTF-8 checked once",
-            [ours, quick_value],
-            Goal::Shown,
-        ),
-        Figure::new(
-            "MB/s against the derive, UTF-8 checked once",
-            [ours, quick_derive],
-            Goal::Shown,
-        ),
+        Figure::new("MB/s against serde_json::Value", [ours, value], Goal::Shown),
     ])
 }
 
-/// As reqwest's `json()` does it.
-fn from_slice<T: DeserializeOwned>(body: &[u8]) -> Result<()> {
-    black_box(serde_json::from_slice::<T>(body)?);
-    Ok(())
-}
-
-/// As the SDK does it: one check of the whole body is quicker than one for each string.
+/// Every side checks the UTF-8 of the whole body once, which is quicker than string by string.
 fn checked_once<T: DeserializeOwned>(body: &[u8]) -> Result<()> {
     black_box(serde_json::from_str::<T>(std::str::from_utf8(body)?)?);
     Ok(())

@@ -42,7 +42,12 @@ pub fn answer(exchange: &Exchange) -> Answer {
 /// Serves the recorded reply over a socket to the route's own method. `whole` goes through
 /// `full()` where the method has it.
 pub async fn play(method: &Method, exchange: &Exchange, whole: bool) -> Result<Decoded, Error> {
-    let server = Server::script([answer(exchange)]);
+    let (route, reply) = (method.route, answer(exchange));
+    // A guard that finds no route to read from lets the call go as it is.
+    let server = Server::start(move |request| match request.path == route {
+        true => reply.clone(),
+        false => Answer::no_such_route(),
+    });
     // What a refusal means can depend on the kind of credential.
     let credential = match exchange.auth {
         Auth::Member => "UniBee.Portal.any-token",
@@ -96,6 +101,8 @@ impl Tally {
                 let data = exchange.data().unwrap_or_default();
                 self.compare(place, &exchange.path, &data, decoded);
             }
+            // The SDK does not send this route to a self-hosted server, so it reads no reply.
+            Err(error) if error.status().is_none() && error.kind() == ErrorKind::Unsupported => {}
             Err(error) if error.status().is_none() || error.kind() == ErrorKind::Decode => {
                 bail!(error);
             }

@@ -1,0 +1,40 @@
+//! Lists for which the obvious filter gives the wrong rows.
+
+use crate::call;
+use crate::generated::routes::RefundsListRequest;
+use crate::models::{InvoiceStatus, RefundDetail};
+use crate::resources::invoices::{Invoices, ListCall};
+use crate::resources::refunds::Refunds;
+use crate::{Amount, Call, PaymentId};
+
+impl Invoices {
+    /// Lists the invoices that customers have paid, late payments included, and no credit notes.
+    ///
+    /// `list().status([Paid])` misses an invoice that was paid after it had failed, and has every
+    /// completed refund. This is `list()` with `status` and `amount_start` set to get both right;
+    /// its other filters are yours.
+    #[inline]
+    pub fn list_paid(&self) -> ListCall {
+        let paid = [InvoiceStatus::Paid, InvoiceStatus::Reversed];
+        // A credit note's total is below zero.
+        self.list().status(paid).amount_start(Amount::from_minor(0))
+    }
+}
+
+impl Refunds {
+    /// Lists the refunds of one payment, and of no other.
+    ///
+    /// Self-hosted 1.9.0 sends all of the merchant's refunds, so they are filtered here.
+    #[inline]
+    pub fn of_payment(&self, payment_id: impl Into<PaymentId>) -> Call<Vec<RefundDetail>> {
+        let id: PaymentId = payment_id.into();
+        Call::through(self.list(&id).0.into_request(), move |list| {
+            let id = Some(id.clone());
+            Box::pin(async move {
+                let mut reply = call::send::<RefundsListRequest>(list).await?;
+                reply.value.retain(|row| row.refund.payment_id == id);
+                Ok(reply)
+            })
+        })
+    }
+}

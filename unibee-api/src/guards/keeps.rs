@@ -1,0 +1,108 @@
+//! Sends a stored value back, where the server would erase it because its setter was left out.
+
+use serde_json::Value;
+
+use super::{Added, account};
+use crate::call::guard::{Condition, Guard, Keeps, Kept, Path};
+use crate::call::{Pending, Request};
+use crate::wire::is_empty;
+use crate::{Error, ErrorKind};
+
+const USER_ID: &str = "userId";
+
+impl Guard for Keeps {
+    #[inline]
+    fn check(&'static self, call: Request) -> Pending<Added> {
+        Box::pin(self.with_stored_values(call))
+    }
+}
+
+impl Keeps {
+    /// All the fields of the call, with the stored values in place of those that were left out.
+    async fn with_stored_values(&self, call: Request) -> Result<Added, Error> {
+        let mut sent = Value::Object(call.params.fields.clone());
+        let mut at_risk = self.fields.iter().chain(self.tied);
+        if !holds(&self.if_sent, &sent) || !at_risk.any(|kept| kept.is_left_out_of(&sent)) {
+            return Ok(Added::new());
+        }
+        let reply = self.read_for(&call).await?;
+        let stored = find(&reply, self.from);
+        if !holds(&self.if_stored, stored) {
+            return Ok(Added::new());
+        }
+        let tied = match &self.tied_to {
+            Some(field) if field.is_changed(&sent, stored) => &[],
+            _ => self.tied,
+        };
+        for kept in self.fields.iter().chain(tied) {
+            let value = kept.value_in(stored).map_err(|e| e.on_route(&call.path))?;
+            if kept.is_left_out_of(&sent) && !is_empty(&value) {
+                let place = kept.sent.iter().fold(&mut sent, |at, key| &mut at[key]);
+                *place = value;
+            }
+        }
+        Ok(sent.as_object_mut().map(std::mem::take).unwrap_or_default())
+    }
+
+    /// The `data` of the route that gives the stored values. Null where nothing is stored yet.
+    async fn read_for(&self, call: &Request) -> Result<Value, Error> {
+        let mut read = (self.read)(&call.client);
+        read.serve(call);
+        let keys = call.params.fields.iter();
+        let keys = keys.filter(|(key, _)| self.by.contains(&key.as_str()));
+        read.params.fields = keys.map(|(key, id)| (key.clone(), id.clone())).collect();
+        // The call may name its user by email or external id, but the read takes only the id.
+        if self.by == [USER_ID] && call.params.given(USER_ID).is_none() {
+            let Some(user) = account::named_by(call).await? else {
+                return Ok(Value::Null);
+            };
+            read.params.fields.insert(USER_ID.into(), user.get().into());
+        }
+        Ok(read.send::<Value>().await?.into_inner())
+    }
+}
+
+impl Kept {
+    /// A field of a nested object is at risk only if the call sends that object.
+    fn is_left_out_of(&self, sent: &Value) -> bool {
+        let Some((key, parents)) = self.sent.split_last() else {
+            return false;
+        };
+        let parent = find(sent, parents).as_object();
+        parent.is_some_and(|parent| !parent.contains_key(*key))
+    }
+
+    fn is_changed(&self, sent: &Value, stored: &Value) -> bool {
+        match (find(sent, self.sent), find(stored, self.stored)) {
+            (new, _) if is_empty(new) => false,
+            (Value::String(new), Value::String(old)) => !new.eq_ignore_ascii_case(old),
+            (new, old) => new != old,
+        }
+    }
+
+    fn value_in(&self, stored: &Value) -> Result<Value, Error> {
+        match find(stored, self.stored) {
+            Value::String(text) if self.is_json_text && !text.is_empty() => {
+                serde_json::from_str(text).map_err(|cause| {
+                    let why = format!("cannot keep the stored `{}`", self.stored.join("."));
+                    Error::new(ErrorKind::Decode, why).caused_by(cause)
+                })
+            }
+            value => Ok(value.clone()),
+        }
+    }
+}
+
+fn holds(condition: &Option<Condition>, object: &Value) -> bool {
+    match *condition {
+        None => true,
+        Some(Condition::IsSet(path)) => !is_empty(find(object, path)),
+        Some(Condition::IsEmpty(path)) => is_empty(find(object, path)),
+        Some(Condition::Equals(path, number)) => find(object, path).as_i64() == Some(number),
+    }
+}
+
+/// Null where the path leads nowhere.
+fn find(object: &Value, path: Path) -> &Value {
+    path.iter().fold(object, |at, key| &at[key])
+}

@@ -1,0 +1,147 @@
+//! The limits and prices that plans put on metrics.
+//!
+//! A self-hosted server enforces a plan's limits from a cache. Editing the plan with its whole
+//! list of limits is the one call that both stores them and refreshes that cache.
+
+use serde_json::{Value, json};
+
+use super::{Added, refusal};
+use crate::call::guard::{CopyLimits, EnforceLimit, Finish, Guard, UnpricedMetric};
+use crate::call::{Pending, Request};
+use crate::models::{PlanDetail, PlanMetricLimitParam, PlanStatus};
+use crate::{Error, ErrorKind, PlanId, PlanRef, Reply};
+
+/// What self-hosted 1.9.0 answers once it has stored a limit, and then fails to refresh its cache.
+const STORED_BUT_NOT_ENFORCED: &str = "invalid planId";
+
+impl Guard for UnpricedMetric {
+    #[inline]
+    fn check(&'static self, delete: Request) -> Pending<Added> {
+        Box::pin(async move {
+            if delete.client.is_cloud() {
+                return Ok(Added::new());
+            }
+            let metric = delete.params.number("metricId");
+            let has_a_price = |PlanDetail { plan, .. }: &PlanDetail| {
+                let prices = plan.metric_metered_charge.iter();
+                let mut prices = prices.chain(&plan.metric_recurring_charge);
+                plan.status != PlanStatus::HardArchived
+                    && prices.any(|price| Some(price.metric_id.get()) == metric)
+            };
+            let Some(detail) = find_plan(&delete, has_a_price).await? else {
+                return Ok(Added::new());
+            };
+            let why = format!(
+                "plan {} has a price for this metric, and self-hosted 1.9.0 would stop billing \
+                 all of that plan's usage. Take the price off the plan first",
+                detail.plan.id
+            );
+            Err(refusal(&delete, ErrorKind::Rejected, why))
+        })
+    }
+}
+
+impl Finish for CopyLimits {
+    #[inline]
+    fn send(&'static self, copy: Request) -> Pending<Reply<Value>> {
+        Box::pin(async move {
+            let original = match copy.params.text("externalPlanId") {
+                Some(id) if copy.params.given("planId").is_none() => PlanRef::external(id),
+                _ => copy.params.number("planId").unwrap_or_default().into(),
+            };
+            let limits = match copy.client.plans().get(original).serving(&copy).await {
+                Ok(original) => limits_of(&original).collect(),
+                Err(error) if error.is_absence() => Vec::new(),
+                Err(error) => return Err(error),
+            };
+            let copied = copy.clone().send::<Value>().await?;
+            match copied["plan"]["id"].as_u64() {
+                Some(id) if !limits.is_empty() => {
+                    let done = format!("the copy was made as plan {id}, but has no limits yet");
+                    let updated = set_limits(&copy, id.into(), limits).await;
+                    updated.map_err(|error| error.after(done))
+                }
+                _ => Ok(copied),
+            }
+        })
+    }
+}
+
+impl Finish for EnforceLimit {
+    #[inline]
+    fn send(&'static self, edit: Request) -> Pending<Reply<Value>> {
+        Box::pin(async move {
+            let refusal = match edit.clone().send::<Value>().await {
+                Err(error) if error.message() == Some(STORED_BUT_NOT_ENFORCED) => error,
+                answer => return answer,
+            };
+            let done = "the limit was stored, but the old one is enforced until the plan's limits \
+                        are set with `plans().update`";
+            match enforce(&edit).await {
+                Ok(Some(reply)) => Ok(reply),
+                Ok(None) => Err(refusal.after(done)),
+                Err(error) if error.is_absence() => Err(refusal.after(done)),
+                Err(error) => Err(error.after(done)),
+            }
+        })
+    }
+}
+
+/// Gives the reply that the edit should have had, or `None` if no plan has the limit.
+async fn enforce(edit: &Request) -> Result<Option<Reply<Value>>, Error> {
+    let id = edit.params.number("metricPlanLimitId").unwrap_or_default();
+    let position = |detail: &PlanDetail| {
+        let mut limits = detail.metric_plan_limits.iter();
+        limits.position(|limit| limit.id.get() == id)
+    };
+    let found = find_plan(edit, |detail| position(detail).is_some()).await?;
+    let Some((edited, detail)) = found.as_ref().and_then(position).zip(found) else {
+        return Ok(None);
+    };
+    // What was just read came from the cache, and so has the old value.
+    let mut limits: Vec<_> = limits_of(&detail).collect();
+    limits[edited].metric_limit = edit.params.number("metricLimit").unwrap_or_default();
+    set_limits(edit, detail.plan.id, limits).await?;
+
+    let read = edit.client.plans().get(detail.plan.id).serving(edit);
+    let reply = read.0.whole::<Value>().send().await?;
+    Ok(Some(reply.map(|data| {
+        let limits = data["plan"]["metricPlanLimits"].as_array();
+        let limit = limits.into_iter().flatten().find(|limit| limit["id"] == id);
+        json!({"merchantMetricPlanLimit": limit})
+    })))
+}
+
+fn limits_of(detail: &PlanDetail) -> impl Iterator<Item = PlanMetricLimitParam> {
+    let limits = detail.metric_plan_limits.iter();
+    limits.map(|limit| PlanMetricLimitParam::new(limit.metric_id, limit.metric_limit))
+}
+
+async fn set_limits(
+    origin: &Request,
+    plan: PlanId,
+    limits: Vec<PlanMetricLimitParam>,
+) -> Result<Reply<Value>, Error> {
+    let update = origin.client.plans().update(plan).metric_limits(limits);
+    update.serving(origin).0.whole().send().await
+}
+
+/// Looks through the plans of every product.
+async fn find_plan(
+    origin: &Request,
+    is_wanted: impl Fn(&PlanDetail) -> bool,
+) -> Result<Option<PlanDetail>, Error> {
+    let mut products = origin.client.products().list().serving(origin).stream();
+    let mut product_ids = Vec::new();
+    while let Some(product) = products.try_next().await? {
+        product_ids.push(product.id);
+    }
+    let list = origin.client.plans().list().product_ids(product_ids);
+    let mut plans = list.serving(origin).stream();
+    while let Some(detail) = plans.try_next().await? {
+        if is_wanted(&detail) {
+            return Ok(Some(detail));
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,51 @@
+//! What a quote pins when it is confirmed.
+
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+
+use crate::Money;
+use crate::call::Request;
+use crate::wire::PLAIN;
+
+pub(super) const TOTAL: &str = "confirmTotalAmount";
+const CURRENCY: &str = "confirmCurrency";
+pub(super) const PRORATION_DATE: &str = "prorationDate";
+
+/// What confirming pins. Store it to quote in one web request and confirm in the next.
+///
+/// Keep it on your side: whoever can edit it chooses the proration date.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Terms {
+    pub(super) total: Money,
+    pub(super) proration_date: Option<i64>,
+    pub(super) apply_promo_credit: bool,
+}
+
+impl Terms {
+    /// What the first invoice comes to, with tax.
+    pub fn total(&self) -> Money {
+        self.total.clone()
+    }
+
+    /// The moment from which a change is prorated.
+    pub fn proration_date(&self) -> Option<DateTime<Utc>> {
+        DateTime::from_timestamp(self.proration_date?, 0)
+    }
+
+    /// Whether the total counts on promo credit.
+    pub fn applies_promo_credit(&self) -> bool {
+        self.apply_promo_credit
+    }
+
+    pub(super) fn pin(&self, mut request: Request) -> Request {
+        if let Some(date) = &self.proration_date {
+            request.params.set(PRORATION_DATE, date, PLAIN);
+        }
+        request
+            .with(TOTAL, &self.total.amount(), PLAIN)
+            .with(CURRENCY, self.total.currency(), PLAIN)
+            // Left out, a preview follows the merchant's default but a submit takes it as false.
+            .with("applyPromoCredit", &self.apply_promo_credit, PLAIN)
+    }
+}

@@ -1,0 +1,111 @@
+//! What keeps a call from doing more than it says. It mirrors `call::guard` in unibee-api.
+
+use serde::Deserialize;
+
+/// A route's guards, in the order in which they run.
+#[derive(Default)]
+pub struct Guards {
+    pub refuses: Option<Refuses>,
+    pub checks: Vec<Check>,
+    pub keeps: Option<Keeps>,
+    pub finish: Option<Finish>,
+}
+
+/// What a self-hosted server answers with a success, and does not do.
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Refuses {
+    /// A list in the request. Without one, every call is refused.
+    pub list: Option<String>,
+    /// The keys that an entry of the list must not fill.
+    #[serde(default)]
+    pub with: Vec<String>,
+    /// It ends the sentence "not sent, since".
+    pub why: String,
+}
+
+/// A refusal that needs code of its own.
+#[derive(Clone, Copy, Debug, Deserialize)]
+pub enum Check {
+    OneAccount,
+    FreeImportId,
+    NextInvoiceCode,
+    UnpricedMetric,
+}
+
+/// Work that the server leaves undone.
+#[derive(Clone, Copy, Debug, Deserialize)]
+pub enum Finish {
+    CopyLimits,
+    EnforceLimit,
+}
+
+/// Stored values that are read and sent back, since the server would erase them.
+pub struct Keeps {
+    /// The route that gives them.
+    pub read: String,
+    pub by: Vec<String>,
+    pub from: Path,
+    pub if_sent: Option<Condition>,
+    pub if_stored: Option<Condition>,
+    pub fields: Vec<Kept>,
+    pub tied: Vec<Kept>,
+    pub tied_to: Option<Kept>,
+}
+
+/// The keys that lead from an object to a value inside it.
+pub type Path = Vec<String>;
+
+pub struct Kept {
+    pub sent: Path,
+    pub stored: Path,
+    pub is_json_text: bool,
+}
+
+pub enum Condition {
+    IsSet(Path),
+    IsEmpty(Path),
+    Equals(Path, i64),
+}
+
+impl Check {
+    /// For the method's docs.
+    pub fn sentence(self) -> &'static str {
+        match self {
+            Check::OneAccount => {
+                "With an email and an external id, it looks both up first. It fails as `Duplicate` \
+                 where the server would hand another external id's account to this one."
+            }
+            Check::FreeImportId => {
+                "It reads the user's subscriptions first. It fails as `Duplicate` if this external \
+                 id is that of a live subscription or of another period, which the server would \
+                 overwrite."
+            }
+            Check::NextInvoiceCode => {
+                "On a self-hosted server, a discount for only the next invoice is checked first. It \
+                 fails as `Unsupported` if it is a new recurring one, which would stop renewals, or \
+                 if it would end the subscription's own discount."
+            }
+            Check::UnpricedMetric => {
+                "On a self-hosted server, it reads the plans first. It fails as `Rejected` if one \
+                 has a price for the metric, since none of that plan's usage would be billed again."
+            }
+        }
+    }
+}
+
+impl Finish {
+    /// For the method's docs.
+    pub fn sentence(self) -> &'static str {
+        match self {
+            Finish::CopyLimits => {
+                "The server would enforce none of the copy's limits, so it reads the original \
+                 first, and sets them on the copy afterwards."
+            }
+            Finish::EnforceLimit => {
+                "Self-hosted 1.9.0 stores the limit, answers with a refusal, and goes on enforcing \
+                 the old one. The call then finishes the job through `plans().update`."
+            }
+        }
+    }
+}
