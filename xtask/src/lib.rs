@@ -82,6 +82,13 @@ enum Command {
         #[arg(required = true, value_name = "FILE.jsonl")]
         files: Vec<OsString>,
     },
+    /// Drive a test server through the SDK. Exit 0 promises kept, 1 broken, 2 could not run
+    #[command(disable_help_flag = true)]
+    Conform {
+        /// See `cargo xtask conform --help`
+        #[arg(allow_hyphen_values = true)]
+        flags: Vec<OsString>,
+    },
     /// Measure build time and speed beside the baselines. Exit 1 if a ratio falls short
     Bench {
         /// Run one row: crate, cold, binary, decode, call, stream, meter or shared
@@ -179,6 +186,7 @@ fn dispatch(cli: Cli) -> Outcome {
             files,
         } => Project::run_package(&["unibee-mock-replay"], files),
         Command::Replay { files, .. } => Project::run_package(&["unibee-replay"], files),
+        Command::Conform { flags } => Project::run_package(&["unibee-conform"], flags),
         Command::Bench { only } => Project::run_package(&["unibee-bench", "--release"], only),
     }
 }

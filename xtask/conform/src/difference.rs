@@ -1,0 +1,49 @@
+//! Comparing a record with its earlier self, and with what was sent. Only names are told, as
+//! values may be secret.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Map, Value};
+use unibee_replay::loss::Loss;
+
+/// A record or a request, by the names of its fields on the wire.
+pub type Fields = Map<String, Value>;
+
+/// Fields that change with every write or every read, at any depth.
+const RESTLESS: [&str; 7] = [
+    "gmtModify",
+    "updateTime",
+    "lastUpdateTime",
+    "taskTime",
+    "version",
+    "sendPdf",
+    "deviceList",
+];
+
+/// The record's own fields that differ.
+pub fn changed_fields(before: &Fields, after: &Fields) -> BTreeSet<String> {
+    let (before, after) = (before.clone().into(), after.clone().into());
+    let losses = [
+        Loss::between(&before, &after),
+        Loss::between(&after, &before),
+    ];
+    let paths = losses.into_iter().flat_map(|l| [l.lost, l.unknown].concat());
+    paths
+        .filter(|path| !path.split('.').any(|field| RESTLESS.contains(&field)))
+        .filter_map(|path| Some(path.split(['.', '[']).next()?.to_owned()))
+        .collect()
+}
+
+/// Whether `stored` has all that was `sent`. The server adds keys of its own to some objects.
+pub fn holds(stored: &Value, sent: &Value) -> bool {
+    let has_all = |stored: &Value| Loss::between(sent, stored) == Loss::default();
+    // The server gives some objects as JSON in a string, and some lists joined by commas.
+    let spellings = stored.as_str().map(|s| [s.to_owned(), format!("[{s}]")]);
+    let mut unpacked = (spellings.iter().flatten()).flat_map(|text| serde_json::from_str(text));
+    has_all(stored) || unpacked.any(|stored| has_all(&stored))
+}
+
+/// Whether this is a secret as replies give it, with stars for most of its characters.
+pub fn is_masked(stored: &Value) -> bool {
+    stored.as_str().is_some_and(|text| text.contains("**"))
+}

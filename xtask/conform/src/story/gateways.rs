@@ -1,0 +1,115 @@
+//! Gateways: finding those that take no real money, and editing ones of the story's own.
+
+use unibee_api::models::{
+    GatewayBank, GatewayCurrencyExchange, GatewayName, GatewaySort, InvoiceIssuer,
+};
+use unibee_api::{Currency, ErrorKind, GatewayId, InvoiceId};
+
+use super::{EUR, METADATA, SOME_URL, UNUSED_ID, cents};
+use crate::report::{Known, Skip};
+use crate::teller::Teller;
+use crate::watch::Watch;
+
+/// The test gateway pays at once with any payment method, and leaves the payment open with none.
+pub const TEST_CARD: &str = "pm_conform";
+
+pub struct Gateways {
+    /// The server's own test gateway.
+    pub card: Known<GatewayId>,
+    pub wire_transfer: Known<GatewayId>,
+}
+
+impl Gateways {
+    /// Wire transfer comes first, as a card payment can race with the server's reply.
+    pub fn any(&self) -> Known<GatewayId> {
+        self.wire_transfer.or_else(|skip| self.card.or(Err(skip)))
+    }
+
+    /// Pays an open invoice of `any` gateway. A card has paid it already.
+    pub fn settle(&self, t: &Teller, invoice: Known<InvoiceId>) -> Known<()> {
+        let paid = t.ask(|| {
+            let invoice = self.wire_transfer.and(invoice)?;
+            Ok(t.unibee.invoices().mark_wire_transfer_success(&invoice, format!("transfer-{invoice}")))
+        });
+        self.wire_transfer.map_or(Ok(()), |_| paid)
+    }
+}
+
+pub fn tell(t: &Teller) -> Gateways {
+    let gateways = t.unibee.gateways();
+    t.send(|| Ok(gateways.setup_list()));
+    let list = t.ask(|| Ok(gateways.list()));
+    let find = |name, why| {
+        let found = list.clone()?.into_iter().find(|it| it.gateway_name == name);
+        found.map(|it| it.id).ok_or(Skip::because(why))
+    };
+    let card = find(GatewayName::Autotest, "the server has no test gateway");
+    let existing = find(GatewayName::WireTransfer, "the server has no wire-transfer gateway");
+    let added = add_wire_transfer(t, existing.is_ok());
+    add_card_gateway(t, card);
+    t.send(|| Ok(gateways.get(existing.or(card)?)));
+    t.refused(ErrorKind::NotFound, || Ok(gateways.get(UNUSED_ID)));
+    let wire_transfer = existing.or_else(|skip| added.or(Err(skip)));
+    Gateways { card, wire_transfer }
+}
+
+fn watch<'a>(t: &'a Teller, id: Known<GatewayId>) -> Watch<'a> {
+    t.watch(move || Ok(t.unibee.gateways().get(id?)), |gateway| gateway)
+}
+
+fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
+    let gateways = t.unibee.gateways();
+    let bank = || GatewayBank::new("Example Ltd", "1 Example Street");
+    let added = t.ask(|| match exists {
+        true => Err(Skip::because("the server has a wire-transfer gateway already")),
+        false => Ok(t.settings()?.gateways().wire_transfer_setup(EUR, cents(1), bank())),
+    });
+    let id = added.map(|gateway| gateway.id);
+    let gateway = watch(t, id).derived(&["gatewayLogo"]);
+    let account = || bank().iban("XX00EXAMPLE0000").bic("EXAMPLEXXX");
+    gateway.edit(
+        || Ok(gateways.wire_transfer_update(id?, EUR, cents(2), account())),
+        |call| Ok(call.display_name("Bank transfer").gateway_icons([SOME_URL]).sort(7)),
+    );
+    id
+}
+
+/// A second test gateway, which is archived at the end.
+fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
+    let gateways = t.unibee.gateways();
+    let added = t.ask(|| Ok(first.and(t.settings())?.gateways().setup(GatewayName::Autotest, t.name("key"))));
+    let id = added.map(|gateway| gateway.id);
+    edit(t, id);
+
+    let gateway = watch(t, id);
+    let countries = [("AQ", true)];
+    let country_config = serde_json::json!({"AQ": true});
+    gateway.sets("countryConfig", country_config, || Ok(gateways.update_country_config(id?, countries)));
+    let sort = |id, place| GatewaySort::new(GatewayName::Autotest, place).gateway_id(id);
+    gateway.sets("sort", 9, || Ok(gateways.update_sort([sort(id?, 9)])));
+    t.send(|| Ok(gateways.setup_webhook(id?)));
+
+    gateway.sets("isDefault", true, || Ok(gateways.set_default(id?)));
+    t.send(|| Ok(gateways.set_default(id.and(first)?)));
+    gateway.sets("archive", true, || Ok(gateways.archive(id?)));
+    gateway.sets("archive", false, || Ok(gateways.restore(id?)));
+    t.send(|| Ok(gateways.archive(id?)));
+}
+
+fn edit(t: &Teller, id: Known<GatewayId>) {
+    let rates = [GatewayCurrencyExchange::new(Currency::THB, Currency::SEK, 0.25)];
+    let update = || Ok(t.unibee.gateways().update(id?, rates.clone()));
+    let gateway = watch(t, id).renamed(&[("gatewayLogo", "gatewayIcons")]).derived(&["gatewayLogo", "metadata"]);
+    let issuer = InvoiceIssuer::new().issue_company_name("Example Ltd").issue_address("1 Example Street");
+    gateway.edit(update, |call| {
+        Ok(call
+            .company_issuer(issuer)
+            .display_name("Test card")
+            .gateway_key(t.name("new-key"))
+            .gateway_logo([SOME_URL])
+            .gateway_secret(t.name("secret"))
+            .metadata(METADATA)
+            .sort(8)
+            .sub_gateway("branch"))
+    });
+}

@@ -1,0 +1,206 @@
+//! Steps that read a record before and after a call, and check what the call did to it.
+
+use serde::{Deserialize, Serialize};
+use serde_json::json;
+use unibee_api::{Client, Error, ErrorKind};
+
+use crate::difference::{Fields, changed_fields, holds, is_masked};
+use crate::report::Known;
+use crate::routes::{Call, Route};
+use crate::teller::{FAILED, Teller, patiently};
+
+/// One record on the server.
+pub struct Watch<'a> {
+    teller: &'a Teller<'a>,
+    read: Box<dyn Fn() -> Known<Fields> + 'a>,
+    renamed: &'static [(&'static str, &'static str)],
+    derived: &'static [&'static str],
+    restorer: Option<&'a Client>,
+}
+
+/// What one call sent, and the record around it.
+struct Observation {
+    before: Fields,
+    /// `None` if the route was not called.
+    sent: Option<Fields>,
+    error: Option<Error>,
+    after: Fields,
+}
+
+impl Teller<'_> {
+    /// Watches the record that `pick` takes from what `read` gives.
+    pub fn watch<'a, C: Call, Record: Serialize>(
+        &'a self,
+        read: impl Fn() -> Known<C> + 'a,
+        pick: impl Fn(C::Gives) -> Record + 'a,
+    ) -> Watch<'a> {
+        let read = move || self.poll(&read, |given| Fields::deserialize(json!(pick(given))).ok());
+        Watch {
+            teller: self,
+            read: Box::new(read),
+            renamed: &[],
+            derived: &[],
+            restorer: None,
+        }
+    }
+}
+
+impl<'a> Watch<'a> {
+    /// Pairs a field of a request with its name in the record, where they differ beyond case.
+    pub fn renamed(self, renamed: &'static [(&str, &str)]) -> Self {
+        Watch { renamed, ..self }
+    }
+
+    /// Fields that follow from others, such as a total, and so may change along with a setter.
+    pub fn derived(self, derived: &'static [&str]) -> Self {
+        Watch { derived, ..self }
+    }
+
+    /// The record is not the story's own, so this client sends the old values after each edit.
+    pub fn put_back_by(self, client: Known<&'a Client>) -> Self {
+        let restorer = client.ok();
+        Watch { restorer, ..self }
+    }
+
+    /// Sends an edit with its setters, each of which must show while all else stays. Then sends it
+    /// with only its arguments, which must change nothing.
+    pub fn edit<C: Call>(
+        &self,
+        arguments: impl FnOnce() -> Known<C>,
+        setters: impl FnOnce(C) -> Known<C>,
+    ) {
+        let bare = arguments();
+        let Ok(filled) = self.succeed(bare.clone().and_then(setters)) else {
+            return;
+        };
+        self.check_setters(C::PATH, &filled);
+        if let Ok(bare) = self.succeed(bare) {
+            self.check_unchanged(C::PATH, &bare, "an edit with only its arguments");
+        }
+        self.put_back(C::PATH, &filled);
+    }
+
+    /// The call must be refused with this kind.
+    pub fn refuses<C: Call>(&self, kind: ErrorKind, step: impl FnOnce() -> Known<C>) {
+        if let Ok(seen) = self.observe(C::PATH, step()) {
+            (self.teller).expect_kind(C::PATH, &[kind], seen.error.as_ref());
+        }
+    }
+
+    /// The call would do harm, so the SDK must refuse it without sending it.
+    pub fn guards<C: Call>(&self, step: impl FnOnce() -> Known<C>) {
+        let Ok(seen) = self.observe(C::PATH, step()) else {
+            return;
+        };
+        let (teller, error) = (self.teller, seen.error.as_ref());
+        teller.expect_kind(C::PATH, &[ErrorKind::Rejected, ErrorKind::Config], error);
+        let is_held_back = seen.sent.is_none() && !error.is_some_and(Error::may_have_applied);
+        teller.expect(C::PATH, "a harmful call is held back", Ok(is_held_back));
+    }
+
+    /// The call must succeed, and the record's field must come to hold `value`.
+    pub fn sets<C: Call>(&self, field: &str, value: impl Serialize, step: impl FnOnce() -> Known<C>) {
+        if self.teller.ask(step).is_ok() {
+            let _ = self.until(C::PATH, field, value);
+        }
+    }
+
+    /// Waits for the field to hold `value`. If it never does, that is a fault of the row `cause`.
+    pub fn until(&self, cause: &'static str, field: &str, value: impl Serialize) -> Known<()> {
+        let value = json!(value);
+        for () in patiently() {
+            if (self.read)()?.get(field).is_some_and(|stored| holds(stored, &value)) {
+                return Ok(());
+            }
+        }
+        (self.teller).fault(cause, format!("{field} did not become {value}"));
+        Err(FAILED.at(cause))
+    }
+
+    fn succeed<C: Call>(&self, call: Known<C>) -> Known<Observation> {
+        let seen = self.observe(C::PATH, call)?;
+        match &seen.error {
+            Some(error) => Err(self.teller.failed(C::PATH, error)),
+            None => Ok(seen),
+        }
+    }
+
+    /// Also holds any error that says it has not applied to its word.
+    fn observe<C: Call>(&self, path: &'static str, call: Known<C>) -> Known<Observation> {
+        let teller = self.teller;
+        let call = teller.ready(path, call)?;
+        let before = teller.ready(path, (self.read)())?;
+        let first = teller.proxy.exchange_count();
+        let error = teller.attempt(path, Ok(call))?.err();
+        let mut exchanges = teller.proxy.exchanges_from(first).into_iter();
+        let sent = exchanges.rfind(|exchange| exchange.path == path);
+        let seen = Observation {
+            before,
+            sent: sent.map(|sent| sent.request.as_object().cloned().unwrap_or_default()),
+            error,
+            after: (self.read)()?,
+        };
+        if (seen.error.as_ref()).is_some_and(|error| !error.may_have_applied()) {
+            self.check_unchanged(path, &seen, "a refusal with may_have_applied() false");
+        }
+        Ok(seen)
+    }
+
+    fn check_unchanged(&self, path: &'static str, seen: &Observation, cause: &str) {
+        for field in changed_fields(&seen.before, &seen.after) {
+            (self.teller).fault(path, format!("{cause} changed {field}"));
+        }
+    }
+
+    fn check_setters(&self, path: &'static str, seen: &Observation) {
+        let mut row = self.teller.row(path);
+        let mut unexplained = changed_fields(&seen.before, &seen.after);
+        let mut tried = row.setters_tried.take().unwrap_or_default();
+        for (wire, sent) in seen.sent.iter().flatten() {
+            let setter = Route::at(path).and_then(|it| it.setters.iter().find(|s| s.wire == wire));
+            let name = self.name_in(&seen.after, wire);
+            let has_changed = name.is_some_and(|name| unexplained.remove(name));
+            let stored = name.map(|name| &seen.after[name]);
+            let shows = match stored {
+                Some(stored) => holds(stored, sent) || (is_masked(stored) && has_changed),
+                // An argument that the record lacks is the key that names the record.
+                None => setter.is_none(),
+            };
+            if shows && has_changed {
+                tried.insert(wire.clone());
+            } else if !shows && !setter.is_some_and(|setter| setter.is_ignored) {
+                let fault = format!("{wire} does not show on reading back");
+                row.faults.insert(fault);
+            }
+        }
+        row.setters_tried = Some(tried);
+        unexplained.retain(|field| !self.derived.contains(&field.as_str()));
+        let faults = (unexplained.iter()).map(|field| format!("{field} changed, but was not sent"));
+        row.faults.extend(faults);
+    }
+
+    /// Repeats the edit with the old values, and remarks on those that the server would not take.
+    fn put_back(&self, path: &'static str, edit: &Observation) {
+        let Some(client) = self.restorer else { return };
+        let mut request = edit.sent.clone().unwrap_or_default();
+        for (wire, value) in &mut request {
+            if let Some(name) = self.name_in(&edit.before, wire) {
+                value.clone_from(&edit.before[name]);
+            }
+        }
+        // Whether it worked is read from the record.
+        let _ = self.teller.wait_for(client.raw().post(path, &request));
+        let left = Vec::from_iter(changed_fields(&edit.before, &(self.read)().unwrap_or_default()));
+        if !left.is_empty() {
+            let remark = format!("not put back: {}", left.join(", "));
+            self.teller.row(path).remarks.insert(remark);
+        }
+    }
+
+    /// What the record calls a field of a request.
+    fn name_in<'r>(&self, record: &'r Fields, wire: &str) -> Option<&'r String> {
+        let renamed = self.renamed.iter().find(|(sent, _)| *sent == wire);
+        let name = renamed.map_or(wire, |(_, stored)| stored);
+        record.keys().find(|key| key.eq_ignore_ascii_case(name))
+    }
+}
