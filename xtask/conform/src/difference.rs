@@ -27,7 +27,9 @@ pub fn changed_fields(before: &Fields, after: &Fields) -> BTreeSet<String> {
         Loss::between(&before, &after),
         Loss::between(&after, &before),
     ];
-    let paths = losses.into_iter().flat_map(|l| [l.lost, l.unknown].concat());
+    let paths = losses
+        .into_iter()
+        .flat_map(|l| [l.lost, l.unknown].concat());
     paths
         .filter(|path| !path.split('.').any(|field| RESTLESS.contains(&field)))
         .filter_map(|path| Some(path.split(['.', '[']).next()?.to_owned()))

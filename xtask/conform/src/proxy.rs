@@ -10,7 +10,7 @@ use anyhow::{Context, Result, bail};
 use axum::Router;
 use axum::body::Bytes;
 use axum::extract::State;
-use axum::http::header::{AUTHORIZATION, CONTENT_TYPE, HOST};
+use axum::http::header::{AUTHORIZATION, CONNECTION, CONTENT_TYPE, HOST, TRANSFER_ENCODING};
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Response};
@@ -138,7 +138,10 @@ impl Upstream {
         let onward = self.client.request(request.method.clone(), url);
         let onward = onward.headers(request.headers.clone()).body(body.clone());
         let reply = onward.send().await?;
-        let (status, headers) = (reply.status(), reply.headers().clone());
+        let (status, mut headers) = (reply.status(), reply.headers().clone());
+        // These describe the server's connection, and not the one to the SDK.
+        headers.remove(CONNECTION);
+        headers.remove(TRANSFER_ENCODING);
         let reply = reply.bytes().await?;
 
         let content_type = headers.get(CONTENT_TYPE).map(|value| value.to_str());

@@ -99,7 +99,12 @@ impl<'a> Watch<'a> {
     }
 
     /// The call must succeed, and the record's field must come to hold `value`.
-    pub fn sets<C: Call>(&self, field: &str, value: impl Serialize, step: impl FnOnce() -> Known<C>) {
+    pub fn sets<C: Call>(
+        &self,
+        field: &str,
+        value: impl Serialize,
+        step: impl FnOnce() -> Known<C>,
+    ) {
         if self.teller.ask(step).is_ok() {
             let _ = self.until(C::PATH, field, value);
         }
@@ -109,7 +114,10 @@ impl<'a> Watch<'a> {
     pub fn until(&self, cause: &'static str, field: &str, value: impl Serialize) -> Known<()> {
         let value = json!(value);
         for () in patiently() {
-            if (self.read)()?.get(field).is_some_and(|stored| holds(stored, &value)) {
+            if (self.read)()?
+                .get(field)
+                .is_some_and(|stored| holds(stored, &value))
+            {
                 return Ok(());
             }
         }
@@ -190,7 +198,10 @@ impl<'a> Watch<'a> {
         }
         // Whether it worked is read from the record.
         let _ = self.teller.wait_for(client.raw().post(path, &request));
-        let left = Vec::from_iter(changed_fields(&edit.before, &(self.read)().unwrap_or_default()));
+        let left = Vec::from_iter(changed_fields(
+            &edit.before,
+            &(self.read)().unwrap_or_default(),
+        ));
         if !left.is_empty() {
             let remark = format!("not put back: {}", left.join(", "));
             self.teller.row(path).remarks.insert(remark);

@@ -19,19 +19,28 @@ pub fn log_in(t: &Teller) -> Known<Client> {
 pub fn tell(t: &Teller, member: Known<&Client>) {
     let auth = t.unibee.auth();
     t.send(|| Ok(auth.register_email_check(t.email("newcomer"))));
-    t.refused(ErrorKind::Duplicate, || Ok(auth.register_email_check(&t.login()?.email)));
-    t.refused(ErrorKind::Unauthorized, || Ok(t.client(&WRONG_KEY.into())?.users().count()));
+    t.refused(ErrorKind::Duplicate, || {
+        Ok(auth.register_email_check(&t.login()?.email))
+    });
+    t.refused(ErrorKind::Unauthorized, || {
+        Ok(t.client(&WRONG_KEY.into())?.users().count())
+    });
 
     let profile = t.ask(|| Ok(member?.merchant().get()));
     t.send(|| Ok(auth.session_login(session_in(&profile?.analytics_host)?)));
     second_factor(t, member);
 
     let logged_out = t.ask(|| Ok(member?.members().logout()));
-    t.refused(ErrorKind::Unauthorized, || Ok(logged_out.and(member)?.members().profile()));
+    t.refused(ErrorKind::Unauthorized, || {
+        Ok(logged_out.and(member)?.members().profile())
+    });
 }
 
 fn session_in(url: &Secret) -> Known<&str> {
-    let session = url.expose().split_once("session=").map(|(_, session)| session);
+    let session = url
+        .expose()
+        .split_once("session=")
+        .map(|(_, session)| session);
     session.ok_or(Skip::because("the server gave the member no session"))
 }
 
@@ -64,7 +73,9 @@ fn turn_on(t: &Teller, member: Known<&Client>, kind: TotpKind) -> Known<TotpSetu
     let setup = t.ask(|| Ok(member?.members().get_totp_key(kind)));
     let confirmed = t.ask(|| {
         let setup = setup.clone()?;
-        Ok(member?.members().confirm_totp_key(kind, setup.totp_key.clone(), code(&setup)?))
+        Ok(member?
+            .members()
+            .confirm_totp_key(kind, setup.totp_key.clone(), code(&setup)?))
     });
     confirmed.and(setup)
 }

@@ -6,10 +6,15 @@ use crate::teller::Teller;
 
 pub fn tell(t: &Teller, plans: &Plans) {
     let checkouts = t.unibee.checkouts();
-    let id = t.ask(|| Ok(checkouts.create(t.name("checkout")))).map(|checkout| checkout.id);
+    let id = t
+        .ask(|| Ok(checkouts.create(t.name("checkout"))))
+        .map(|checkout| checkout.id);
     let checkout = t.watch(|| Ok(checkouts.get(id?)), |checkout| checkout);
     let name = t.name("renamed");
-    checkout.edit(|| Ok(checkouts.update(id?, &name, "A checkout", METADATA, METADATA)), Ok);
+    checkout.edit(
+        || Ok(checkouts.update(id?, &name, "A checkout", METADATA, METADATA)),
+        Ok,
+    );
     t.send(|| Ok(checkouts.get_link(id?, plans.basic?)));
     t.send(|| Ok(checkouts.list().search_key(&name)));
     t.send(|| Ok(checkouts.archive(id?)));

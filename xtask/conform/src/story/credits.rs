@@ -31,21 +31,29 @@ macro_rules! change_all {
 
 pub fn tell(t: &Teller, gateways: &Gateways) {
     let credits = t.unibee.credits();
-    let (promo, main) = (config(t, CreditAccountKind::Promo), config(t, CreditAccountKind::Main));
+    let (promo, main) = (
+        config(t, CreditAccountKind::Promo),
+        config(t, CreditAccountKind::Main),
+    );
     t.send(|| Ok(credits.get_promo_config(EUR)));
     watch_config(t, CreditAccountKind::Promo).edit(
         || Ok(t.settings()?.credits().update_promo_config(EUR)),
         |call| promo.clone().map(|old| change_all!(t, call, old)),
     );
     watch_config(t, CreditAccountKind::Main).edit(
-        || Ok(t.settings()?.credits().update_config(CreditAccountKind::Main, EUR)),
+        || {
+            Ok(t.settings()?
+                .credits()
+                .update_config(CreditAccountKind::Main, EUR))
+        },
         |call| main.clone().map(|old| change_all!(t, call, old)),
     );
 
     let user = users::create(t, "credited");
     grant_promo_credit(t, promo.clone().and(user));
     t.send(|| Ok(credits.get_promo_config_statistics(promo?.currency)));
-    let recharge = t.ask(|| Ok(credits.create_recharge(main.and(user)?, cents(1000), EUR, gateways.any()?)));
+    let recharge =
+        t.ask(|| Ok(credits.create_recharge(main.and(user)?, cents(1000), EUR, gateways.any()?)));
     let _ = (recharge, Currency::EUR);
 }
 
@@ -54,7 +62,11 @@ fn config(t: &Teller, kind: CreditAccountKind) -> Known<CreditConfig> {
     let found = t.ask(|| Ok(t.unibee.credits().config_list().kinds([kind]).currency(EUR)));
     let found = found.map(|configs| configs.into_iter().next());
     let is_main = kind == CreditAccountKind::Main;
-    let create = || Ok(t.settings()?.credits().create_config(kind, EUR, PAR, is_main, true, false));
+    let create = || {
+        Ok(t.settings()?
+            .credits()
+            .create_config(kind, EUR, PAR, is_main, true, false))
+    };
     match found {
         Ok(Some(config)) => {
             t.refused(ErrorKind::Duplicate, create);
@@ -66,7 +78,8 @@ fn config(t: &Teller, kind: CreditAccountKind) -> Known<CreditConfig> {
 
 fn watch_config<'a>(t: &'a Teller, kind: CreditAccountKind) -> Watch<'a> {
     let list = move || Ok(t.unibee.credits().config_list().kinds([kind]).currency(EUR));
-    t.watch(list, |configs| configs.into_iter().next()).put_back_by(t.settings())
+    t.watch(list, |configs| configs.into_iter().next())
+        .put_back_by(t.settings())
 }
 
 fn grant_promo_credit(t: &Teller, user: Known<UserId>) {
@@ -74,12 +87,26 @@ fn grant_promo_credit(t: &Teller, user: Known<UserId>) {
     let granted = t.ask(|| Ok(credits.promo_credit_increment(user?, Credits::new(10), EUR)));
     let granted = granted.map(|change| change.credit_account);
     let id = granted.map(|account| account.id);
-    let account = t.watch(|| Ok(credits.get(id?)), |history| history.map(|it| it.credit_account));
+    let account = t.watch(
+        || Ok(credits.get(id?)),
+        |history| history.map(|it| it.credit_account),
+    );
     let take = |count| Ok(credits.promo_credit_decrement(id.and(user)?, Credits::new(count), EUR));
     account.sets("amount", 7, || take(3));
     account.refuses(ErrorKind::Rejected, || take(100));
     t.send(|| Ok(credits.account_list().user_id(user?)));
-    t.send(|| Ok(credits.transaction_list(CreditAccountKind::Promo).user_id(user?)));
-    t.send(|| Ok(credits.update_account(id?).payout_enable(false).recharge_enable(true)));
-    t.send(|| Ok(credits.promo_credit_refund_from_invoice(Err::<String, _>(Skip::because("todo"))?)));
+    t.send(|| {
+        Ok(credits
+            .transaction_list(CreditAccountKind::Promo)
+            .user_id(user?))
+    });
+    t.send(|| {
+        Ok(credits
+            .update_account(id?)
+            .payout_enable(false)
+            .recharge_enable(true))
+    });
+    t.send(|| {
+        Ok(credits.promo_credit_refund_from_invoice(Err::<String, _>(Skip::because("todo"))?))
+    });
 }

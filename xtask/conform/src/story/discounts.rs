@@ -1,7 +1,8 @@
 //! Discount codes.
 
 use unibee_api::models::{
-    Discount, DiscountBillingKind::Recurring, DiscountKind, DiscountStatus, PlanApplyKind, PlanGroup, UserScope,
+    Discount, DiscountBillingKind::Recurring, DiscountKind, DiscountStatus, PlanApplyKind,
+    PlanGroup, UserScope,
 };
 use unibee_api::resources::discounts::CreateCall;
 use unibee_api::{BasisPoints, DiscountId, ErrorKind};
@@ -19,7 +20,9 @@ pub fn tell(t: &Teller, plans: &Plans) -> Known<Discount> {
     run_through_states(t, draft);
 
     let discount = t.ask(|| Ok(tenth_off(t, "tenth")));
-    let discount = t.ask(|| Ok(discounts.activate(discount.clone()?.id))).and(discount);
+    let discount = t
+        .ask(|| Ok(discounts.activate(discount.clone()?.id)))
+        .and(discount);
     t.send(|| Ok(discounts.plan_apply_preview(discount.clone()?.code, plans.basic?)));
     t.send(|| Ok(discounts.list().code(discount.clone()?.code)));
     t.refused(ErrorKind::NotFound, || Ok(discounts.activate(UNUSED_ID)));
@@ -34,8 +37,10 @@ pub fn end(t: &Teller, discount: &Known<Discount>) {
 
 pub fn tenth_off(t: &Teller, name: &str) -> CreateCall {
     let (kind, start, end) = (DiscountKind::Percentage, in_days(-1), in_days(30));
-    (t.unibee.discounts().create(t.name(name), name, Recurring, kind, start, end))
-        .discount_percentage(BasisPoints::from_percent(10))
+    (t.unibee
+        .discounts()
+        .create(t.name(name), name, Recurring, kind, start, end))
+    .discount_percentage(BasisPoints::from_percent(10))
 }
 
 fn edit(t: &Teller, id: Known<DiscountId>, plans: &Plans) {
@@ -75,16 +80,24 @@ fn edit(t: &Teller, id: Known<DiscountId>, plans: &Plans) {
     );
     draft.edit(
         || update(DiscountKind::FixedAmount),
-        |call| Ok(call.plan_apply_type(PlanApplyKind::Group).plan_apply_group(PlanGroup::new().currencies([EUR]))),
+        |call| {
+            Ok(call
+                .plan_apply_type(PlanApplyKind::Group)
+                .plan_apply_group(PlanGroup::new().currencies([EUR])))
+        },
     );
 }
 
 fn run_through_states(t: &Teller, id: Known<DiscountId>) {
     let discounts = t.unibee.discounts();
     let discount = t.watch(|| Ok(discounts.get(id?)), |discount| discount);
-    discount.sets("status", DiscountStatus::Active, || Ok(discounts.activate(id?)));
+    discount.sets("status", DiscountStatus::Active, || {
+        Ok(discounts.activate(id?))
+    });
     t.send(|| Ok(discounts.quantity_increment(id?, 5)));
     t.send(|| Ok(discounts.quantity_decrement(id?, 2)));
-    discount.sets("status", DiscountStatus::Deactivated, || Ok(discounts.deactivate(id?)));
+    discount.sets("status", DiscountStatus::Deactivated, || {
+        Ok(discounts.deactivate(id?))
+    });
     t.send(|| Ok(discounts.delete(id?)));
 }

@@ -1,7 +1,7 @@
 //! The sender and the templates of emails.
 
-use unibee_api::models::{EmailTemplate, EmailTranslation, Language, LocalizedEmailTemplate};
 use unibee_api::ErrorKind;
+use unibee_api::models::{EmailTemplate, EmailTranslation, Language, LocalizedEmailTemplate};
 
 use crate::report::{Known, Skip};
 use crate::teller::Teller;
@@ -13,7 +13,11 @@ pub fn tell(t: &Teller) {
 
     // A template cannot be deleted, so every run shares one. The server never sends it by itself.
     let template = LocalizedEmailTemplate::new(TEMPLATE, [translation("Hello")]);
-    let synced = t.ask(|| Ok(t.settings()?.emails().custom_localization_template_sync([template])));
+    let synced = t.ask(|| {
+        Ok(t.settings()?
+            .emails()
+            .custom_localization_template_sync([template]))
+    });
     t.send(|| Ok(emails.template_list()));
     versions(t, synced.map(|()| TEMPLATE));
 }
@@ -38,11 +42,14 @@ fn set_sender(t: &Teller) {
 
 fn versions(t: &Teller, template: Known<&str>) {
     let emails = t.unibee.emails();
-    let added = t.ask(|| Ok(emails.template_add_localization_version(template?, [translation("Hi")])));
+    let added =
+        t.ask(|| Ok(emails.template_add_localization_version(template?, [translation("Hi")])));
     let known = added.map(|version| version.version_id);
     let id = || known.clone();
     let own_version = |templates: Vec<EmailTemplate>| {
-        let mut versions = templates.into_iter().flat_map(|it| it.localization_versions);
+        let mut versions = templates
+            .into_iter()
+            .flat_map(|it| it.localization_versions);
         versions.find(|version| Ok(&version.version_id) == known.as_ref())
     };
     let version = t.watch(|| id().map(|_| emails.template_list()), own_version);
@@ -52,7 +59,9 @@ fn versions(t: &Teller, template: Known<&str>) {
     );
     let activate = || Ok(emails.template_activate_localization_version(template?));
     version.sets("activate", true, || Ok(activate()?.version_id(id()?)));
-    version.refuses(ErrorKind::NotFound, || Ok(activate()?.version_id(t.name("none"))));
+    version.refuses(ErrorKind::NotFound, || {
+        Ok(activate()?.version_id(t.name("none")))
+    });
     version.sets("activate", false, activate);
     t.send(|| Ok(emails.template_delete_localization_version(template?, id()?)));
     let _ = Skip::LACKING;

@@ -29,7 +29,9 @@ impl Gateways {
     pub fn settle(&self, t: &Teller, invoice: Known<InvoiceId>) -> Known<()> {
         let paid = t.ask(|| {
             let invoice = self.wire_transfer.and(invoice)?;
-            Ok(t.unibee.invoices().mark_wire_transfer_success(&invoice, format!("transfer-{invoice}")))
+            Ok(t.unibee
+                .invoices()
+                .mark_wire_transfer_success(&invoice, format!("transfer-{invoice}")))
         });
         self.wire_transfer.map_or(Ok(()), |_| paid)
     }
@@ -44,13 +46,19 @@ pub fn tell(t: &Teller) -> Gateways {
         found.map(|it| it.id).ok_or(Skip::because(why))
     };
     let card = find(GatewayName::Autotest, "the server has no test gateway");
-    let existing = find(GatewayName::WireTransfer, "the server has no wire-transfer gateway");
+    let existing = find(
+        GatewayName::WireTransfer,
+        "the server has no wire-transfer gateway",
+    );
     let added = add_wire_transfer(t, existing.is_ok());
     add_card_gateway(t, card);
     t.send(|| Ok(gateways.get(existing.or(card)?)));
     t.refused(ErrorKind::NotFound, || Ok(gateways.get(UNUSED_ID)));
     let wire_transfer = existing.or_else(|skip| added.or(Err(skip)));
-    Gateways { card, wire_transfer }
+    Gateways {
+        card,
+        wire_transfer,
+    }
 }
 
 fn watch<'a>(t: &'a Teller, id: Known<GatewayId>) -> Watch<'a> {
@@ -61,15 +69,25 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
     let gateways = t.unibee.gateways();
     let bank = || GatewayBank::new("Example Ltd", "1 Example Street");
     let added = t.ask(|| match exists {
-        true => Err(Skip::because("the server has a wire-transfer gateway already")),
-        false => Ok(t.settings()?.gateways().wire_transfer_setup(EUR, cents(1), bank())),
+        true => Err(Skip::because(
+            "the server has a wire-transfer gateway already",
+        )),
+        false => Ok(t
+            .settings()?
+            .gateways()
+            .wire_transfer_setup(EUR, cents(1), bank())),
     });
     let id = added.map(|gateway| gateway.id);
     let gateway = watch(t, id).derived(&["gatewayLogo"]);
     let account = || bank().iban("XX00EXAMPLE0000").bic("EXAMPLEXXX");
     gateway.edit(
         || Ok(gateways.wire_transfer_update(id?, EUR, cents(2), account())),
-        |call| Ok(call.display_name("Bank transfer").gateway_icons([SOME_URL]).sort(7)),
+        |call| {
+            Ok(call
+                .display_name("Bank transfer")
+                .gateway_icons([SOME_URL])
+                .sort(7))
+        },
     );
     id
 }
@@ -77,14 +95,21 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
 /// A second test gateway, which is archived at the end.
 fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
     let gateways = t.unibee.gateways();
-    let added = t.ask(|| Ok(first.and(t.settings())?.gateways().setup(GatewayName::Autotest, t.name("key"))));
+    let added = t.ask(|| {
+        Ok(first
+            .and(t.settings())?
+            .gateways()
+            .setup(GatewayName::Autotest, t.name("key")))
+    });
     let id = added.map(|gateway| gateway.id);
     edit(t, id);
 
     let gateway = watch(t, id);
     let countries = [("AQ", true)];
     let country_config = serde_json::json!({"AQ": true});
-    gateway.sets("countryConfig", country_config, || Ok(gateways.update_country_config(id?, countries)));
+    gateway.sets("countryConfig", country_config, || {
+        Ok(gateways.update_country_config(id?, countries))
+    });
     let sort = |id, place| GatewaySort::new(GatewayName::Autotest, place).gateway_id(id);
     gateway.sets("sort", 9, || Ok(gateways.update_sort([sort(id?, 9)])));
     t.send(|| Ok(gateways.setup_webhook(id?)));
@@ -97,10 +122,18 @@ fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
 }
 
 fn edit(t: &Teller, id: Known<GatewayId>) {
-    let rates = [GatewayCurrencyExchange::new(Currency::THB, Currency::SEK, 0.25)];
+    let rates = [GatewayCurrencyExchange::new(
+        Currency::THB,
+        Currency::SEK,
+        0.25,
+    )];
     let update = || Ok(t.unibee.gateways().update(id?, rates.clone()));
-    let gateway = watch(t, id).renamed(&[("gatewayLogo", "gatewayIcons")]).derived(&["gatewayLogo", "metadata"]);
-    let issuer = InvoiceIssuer::new().issue_company_name("Example Ltd").issue_address("1 Example Street");
+    let gateway = watch(t, id)
+        .renamed(&[("gatewayLogo", "gatewayIcons")])
+        .derived(&["gatewayLogo", "metadata"]);
+    let issuer = InvoiceIssuer::new()
+        .issue_company_name("Example Ltd")
+        .issue_address("1 Example Street");
     gateway.edit(update, |call| {
         Ok(call
             .company_issuer(issuer)

@@ -14,8 +14,29 @@ pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
     let plan = gateways.wire_transfer.and(plans.basic);
     let gateway = || GatewayName::WireTransfer;
     let (start, end) = (in_days(-10), in_days(20));
-    let active = || Ok(subscriptions.import_active(t.name("live"), email.clone()?, plan?, start, end, start, start, gateway()));
-    let history = |name| Ok(subscriptions.import_history(t.name(name), email.clone()?, plan?, cents(2000), in_days(-40), start, gateway()));
+    let active = || {
+        Ok(subscriptions.import_active(
+            t.name("live"),
+            email.clone()?,
+            plan?,
+            start,
+            end,
+            start,
+            start,
+            gateway(),
+        ))
+    };
+    let history = |name| {
+        Ok(subscriptions.import_history(
+            t.name(name),
+            email.clone()?,
+            plan?,
+            cents(2000),
+            in_days(-40),
+            start,
+            gateway(),
+        ))
+    };
 
     let id = t.ask(active).map(|detail| detail.subscription.id);
     let subscription = subscriptions::watch(t, &id);

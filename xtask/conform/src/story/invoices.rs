@@ -24,11 +24,16 @@ pub fn tell(t: &Teller, gateways: &Gateways) {
 }
 
 pub fn watch<'a>(t: &'a Teller, id: &'a Known<InvoiceId>) -> Watch<'a> {
-    t.watch(|| Ok(t.unibee.invoices().get(id.clone()?)), |detail| detail.invoice)
+    t.watch(
+        || Ok(t.unibee.invoices().get(id.clone()?)),
+        |detail| detail.invoice,
+    )
 }
 
 pub fn paid_by_wire(t: &Teller, user: Known<UserId>, gateways: &Gateways) -> Known<InvoiceId> {
-    let id = t.ask(|| Ok(create(t, user, gateways.wire_transfer)?.finish(true))).map(|it| it.id);
+    let id = t
+        .ask(|| Ok(create(t, user, gateways.wire_transfer)?.finish(true)))
+        .map(|it| it.id);
     let paid = gateways.settle(t, id.clone());
     let paid = paid.and_then(|()| watch(t, &id).until(MARK_PAID, "status", InvoiceStatus::Paid));
     paid.and(id)
@@ -36,13 +41,18 @@ pub fn paid_by_wire(t: &Teller, user: Known<UserId>, gateways: &Gateways) -> Kno
 
 fn create(t: &Teller, user: Known<UserId>, gateway: Known<GatewayId>) -> Known<CreateCall> {
     let line = NewInvoiceLine::new("Workshop", "One day", cents(5000), 1);
-    let invoice = t.unibee.invoices().create(user?, EUR, BasisPoints::ZERO, [line]);
+    let invoice = t
+        .unibee
+        .invoices()
+        .create(user?, EUR, BasisPoints::ZERO, [line]);
     Ok(invoice.gateway_id(gateway?).name("Training"))
 }
 
 fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
     let invoices = t.unibee.invoices();
-    let id = t.ask(|| create(t, user, gateways.any())).map(|invoice| invoice.id);
+    let id = t
+        .ask(|| create(t, user, gateways.any()))
+        .map(|invoice| invoice.id);
     let draft = watch(t, &id).renamed(&[("name", "invoiceName")]).derived(&[
         "gateway",
         "originAmount",
@@ -53,7 +63,14 @@ fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
         "totalAmountExcludingTax",
     ]);
     let lines = [NewInvoiceLine::new("Workshop", "Two days", cents(4000), 2)];
-    let update = || Ok(invoices.update(id.clone()?, "Renamed", BasisPoints::from_percent(19), lines.clone()));
+    let update = || {
+        Ok(invoices.update(
+            id.clone()?,
+            "Renamed",
+            BasisPoints::from_percent(19),
+            lines.clone(),
+        ))
+    };
     draft.edit(update, |call| Ok(call.currency(Currency::USD)));
     draft.edit(update, |call| Ok(call.gateway_id(gateways.card?)));
     t.send(|| Ok(invoices.delete(id.clone()?)));
@@ -61,22 +78,31 @@ fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
 
 fn leave_unpaid(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
     let invoices = t.unibee.invoices();
-    let known = t.ask(|| create(t, user, gateways.any())).map(|invoice| invoice.id);
+    let known = t
+        .ask(|| create(t, user, gateways.any()))
+        .map(|invoice| invoice.id);
     let (invoice, id) = (watch(t, &known), || known.clone());
-    invoice.sets("status", InvoiceStatus::Processing, || Ok(invoices.finish(id()?, TimeDelta::days(7))));
+    invoice.sets("status", InvoiceStatus::Processing, || {
+        Ok(invoices.finish(id()?, TimeDelta::days(7)))
+    });
     invoice.refuses(ErrorKind::Rejected, || Ok(invoices.delete(id()?)));
     t.send(|| Ok(invoices.pdf_generate(id()?)));
     t.send(|| Ok(invoices.send_email(id()?)));
     t.send(|| Ok(invoices.split_payments(id()?)));
     t.send(|| Ok(invoices.sync_user_snapshot(id()?)));
     t.send(|| Ok(invoices.clear_payment(id()?)));
-    invoice.sets("status", InvoiceStatus::Cancelled, || Ok(invoices.cancel(id()?)));
+    invoice.sets("status", InvoiceStatus::Cancelled, || {
+        Ok(invoices.cancel(id()?))
+    });
 }
 
 fn amend_paid(t: &Teller, id: &Known<InvoiceId>) {
     let invoices = t.unibee.invoices();
     // What is printed on the PDF is kept in the invoice's metadata.
-    let printed = t.watch(|| Ok(invoices.get(id.clone()?)), |detail| detail.invoice.metadata);
+    let printed = t.watch(
+        || Ok(invoices.get(id.clone()?)),
+        |detail| detail.invoice.metadata,
+    );
     printed.edit(
         || Ok(invoices.pdf_update(id.clone()?)),
         |call| {
@@ -92,7 +118,10 @@ fn amend_paid(t: &Teller, id: &Known<InvoiceId>) {
     );
     let _ = METADATA;
 
-    let billed = t.watch(|| Ok(invoices.get(id.clone()?)), |detail| detail.invoice.user_snapshot);
+    let billed = t.watch(
+        || Ok(invoices.get(id.clone()?)),
+        |detail| detail.invoice.user_snapshot,
+    );
     billed.edit(
         || Ok(invoices.update_paid_invoice_billing_details(id.clone()?)),
         |call| {

@@ -14,7 +14,9 @@ pub fn tell(t: &Teller, member: Known<&Client>) {
 
     let member = t.settings().and(member);
     let own = || Ok(member?.members());
-    let profile = t.watch(|| Ok(own()?.profile()), |profile| profile).put_back_by(member);
+    let profile = t
+        .watch(|| Ok(own()?.profile()), |profile| profile)
+        .put_back_by(member);
     profile.edit(
         || Ok(own()?.update(t.name("first"), t.name("last"), t.name("mobile"))),
         |call| Ok(call.metadata(METADATA)),
@@ -33,6 +35,8 @@ fn forget_device(t: &Teller, member: Known<&Client>) {
         let profile = profile?;
         let device = profile.device_list.iter().find(|it| it.current_device);
         let device = device.ok_or(Skip::because("the server lists no device for this login"))?;
-        Ok(member?.members().delete_totp_device(profile.id, &device.identity))
+        Ok(member?
+            .members()
+            .delete_totp_device(profile.id, &device.identity))
     });
 }

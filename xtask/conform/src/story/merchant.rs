@@ -18,7 +18,9 @@ pub fn tell(t: &Teller, member: Known<&Client>) {
 
 fn edit_profile(t: &Teller, member: Known<&Client>) {
     let merchant = t.unibee.merchant();
-    let profile = t.watch(|| Ok(merchant.get()), |profile| profile.merchant).put_back_by(member);
+    let profile = t
+        .watch(|| Ok(merchant.get()), |profile| profile.merchant)
+        .put_back_by(member);
     profile.edit(
         || Ok(member?.merchant().update()),
         |call| {
@@ -54,7 +56,8 @@ fn change_settings(t: &Teller) {
     let own = profile.map(|profile| profile.multi_currency_configs);
     let krona = CurrencyConfig::new(Currency::SEK).exchange_rate(0.25);
     let added = MultiCurrencyConfig::new(Currency::THB, [krona]);
-    let set = t.ask(|| Ok(settings()?.setup_multi_currencies([own.clone()?, vec![added]].concat())));
+    let set =
+        t.ask(|| Ok(settings()?.setup_multi_currencies([own.clone()?, vec![added]].concat())));
     t.send(|| Ok(merchant.convert_amount(cents(1000), Currency::THB)));
     t.send(|| Ok(settings()?.setup_multi_currencies(set.and(own)?)));
 }

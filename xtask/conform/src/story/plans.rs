@@ -36,7 +36,9 @@ struct LimitedPlan {
 }
 
 pub fn tell(t: &Teller, metrics: &Metrics) -> Plans {
-    let recurring_addon = activate(t, || Ok(monthly(t, "support", 300).kind(PlanKind::RecurringAddon)));
+    let recurring_addon = activate(t, || {
+        Ok(monthly(t, "support", 300).kind(PlanKind::RecurringAddon))
+    });
     let onetime_addon = activate(t, || {
         let setup = t.unibee.plans().create(t.name("setup"), cents(4900), EUR);
         Ok(setup.kind(PlanKind::OneTime))
@@ -64,7 +66,12 @@ pub fn tell(t: &Teller, metrics: &Metrics) -> Plans {
 }
 
 pub fn end(t: &Teller, plans: &Plans) {
-    for id in [plans.basic, plans.pro, plans.recurring_addon, plans.onetime_addon] {
+    for id in [
+        plans.basic,
+        plans.pro,
+        plans.recurring_addon,
+        plans.onetime_addon,
+    ] {
         t.send(|| Ok(t.unibee.plans().archive(id?)));
     }
 }
@@ -82,7 +89,10 @@ fn activate(t: &Teller, create: impl FnOnce() -> Known<CreateCall>) -> Known<Pla
 }
 
 fn export_limit(metrics: &Metrics) -> Known<PlanMetricLimitParam> {
-    Ok(PlanMetricLimitParam::new(metrics.exports.clone()?.id, EXPORT_LIMIT))
+    Ok(PlanMetricLimitParam::new(
+        metrics.exports.clone()?.id,
+        EXPORT_LIMIT,
+    ))
 }
 
 fn word_price(metrics: &Metrics) -> Known<PlanMetricChargeParam> {
@@ -122,7 +132,9 @@ fn edit_draft(t: &Teller, known: &Plans, metrics: &Metrics) {
             .metric_recurring_charge([seats.standard_amount(cents(500))]))
     });
     draft.edit(update, |call| Ok(call.gas_payer(GasPayer::User)));
-    draft.edit(update, |call| Ok(call.multi_currencies([PlanCurrency::new(Currency::SEK).disabled(true)])));
+    draft.edit(update, |call| {
+        Ok(call.multi_currencies([PlanCurrency::new(Currency::SEK).disabled(true)]))
+    });
     draft.edit(update, |call| {
         Ok(call
             .description("A plan")
@@ -143,7 +155,9 @@ fn edit_draft(t: &Teller, known: &Plans, metrics: &Metrics) {
 /// A plan with addons must keep their currency and interval, so this one has none.
 fn edit_terms(t: &Teller, known: &Plans) {
     let plans = t.unibee.plans();
-    let product = t.ask(|| Ok(t.unibee.products().create(t.name("suite")))).map(|it| it.id);
+    let product = t
+        .ask(|| Ok(t.unibee.products().create(t.name("suite"))))
+        .map(|it| it.id);
     let id = t.ask(|| Ok(monthly(t, "terms", 100))).map(|plan| plan.id);
     let (draft, update) = (watch(t, id), || Ok(plans.update(id?)));
     draft.edit(update, |call| {
@@ -157,10 +171,20 @@ fn edit_terms(t: &Teller, known: &Plans) {
     if t.is_cloud() {
         draft.edit(update, |call| {
             let stage = PlanTrialStage::new(cents(100)).trial_duration(TimeDelta::days(7));
-            Ok(call.compare_at_amount(cents(900)).disable_auto_charge(true).multi_trials([stage]))
+            Ok(call
+                .compare_at_amount(cents(900))
+                .disable_auto_charge(true)
+                .multi_trials([stage]))
         });
     }
-    draft.refuses(ErrorKind::NotFound, || Ok(plans.addons_binding(UNUSED_ID, AddonBindingAction::Add, [known.recurring_addon?], [known.onetime_addon?])));
+    draft.refuses(ErrorKind::NotFound, || {
+        Ok(plans.addons_binding(
+            UNUSED_ID,
+            AddonBindingAction::Add,
+            [known.recurring_addon?],
+            [known.onetime_addon?],
+        ))
+    });
     t.send(|| Ok(plans.delete(id?)));
     t.send(|| Ok(t.unibee.products().delete(product?)));
 }
@@ -175,10 +199,16 @@ fn copy_and_limit(t: &Teller, known: &Plans, known_metrics: &Metrics) {
 
     let id = t.ask(|| Ok(monthly(t, "limited", 100))).map(|plan| plan.id);
     let (plan, exports) = (watch(t, id), known_metrics.exports.clone().map(|it| it.id));
-    let limit = t.ask(|| Ok(metrics.create_plan_limit(id?, exports?, 5))).map(|limit| limit.id);
-    plan.refuses(ErrorKind::Duplicate, || Ok(metrics.create_plan_limit(limit.and(id)?, exports?, 6)));
+    let limit = t
+        .ask(|| Ok(metrics.create_plan_limit(id?, exports?, 5)))
+        .map(|limit| limit.id);
+    plan.refuses(ErrorKind::Duplicate, || {
+        Ok(metrics.create_plan_limit(limit.and(id)?, exports?, 6))
+    });
     let raised = exports.map(|exports| PlanMetricLimitParam::new(exports, 7));
-    plan.sets("limits", [raised.ok()], || Ok(metrics.update_plan_limit(limit?, 7)));
+    plan.sets("limits", [raised.ok()], || {
+        Ok(metrics.update_plan_limit(limit?, 7))
+    });
     t.send(|| Ok(metrics.delete_plan_limit(limit?)));
     t.send(|| Ok(plans.delete(id?)));
 }
@@ -187,18 +217,28 @@ fn change_active_plan(t: &Teller, known: &Plans, metrics: &Metrics) {
     let plans = t.unibee.plans();
     let id = activate(t, || Ok(monthly(t, "seasonal", 900)));
     let plan = watch(t, id);
-    plan.refuses(ErrorKind::Rejected, || Ok(plans.update(id?).amount(cents(1000))));
+    plan.refuses(ErrorKind::Rejected, || {
+        Ok(plans.update(id?).amount(cents(1000)))
+    });
     t.send(|| {
         let (recurring, onetime) = ([known.recurring_addon?], [known.onetime_addon?]);
         Ok(plans.addons_binding(id?, AddonBindingAction::Add, recurring, onetime))
     });
-    plan.sets("publishStatus", PublishStatus::Published, || Ok(plans.publish(id?)));
-    plan.sets("publishStatus", PublishStatus::Unpublished, || Ok(plans.unpublish(id?)));
+    plan.sets("publishStatus", PublishStatus::Published, || {
+        Ok(plans.publish(id?))
+    });
+    plan.sets("publishStatus", PublishStatus::Unpublished, || {
+        Ok(plans.unpublish(id?))
+    });
     t.send(|| Ok(plans.price_change_preview(id?, cents(1000))));
-    plan.sets("amount", 1000, || Ok(plans.price_change_confirm(id?, cents(1000), cents(900))));
+    plan.sets("amount", 1000, || {
+        Ok(plans.price_change_confirm(id?, cents(1000), cents(900)))
+    });
     t.send(|| {
         let limit = PlanMetricLimitOverride::new(9).metric_id(metrics.exports.clone()?.id);
         Ok(plans.metric_limit_override(id?, [limit]))
     });
-    plan.sets("status", PlanStatus::HardArchived, || Ok(plans.archive(id?).hard_archive(true)));
+    plan.sets("status", PlanStatus::HardArchived, || {
+        Ok(plans.archive(id?).hard_archive(true))
+    });
 }

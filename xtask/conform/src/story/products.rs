@@ -7,7 +7,9 @@ use crate::teller::Teller;
 
 pub fn tell(t: &Teller) {
     let products = t.unibee.products();
-    let id = t.ask(|| Ok(products.create(t.name("product")))).map(|product| product.id);
+    let id = t
+        .ask(|| Ok(products.create(t.name("product"))))
+        .map(|product| product.id);
     let product = t.watch(|| Ok(products.get(id?)), |product| product);
     product.edit(
         || Ok(products.update(id?)),
@@ -21,8 +23,12 @@ pub fn tell(t: &Teller) {
                 .status(ProductStatus::Inactive))
         },
     );
-    product.sets("status", ProductStatus::Active, || Ok(products.activate(id?)));
-    product.sets("status", ProductStatus::Inactive, || Ok(products.deactivate(id?)));
+    product.sets("status", ProductStatus::Active, || {
+        Ok(products.activate(id?))
+    });
+    product.sets("status", ProductStatus::Inactive, || {
+        Ok(products.deactivate(id?))
+    });
     let copy = t.ask(|| Ok(products.copy(id?)));
     t.send(|| Ok(products.list().count(2)));
     t.send(|| Ok(products.delete(copy?.id)));

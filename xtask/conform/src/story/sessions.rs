@@ -6,7 +6,13 @@ use crate::teller::Teller;
 pub fn tell(t: &Teller) {
     let sessions = t.unibee.sessions();
     let id = users::create(t, "visitor");
-    let session = |external_id| id.map(|_| sessions.create(t.email("visitor")).external_user_id(t.name(external_id)));
+    let session = |external_id| {
+        id.map(|_| {
+            sessions
+                .create(t.email("visitor"))
+                .external_user_id(t.name(external_id))
+        })
+    };
     t.send(|| Ok(session("visitor")?.return_url(SOME_URL)));
     // The server would hand the visitor's account to the other id.
     users::watch(t, id).guards(|| session("stranger"));

@@ -24,10 +24,18 @@ pub struct Subscriber {
 }
 
 pub fn watch<'a>(t: &'a Teller, id: &'a Known<SubscriptionId>) -> Watch<'a> {
-    t.watch(|| Ok(t.unibee.subscriptions().get(id.clone()?)), |detail| detail.subscription)
+    t.watch(
+        || Ok(t.unibee.subscriptions().get(id.clone()?)),
+        |detail| detail.subscription,
+    )
 }
 
-pub fn start(t: &Teller, gateways: &Gateways, plans: &Plans, discount: &Known<Discount>) -> Subscriber {
+pub fn start(
+    t: &Teller,
+    gateways: &Gateways,
+    plans: &Plans,
+    discount: &Known<Discount>,
+) -> Subscriber {
     let subscriptions = t.unibee.subscriptions();
     let user = users::create(t, "subscriber");
     let order = || {
@@ -41,12 +49,19 @@ pub fn start(t: &Teller, gateways: &Gateways, plans: &Plans, discount: &Known<Di
         })
     };
     t.send(|| Ok(subscriptions.create_preview(plans.basic?)));
-    t.refused(ErrorKind::AmountChanged, || Ok(order()?.confirm_total_amount(cents(1))));
+    t.refused(ErrorKind::AmountChanged, || {
+        Ok(order()?.confirm_total_amount(cents(1)))
+    });
     let quote = t.ask_as(CREATE, || Ok(order()?.quote()));
     let created = t.ask_as(CREATE, || Ok(quote?.confirm()));
 
-    let first_invoice = created.clone().and_then(|it| it.invoice_id.ok_or(NO_INVOICE));
-    let id = gateways.settle(t, first_invoice.clone()).and(created).map(|it| it.subscription.id);
+    let first_invoice = created
+        .clone()
+        .and_then(|it| it.invoice_id.ok_or(NO_INVOICE));
+    let id = gateways
+        .settle(t, first_invoice.clone())
+        .and(created)
+        .map(|it| it.subscription.id);
     let active = watch(t, &id).until(CREATE, "status", SubscriptionStatus::Active);
     Subscriber {
         user,
@@ -55,7 +70,13 @@ pub fn start(t: &Teller, gateways: &Gateways, plans: &Plans, discount: &Known<Di
     }
 }
 
-pub fn tell(t: &Teller, subscriber: &Subscriber, gateways: &Gateways, plans: &Plans, member: Known<&Client>) {
+pub fn tell(
+    t: &Teller,
+    subscriber: &Subscriber,
+    gateways: &Gateways,
+    plans: &Plans,
+    member: Known<&Client>,
+) {
     read(t, subscriber);
     annotate(t, &subscriber.subscription, member);
     change_plan(t, &subscriber.subscription, gateways, plans);
@@ -72,7 +93,9 @@ pub fn end(t: &Teller, subscriber: &Subscriber) {
     t.send(|| Ok(subscriptions.renew(id()?).manual_payment(true)));
     t.send(|| Ok(metrics.carryover_reprocess(subscriber.first_invoice.clone()?)));
     let subscription = watch(t, &subscriber.subscription);
-    subscription.sets("status", SubscriptionStatus::Cancelled, || Ok(subscriptions.cancel(id()?)));
+    subscription.sets("status", SubscriptionStatus::Cancelled, || {
+        Ok(subscriptions.cancel(id()?))
+    });
     t.send(|| Ok(metrics.history_by_subscription(id()?)));
 }
 
@@ -85,12 +108,19 @@ fn read(t: &Teller, subscriber: &Subscriber) {
     t.send(|| Ok(subscriptions.timeline_list().user_id(user?)));
     t.send(|| Ok(subscriptions.preview_next_invoice(subscriber.subscription.clone()?)));
     t.send(|| Ok(t.unibee.sessions().subscription_update_url(user?)));
-    t.refused(ErrorKind::NotFound, || Ok(subscriptions.get(t.name("none"))));
+    t.refused(
+        ErrorKind::NotFound,
+        || Ok(subscriptions.get(t.name("none"))),
+    );
 }
 
 fn annotate(t: &Teller, id: &Known<SubscriptionId>, member: Known<&Client>) {
     let subscriptions = t.unibee.subscriptions();
-    t.send(|| Ok(member?.subscriptions().create_admin_note(id.clone()?, "Asked for more seats")));
+    t.send(|| {
+        Ok(member?
+            .subscriptions()
+            .create_admin_note(id.clone()?, "Asked for more seats"))
+    });
     t.send(|| Ok(subscriptions.admin_note_list(id.clone()?)));
     let update = || Ok(subscriptions.update_metadata(id.clone()?, METADATA));
     match t.is_cloud() {
@@ -102,29 +132,50 @@ fn annotate(t: &Teller, id: &Known<SubscriptionId>, member: Known<&Client>) {
 
 fn change_plan(t: &Teller, id: &Known<SubscriptionId>, gateways: &Gateways, plans: &Plans) {
     let (subscriptions, subscription) = (t.unibee.subscriptions(), watch(t, id));
-    let upgrade = || Ok(subscriptions.update(id.clone()?, plans.pro?, 2, []).effect_immediate(UpdateTiming::Now));
+    let upgrade = || {
+        Ok(subscriptions
+            .update(id.clone()?, plans.pro?, 2, [])
+            .effect_immediate(UpdateTiming::Now))
+    };
     t.send(|| Ok(subscriptions.update_preview(id.clone()?, plans.pro?, 2, [])));
-    subscription.refuses(ErrorKind::AmountChanged, || Ok(upgrade()?.confirm_total_amount(cents(1))));
+    subscription.refuses(ErrorKind::AmountChanged, || {
+        Ok(upgrade()?.confirm_total_amount(cents(1)))
+    });
     let quote = t.ask_as(UPDATE, || Ok(upgrade()?.quote()));
     let updated = t.ask_as(UPDATE, || Ok(quote?.confirm()));
     let paid = gateways.settle(t, updated.and_then(|it| it.invoice_id.ok_or(NO_INVOICE)));
-    let upgraded = paid.and(plans.pro).and_then(|pro| subscription.until(UPDATE, "planId", pro));
+    let upgraded = paid
+        .and(plans.pro)
+        .and_then(|pro| subscription.until(UPDATE, "planId", pro));
 
-    let changes = t.poll(|| Ok(subscriptions.pending_update_list(upgraded.and(id.clone())?)), |page| page.items.into_iter().next());
+    let changes = t.poll(
+        || Ok(subscriptions.pending_update_list(upgraded.and(id.clone())?)),
+        |page| page.items.into_iter().next(),
+    );
     t.send(|| Ok(subscriptions.get_pending_update(changes?.id)));
 }
 
 fn change_terms(t: &Teller, known: &Known<SubscriptionId>, gateways: &Gateways) {
     let (subscriptions, subscription) = (t.unibee.subscriptions(), watch(t, known));
     let id = || known.clone();
-    subscription.sets("cancelAtPeriodEnd", 1, || Ok(subscriptions.cancel_at_period_end(id()?)));
-    subscription.sets("cancelAtPeriodEnd", 0, || Ok(subscriptions.undo_cancel_at_period_end(id()?)));
-    t.send(|| Ok(subscriptions.apply_to_next_invoice(id()?).apply_promo_credit_amount(unibee_api::Credits::new(1))));
+    subscription.sets("cancelAtPeriodEnd", 1, || {
+        Ok(subscriptions.cancel_at_period_end(id()?))
+    });
+    subscription.sets("cancelAtPeriodEnd", 0, || {
+        Ok(subscriptions.undo_cancel_at_period_end(id()?))
+    });
+    t.send(|| {
+        Ok(subscriptions
+            .apply_to_next_invoice(id()?)
+            .apply_promo_credit_amount(unibee_api::Credits::new(1)))
+    });
     t.send(|| Ok(subscriptions.extend_trial(id()?, TimeDelta::days(1))));
     t.send(|| Ok(subscriptions.change_gateway(id()?, gateways.any()?)));
     t.send(|| Ok(subscriptions.change_due_day(id()?, in_days(40))));
     // Any other currency depends on the merchant's rates.
-    subscription.refuses(ErrorKind::Rejected, || Ok(subscriptions.change_currency(id()?, Currency::VND)));
+    subscription.refuses(ErrorKind::Rejected, || {
+        Ok(subscriptions.change_currency(id()?, Currency::VND))
+    });
 }
 
 fn buy_addon(t: &Teller, subscriber: &Subscriber, gateways: &Gateways, plans: &Plans) {
@@ -132,7 +183,10 @@ fn buy_addon(t: &Teller, subscriber: &Subscriber, gateways: &Gateways, plans: &P
     let (id, addon) = (|| subscriber.subscription.clone(), plans.onetime_addon);
     t.send(|| Ok(subscriptions.new_onetime_addon_preview(id()?, addon?, 1)));
     let bought = t.ask(|| Ok(subscriptions.new_onetime_addon_payment(id()?, addon?, 1)));
-    let paid = gateways.settle(t, bought.and_then(|it| Ok(it.invoice.ok_or(NO_INVOICE)?.id)));
+    let paid = gateways.settle(
+        t,
+        bought.and_then(|it| Ok(it.invoice.ok_or(NO_INVOICE)?.id)),
+    );
     t.send(|| Ok(subscriptions.onetime_addon_purchase_list(paid.and(subscriber.user)?)));
 }
 
@@ -149,7 +203,9 @@ fn leave_unpaid(t: &Teller, gateways: &Gateways, plans: &Plans) {
 fn edit_config(t: &Teller) {
     let subscriptions = t.unibee.subscriptions();
     let old = t.ask(|| Ok(subscriptions.config()));
-    let config = t.watch(|| Ok(subscriptions.config()), |config| config).put_back_by(t.settings());
+    let config = t
+        .watch(|| Ok(subscriptions.config()), |config| config)
+        .put_back_by(t.settings());
     config.edit(
         || Ok(t.settings()?.subscriptions().update_config()),
         |call| {
@@ -159,7 +215,9 @@ fn edit_config(t: &Teller) {
                 .incomplete_expire_time(old.incomplete_expire_time + minute)
                 .invoice_email(!old.invoice_email)
                 .show_zero_invoice(!old.show_zero_invoice)
-                .try_automatic_payment_before_period_end(old.try_automatic_payment_before_period_end + minute)
+                .try_automatic_payment_before_period_end(
+                    old.try_automatic_payment_before_period_end + minute,
+                )
                 .upgrade_proration(!old.upgrade_proration))
         },
     );

@@ -12,7 +12,8 @@ use crate::watch::Watch;
 /// A user whose external id is `t.name(who)`, and whose email is `t.email(who)`.
 pub fn create(t: &Teller, who: &str) -> Known<UserId> {
     let user = t.unibee.users().create(t.email(who));
-    t.ask(|| Ok(user.external_user_id(t.name(who)))).map(|user| user.id)
+    t.ask(|| Ok(user.external_user_id(t.name(who))))
+        .map(|user| user.id)
 }
 
 pub fn watch<'a>(t: &'a Teller, id: Known<UserId>) -> Watch<'a> {
@@ -27,13 +28,23 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
     let id = t.ask(|| Ok(create)).map(|user| user.id);
     let user = watch(t, id);
     edit(t, id, gateways);
-    user.sets("email", t.email("moved"), || Ok(users.change_email(id?, t.email("moved"))));
-    user.sets("externalUserId", t.name("moved"), || Ok(users.update_external_user_id(id?, t.name("moved"))));
+    user.sets("email", t.email("moved"), || {
+        Ok(users.change_email(id?, t.email("moved")))
+    });
+    user.sets("externalUserId", t.name("moved"), || {
+        Ok(users.update_external_user_id(id?, t.name("moved")))
+    });
     t.send(|| Ok(users.change_gateway(id?, gateways.any()?)));
     t.send(|| Ok(users.clear_auto_charge_method(id?)));
 
-    t.send(|| Ok(member?.users().create_admin_note(id?, "Called about an invoice")));
-    t.refused(ErrorKind::Unauthorized, || Ok(users.create_admin_note(id?, "By key")));
+    t.send(|| {
+        Ok(member?
+            .users()
+            .create_admin_note(id?, "Called about an invoice"))
+    });
+    t.refused(ErrorKind::Unauthorized, || {
+        Ok(users.create_admin_note(id?, "By key"))
+    });
     t.send(|| Ok(users.admin_note_list(id?)));
 
     t.send(|| Ok(users.count()));
@@ -41,7 +52,11 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
     t.send(|| Ok(users.search(t.email("moved"))));
     t.send(|| Ok(t.unibee.searches().key_search(id?.to_string())));
 
-    user.sets("status", AccountStatus::Suspended, || Ok(users.suspend(id?)));
+    user.sets(
+        "status",
+        AccountStatus::Suspended,
+        || Ok(users.suspend(id?)),
+    );
     user.refuses(ErrorKind::Rejected, || Ok(users.suspend(id?)));
     user.sets("status", AccountStatus::Active, || Ok(users.resume(id?)));
     t.refused(ErrorKind::NotFound, || Ok(users.get(UNUSED_ID)));
