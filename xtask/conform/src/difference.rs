@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use serde_json::{Map, Value};
-use unibee_replay::loss::Loss;
+use unibee_replay::loss::{Loss, is_empty};
 
 /// A record or a request, by the names of its fields on the wire.
 pub type Fields = Map<String, Value>;
@@ -34,6 +34,16 @@ pub fn changed_fields(before: &Fields, after: &Fields) -> BTreeSet<String> {
         .filter(|path| !path.split('.').any(|field| RESTLESS.contains(&field)))
         .filter_map(|path| Some(path.split(['.', '[']).next()?.to_owned()))
         .collect()
+}
+
+/// Where a field is an object: the keys that had a value, were not sent, and changed all the same.
+pub fn lost_keys(before: Option<&Value>, sent: &Value, after: &Value) -> BTreeSet<String> {
+    let (Some(Value::Object(before)), Value::Object(sent)) = (before, sent) else {
+        return BTreeSet::new();
+    };
+    let mut keys = changed_fields(before, after.as_object().unwrap_or(&Fields::new()));
+    keys.retain(|key| !sent.contains_key(key) && before.get(key).is_some_and(|old| !is_empty(old)));
+    keys
 }
 
 /// Whether `stored` has all that was `sent`. The server adds keys of its own to some objects.

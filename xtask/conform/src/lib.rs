@@ -71,7 +71,7 @@ fn conform(
     story::tell(&teller, progress);
     let mut report = teller.into_report();
 
-    let exchanges = proxy.exchanges_from(0);
+    let exchanges = proxy.exchanges();
     let secrets = Secrets::find(&exchanges, &target.credentials())?;
     if let Some(recording) = recording {
         recording.write(&exchanges, &secrets)?;

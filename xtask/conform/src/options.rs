@@ -25,9 +25,12 @@ pub struct Flags {
     /// Write the exchanges to this file, with the secrets replaced
     #[arg(long, value_name = "FILE")]
     pub record: Option<PathBuf>,
-    /// Also change the merchant's settings and the member's login, and replace the API key
+    /// Also change the merchant's settings and the member's profile. Not all can be put back
     #[arg(long)]
     change_settings: bool,
+    /// Also replace the API key, as the last step. The new one is not shown
+    #[arg(long)]
+    replace_key: bool,
     /// The most calls a second that go to --server
     #[arg(long, value_name = "CALLS", default_value_t = CALLS_PER_SECOND, requires = "server")]
     rate: NonZeroU32,
@@ -39,6 +42,7 @@ pub struct Target {
     pub key: Secret,
     pub login: Option<Login>,
     pub may_change_settings: bool,
+    pub may_replace_key: bool,
     pub calls_per_second: Option<NonZeroU32>,
     /// Runs until it is dropped.
     _mock: Option<MockServer>,
@@ -72,18 +76,20 @@ impl Target {
             key: key.trim().into(),
             login,
             may_change_settings: flags.change_settings,
+            may_replace_key: flags.replace_key,
             calls_per_second: Some(flags.rate),
             _mock: None,
         })
     }
 
     fn embedded_mock() -> Result<Target> {
-        let mock = MockServer::builder().start()?;
+        let mock = MockServer::builder().sandbox().start()?;
         Ok(Target {
             url: mock.url().to_owned(),
             key: mock.api_key().into(),
             login: None,
             may_change_settings: true,
+            may_replace_key: true,
             calls_per_second: None,
             _mock: Some(mock),
         })

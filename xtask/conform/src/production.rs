@@ -32,7 +32,10 @@ pub async fn ensure_test_server(unibee: &Client) -> Result<()> {
     }
     let profile = Profile::deserialize(profile.context(cannot_tell)?).context(cannot_tell)?;
     if profile.is_prod {
-        bail!("the server is in production, and the story makes up customers and payments");
+        bail!(
+            "the server says that it is in production, and the story makes up customers and \
+             payments; a self-hosted test server must be started with an `env` other than `prod`"
+        );
     }
     Ok(())
 }

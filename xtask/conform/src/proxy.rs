@@ -20,6 +20,8 @@ use tokio::net::TcpListener;
 use tokio::time::{Interval, MissedTickBehavior};
 use unibee_recording::{Auth, Exchange};
 
+use crate::difference::Fields;
+
 /// Below the SDK's own timeout, so that the proxy is the one to see a server stall.
 const TIMEOUT: Duration = Duration::from_secs(30);
 
@@ -79,8 +81,15 @@ impl Proxy {
         self.upstream.log().exchanges.len()
     }
 
-    pub fn exchanges_from(&self, first: usize) -> Vec<Exchange> {
-        self.upstream.log().exchanges[first..].to_vec()
+    pub fn exchanges(&self) -> Vec<Exchange> {
+        self.upstream.log().exchanges.clone()
+    }
+
+    /// The body of the last request to a route, among the exchanges from number `first` on.
+    pub fn last_request(&self, path: &str, first: usize) -> Option<Fields> {
+        let log = self.upstream.log();
+        let last = log.exchanges[first..].iter().rfind(|it| it.path == path)?;
+        Some(last.request.as_object().cloned().unwrap_or_default())
     }
 
     pub fn ensure_server_answers(&self) -> Result<()> {

@@ -26,8 +26,13 @@ pub struct File<'a>(&'a Path);
 impl<'a> File<'a> {
     /// Fails before the story, rather than after it, if the file cannot be written.
     pub fn check(path: &'a Path) -> Result<File<'a>> {
+        let was_there = path.symlink_metadata().is_ok();
         let opened = OpenOptions::new().create(true).append(true).open(path);
         opened.with_context(|| format!("cannot write {}", path.display()))?;
+        if !was_there {
+            // A run that cannot start must leave no empty recording behind.
+            std::fs::remove_file(path)?;
+        }
         Ok(File(path))
     }
 
@@ -47,14 +52,14 @@ impl<'a> File<'a> {
     }
 }
 
-/// Leaves out PDFs, and each success that only repeats the last answer to the same request.
+/// Leaves out each success that only repeats the last answer to the same request.
 fn worth_keeping(exchanges: &[Exchange]) -> impl Iterator<Item = &Exchange> {
     let mut last_answers = HashMap::new();
     exchanges.iter().filter(move |exchange| {
         let question = (&exchange.path, &exchange.query, &exchange.request);
         let answer = exchange.data();
         let is_repeat = last_answers.insert(question, answer.clone()) == Some(answer.clone());
-        !(is_repeat && answer.is_some()) && !exchange.body.starts_with("%PDF-")
+        !(is_repeat && answer.is_some())
     })
 }
 
@@ -97,9 +102,16 @@ impl Cleaner<'_> {
         if PROSE_FIELDS.contains(&field) && !self.own_texts.contains(text) {
             return String::new();
         }
-        if let Some(mut inner) = json_within(text) {
-            self.value(field, &mut inner);
-            return inner.to_string();
+        if let Some(original) = json_within(text) {
+            let mut clean = original.clone();
+            self.value(field, &mut clean);
+            // Writing it again sorts its keys, so the server's own text stays wherever it can.
+            let is_same = clean == original;
+            return self.secrets.replace_in(&if is_same {
+                text.to_owned()
+            } else {
+                clean.to_string()
+            });
         }
         match self.secrets.replace_in(text) {
             same if same == text && !text.is_empty() && is_secret_field(field) => HIDDEN.to_owned(),

@@ -104,7 +104,7 @@ impl Report {
     }
 
     fn count(&self, verdict: Verdict) -> usize {
-        let rows = ROUTES.iter().map(|route| &self.rows[route.path]);
+        let rows = self.rows.values();
         rows.filter(|row| row.verdict() == verdict).count()
     }
 }
@@ -139,10 +139,12 @@ impl fmt::Display for Report {
             }
         }
         let [kept, skipped, broken] = verdicts.map(|verdict| self.count(verdict));
-        let (total, edition) = (ROUTES.len(), self.edition);
+        let (routes, edition) = (ROUTES.len(), self.edition);
+        let features = self.rows.len() - routes;
         writeln!(
             f,
-            "{total} routes, on a {edition} server: {kept} kept, {skipped} skipped, {broken} broken"
+            "{routes} routes and {features} features, on a {edition} server: \
+             {kept} kept, {skipped} skipped, {broken} broken"
         )
     }
 }

@@ -34,6 +34,10 @@ impl Route {
     pub fn at(path: &str) -> Option<&'static Route> {
         ROUTES.iter().find(|route| route.path == path)
     }
+
+    pub fn setter(&self, wire: &str) -> Option<&'static Setter> {
+        self.setters.iter().find(|setter| setter.wire == wire)
+    }
 }
 
 include!(concat!(env!("OUT_DIR"), "/routes.rs"));

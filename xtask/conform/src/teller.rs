@@ -8,6 +8,7 @@ use std::iter::{from_fn, once, repeat_with};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, anyhow};
+use reqwest::StatusCode;
 use tokio::runtime::Runtime;
 use unibee_api::{Client, Error, ErrorKind, Secret};
 use unibee_openapi::Edition;
@@ -83,6 +84,12 @@ impl<'a> Teller<'a> {
         client.ok_or(Skip::because("it needs --change-settings"))
     }
 
+    /// The client, for the step that replaces its key.
+    pub fn keys(&self) -> Known<&Client> {
+        let client = self.target.may_replace_key.then_some(&self.unibee);
+        client.ok_or(Skip::because("it needs --replace-key"))
+    }
+
     pub fn login(&self) -> Known<&Login> {
         let login = self.target.login.as_ref();
         login.ok_or(Skip::because("it needs a member's login"))
@@ -122,6 +129,21 @@ impl Teller<'_> {
         outcome.map_err(|error| self.failed(name, &error))
     }
 
+    /// The call depends on something that a test server may lack. If the server itself turns it
+    /// down, the step is skipped for this reason.
+    pub fn try_out<C: Call>(
+        &self,
+        why: &'static str,
+        step: impl FnOnce() -> Known<C>,
+    ) -> Known<C::Gives> {
+        match self.attempt(C::PATH, step())? {
+            Err(error) if is_turned_down(&error) => {
+                self.ready(C::PATH, Err(Skip::because(why).at(C::PATH)))
+            }
+            outcome => outcome.map_err(|error| self.failed(C::PATH, &error)),
+        }
+    }
+
     /// Repeats a read until `find` sees what an earlier step should have made.
     pub fn poll<C: Call, T>(
         &self,
@@ -139,8 +161,18 @@ impl Teller<'_> {
 
     /// The call must be refused with this kind.
     pub fn refused<C: Call>(&self, kind: ErrorKind, step: impl FnOnce() -> Known<C>) {
-        if let Ok(outcome) = self.attempt(C::PATH, step()) {
-            self.expect_kind(C::PATH, &[kind], outcome.err().as_ref());
+        self.refused_as(C::PATH, &[kind], step);
+    }
+
+    /// Like `refused`, with any of these kinds. `name` is its row.
+    pub fn refused_as<T, C: IntoFuture<Output = Result<T, Error>>>(
+        &self,
+        name: &'static str,
+        kinds: &[ErrorKind],
+        step: impl FnOnce() -> Known<C>,
+    ) {
+        if let Ok(outcome) = self.attempt(name, step()) {
+            self.expect_kind(name, kinds, outcome.err().as_ref());
         }
     }
 
@@ -152,7 +184,7 @@ impl Teller<'_> {
     /// Holds a result to a promise, which is worded as what should be so.
     pub fn expect(&self, name: &'static str, promise: &str, is_kept: Known<bool>) {
         if is_kept == Ok(false) {
-            self.fault(name, format!("it is not so that {promise}"));
+            self.fault(name, format!("expected that {promise}"));
         }
     }
 }
@@ -171,6 +203,9 @@ impl Teller<'_> {
             Err(error) if is_not_modelled(error) => {
                 let skip = Skip::because("the mock does not model it");
                 return self.ready(name, Err(skip.at(name)));
+            }
+            Err(error) if is_unknown_route(error) => {
+                return self.ready(name, Err(Skip::LACKING.at(name)));
             }
             Err(_) => {}
         }
@@ -191,7 +226,7 @@ impl Teller<'_> {
         } else {
             call
         };
-        call.inspect_err(|skip| drop(self.row(name).skips.insert(*skip)))
+        call.inspect_err(|skip| self.row(name).skips.extend([*skip]))
     }
 
     pub fn failed(&self, name: &'static str, error: &Error) -> Skip {
@@ -215,6 +250,10 @@ impl Teller<'_> {
         self.row(name).faults.insert(fault);
     }
 
+    pub fn remark(&self, name: &'static str, remark: &str) {
+        self.row(name).remarks.insert(remark.to_owned());
+    }
+
     pub fn row(&self, name: &'static str) -> RefMut<'_, Row> {
         RefMut::map(self.report.borrow_mut(), |report| report.row(name))
     }
@@ -230,11 +269,20 @@ pub fn patiently() -> impl Iterator<Item = ()> {
 /// A server's version says nothing of its edition, so this tries a read that only the cloud has.
 async fn edition_of(unibee: &Client) -> Edition {
     match unibee.merchant().overview_statistics().await {
-        Err(error) if error.kind() == ErrorKind::Unsupported || is_not_modelled(&error) => {
-            Edition::SelfHosted
-        }
+        Err(error) if error.kind() == ErrorKind::Decode => Edition::Cloud,
+        Err(error) if error.code().is_none() || is_not_modelled(&error) => Edition::SelfHosted,
         _ => Edition::Cloud,
     }
+}
+
+fn is_unknown_route(error: &Error) -> bool {
+    error.kind() == ErrorKind::Unsupported && error.status() == Some(StatusCode::NOT_FOUND.as_u16())
+}
+
+/// A provider that is not set up gives a server fault as often as a refusal.
+fn is_turned_down(error: &Error) -> bool {
+    use ErrorKind::{NotFound, Rejected, ServerFault};
+    matches!(error.kind(), NotFound | Rejected | ServerFault)
 }
 
 pub fn is_not_modelled(error: &Error) -> bool {

@@ -1,10 +1,10 @@
 //! Steps that read a record before and after a call, and check what the call did to it.
 
 use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 use unibee_api::{Client, Error, ErrorKind};
 
-use crate::difference::{Fields, changed_fields, holds, is_masked};
+use crate::difference::{Fields, changed_fields, holds, is_masked, lost_keys};
 use crate::report::Known;
 use crate::routes::{Call, Route};
 use crate::teller::{FAILED, Teller, patiently};
@@ -15,6 +15,7 @@ pub struct Watch<'a> {
     read: Box<dyn Fn() -> Known<Fields> + 'a>,
     renamed: &'static [(&'static str, &'static str)],
     derived: &'static [&'static str],
+    known_to_change: &'static [&'static str],
     restorer: Option<&'a Client>,
 }
 
@@ -34,12 +35,15 @@ impl Teller<'_> {
         read: impl Fn() -> Known<C> + 'a,
         pick: impl Fn(C::Gives) -> Record + 'a,
     ) -> Watch<'a> {
+        // If no step gets as far as reading, the report still has to say why.
+        let _ = self.ready(C::PATH, read());
         let read = move || self.poll(&read, |given| Fields::deserialize(json!(pick(given))).ok());
         Watch {
             teller: self,
             read: Box::new(read),
             renamed: &[],
             derived: &[],
+            known_to_change: &[],
             restorer: None,
         }
     }
@@ -54,6 +58,16 @@ impl<'a> Watch<'a> {
     /// Fields that follow from others, such as a total, and so may change along with a setter.
     pub fn derived(self, derived: &'static [&str]) -> Self {
         Watch { derived, ..self }
+    }
+
+    /// Fields that self-hosted 1.9.0 overwrites whatever is sent, so that the SDK can only warn.
+    /// The report remarks on them.
+    pub fn known_to_change(self, fields: &'static [&str]) -> Self {
+        let known_to_change = if self.teller.is_cloud() { &[] } else { fields };
+        Watch {
+            known_to_change,
+            ..self
+        }
     }
 
     /// The record is not the story's own, so this client sends the old values after each edit.
@@ -80,6 +94,15 @@ impl<'a> Watch<'a> {
         self.put_back(C::PATH, &filled);
     }
 
+    /// The last call of this type made the record, so each field that it sent must show.
+    pub fn shows_all_of<C: Call>(&self) {
+        let Ok(record) = (self.read)() else { return };
+        let sent = self.teller.proxy.last_request(C::PATH, 0);
+        for (wire, value) in sent.iter().flatten() {
+            self.check_shown(C::PATH, wire, value, &record);
+        }
+    }
+
     /// The call must be refused with this kind.
     pub fn refuses<C: Call>(&self, kind: ErrorKind, step: impl FnOnce() -> Known<C>) {
         if let Ok(seen) = self.observe(C::PATH, step()) {
@@ -87,15 +110,15 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// The call would do harm, so the SDK must refuse it without sending it.
-    pub fn guards<C: Call>(&self, step: impl FnOnce() -> Known<C>) {
+    /// The call would do harm, so the SDK must refuse it with this kind, and without sending it.
+    pub fn guards<C: Call>(&self, kind: ErrorKind, step: impl FnOnce() -> Known<C>) {
         let Ok(seen) = self.observe(C::PATH, step()) else {
             return;
         };
         let (teller, error) = (self.teller, seen.error.as_ref());
-        teller.expect_kind(C::PATH, &[ErrorKind::Rejected, ErrorKind::Config], error);
+        teller.expect_kind(C::PATH, &[kind], error);
         let is_held_back = seen.sent.is_none() && !error.is_some_and(Error::may_have_applied);
-        teller.expect(C::PATH, "a harmful call is held back", Ok(is_held_back));
+        teller.expect(C::PATH, "a harmful call is not sent", Ok(is_held_back));
     }
 
     /// The call must succeed, and the record's field must come to hold `value`.
@@ -140,11 +163,10 @@ impl<'a> Watch<'a> {
         let before = teller.ready(path, (self.read)())?;
         let first = teller.proxy.exchange_count();
         let error = teller.attempt(path, Ok(call))?.err();
-        let mut exchanges = teller.proxy.exchanges_from(first).into_iter();
-        let sent = exchanges.rfind(|exchange| exchange.path == path);
+
         let seen = Observation {
             before,
-            sent: sent.map(|sent| sent.request.as_object().cloned().unwrap_or_default()),
+            sent: teller.proxy.last_request(path, first),
             error,
             after: (self.read)()?,
         };
@@ -161,30 +183,44 @@ impl<'a> Watch<'a> {
     }
 
     fn check_setters(&self, path: &'static str, seen: &Observation) {
-        let mut row = self.teller.row(path);
         let mut unexplained = changed_fields(&seen.before, &seen.after);
-        let mut tried = row.setters_tried.take().unwrap_or_default();
+        let mut tried = Vec::new();
         for (wire, sent) in seen.sent.iter().flatten() {
-            let setter = Route::at(path).and_then(|it| it.setters.iter().find(|s| s.wire == wire));
-            let name = self.name_in(&seen.after, wire);
-            let has_changed = name.is_some_and(|name| unexplained.remove(name));
-            let stored = name.map(|name| &seen.after[name]);
-            let shows = match stored {
-                Some(stored) => holds(stored, sent) || (is_masked(stored) && has_changed),
-                // An argument that the record lacks is the key that names the record.
-                None => setter.is_none(),
+            let shows = self.check_shown(path, wire, sent, &seen.after);
+            let Some(name) = self.name_in(&seen.after, wire) else {
+                continue;
             };
-            if shows && has_changed {
-                tried.insert(wire.clone());
-            } else if !shows && !setter.is_some_and(|setter| setter.is_ignored) {
-                let fault = format!("{wire} does not show on reading back");
-                row.faults.insert(fault);
+            if unexplained.remove(name) && shows {
+                tried.push(wire.clone());
+            }
+            let lost = lost_keys(seen.before.get(name), sent, &seen.after[name]);
+            unexplained.extend(lost.iter().map(|key| format!("{name}.{key}")));
+        }
+        let mut row = self.teller.row(path);
+        row.setters_tried.get_or_insert_default().extend(tried);
+        for field in unexplained {
+            if self.known_to_change.contains(&field.as_str()) {
+                row.remarks
+                    .insert(format!("as is known of this server, {field} changed too"));
+            } else if !self.derived.contains(&field.as_str()) {
+                row.faults
+                    .insert(format!("{field} changed, but was not sent"));
             }
         }
-        row.setters_tried = Some(tried);
-        unexplained.retain(|field| !self.derived.contains(&field.as_str()));
-        let faults = (unexplained.iter()).map(|field| format!("{field} changed, but was not sent"));
-        row.faults.extend(faults);
+    }
+
+    /// Whether the record holds a field that was sent. If not, the field must be marked as ignored.
+    fn check_shown(&self, path: &'static str, wire: &str, sent: &Value, record: &Fields) -> bool {
+        let setter = Route::at(path).and_then(|route| route.setter(wire));
+        let shows = match self.name_in(record, wire) {
+            Some(name) => holds(&record[name], sent) || is_masked(&record[name]),
+            // An argument that the record lacks is the key that names the record.
+            None => setter.is_none(),
+        };
+        if !shows && !setter.is_some_and(|setter| setter.is_ignored) {
+            (self.teller).fault(path, format!("{wire} does not show on reading back"));
+        }
+        shows
     }
 
     /// Repeats the edit with the old values, and remarks on those that the server would not take.
@@ -203,8 +239,8 @@ impl<'a> Watch<'a> {
             &(self.read)().unwrap_or_default(),
         ));
         if !left.is_empty() {
-            let remark = format!("not put back: {}", left.join(", "));
-            self.teller.row(path).remarks.insert(remark);
+            self.teller
+                .remark(path, &format!("not put back: {}", left.join(", ")));
         }
     }
 

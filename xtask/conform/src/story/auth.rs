@@ -56,6 +56,7 @@ fn second_factor(t: &Teller, member: Known<&Client>) {
 
     // The server takes the same call twice in two seconds for a double click, so the kinds differ.
     let setup = turn_on(t, member, TotpKind::Google);
+    forget_device(t, setup.clone().and(member));
     t.send(|| {
         let (Login { email, password }, code) = (t.login()?, code(&setup.clone()?)?);
         Ok(auth.password_forget_totp_verify(email, code, password.clone()))
@@ -78,6 +79,19 @@ fn turn_on(t: &Teller, member: Known<&Client>, kind: TotpKind) -> Known<TotpSetu
             .confirm_totp_key(kind, setup.totp_key.clone(), code(&setup)?))
     });
     confirmed.and(setup)
+}
+
+/// The server remembers a device once it has given a right code.
+fn forget_device(t: &Teller, member: Known<&Client>) {
+    let profile = t.ask(|| Ok(member?.members().profile()));
+    t.send(|| {
+        let profile = profile?;
+        let device = profile.device_list.iter().find(|it| it.current_device);
+        let device = device.ok_or(Skip::because("the server lists no device for this login"))?;
+        Ok(member?
+            .members()
+            .delete_totp_device(profile.id, &device.identity))
+    });
 }
 
 /// What an authenticator app would show now.

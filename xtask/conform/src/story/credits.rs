@@ -1,9 +1,11 @@
 //! Credit: the merchant's settings for it, and one user's accounts.
 
 use unibee_api::models::{CreditAccountKind, CreditConfig};
-use unibee_api::{CreditRate, Credits, Currency, ErrorKind, UserId};
+use unibee_api::{CreditRate, Credits, ErrorKind, UserId};
 
 use super::gateways::Gateways;
+use super::plans::Plans;
+use super::subscriptions;
 use super::{EUR, METADATA, SOME_URL, cents, users};
 use crate::report::{Known, Skip};
 use crate::teller::Teller;
@@ -29,7 +31,7 @@ macro_rules! change_all {
     };
 }
 
-pub fn tell(t: &Teller, gateways: &Gateways) {
+pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
     let credits = t.unibee.credits();
     let (promo, main) = (
         config(t, CreditAccountKind::Promo),
@@ -50,11 +52,16 @@ pub fn tell(t: &Teller, gateways: &Gateways) {
     );
 
     let user = users::create(t, "credited");
-    grant_promo_credit(t, promo.clone().and(user));
+    let spendable = promo.clone().and_then(|config| match config.payout_enable {
+        true => user,
+        false => Err(Skip::because("the merchant has turned promo credit off")),
+    });
+    grant_promo_credit(t, spendable, gateways, plans);
     t.send(|| Ok(credits.get_promo_config_statistics(promo?.currency)));
-    let recharge =
-        t.ask(|| Ok(credits.create_recharge(main.and(user)?, cents(1000), EUR, gateways.any()?)));
-    let _ = (recharge, Currency::EUR);
+    t.send(|| match t.is_cloud() {
+        true => Ok(credits.create_recharge(main.and(user)?, cents(1000), EUR, gateways.any()?)),
+        false => Err(Skip::because("self-hosted 1.9.0 cannot store its invoice")),
+    });
 }
 
 /// The merchant's config for euros, which is made if there is none.
@@ -82,31 +89,44 @@ fn watch_config<'a>(t: &'a Teller, kind: CreditAccountKind) -> Watch<'a> {
         .put_back_by(t.settings())
 }
 
-fn grant_promo_credit(t: &Teller, user: Known<UserId>) {
-    let credits = t.unibee.credits();
+fn grant_promo_credit(t: &Teller, user: Known<UserId>, gateways: &Gateways, plans: &Plans) {
+    let (credits, subscriptions) = (t.unibee.credits(), t.unibee.subscriptions());
     let granted = t.ask(|| Ok(credits.promo_credit_increment(user?, Credits::new(10), EUR)));
-    let granted = granted.map(|change| change.credit_account);
-    let id = granted.map(|account| account.id);
+    let id = granted.map(|change| change.credit_account.id);
+    let user = id.and(user);
     let account = t.watch(
         || Ok(credits.get(id?)),
         |history| history.map(|it| it.credit_account),
     );
-    let take = |count| Ok(credits.promo_credit_decrement(id.and(user)?, Credits::new(count), EUR));
+    let take = |count| Ok(credits.promo_credit_decrement(user?, Credits::new(count), EUR));
     account.sets("amount", 7, || take(3));
     account.refuses(ErrorKind::Rejected, || take(100));
+
+    let order = user.and_then(|user| Ok(subscriptions.create(user, plans.basic?, gateways.any()?)));
+    let order = order.map(|order| {
+        order
+            .apply_promo_credit(true)
+            .apply_promo_credit_amount(Credits::new(2))
+    });
+    let subscriber = subscriptions::subscribe(t, user, gateways, order);
+    let spent = subscriber.first_invoice.and_then(|invoice| {
+        account
+            .until(subscriptions::CREATE, "amount", 5)
+            .and(Ok(invoice))
+    });
+    t.send(|| Ok(credits.promo_credit_refund_from_invoice(spent?)));
+    t.send(|| Ok(subscriptions.cancel(subscriber.subscription?)));
+
     t.send(|| Ok(credits.account_list().user_id(user?)));
     t.send(|| {
         Ok(credits
             .transaction_list(CreditAccountKind::Promo)
             .user_id(user?))
     });
-    t.send(|| {
-        Ok(credits
-            .update_account(id?)
-            .payout_enable(false)
-            .recharge_enable(true))
-    });
-    t.send(|| {
-        Ok(credits.promo_credit_refund_from_invoice(Err::<String, _>(Skip::because("todo"))?))
-    });
+    let update = || Ok(credits.update_account(id?));
+    for is_on in [false, true] {
+        account.edit(update, |call| {
+            Ok(call.payout_enable(is_on).recharge_enable(is_on))
+        });
+    }
 }

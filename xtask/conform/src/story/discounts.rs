@@ -15,7 +15,9 @@ use crate::teller::Teller;
 /// Gives an active code that recurs.
 pub fn tell(t: &Teller, plans: &Plans) -> Known<Discount> {
     let discounts = t.unibee.discounts();
-    let draft = t.ask(|| Ok(tenth_off(t, "draft"))).map(|draft| draft.id);
+    let draft = t
+        .ask(|| Ok(tenth_off(t, "draft").cycle_limit(2).quantity(5)))
+        .map(|draft| draft.id);
     edit(t, draft, plans);
     run_through_states(t, draft);
 
@@ -35,7 +37,7 @@ pub fn end(t: &Teller, discount: &Known<Discount>) {
     t.send(|| Ok(discounts.delete(discount.clone()?.id)));
 }
 
-pub fn tenth_off(t: &Teller, name: &str) -> CreateCall {
+fn tenth_off(t: &Teller, name: &str) -> CreateCall {
     let (kind, start, end) = (DiscountKind::Percentage, in_days(-1), in_days(30));
     (t.unibee
         .discounts()
@@ -50,6 +52,7 @@ fn edit(t: &Teller, id: Known<DiscountId>, plans: &Plans) {
     let draft = (t.watch(|| Ok(discounts.get(id?)), |discount| discount))
         .renamed(&[("upgradeLongPlanOnly", "upgradeLongerOnly")])
         .derived(&["liveQuantity", "plans"]);
+    draft.shows_all_of::<CreateCall>();
     draft.refuses(ErrorKind::Duplicate, || Ok(tenth_off(t, "draft")));
     draft.edit(
         || update(DiscountKind::Percentage),

@@ -6,23 +6,33 @@ use unibee_api::models::{EmailTemplate, EmailTranslation, Language, LocalizedEma
 use crate::report::{Known, Skip};
 use crate::teller::Teller;
 
+/// Only UniBee's own templates can have versions.
+const BUILT_IN: &str = "SubscriptionTrialStart";
+
 pub fn tell(t: &Teller) {
     let emails = t.unibee.emails();
     t.send(|| Ok(emails.history_list().email(t.email("invoiced"))));
     set_sender(t);
 
     // A template cannot be deleted, so every run shares one. The server never sends it by itself.
-    let template = LocalizedEmailTemplate::new(TEMPLATE, [translation("Hello")]);
-    let synced = t.ask(|| {
+    let template = LocalizedEmailTemplate::new("Conform", [translation("Hello")]);
+    t.send(|| {
         Ok(t.settings()?
             .emails()
             .custom_localization_template_sync([template]))
     });
-    t.send(|| Ok(emails.template_list()));
-    versions(t, synced.map(|()| TEMPLATE));
-}
 
-const TEMPLATE: &str = "Conform";
+    let templates = t.ask(|| Ok(emails.template_list()));
+    let is_untouched =
+        |it: &EmailTemplate| it.template_name == BUILT_IN && it.localization_versions.is_empty();
+    let built_in = templates.and_then(|all| match all.iter().any(is_untouched) {
+        true => t.settings().map(|_| BUILT_IN),
+        false => Err(Skip::because(
+            "the template is missing, or the merchant has versions of it",
+        )),
+    });
+    versions(t, built_in);
+}
 
 fn translation(title: &str) -> EmailTranslation {
     EmailTranslation::new(Language::English, title, "This is a test.")
@@ -64,5 +74,4 @@ fn versions(t: &Teller, template: Known<&str>) {
     });
     version.sets("activate", false, activate);
     t.send(|| Ok(emails.template_delete_localization_version(template?, id()?)));
-    let _ = Skip::LACKING;
 }

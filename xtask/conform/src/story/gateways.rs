@@ -3,7 +3,7 @@
 use unibee_api::models::{
     GatewayBank, GatewayCurrencyExchange, GatewayName, GatewaySort, InvoiceIssuer,
 };
-use unibee_api::{Currency, ErrorKind, GatewayId, InvoiceId};
+use unibee_api::{Currency, Error, ErrorKind, GatewayId, InvoiceId};
 
 use super::{EUR, METADATA, SOME_URL, UNUSED_ID, cents};
 use crate::report::{Known, Skip};
@@ -12,6 +12,8 @@ use crate::watch::Watch;
 
 /// The test gateway pays at once with any payment method, and leaves the payment open with none.
 pub const TEST_CARD: &str = "pm_conform";
+
+pub const NO_INVOICE: Skip = Skip::because("the server gave no invoice");
 
 pub struct Gateways {
     /// The server's own test gateway.
@@ -25,16 +27,54 @@ impl Gateways {
         self.wire_transfer.or_else(|skip| self.card.or(Err(skip)))
     }
 
-    /// Pays an open invoice of `any` gateway. A card has paid it already.
-    pub fn settle(&self, t: &Teller, invoice: Known<InvoiceId>) -> Known<()> {
-        let paid = t.ask(|| {
-            let invoice = self.wire_transfer.and(invoice)?;
-            Ok(t.unibee
-                .invoices()
-                .mark_wire_transfer_success(&invoice, format!("transfer-{invoice}")))
-        });
-        self.wire_transfer.map_or(Ok(()), |_| paid)
+    /// The same gateways, with the card as the only way to pay.
+    pub fn only_card(&self) -> Gateways {
+        let unused = Skip::because("this payment is by card");
+        Gateways {
+            card: self.card,
+            wire_transfer: self.card.and(Err(unused)),
+        }
     }
+
+    /// Sends a call that bills through `any` gateway, and pays the invoice that it gives. The caller
+    /// must read back the outcome, since the server can charge a card and still answer with an error.
+    pub fn pay<T, C: IntoFuture<Output = Result<T, Error>>>(
+        &self,
+        t: &Teller,
+        name: &'static str,
+        step: impl FnOnce() -> Known<C>,
+        invoice: impl FnOnce(T) -> Option<InvoiceId>,
+    ) -> Known<()> {
+        if self.wire_transfer.is_ok() {
+            let invoice = t
+                .ask_as(name, step)
+                .and_then(|given| invoice(given).ok_or(NO_INVOICE));
+            return mark_paid(t, invoice);
+        }
+        match t.attempt(name, step())? {
+            Err(error) if !error.may_have_applied() || error.code().is_none() => {
+                Err(t.failed(name, &error))
+            }
+            Err(_) => {
+                t.remark(
+                    name,
+                    "it answered a card's charge with an error that may have applied",
+                );
+                Ok(())
+            }
+            Ok(_) => Ok(()),
+        }
+    }
+}
+
+/// Says that the wire transfer for an open invoice has arrived.
+pub fn mark_paid(t: &Teller, invoice: Known<InvoiceId>) -> Known<()> {
+    t.ask(|| {
+        let invoice = invoice?;
+        Ok(t.unibee
+            .invoices()
+            .mark_wire_transfer_success(&invoice, format!("transfer-{invoice}")))
+    })
 }
 
 pub fn tell(t: &Teller) -> Gateways {
@@ -89,6 +129,11 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
                 .sort(7))
         },
     );
+    // The account's number is left out, and must stay.
+    gateway.edit(
+        || Ok(gateways.wire_transfer_update(id?, EUR, cents(1), bank())),
+        Ok,
+    );
     id
 }
 
@@ -112,6 +157,10 @@ fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
     });
     let sort = |id, place| GatewaySort::new(GatewayName::Autotest, place).gateway_id(id);
     gateway.sets("sort", 9, || Ok(gateways.update_sort([sort(id?, 9)])));
+    // The server saves the first row before it looks at the second.
+    gateway.refuses(ErrorKind::NotFound, || {
+        Ok(gateways.update_sort([sort(id?, 10), sort(UNUSED_ID.into(), 11)]))
+    });
     t.send(|| Ok(gateways.setup_webhook(id?)));
 
     gateway.sets("isDefault", true, || Ok(gateways.set_default(id?)));
@@ -144,5 +193,9 @@ fn edit(t: &Teller, id: Known<GatewayId>) {
             .metadata(METADATA)
             .sort(8)
             .sub_gateway("branch"))
+    });
+    // The rest of the issuer is left out, and must stay.
+    gateway.edit(update, |call| {
+        Ok(call.company_issuer(InvoiceIssuer::new().issue_vat_number("V-17")))
     });
 }

@@ -1,11 +1,11 @@
 //! Importing subscriptions and invoices from another system.
 
-use unibee_api::BasisPoints;
+use unibee_api::ErrorKind;
 use unibee_api::models::GatewayName;
 
 use super::gateways::Gateways;
 use super::plans::Plans;
-use super::{EUR, METADATA, cents, in_days, subscriptions, users};
+use super::{EUR, cents, in_days, subscriptions, users};
 use crate::teller::Teller;
 
 pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
@@ -42,11 +42,10 @@ pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
     let subscription = subscriptions::watch(t, &id);
     t.send(|| history("past"));
     // The server would expire the live subscription.
-    subscription.guards(|| history("live"));
+    subscription.guards(ErrorKind::Duplicate, || history("live"));
     t.send(|| Ok(subscriptions.cancel(id.clone()?)));
 
     let invoices = t.unibee.invoices();
     let invoice = t.ask(|| Ok(invoices.import(t.name("invoice"), email?, cents(2000), EUR)));
     t.send(|| Ok(invoices.delete_import(invoice?.id)));
-    let _ = (BasisPoints::ZERO, METADATA);
 }

@@ -5,8 +5,8 @@ use unibee_api::models::{InvoiceStatus, NewInvoiceLine};
 use unibee_api::resources::invoices::CreateCall;
 use unibee_api::{BasisPoints, Currency, ErrorKind, GatewayId, InvoiceId, UserId};
 
-use super::gateways::Gateways;
-use super::{EUR, METADATA, cents, users};
+use super::gateways::{Gateways, mark_paid};
+use super::{EUR, UNUSED_ID, cents, users};
 use crate::report::Known;
 use crate::teller::Teller;
 use crate::watch::Watch;
@@ -34,7 +34,7 @@ pub fn paid_by_wire(t: &Teller, user: Known<UserId>, gateways: &Gateways) -> Kno
     let id = t
         .ask(|| Ok(create(t, user, gateways.wire_transfer)?.finish(true)))
         .map(|it| it.id);
-    let paid = gateways.settle(t, id.clone());
+    let paid = mark_paid(t, id.clone());
     let paid = paid.and_then(|()| watch(t, &id).until(MARK_PAID, "status", InvoiceStatus::Paid));
     paid.and(id)
 }
@@ -53,15 +53,18 @@ fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
     let id = t
         .ask(|| create(t, user, gateways.any()))
         .map(|invoice| invoice.id);
-    let draft = watch(t, &id).renamed(&[("name", "invoiceName")]).derived(&[
-        "gateway",
-        "originAmount",
-        "subscriptionAmount",
-        "subscriptionAmountExcludingTax",
-        "taxAmount",
-        "totalAmount",
-        "totalAmountExcludingTax",
-    ]);
+    let draft = watch(t, &id)
+        .renamed(&[("name", "invoiceName")])
+        .derived(&[
+            "gateway",
+            "originAmount",
+            "subscriptionAmount",
+            "subscriptionAmountExcludingTax",
+            "taxAmount",
+            "totalAmount",
+            "totalAmountExcludingTax",
+        ])
+        .known_to_change(&["bizType"]);
     let lines = [NewInvoiceLine::new("Workshop", "Two days", cents(4000), 2)];
     let update = || {
         Ok(invoices.update(
@@ -71,6 +74,7 @@ fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
             lines.clone(),
         ))
     };
+    draft.refuses(ErrorKind::NotFound, || Ok(update()?.gateway_id(UNUSED_ID)));
     draft.edit(update, |call| Ok(call.currency(Currency::USD)));
     draft.edit(update, |call| Ok(call.gateway_id(gateways.card?)));
     t.send(|| Ok(invoices.delete(id.clone()?)));
@@ -87,7 +91,9 @@ fn leave_unpaid(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
     });
     invoice.refuses(ErrorKind::Rejected, || Ok(invoices.delete(id()?)));
     t.send(|| Ok(invoices.pdf_generate(id()?)));
-    t.send(|| Ok(invoices.send_email(id()?)));
+    let _ = t.try_out("it needs an email provider", || {
+        Ok(invoices.send_email(id()?))
+    });
     t.send(|| Ok(invoices.split_payments(id()?)));
     t.send(|| Ok(invoices.sync_user_snapshot(id()?)));
     t.send(|| Ok(invoices.clear_payment(id()?)));
@@ -113,10 +119,10 @@ fn amend_paid(t: &Teller, id: &Known<InvoiceId>) {
                 .issue_vat_number("V-17")
                 .localized_currency(Currency::SEK)
                 .localized_exchange_rate(11.5)
-                .localized_exchange_rate_description(11.5))
+                .localized_exchange_rate_description(11.5)
+                .show_detail_item(true))
         },
     );
-    let _ = METADATA;
 
     let billed = t.watch(
         || Ok(invoices.get(id.clone()?)),

@@ -63,8 +63,6 @@ const LEFT_OUT: &[(&str, &[&str])] = &[
             "/merchant/vat/setup_gateway",
             "/merchant/vat/setup_global_us_vat_config",
             "/merchant/vat/setup_us_vat_gateway",
-            "/merchant/vat/us_vat_category_list",
-            "/merchant/vat/us_vat_validate_address",
             "/merchant/vat/vat_number_validate",
             "/merchant/vat/vat_number_validate_history_activate",
             "/merchant/vat/vat_number_validate_history_deactivate",
@@ -95,19 +93,6 @@ const LEFT_OUT: &[(&str, &[&str])] = &[
     (
         "it needs a crypto gateway",
         &["/merchant/invoice/reconvert_crypto_and_send_email"],
-    ),
-    (
-        "it needs an external gateway, whose key signs the call",
-        &[
-            "/merchant/invoice/external_gateway_invoice/mark_paid",
-            "/merchant/invoice/external_gateway_invoice/mark_refunded",
-            "/merchant/invoice/external_gateway_invoice/update_payment_link",
-            "/merchant/payment/external_gateway_payment/mark_failed",
-            "/merchant/payment/external_gateway_payment/mark_paid",
-            "/merchant/payment/external_gateway_payment/update_link",
-            "/merchant/payment/external_gateway_refund/mark_failed",
-            "/merchant/payment/external_gateway_refund/mark_success",
-        ],
     ),
 ];
 

@@ -2,8 +2,7 @@
 
 use unibee_api::{Client, ErrorKind};
 
-use super::METADATA;
-use crate::report::{Known, Skip};
+use crate::report::Known;
 use crate::teller::Teller;
 
 pub fn tell(t: &Teller, member: Known<&Client>) {
@@ -19,24 +18,11 @@ pub fn tell(t: &Teller, member: Known<&Client>) {
         .put_back_by(member);
     profile.edit(
         || Ok(own()?.update(t.name("first"), t.name("last"), t.name("mobile"))),
-        |call| Ok(call.metadata(METADATA)),
+        // No reply has a member's metadata, so its setter cannot be checked.
+        Ok,
     );
     // The password stays as it is.
     let password = || Ok(t.login()?.password.clone());
     t.send(|| Ok(own()?.password_reset(password()?, password()?)));
     t.send(|| Ok(own()?.clear_oauth(t.name("provider"))));
-    forget_device(t, member);
-}
-
-/// The device is the one that the story's own login added.
-fn forget_device(t: &Teller, member: Known<&Client>) {
-    let profile = t.ask(|| Ok(member?.members().profile()));
-    t.send(|| {
-        let profile = profile?;
-        let device = profile.device_list.iter().find(|it| it.current_device);
-        let device = device.ok_or(Skip::because("the server lists no device for this login"))?;
-        Ok(member?
-            .members()
-            .delete_totp_device(profile.id, &device.identity))
-    });
 }

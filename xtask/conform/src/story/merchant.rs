@@ -1,9 +1,8 @@
 //! The merchant's profile and settings.
 
-use unibee_api::models::{CurrencyConfig, MultiCurrencyConfig};
 use unibee_api::{Client, Currency, ErrorKind};
 
-use super::{EUR, cents};
+use super::{EUR, SOME_URL};
 use crate::report::Known;
 use crate::teller::Teller;
 
@@ -11,7 +10,9 @@ pub fn tell(t: &Teller, member: Known<&Client>) {
     let merchant = t.unibee.merchant();
     t.send(|| Ok(merchant.get_license()));
     t.send(|| Ok(merchant.overview_statistics()));
-    t.send(|| Ok(merchant.get_exchange_rate(EUR, Currency::USD)));
+    let _ = t.try_out("it needs an exchange-rate provider", || {
+        Ok(merchant.get_exchange_rate(EUR, Currency::USD))
+    });
     edit_profile(t, t.settings().and(member));
     change_settings(t);
 }
@@ -26,7 +27,7 @@ fn edit_profile(t: &Teller, member: Known<&Client>) {
         |call| {
             Ok(call
                 .address(t.name("street"))
-                .company_logo(format!("https://example.com/{}.png", t.name("logo")))
+                .company_logo(format!("{SOME_URL}/{}.png", t.name("logo")))
                 .company_name(t.name("company"))
                 .company_registry_code(t.name("registry"))
                 .company_vat_number(t.name("vat"))
@@ -51,19 +52,12 @@ fn change_settings(t: &Teller) {
     // No customer's address is in Antarctica.
     t.send(|| Ok(settings()?.update_country_config("AQ", "Antarctica")));
     t.send(|| Ok(merchant.country_config_list()));
-
-    // The merchant's own rates stay, since its subscriptions may renew by them.
-    let own = profile.map(|profile| profile.multi_currency_configs);
-    let krona = CurrencyConfig::new(Currency::SEK).exchange_rate(0.25);
-    let added = MultiCurrencyConfig::new(Currency::THB, [krona]);
-    let set =
-        t.ask(|| Ok(settings()?.setup_multi_currencies([own.clone()?, vec![added]].concat())));
-    t.send(|| Ok(merchant.convert_amount(cents(1000), Currency::THB)));
-    t.send(|| Ok(settings()?.setup_multi_currencies(set.and(own)?)));
 }
 
 /// It comes last, in case the server stops taking the old key at once.
 pub fn replace_key(t: &Teller) {
-    let key = t.ask(|| Ok(t.settings()?.merchant().rotate_api_key()));
-    t.send(|| Ok(t.client(&key?)?.users().count()));
+    let key = t.ask(|| Ok(t.keys()?.merchant().rotate_api_key()));
+    if let Ok(key) = key {
+        t.send(|| Ok(t.client(&key)?.users().count()));
+    }
 }

@@ -4,9 +4,11 @@ use unibee_api::ErrorKind;
 
 use super::UNUSED_ID;
 use super::metrics::Metrics;
-use super::plans::EXPORT_LIMIT;
-use super::subscriptions::Subscriber;
+use super::plans::EXPORTS_PER_SEAT;
+use super::subscriptions::{SEATS, Subscriber};
 use crate::teller::Teller;
+
+const EXPORT_LIMIT: u64 = EXPORTS_PER_SEAT * SEATS;
 
 pub fn tell(t: &Teller, subscriber: &Subscriber, metrics: &Metrics) {
     let events = t.unibee.metric_events();
@@ -21,7 +23,9 @@ pub fn tell(t: &Teller, subscriber: &Subscriber, metrics: &Metrics) {
 
     usage.sets("currentValue", 1, || export(1));
     usage.refuses(ErrorKind::Duplicate, || export(1));
-    usage.sets("currentValue", EXPORT_LIMIT, || export(EXPORT_LIMIT));
+    for number in 2..=EXPORT_LIMIT {
+        usage.sets("currentValue", number, || export(number));
+    }
     usage.refuses(ErrorKind::LimitReached, || export(EXPORT_LIMIT + 1));
     usage.refuses(ErrorKind::NotFound, || {
         Ok(events.create(UNUSED_ID, exports()?, event_id(0)))

@@ -2,6 +2,7 @@
 
 use unibee_api::ErrorKind;
 use unibee_api::models::{AggregationKind, Metric, MetricKind};
+use unibee_api::resources::metrics::CreateCall;
 
 use super::subscriptions::Subscriber;
 use super::{METADATA, UNUSED_ID};
@@ -29,8 +30,15 @@ pub fn tell(t: &Teller) -> Metrics {
         exports.clone().map(|_| counted("exports"))
     });
 
-    let spare = t.ask(|| Ok(counted("spare"))).map(|metric| metric.id);
+    let spare = t
+        .ask(|| {
+            Ok(counted("spare")
+                .metric_description("A first try")
+                .unit("request"))
+        })
+        .map(|metric| metric.id);
     let metric = t.watch(|| Ok(metrics.get(spare?)), |metric| metric);
+    metric.shows_all_of::<CreateCall>();
     metric.edit(
         || Ok(metrics.update(spare?, "Renamed", "A metric", "call")),
         |call| Ok(call.kind(MetricKind::MeteredCharge).metadata(METADATA)),

@@ -1,11 +1,14 @@
 //! The story, with one chapter for each resource. It makes every record that it changes.
 
 mod auth;
+mod cardholder;
 mod checkouts;
 mod credits;
+mod currencies;
 mod discount_batches;
 mod discounts;
 mod emails;
+mod external_gateways;
 mod gateways;
 mod imports;
 mod integrations;
@@ -38,8 +41,8 @@ const EUR: Currency = Currency::EUR;
 /// A numeric id that no record has.
 const UNUSED_ID: u64 = 9_000_000_000_000;
 
-/// Where a field needs a URL that nothing will open.
-const SOME_URL: &str = "https://example.com/conform";
+/// Where a field needs a URL. The server may try to open it, so its host cannot exist.
+const SOME_URL: &str = "https://conform.invalid/page";
 
 const METADATA: [(&str, &str); 1] = [("made_by", "conform")];
 
@@ -63,13 +66,14 @@ pub fn tell(t: &Teller, progress: &mut dyn Write) {
     products::tell(t);
     let metrics = metrics::tell(t);
     let plans = plans::tell(t, &metrics);
+    currencies::tell(t);
     chapter("discounts and checkouts");
     let discount = discounts::tell(t, &plans);
     discount_batches::tell(t, &plans);
     checkouts::tell(t, &plans);
     chapter("users, sessions and webhooks");
     users::tell(t, &gateways, member);
-    sessions::tell(t);
+    sessions::tell(t, &plans);
     webhooks::tell(t);
     chapter("subscriptions and usage");
     let subscriber = subscriptions::start(t, &gateways, &plans, &discount);
@@ -80,9 +84,12 @@ pub fn tell(t: &Teller, progress: &mut dyn Write) {
     chapter("invoices, payments and refunds");
     invoices::tell(t, &gateways);
     payments::tell(t, &gateways, &plans);
-    refunds::tell(t, &subscriber, &gateways);
+    refunds::tell(t, &gateways);
+    external_gateways::tell(t);
+    chapter("a card and the test clock");
+    cardholder::tell(t, &gateways, &plans);
     chapter("credits, emails and tax");
-    credits::tell(t, &gateways);
+    credits::tell(t, &gateways, &plans);
     emails::tell(t);
     vat::tell(t);
     integrations::tell(t);

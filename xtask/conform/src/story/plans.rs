@@ -3,7 +3,7 @@
 use serde::Serialize;
 use unibee_api::chrono::TimeDelta;
 use unibee_api::models::{
-    AddonBindingAction, GasPayer, IntervalUnit, MetricPlanLimit, Plan, PlanCurrency, PlanKind,
+    AddonBindingAction, GasPayer, IntervalUnit, MetricPlanLimit, Plan, PlanKind,
     PlanMetricChargeParam, PlanMetricLimitOverride, PlanMetricLimitParam, PlanStatus,
     PlanTrialStage, PricingKind, PublishStatus, TrialDemand,
 };
@@ -16,8 +16,8 @@ use crate::report::Known;
 use crate::teller::Teller;
 use crate::watch::Watch;
 
-/// How many exports the basic plan allows.
-pub const EXPORT_LIMIT: u64 = 2;
+/// How many exports a plan allows for each of its seats.
+pub const EXPORTS_PER_SEAT: u64 = 1;
 
 /// Active plans in the default product.
 pub struct Plans {
@@ -58,6 +58,7 @@ pub fn tell(t: &Teller, metrics: &Metrics) -> Plans {
         recurring_addon,
         onetime_addon,
     };
+    create_with_setters(t, &plans, metrics);
     edit_draft(t, &plans, metrics);
     copy_and_limit(t, &plans, metrics);
     change_active_plan(t, &plans, metrics);
@@ -91,7 +92,7 @@ fn activate(t: &Teller, create: impl FnOnce() -> Known<CreateCall>) -> Known<Pla
 fn export_limit(metrics: &Metrics) -> Known<PlanMetricLimitParam> {
     Ok(PlanMetricLimitParam::new(
         metrics.exports.clone()?.id,
-        EXPORT_LIMIT,
+        EXPORTS_PER_SEAT,
     ))
 }
 
@@ -100,7 +101,7 @@ fn word_price(metrics: &Metrics) -> Known<PlanMetricChargeParam> {
     Ok(price.standard_amount(cents(1)))
 }
 
-fn watch<'a>(t: &'a Teller, id: Known<PlanId>) -> Watch<'a> {
+pub fn watch<'a>(t: &'a Teller, id: Known<PlanId>) -> Watch<'a> {
     let limit = |row: &MetricPlanLimit| PlanMetricLimitParam::new(row.metric_id, row.metric_limit);
     t.watch(
         move || Ok(t.unibee.plans().get(id?)),
@@ -117,11 +118,40 @@ fn watch<'a>(t: &'a Teller, id: Known<PlanId>) -> Watch<'a> {
     .derived(&["metricLimits"])
 }
 
+fn create_with_setters(t: &Teller, known: &Plans, metrics: &Metrics) {
+    let created = t.ask(|| {
+        Ok(monthly(t, "detailed", 100)
+            .addon_ids([known.recurring_addon?])
+            .description("A plan")
+            .home_url(SOME_URL)
+            .image_url(SOME_URL)
+            .internal_name("Internal")
+            .metadata(METADATA)
+            .metric_limits([export_limit(metrics)?])
+            .metric_metered_charge([word_price(metrics)?])
+            .onetime_addon_ids([known.onetime_addon?])
+            .trial_amount(cents(50))
+            .trial_demand(TrialDemand::PaymentMethod)
+            .trial_duration(TimeDelta::days(7)))
+    });
+    let id = created.map(|plan| plan.id);
+    watch(t, id).shows_all_of::<CreateCall>();
+    t.send(|| Ok(t.unibee.plans().delete(id?)));
+}
+
 fn edit_draft(t: &Teller, known: &Plans, metrics: &Metrics) {
     let plans = t.unibee.plans();
     let id = t.ask(|| Ok(monthly(t, "draft", 100))).map(|plan| plan.id);
     let (draft, update) = (watch(t, id), || Ok(plans.update(id?)));
     draft.refuses(ErrorKind::Duplicate, || Ok(monthly(t, "draft", 200)));
+    let unknown_limit = PlanMetricLimitParam::new(UNUSED_ID, 1);
+    let described = || Ok(update()?.description("Refused"));
+    draft.refuses(ErrorKind::NotFound, || {
+        Ok(described()?.metric_limits([unknown_limit]))
+    });
+    draft.refuses(ErrorKind::NotFound, || {
+        Ok(described()?.product_id(UNUSED_ID))
+    });
     draft.edit(update, |call| {
         let seats = PlanMetricChargeParam::new(metrics.seats.clone()?.id, PricingKind::Standard);
         Ok(call
@@ -132,9 +162,7 @@ fn edit_draft(t: &Teller, known: &Plans, metrics: &Metrics) {
             .metric_recurring_charge([seats.standard_amount(cents(500))]))
     });
     draft.edit(update, |call| Ok(call.gas_payer(GasPayer::User)));
-    draft.edit(update, |call| {
-        Ok(call.multi_currencies([PlanCurrency::new(Currency::SEK).disabled(true)]))
-    });
+
     draft.edit(update, |call| {
         Ok(call
             .description("A plan")

@@ -1,16 +1,20 @@
 //! Products.
 
 use unibee_api::models::ProductStatus;
+use unibee_api::resources::products::CreateCall;
 
 use super::{METADATA, SOME_URL};
 use crate::teller::Teller;
 
 pub fn tell(t: &Teller) {
     let products = t.unibee.products();
-    let id = t
-        .ask(|| Ok(products.create(t.name("product"))))
-        .map(|product| product.id);
+    let create = products
+        .create(t.name("product"))
+        .description("A first try")
+        .home_url(format!("{SOME_URL}/first"));
+    let id = t.ask(|| Ok(create)).map(|product| product.id);
     let product = t.watch(|| Ok(products.get(id?)), |product| product);
+    product.shows_all_of::<CreateCall>();
     product.edit(
         || Ok(products.update(id?)),
         |call| {

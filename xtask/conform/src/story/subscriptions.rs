@@ -1,20 +1,24 @@
 //! One subscription from its quote to its end, and the settings for all.
 
 use unibee_api::chrono::TimeDelta;
-use unibee_api::models::{Discount, PlanAddonParam, SubscriptionStatus, UpdateTiming};
-use unibee_api::{Client, Currency, ErrorKind, InvoiceId, SubscriptionId, UserId};
+use unibee_api::models::{
+    Discount, OnetimeAddonStatus, PlanAddonParam, SubscriptionStatus, UpdateTiming,
+};
+use unibee_api::resources::subscriptions::CreateCall;
+use unibee_api::{Client, Credits, Currency, ErrorKind, InvoiceId, SubscriptionId, UserId};
 
-use super::gateways::{Gateways, TEST_CARD};
+use super::gateways::{Gateways, NO_INVOICE, TEST_CARD};
 use super::plans::Plans;
-use super::{METADATA, cents, in_days, users};
-use crate::report::{Known, Skip};
+use super::{METADATA, UNUSED_ID, cents, in_days, users};
+use crate::report::Known;
 use crate::teller::Teller;
 use crate::watch::Watch;
 
-const CREATE: &str = "/merchant/subscription/create_submit";
+pub const CREATE: &str = "/merchant/subscription/create_submit";
 const UPDATE: &str = "/merchant/subscription/update_submit";
+const BUY_ADDON: &str = "/merchant/subscription/new_onetime_addon_payment";
 
-const NO_INVOICE: Skip = Skip::because("the server gave no invoice");
+pub const SEATS: u64 = 2;
 
 /// A user with an active subscription.
 pub struct Subscriber {
@@ -39,34 +43,56 @@ pub fn start(
     let subscriptions = t.unibee.subscriptions();
     let user = users::create(t, "subscriber");
     let order = || {
-        let order = (subscriptions.create(user?, plans.basic?, gateways.any()?))
+        Ok((subscriptions.create(user?, plans.basic?, gateways.any()?))
             .addons([PlanAddonParam::new(plans.recurring_addon?, 1)])
             .discount_code(discount.clone()?.code)
-            .quantity(2);
-        Ok(match gateways.wire_transfer {
-            Ok(_) => order,
-            Err(_) => order.payment_method_id(TEST_CARD),
-        })
+            .quantity(SEATS))
     };
     t.send(|| Ok(subscriptions.create_preview(plans.basic?)));
     t.refused(ErrorKind::AmountChanged, || {
         Ok(order()?.confirm_total_amount(cents(1)))
     });
-    let quote = t.ask_as(CREATE, || Ok(order()?.quote()));
-    let created = t.ask_as(CREATE, || Ok(quote?.confirm()));
+    subscribe(t, user, gateways, order())
+}
 
-    let first_invoice = created
+/// Confirms the order's quote, pays, and waits until the subscription is active.
+pub fn subscribe(
+    t: &Teller,
+    user: Known<UserId>,
+    gateways: &Gateways,
+    order: Known<CreateCall>,
+) -> Subscriber {
+    let order = order.map(|order| match gateways.wire_transfer {
+        Ok(_) => order,
+        Err(_) => order.payment_method_id(TEST_CARD),
+    });
+    let quote = t.ask_as(CREATE, || Ok(order?.quote()));
+    let total = quote
+        .as_ref()
+        .map(|quote| quote.total())
+        .map_err(|skip| *skip);
+    let paid = gateways.pay(
+        t,
+        CREATE,
+        || Ok(quote?.confirm()),
+        |created| created.invoice_id,
+    );
+
+    let found = t.poll(
+        || Ok(t.unibee.subscriptions().get_by_user(paid.and(user)?)),
+        |found| found.filter(|it| it.subscription.status == SubscriptionStatus::Active),
+    );
+    let invoice = found
         .clone()
-        .and_then(|it| it.invoice_id.ok_or(NO_INVOICE));
-    let id = gateways
-        .settle(t, first_invoice.clone())
-        .and(created)
-        .map(|it| it.subscription.id);
-    let active = watch(t, &id).until(CREATE, "status", SubscriptionStatus::Active);
+        .and_then(|it| it.latest_invoice.ok_or(NO_INVOICE));
+    let is_as_quoted = invoice
+        .clone()
+        .and_then(|it| Ok(it.total_amount == total?.amount()));
+    t.expect(CREATE, "the invoice has the quoted total", is_as_quoted);
     Subscriber {
         user,
-        subscription: active.and(id),
-        first_invoice: active.and(first_invoice),
+        subscription: found.map(|it| it.subscription.id),
+        first_invoice: invoice.map(|it| it.id),
     }
 }
 
@@ -126,7 +152,7 @@ fn annotate(t: &Teller, id: &Known<SubscriptionId>, member: Known<&Client>) {
     match t.is_cloud() {
         true => watch(t, id).edit(update, Ok),
         // Self-hosted 1.9.0 would write the metadata over the status.
-        false => watch(t, id).guards(update),
+        false => watch(t, id).guards(ErrorKind::Unsupported, update),
     }
 }
 
@@ -134,16 +160,23 @@ fn change_plan(t: &Teller, id: &Known<SubscriptionId>, gateways: &Gateways, plan
     let (subscriptions, subscription) = (t.unibee.subscriptions(), watch(t, id));
     let upgrade = || {
         Ok(subscriptions
-            .update(id.clone()?, plans.pro?, 2, [])
+            .update(id.clone()?, plans.pro?, SEATS, [])
             .effect_immediate(UpdateTiming::Now))
     };
-    t.send(|| Ok(subscriptions.update_preview(id.clone()?, plans.pro?, 2, [])));
+    t.send(|| Ok(subscriptions.update_preview(id.clone()?, plans.pro?, SEATS, [])));
     subscription.refuses(ErrorKind::AmountChanged, || {
         Ok(upgrade()?.confirm_total_amount(cents(1)))
     });
+    subscription.refuses(ErrorKind::NotFound, || {
+        Ok(subscriptions.update(id.clone()?, UNUSED_ID, SEATS, []))
+    });
     let quote = t.ask_as(UPDATE, || Ok(upgrade()?.quote()));
-    let updated = t.ask_as(UPDATE, || Ok(quote?.confirm()));
-    let paid = gateways.settle(t, updated.and_then(|it| it.invoice_id.ok_or(NO_INVOICE)));
+    let paid = gateways.pay(
+        t,
+        UPDATE,
+        || Ok(quote?.confirm()),
+        |updated| updated.invoice_id,
+    );
     let upgraded = paid
         .and(plans.pro)
         .and_then(|pro| subscription.until(UPDATE, "planId", pro));
@@ -167,7 +200,7 @@ fn change_terms(t: &Teller, known: &Known<SubscriptionId>, gateways: &Gateways) 
     t.send(|| {
         Ok(subscriptions
             .apply_to_next_invoice(id()?)
-            .apply_promo_credit_amount(unibee_api::Credits::new(1)))
+            .apply_promo_credit_amount(Credits::new(1)))
     });
     t.send(|| Ok(subscriptions.extend_trial(id()?, TimeDelta::days(1))));
     t.send(|| Ok(subscriptions.change_gateway(id()?, gateways.any()?)));
@@ -182,12 +215,16 @@ fn buy_addon(t: &Teller, subscriber: &Subscriber, gateways: &Gateways, plans: &P
     let subscriptions = t.unibee.subscriptions();
     let (id, addon) = (|| subscriber.subscription.clone(), plans.onetime_addon);
     t.send(|| Ok(subscriptions.new_onetime_addon_preview(id()?, addon?, 1)));
-    let bought = t.ask(|| Ok(subscriptions.new_onetime_addon_payment(id()?, addon?, 1)));
-    let paid = gateways.settle(
-        t,
-        bought.and_then(|it| Ok(it.invoice.ok_or(NO_INVOICE)?.id)),
+    let buy = || Ok(subscriptions.new_onetime_addon_payment(id()?, addon?, 1));
+    let paid = gateways.pay(t, BUY_ADDON, buy, |bought| Some(bought.invoice?.id));
+    let _ = t.poll(
+        || Ok(subscriptions.onetime_addon_purchase_list(paid.and(subscriber.user)?)),
+        |page| {
+            page.items
+                .into_iter()
+                .find(|it| it.status == OnetimeAddonStatus::Paid)
+        },
     );
-    t.send(|| Ok(subscriptions.onetime_addon_purchase_list(paid.and(subscriber.user)?)));
 }
 
 /// A subscription that waits for its first payment.

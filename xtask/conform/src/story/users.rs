@@ -1,6 +1,7 @@
 //! Users, their notes, and searching for them.
 
 use unibee_api::models::{AccountStatus, Language, UserKind};
+use unibee_api::resources::users::CreateCall;
 use unibee_api::{Client, ErrorKind, UserId};
 
 use super::gateways::Gateways;
@@ -24,9 +25,16 @@ pub fn watch<'a>(t: &'a Teller, id: Known<UserId>) -> Watch<'a> {
 
 pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
     let users = t.unibee.users();
-    let create = users.create(t.email("ada")).password(t.name("password"));
+    let create = (users.create(t.email("ada")))
+        .address("9 First Street")
+        .external_user_id(t.name("augusta"))
+        .first_name("Augusta")
+        .language(Language::French)
+        .last_name("First")
+        .phone("+1 555 0199");
     let id = t.ask(|| Ok(create)).map(|user| user.id);
     let user = watch(t, id);
+    user.shows_all_of::<CreateCall>();
     edit(t, id, gateways);
     user.sets("email", t.email("moved"), || {
         Ok(users.change_email(id?, t.email("moved")))
@@ -34,7 +42,10 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
     user.sets("externalUserId", t.name("moved"), || {
         Ok(users.update_external_user_id(id?, t.name("moved")))
     });
-    t.send(|| Ok(users.change_gateway(id?, gateways.any()?)));
+    let gateway = gateways.card.or(gateways.wire_transfer);
+    user.sets("gatewayId", gateway.ok(), || {
+        Ok(users.change_gateway(id?, gateway?))
+    });
     t.send(|| Ok(users.clear_auto_charge_method(id?)));
 
     t.send(|| {
@@ -42,7 +53,8 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
             .users()
             .create_admin_note(id?, "Called about an invoice"))
     });
-    t.refused(ErrorKind::Unauthorized, || {
+    let notes = t.watch(|| Ok(users.admin_note_list(id?)), |page| page);
+    notes.refuses(ErrorKind::Unauthorized, || {
         Ok(users.create_admin_note(id?, "By key"))
     });
     t.send(|| Ok(users.admin_note_list(id?)));
@@ -65,6 +77,9 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
 
 fn edit(t: &Teller, id: Known<UserId>, gateways: &Gateways) {
     let (user, update) = (watch(t, id), || Ok(t.unibee.users().update(id?)));
+    user.refuses(ErrorKind::NotFound, || {
+        Ok(update()?.gateway_id(UNUSED_ID).city("Refused"))
+    });
     user.edit(update, |call| Ok(call.gateway_id(gateways.any()?)));
     user.edit(update, |call| Ok(call.country_code("IS")));
     user.edit(update, |call| {

@@ -1,0 +1,15 @@
+//! A subscriber whose card pays at once: the invoice's PDF, refunds, and a renewal by the test clock.
+
+use super::gateways::Gateways;
+use super::plans::Plans;
+use super::{refunds, subscriptions, users};
+use crate::teller::Teller;
+
+pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
+    let (subscriptions, card) = (t.unibee.subscriptions(), gateways.only_card());
+    let user = users::create(t, "cardholder");
+    let order = user.and_then(|user| Ok(subscriptions.create(user, plans.basic?, card.any()?)));
+    let subscriber = subscriptions::subscribe(t, user, &card, order);
+    refunds::refund_card(t, &subscriber.first_invoice);
+    t.send(|| Ok(subscriptions.cancel(subscriber.subscription?)));
+}
