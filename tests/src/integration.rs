@@ -4,6 +4,7 @@ mod any_format;
 mod blocking;
 mod checkout;
 mod configuration;
+mod conform;
 mod design_samples;
 mod error_kinds;
 mod examples;

@@ -94,6 +94,14 @@ impl<'a> Watch<'a> {
         self.put_back(C::PATH, &filled);
     }
 
+    /// Sends an edit that has only arguments, each of which must show while all else stays.
+    pub fn replace<C: Call>(&self, step: impl FnOnce() -> Known<C>) {
+        if let Ok(seen) = self.succeed(step()) {
+            self.check_setters(C::PATH, &seen);
+            self.put_back(C::PATH, &seen);
+        }
+    }
+
     /// The last call of this type made the record, so each field that it sent must show.
     pub fn shows_all_of<C: Call>(&self) {
         let Ok(record) = (self.read)() else { return };
@@ -128,8 +136,17 @@ impl<'a> Watch<'a> {
         value: impl Serialize,
         step: impl FnOnce() -> Known<C>,
     ) {
-        if self.teller.ask(step).is_ok() {
-            let _ = self.until(C::PATH, field, value);
+        let teller = self.teller;
+        if teller
+            .ask(step)
+            .and_then(|_| self.until(C::PATH, field, value))
+            .is_ok()
+        {
+            // On an edit's route, this is how a setter with an effect of its own is tried.
+            let sent = teller.proxy.last_request(C::PATH, 0).unwrap_or_default();
+            if let Some(tried) = &mut teller.row(C::PATH).setters_tried {
+                tried.extend(sent.keys().cloned());
+            }
         }
     }
 

@@ -11,10 +11,7 @@ pub fn tell(t: &Teller, plans: &Plans) {
         .map(|checkout| checkout.id);
     let checkout = t.watch(|| Ok(checkouts.get(id?)), |checkout| checkout);
     let name = t.name("renamed");
-    checkout.edit(
-        || Ok(checkouts.update(id?, &name, "A checkout", METADATA, METADATA)),
-        Ok,
-    );
+    checkout.replace(|| Ok(checkouts.update(id?, &name, "A checkout", METADATA, METADATA)));
     t.send(|| Ok(checkouts.get_link(id?, plans.basic?)));
     t.send(|| Ok(checkouts.list().search_key(&name)));
     t.send(|| Ok(checkouts.archive(id?)));

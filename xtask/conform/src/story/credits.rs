@@ -1,6 +1,6 @@
 //! Credit: the merchant's settings for it, and one user's accounts.
 
-use unibee_api::models::{CreditAccountKind, CreditConfig};
+use unibee_api::models::{CreditAccountKind, CreditConfig, UserDetail};
 use unibee_api::{CreditRate, Credits, ErrorKind, UserId};
 
 use super::gateways::Gateways;
@@ -124,6 +124,13 @@ fn grant_promo_credit(t: &Teller, user: Known<UserId>, gateways: &Gateways, plan
             .user_id(user?))
     });
     let update = || Ok(credits.update_account(id?));
+    // Only the user's record shows what an account allows.
+    let own = |user: UserDetail| {
+        user.promo_credit_accounts
+            .into_iter()
+            .find(|it| Ok(it.id) == id)
+    };
+    let account = t.watch(|| Ok(t.unibee.users().get(user?)), own);
     for is_on in [false, true] {
         account.edit(update, |call| {
             Ok(call.payout_enable(is_on).recharge_enable(is_on))

@@ -130,10 +130,7 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
         },
     );
     // The account's number is left out, and must stay.
-    gateway.edit(
-        || Ok(gateways.wire_transfer_update(id?, EUR, cents(1), bank())),
-        Ok,
-    );
+    gateway.replace(|| Ok(gateways.wire_transfer_update(id?, EUR, cents(1), bank())));
     id
 }
 

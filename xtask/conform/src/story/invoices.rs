@@ -77,7 +77,13 @@ fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
     draft.refuses(ErrorKind::NotFound, || Ok(update()?.gateway_id(UNUSED_ID)));
     draft.edit(update, |call| Ok(call.currency(Currency::USD)));
     draft.edit(update, |call| Ok(call.gateway_id(gateways.card?)));
-    t.send(|| Ok(invoices.delete(id.clone()?)));
+    draft.sets("status", InvoiceStatus::Processing, || {
+        Ok(update()?.finish(true))
+    });
+    t.send(|| Ok(invoices.cancel(id.clone()?)));
+
+    let unwanted = t.ask(|| create(t, user, gateways.any()));
+    t.send(|| Ok(invoices.delete(unwanted?.id)));
 }
 
 fn leave_unpaid(t: &Teller, user: Known<UserId>, gateways: &Gateways) {

@@ -16,11 +16,8 @@ pub fn tell(t: &Teller, member: Known<&Client>) {
     let profile = t
         .watch(|| Ok(own()?.profile()), |profile| profile)
         .put_back_by(member);
-    profile.edit(
-        || Ok(own()?.update(t.name("first"), t.name("last"), t.name("mobile"))),
-        // No reply has a member's metadata, so its setter cannot be checked.
-        Ok,
-    );
+    // No reply has a member's metadata, so that setter cannot be checked.
+    profile.replace(|| Ok(own()?.update(t.name("first"), t.name("last"), t.name("mobile"))));
     // The password stays as it is.
     let password = || Ok(t.login()?.password.clone());
     t.send(|| Ok(own()?.password_reset(password()?, password()?)));

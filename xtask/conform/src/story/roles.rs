@@ -29,9 +29,6 @@ pub fn tell(t: &Teller) {
         |list| list.into_iter().find(|it| Ok(it.id) == id),
     );
     role.refuses(ErrorKind::Duplicate, || Ok(create()));
-    role.edit(
-        || Ok(roles.update(id?, t.name("renamed"), may_read(PermissionGroup::Plan))),
-        Ok,
-    );
+    role.replace(|| Ok(roles.update(id?, t.name("renamed"), may_read(PermissionGroup::Plan))));
     t.send(|| Ok(roles.delete(id?)));
 }

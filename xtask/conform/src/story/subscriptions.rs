@@ -150,7 +150,7 @@ fn annotate(t: &Teller, id: &Known<SubscriptionId>, member: Known<&Client>) {
     t.send(|| Ok(subscriptions.admin_note_list(id.clone()?)));
     let update = || Ok(subscriptions.update_metadata(id.clone()?, METADATA));
     match t.is_cloud() {
-        true => watch(t, id).edit(update, Ok),
+        true => watch(t, id).replace(update),
         // Self-hosted 1.9.0 would write the metadata over the status.
         false => watch(t, id).guards(ErrorKind::Unsupported, update),
     }

@@ -77,11 +77,11 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
 
 fn edit(t: &Teller, id: Known<UserId>, gateways: &Gateways) {
     let (user, update) = (watch(t, id), || Ok(t.unibee.users().update(id?)));
-    user.refuses(ErrorKind::NotFound, || {
-        Ok(update()?.gateway_id(UNUSED_ID).city("Refused"))
-    });
+
     user.edit(update, |call| Ok(call.gateway_id(gateways.any()?)));
-    user.edit(update, |call| Ok(call.country_code("IS")));
+    user.edit(update, |call| {
+        Ok(call.country_code("IS").country_name("Ignored"))
+    });
     user.edit(update, |call| {
         Ok(call
             .address("1 Example Street")

@@ -29,10 +29,7 @@ pub fn tell(t: &Teller) {
         )
         .renamed(&[("url", "webhookUrl"), ("events", "webhookEvents")]);
     endpoint.refuses(ErrorKind::Duplicate, || Ok(create()));
-    endpoint.edit(
-        || Ok(webhooks.update_endpoint(id?, url("second"), [EventName::UserCreated])),
-        Ok,
-    );
+    endpoint.replace(|| Ok(webhooks.update_endpoint(id?, url("second"), [EventName::UserCreated])));
 
     let user = users::create(t, "announced");
     let log = t.poll(
