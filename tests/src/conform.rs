@@ -104,6 +104,7 @@ fn sandbox() -> MockServer {
 /// A server in front of a mock. `handle` gives each reply's envelope, or null to hang up.
 fn front(handle: impl Fn(&Received, Forward) -> Value + Send + Sync + 'static) -> Server {
     let (mock, runtime) = (sandbox(), runtime());
+    #[allow(deprecated, reason = "the SDK builds ring anyway")]
     let _ = rustls::crypto::ring::default_provider().install_default();
     let http = reqwest::Client::builder().no_proxy().build().unwrap();
     Server::start(move |request| {

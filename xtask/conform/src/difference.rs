@@ -9,13 +9,14 @@ use unibee_replay::loss::{Loss, is_empty};
 /// A record or a request, by the names of its fields on the wire.
 pub type Fields = Map<String, Value>;
 
-/// Fields that change with every write or every read, at any depth.
-const RESTLESS: [&str; 7] = [
+/// Fields that change with every write or every read, at any depth. An invoice's links hold the time.
+const RESTLESS: [&str; 8] = [
     "gmtModify",
     "updateTime",
     "lastUpdateTime",
     "taskTime",
     "version",
+    "link",
     "sendPdf",
     "deviceList",
 ];

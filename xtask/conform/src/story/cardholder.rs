@@ -1,8 +1,8 @@
-//! A subscriber whose card pays at once: the invoice's PDF, refunds, and a renewal by the test clock.
+//! A subscriber whose card pays at once: refunds, and a renewal by the test clock.
 
 use super::gateways::Gateways;
 use super::plans::Plans;
-use super::{refunds, subscriptions, users};
+use super::{refunds, subscriptions, test_clock, users};
 use crate::teller::Teller;
 
 pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
@@ -11,5 +11,6 @@ pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
     let order = user.and_then(|user| Ok(subscriptions.create(user, plans.basic?, card.any()?)));
     let subscriber = subscriptions::subscribe(t, user, &card, order);
     refunds::refund_card(t, &subscriber.first_invoice);
+    test_clock::renew(t, &subscriber.subscription);
     t.send(|| Ok(subscriptions.cancel(subscriber.subscription?)));
 }

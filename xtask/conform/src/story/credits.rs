@@ -6,7 +6,7 @@ use unibee_api::{CreditRate, Credits, ErrorKind, UserId};
 use super::gateways::Gateways;
 use super::plans::Plans;
 use super::subscriptions;
-use super::{EUR, METADATA, SOME_URL, cents, users};
+use super::{EUR, SOME_URL, cents, users};
 use crate::report::{Known, Skip};
 use crate::teller::Teller;
 use crate::watch::Watch;
@@ -22,7 +22,7 @@ macro_rules! change_all {
             .discount_code_exclusive(!$old.discount_code_exclusive)
             .logo($t.name("logo"))
             .logo_url(format!("{SOME_URL}/{}", $t.name("logo")))
-            .metadata(METADATA)
+            .metadata([("made_by", $t.name("conform"))])
             .name($t.name("credit"))
             .payout_enable(!$old.payout_enable)
             .preview_default_used(!$old.preview_default_used)

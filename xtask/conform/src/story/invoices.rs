@@ -13,6 +13,8 @@ use crate::watch::Watch;
 
 const MARK_PAID: &str = "/merchant/invoice/mark_wire_transfer_success";
 
+const PDF: &str = "invoices().pdf()";
+
 pub fn tell(t: &Teller, gateways: &Gateways) {
     let invoices = t.unibee.invoices();
     let user = users::create(t, "invoiced");
@@ -21,6 +23,20 @@ pub fn tell(t: &Teller, gateways: &Gateways) {
     amend_paid(t, &paid_by_wire(t, user, gateways));
     t.send(|| Ok(invoices.list().user_id(user?).count(2)));
     t.refused(ErrorKind::NotFound, || Ok(invoices.cancel(t.name("none"))));
+}
+
+/// The SDK itself refuses a file that is not a PDF.
+pub fn download_pdf(t: &Teller, id: &Known<InvoiceId>) {
+    let invoices = t.unibee.invoices();
+    let pdf = t.ask_as(PDF, || Ok(invoices.pdf(id.clone()?)));
+    t.expect(
+        PDF,
+        "the file is whole",
+        pdf.map(|pdf| pdf.trim_ascii_end().ends_with(b"%%EOF")),
+    );
+    t.refused_as(PDF, &[ErrorKind::NotFound], || {
+        id.clone().map(|_| invoices.pdf(t.name("none")))
+    });
 }
 
 pub fn watch<'a>(t: &'a Teller, id: &'a Known<InvoiceId>) -> Watch<'a> {

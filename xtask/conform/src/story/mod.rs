@@ -25,6 +25,7 @@ mod refunds;
 mod roles;
 mod sessions;
 mod subscriptions;
+mod test_clock;
 mod users;
 mod vat;
 mod webhooks;
@@ -83,6 +84,7 @@ pub fn tell(t: &Teller, progress: &mut dyn Write) {
     imports::tell(t, &gateways, &plans);
     chapter("invoices, payments and refunds");
     invoices::tell(t, &gateways);
+    invoices::download_pdf(t, &subscriber.first_invoice);
     payments::tell(t, &gateways, &plans);
     refunds::tell(t, &gateways);
     external_gateways::tell(t);
@@ -98,6 +100,7 @@ pub fn tell(t: &Teller, progress: &mut dyn Write) {
     members::tell(t, member);
     auth::tell(t, member);
     chapter("clearing up");
+    test_clock::pass_days(t, &subscriber.subscription);
     subscriptions::end(t, &subscriber);
     discounts::end(t, &discount);
     plans::end(t, &plans);
