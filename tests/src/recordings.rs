@@ -1,15 +1,17 @@
 //! The real server's replies and webhooks, through the SDK.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::json;
 use unibee_api::ErrorKind::{self, *};
 use unibee_api::models::PlanAddonParam;
 use unibee_api::{Amount, PlanRef};
+use unibee_openapi::Edition;
 use unibee_replay::every::METHODS;
 use unibee_replay::{Tally, play};
 
-use crate::support::{exchanges, recorded, recording_path, scripted};
+use crate::support::samples::API;
+use crate::support::{exchanges, recorded, recorded_successes, recording_path, scripted};
 
 #[tokio::test]
 async fn every_recording_decodes_and_loses_nothing() {
@@ -26,6 +28,29 @@ async fn every_recording_decodes_and_loses_nothing() {
         ),
         (225, 43, 64)
     );
+}
+
+#[tokio::test]
+async fn the_conformance_run_decodes_and_loses_nothing() {
+    let mut tally = Tally::default();
+    tally
+        .replay(&recording_path("conform.jsonl"))
+        .await
+        .unwrap();
+    assert!(tally.is_clean(), "{tally}");
+    // The test clock is not among the merchant's routes.
+    let unknown = Vec::from_iter(&tally.unknown);
+    assert_eq!(unknown, [r#"route "/system/subscription/test_clock_walk""#]);
+}
+
+#[test]
+fn at_least_190_self_hosted_routes_have_a_real_success() {
+    let seen: BTreeSet<_> = recorded_successes().into_iter().map(|it| it.path).collect();
+    let routes = API
+        .methods()
+        .filter(|it| it.editions.contains(&Edition::SelfHosted));
+    let count = routes.filter(|it| seen.contains(&it.path)).count();
+    assert!(count >= 190, "only {count} have one");
 }
 
 async fn refusals(file: &str) -> BTreeMap<usize, ErrorKind> {

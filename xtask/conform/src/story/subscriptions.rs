@@ -203,7 +203,8 @@ fn change_terms(t: &Teller, known: &Known<SubscriptionId>, gateways: &Gateways) 
             .apply_promo_credit_amount(Credits::new(1)))
     });
     t.send(|| Ok(subscriptions.extend_trial(id()?, TimeDelta::days(1))));
-    t.send(|| Ok(subscriptions.change_gateway(id()?, gateways.any()?)));
+    // The test gateway keeps no cards, so it would refuse the saved one that the SDK sends along.
+    t.send(|| Ok(subscriptions.change_gateway(id()?, gateways.wire_transfer?)));
     t.send(|| Ok(subscriptions.change_due_day(id()?, in_days(40))));
     // Any other currency depends on the merchant's rates.
     subscription.refuses(ErrorKind::Rejected, || {
