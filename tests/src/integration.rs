@@ -35,6 +35,7 @@ mod side_effects;
 mod stored_formats;
 mod support;
 mod surface;
+mod sync;
 mod test_clock;
 mod tls;
 mod usage;

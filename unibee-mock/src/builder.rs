@@ -90,7 +90,8 @@ impl Builder {
             "http://{}",
             reachable(listener.local_addr().map_err(cannot_listen)?)
         );
-        let billing = Billing::new(clock.now(), self.mode, &url);
+        let mut billing = Billing::new(clock.now(), self.mode, &url);
+        billing.founded = founding_time(&api_key);
         let world = Arc::new(World::new(
             api_key,
             billing,
@@ -101,6 +102,15 @@ impl Builder {
         let thread = crate::http::spawn(listener, Arc::clone(&world)).map_err(cannot_listen)?;
         Ok(MockServer::new(url, world, thread))
     }
+}
+
+/// Separate servers give their merchants the same id, and differ in when it was created. Taking
+/// that time from the key makes a mock that is started again with its key the same merchant.
+fn founding_time(api_key: &str) -> i64 {
+    /// 1 January 2000. The 28 bits that are added to it span eight and a half years.
+    const EARLIEST: i64 = 946_684_800;
+    let [a, b, c, d, ..] = hmac_sha256::Hash::hash(api_key.as_bytes());
+    EARLIEST + i64::from(u32::from_be_bytes([a, b, c, d]) >> 4)
 }
 
 /// A client cannot connect to the address that stands for all addresses, so loopback is named.

@@ -21,28 +21,27 @@ pub struct Sandbox {
     pub gateway: GatewayId,
     /// Keeps this test's names apart from those of others on the same server.
     tag: u64,
-    _mock: Option<MockServer>,
+    pub api_key: String,
+    /// `None` on a real server.
+    pub mock: Option<MockServer>,
 }
 
 impl Sandbox {
     pub async fn open() -> Sandbox {
-        let (unibee, mock) = match std::env::var("UNIBEE_TEST_SERVER") {
+        let (url, api_key, mock) = match std::env::var("UNIBEE_TEST_SERVER") {
             Ok(url) => {
                 assert!(
                     url.starts_with("http://127.0.0.1:"),
                     "it must be on loopback"
                 );
-                (
-                    Client::new(url, std::env::var("UNIBEE_API_KEY").unwrap()),
-                    None,
-                )
+                (url, std::env::var("UNIBEE_API_KEY").unwrap(), None)
             }
             Err(_) => {
                 let mock = MockServer::builder().sandbox().start().unwrap();
-                (Client::new(mock.url(), mock.api_key()), Some(mock))
+                (mock.url().to_owned(), mock.api_key().to_owned(), Some(mock))
             }
         };
-        let unibee = unibee.unwrap();
+        let unibee = Client::new(url, &api_key).unwrap();
         let gateways = unibee.gateways().list().await.unwrap();
         let card = gateways
             .iter()
@@ -51,7 +50,8 @@ impl Sandbox {
             gateway: card.unwrap().id,
             unibee,
             tag: fastrand::u64(..u64::from(u32::MAX)),
-            _mock: mock,
+            api_key,
+            mock,
         }
     }
 

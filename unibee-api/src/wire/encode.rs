@@ -1,7 +1,5 @@
 //! Writing values in the wire's spelling.
 
-use serde::ser::Error as _;
-use serde::{Serialize, Serializer};
 use serde_json::{Map, Value};
 
 use super::{Form, PLAIN, Sentinel, Wire};
@@ -107,11 +105,15 @@ pub(crate) fn is_empty(value: &Value) -> bool {
 }
 
 /// The body of every model's `Serialize`.
-pub(crate) fn serialize<S: Serializer>(value: &dyn Encode, to: S) -> Result<S::Ok, S::Error> {
+#[cfg(feature = "serialize")]
+pub(crate) fn serialize<S: serde::Serializer>(
+    value: &dyn Encode,
+    to: S,
+) -> Result<S::Ok, S::Error> {
     let mut notes = Notes::default();
     let value = spell(value, PLAIN, &mut notes);
     match notes.problem {
-        Some(problem) => Err(S::Error::custom(format_args!("a value {problem}"))),
-        None => value.serialize(to),
+        Some(problem) => Err(serde::ser::Error::custom(format_args!("a value {problem}"))),
+        None => serde::Serialize::serialize(&value, to),
     }
 }

@@ -13,7 +13,9 @@ mod visitor;
 pub(crate) use decode::{
     Decode, DecodeError, Elements, Fields, Place, Scalar, Skip, Slot, deserialize, fill, from_json,
 };
-pub(crate) use encode::{Encode, FieldWriter, Notes, WriteFields, is_empty, serialize, spell};
+#[cfg(feature = "serialize")]
+pub(crate) use encode::serialize;
+pub(crate) use encode::{Encode, FieldWriter, Notes, WriteFields, is_empty, spell};
 
 /// How one field is spelled, where its Rust type does not say.
 #[derive(Clone, Copy)]

@@ -60,6 +60,8 @@ pub enum Mode {
 pub struct Billing {
     pub now: Time,
     pub mode: Mode,
+    /// When the merchant was created.
+    pub founded: Time,
     /// Where links point.
     pub base_url: String,
     last_id: Id,

@@ -7,6 +7,7 @@ mod gateway;
 mod input;
 mod invoice;
 mod listing;
+mod merchant;
 mod metric;
 mod order;
 mod payment;
@@ -41,6 +42,7 @@ static HANDLERS: LazyLock<HashMap<&str, Handler>> = LazyLock::new(|| {
         discount::ROUTES,
         gateway::ROUTES,
         invoice::ROUTES,
+        merchant::ROUTES,
         metric::ROUTES,
         order::ROUTES,
         payment::ROUTES,

@@ -1,0 +1,37 @@
+//! unibee-sync. Each test runs on SQLite and, when ignored tests are asked for, on PostgreSQL.
+
+/// Makes the tests `sqlite::NAME` and `postgres::NAME` of each `async fn NAME(World)`.
+macro_rules! on_each_database {
+    ($(async fn $name:ident($world:ident: World) $body:block)*) => {
+        $(async fn $name($world: World) $body)*
+
+        mod sqlite {
+            use crate::sync::{database::Database, world::World};
+            $(
+                #[tokio::test(flavor = "multi_thread", worker_threads = 2)]
+                async fn $name() {
+                    super::$name(World::open(Database::sqlite().await).await).await;
+                }
+            )*
+        }
+
+        mod postgres {
+            use crate::sync::{database::Database, world::World};
+            $(
+                #[tokio::test(flavor = "multi_thread", worker_threads = 2)]
+                #[ignore = "needs PostgreSQL"]
+                async fn $name() {
+                    super::$name(World::open(Database::postgres().await).await).await;
+                }
+            )*
+        }
+    };
+}
+
+mod chaos;
+mod customers;
+mod database;
+mod events;
+mod store;
+mod usage;
+mod world;

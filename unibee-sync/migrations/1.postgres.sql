@@ -1,0 +1,100 @@
+-- Times are Unix milliseconds, by the database's clock.
+
+-- One row.
+CREATE TABLE unibee_sync_state (
+    id BIGINT PRIMARY KEY,
+    merchant TEXT,
+    -- Every transaction that writes to unibee_sync_changes first adds one to this.
+    last_change BIGINT NOT NULL,
+    -- 1 once any instance has had an event handler.
+    has_handler BIGINT NOT NULL
+);
+INSERT INTO unibee_sync_state (id, last_change, has_handler) VALUES (1, 0, 0);
+
+-- UniBee's last answer about each customer.
+CREATE TABLE unibee_sync_customers (
+    customer TEXT COLLATE "C" NOT NULL,
+    product_id BIGINT NOT NULL,
+    -- The same customer by UniBee's id, or empty if UniBee has no such user.
+    customer_by_id TEXT COLLATE "C" NOT NULL,
+    answer TEXT NOT NULL,
+    asked_at BIGINT NOT NULL,
+    -- What last_change was at asked_at.
+    seen_change BIGINT NOT NULL,
+    PRIMARY KEY (customer, product_id)
+);
+
+-- The last change to each customer, and the last one that calls for a new answer.
+CREATE TABLE unibee_sync_changes (
+    customer TEXT COLLATE "C" PRIMARY KEY,
+    last_change BIGINT NOT NULL,
+    outdated_by BIGINT NOT NULL,
+    changed_at BIGINT NOT NULL
+);
+CREATE INDEX unibee_sync_changes_in_order ON unibee_sync_changes (last_change);
+
+CREATE TABLE unibee_sync_usage (
+    id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    customer TEXT COLLATE "C" NOT NULL CONSTRAINT customer_starts_with_id_external_or_email CHECK (
+        customer ~ '^(external:.|email:.|id:(0|[1-9][0-9]{0,18})$)'
+    ),
+    metric_code TEXT COLLATE "C" NOT NULL CHECK (metric_code <> ''),
+    event_id TEXT COLLATE "C" NOT NULL CHECK (event_id <> ''),
+    value BIGINT CHECK (value >= 0),
+    unique_id TEXT COLLATE "C" NOT NULL DEFAULT '',
+    product_id BIGINT NOT NULL DEFAULT 0 CHECK (product_id >= 0),
+    properties TEXT CHECK (json_typeof(properties::json) = 'object'),
+    -- 'pending', 'sent' or 'refused'.
+    state TEXT NOT NULL DEFAULT 'pending',
+    reason TEXT,
+    recorded_at BIGINT NOT NULL DEFAULT ((extract(epoch FROM statement_timestamp()) * 1000)::bigint),
+    settled_at BIGINT,
+    UNIQUE (event_id, customer, metric_code, unique_id)
+);
+CREATE INDEX unibee_sync_usage_pending ON unibee_sync_usage (customer, metric_code, id) WHERE state = 'pending';
+CREATE INDEX unibee_sync_usage_refused ON unibee_sync_usage (id) WHERE state = 'refused';
+CREATE INDEX unibee_sync_usage_sent ON unibee_sync_usage (settled_at) WHERE state = 'sent';
+
+-- The running total that UniBee gave with the last usage that it counted.
+CREATE TABLE unibee_sync_totals (
+    customer_by_id TEXT COLLATE "C" NOT NULL,
+    product_id BIGINT NOT NULL,
+    metric_code TEXT COLLATE "C" NOT NULL,
+    used BIGINT NOT NULL,
+    counted_at BIGINT NOT NULL,
+    PRIMARY KEY (customer_by_id, product_id, metric_code)
+);
+
+-- One row: which instance sends usage, and until when.
+CREATE TABLE unibee_sync_sender (
+    id BIGINT PRIMARY KEY,
+    holder BIGINT,
+    expires_at BIGINT NOT NULL,
+    -- 1 if the holder before this one stopped with usage still pending.
+    is_takeover BIGINT NOT NULL
+);
+INSERT INTO unibee_sync_sender (id, expires_at, is_takeover) VALUES (1, 0, 0);
+
+CREATE TABLE unibee_sync_events (
+    event_id TEXT COLLATE "C" PRIMARY KEY,
+    name TEXT NOT NULL,
+    -- Erased once the event is handled, as it holds personal data.
+    body TEXT,
+    received_at BIGINT NOT NULL,
+    -- While a handler runs, this is kept in the future so that no other instance starts one.
+    due_at BIGINT NOT NULL,
+    holder BIGINT,
+    failures BIGINT NOT NULL DEFAULT 0,
+    reason TEXT,
+    handled_at BIGINT
+);
+CREATE INDEX unibee_sync_events_due ON unibee_sync_events (due_at) WHERE handled_at IS NULL;
+CREATE INDEX unibee_sync_events_handled ON unibee_sync_events (handled_at) WHERE handled_at IS NOT NULL;
+
+-- How far each webhook endpoint's log has been read.
+CREATE TABLE unibee_sync_logs (
+    endpoint_id BIGINT PRIMARY KEY,
+    read_twice_up_to BIGINT NOT NULL,
+    read_once_up_to BIGINT NOT NULL,
+    read_at BIGINT NOT NULL
+);

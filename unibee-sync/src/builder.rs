@@ -1,0 +1,186 @@
+//! Settings, and the start of an instance.
+
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio_util::task::TaskTracker;
+use unibee_api::webhook::{Event, Verifier};
+use unibee_api::{Client, ErrorKind};
+
+use crate::error::{Error, Result};
+use crate::events::{Endpoint, Handler};
+use crate::shared::{Settings, Shared};
+use crate::timing::FOREVER;
+use crate::watch::Watcher;
+use crate::{Billing, Store, prune, usage};
+
+/// How long a start waits for UniBee before it goes on without it.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+/// The settings for a [`Billing`], from [`Billing::builder`].
+#[must_use = "a builder does nothing until it is started"]
+pub struct BillingBuilder {
+    unibee: Client,
+    store: Store,
+    settings: Settings,
+    webhook_url: Option<String>,
+    verifier: Option<Verifier>,
+    handler: Option<Handler>,
+}
+
+impl BillingBuilder {
+    pub(crate) fn new(unibee: Client, store: Store) -> BillingBuilder {
+        BillingBuilder {
+            unibee,
+            store,
+            settings: Settings {
+                max_age: Duration::from_secs(60),
+                max_stale_age: Duration::from_hours(24),
+                catch_up_every: Duration::from_secs(30),
+                memory_capacity: 250_000,
+            },
+            webhook_url: None,
+            verifier: None,
+            handler: None,
+        }
+    }
+
+    /// Registers this URL with UniBee for every event, and reads its delivery log for the events
+    /// that never arrived. So it works even if UniBee cannot reach the URL, as on a laptop.
+    pub fn webhook_url(mut self, url: impl Into<String>) -> Self {
+        self.webhook_url = Some(url.into());
+        self
+    }
+
+    /// How often the delivery log is read. 30 seconds by default.
+    pub fn catch_up_every(mut self, interval: Duration) -> Self {
+        self.settings.catch_up_every = interval.min(FOREVER);
+        self
+    }
+
+    /// How long UniBee's answer about a customer is used, if no event comes. 60 seconds by default.
+    pub fn max_age(mut self, age: Duration) -> Self {
+        self.settings.max_age = age.min(FOREVER);
+        self
+    }
+
+    /// How old an answer may be, and still be served while UniBee is down. 24 hours by default.
+    pub fn max_stale_age(mut self, age: Duration) -> Self {
+        self.settings.max_stale_age = age.min(FOREVER);
+        self
+    }
+
+    /// The most customers that are kept in memory. 250,000 by default.
+    pub fn memory_capacity(mut self, customers: usize) -> Self {
+        self.settings.memory_capacity = customers;
+        self
+    }
+
+    /// Checks deliveries with this verifier, such as one that accepts two keys while you replace
+    /// one. Unset, it is the client's own.
+    pub fn verifier(mut self, verifier: Verifier) -> Self {
+        self.verifier = Some(verifier);
+        self
+    }
+
+    /// Calls `handler` for each event, until it succeeds.
+    ///
+    /// **It must be safe to repeat.** It is called again after an error, a panic, five minutes
+    /// without an end, or a crash, even one that came just after it had succeeded.
+    ///
+    /// One event is handled on one instance at a time. Up to 32 different events are handled at
+    /// once on each instance, in no fixed order. The handler must not block its thread.
+    pub fn on_event<Handled, Failure>(
+        mut self,
+        handler: impl Fn(Event) -> Handled + Send + Sync + 'static,
+    ) -> Self
+    where
+        Handled: Future<Output = Result<(), Failure>> + Send + 'static,
+        Failure: fmt::Display,
+    {
+        self.handler = Some(Handler::new(handler));
+        self
+    }
+
+    /// Creates or upgrades the tables, registers the webhook URL and starts the background tasks.
+    ///
+    /// It needs the database, but not UniBee: in an outage it returns within five seconds, and
+    /// does the rest once UniBee is back.
+    pub async fn start(self) -> Result<Billing> {
+        if self.settings.catch_up_every.is_zero() {
+            return Err(Error::invalid("catch_up_every must be above zero"));
+        }
+        let mut endpoint = self.webhook_url.map(Endpoint::new).transpose()?;
+        let verifier = match self.verifier {
+            Some(verifier) => verifier,
+            None => self.unibee.verifier().map_err(Error::invalid)?,
+        };
+        self.store.migrate().await?;
+        let shared = Arc::new(Shared::new(
+            self.unibee,
+            self.store,
+            verifier,
+            self.settings,
+        ));
+        meet_unibee(&shared, endpoint.as_mut()).await?;
+        let watcher = Watcher::new(shared.clone()).await?;
+
+        let tasks = TaskTracker::new();
+        if let Some(handler) = self.handler {
+            tasks.spawn(handler.start(shared.clone()).await?);
+        }
+        tasks.spawn(usage::send(shared.clone()));
+        let stopping = || shared.stopping.clone();
+        tasks.spawn(stopping().run_until_cancelled_owned(watcher.run()));
+        let upkeep = upkeep(shared.clone(), endpoint);
+        tasks.spawn(stopping().run_until_cancelled_owned(upkeep));
+        Ok(Billing::new(shared, tasks))
+    }
+}
+
+/// Fails only for a mistake that no waiting would mend.
+async fn meet_unibee(shared: &Shared, endpoint: Option<&mut Endpoint>) -> Result<()> {
+    let has_worked_before = shared.stored_merchant().await?.is_some();
+    let meet = async {
+        shared.confirm_merchant().await?;
+        match endpoint {
+            Some(endpoint) => endpoint.register(shared).await.map(drop),
+            None => Ok(()),
+        }
+    };
+    let cause = match tokio::time::timeout(PATIENCE, meet).await {
+        Ok(Ok(())) => return Ok(()),
+        Ok(Err(error)) => match error.call_kind() {
+            // An outage can look like a wrong key or URL, so these fail only a first start.
+            Some(ErrorKind::Unauthorized | ErrorKind::Unsupported) if !has_worked_before => {
+                return Err(error);
+            }
+            Some(_) if !error.is_refusal() => error.to_string(),
+            _ => return Err(error),
+        },
+        Err(_) => format!("no answer within {PATIENCE:?}"),
+    };
+    tracing::warn!(%cause, "starting without UniBee");
+    Ok(())
+}
+
+/// Reads the delivery log and prunes old rows, side by side.
+async fn upkeep(shared: Arc<Shared>, endpoint: Option<Endpoint>) {
+    let (caught_up, has_caught_up) = tokio::sync::watch::channel(endpoint.is_none());
+    let catch_up = async {
+        if let Some(endpoint) = endpoint {
+            endpoint.keep_reading(&shared, &caught_up).await;
+        }
+    };
+    tokio::join!(catch_up, prune::keep_pruning(&shared, has_caught_up));
+}
+
+impl fmt::Debug for BillingBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BillingBuilder")
+            .field("store", &self.store)
+            .field("settings", &self.settings)
+            .finish_non_exhaustive()
+    }
+}

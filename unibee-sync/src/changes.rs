@@ -1,0 +1,62 @@
+//! Tells every instance which customers have changed.
+//!
+//! Changes are numbered from one counter, whose row stays locked until the commit. So they become
+//! visible in order, and an instance that has seen one number has seen all before it.
+
+use serde::Serialize;
+
+use crate::error::Result;
+use crate::names::Name;
+use crate::store::Sql;
+
+#[derive(Serialize)]
+pub(crate) struct Change<'a> {
+    customer: &'a Name,
+    /// 1 or 0, as the databases read JSON's `true` differently.
+    is_outdated: u8,
+    /// The change is skipped if this event is stored already.
+    event_id: Option<&'a str>,
+}
+
+impl<'a> Change<'a> {
+    /// Instances are to read the customer from the database again.
+    pub(crate) fn in_database(customer: &'a Name) -> Change<'a> {
+        Change {
+            customer,
+            is_outdated: 0,
+            event_id: None,
+        }
+    }
+
+    /// UniBee is to be asked about the customer again.
+    pub(crate) fn at_unibee(customer: &'a Name) -> Change<'a> {
+        Change {
+            is_outdated: 1,
+            ..Change::in_database(customer)
+        }
+    }
+
+    pub(crate) fn unless_stored(mut self, event_id: &'a str) -> Change<'a> {
+        self.event_id = Some(event_id);
+        self
+    }
+}
+
+/// These must come first in their transaction. Every transaction then takes the counter's lock
+/// before any other, so no two can wait for each other.
+pub(crate) fn announce<'a>(changes: impl IntoIterator<Item = Change<'a>>) -> Result<Vec<Sql>> {
+    let count = "UPDATE unibee_sync_state SET last_change = last_change + 1 {announce}";
+    let note = "
+        INSERT INTO unibee_sync_changes AS old (customer, last_change, outdated_by, changed_at)
+        SELECT item.value->>'customer', max(state.last_change),
+            max(state.last_change * CAST(item.value->>'is_outdated' AS BIGINT)), {now}
+        FROM {items}, unibee_sync_state AS state
+        WHERE (SELECT 1 FROM unibee_sync_events WHERE event_id = item.value->>'event_id') IS NULL
+        GROUP BY 1
+        ON CONFLICT (customer) DO UPDATE SET
+            last_change = excluded.last_change,
+            outdated_by = coalesce(nullif(excluded.outdated_by, 0), old.outdated_by),
+            changed_at = excluded.changed_at";
+    let changes = Vec::from_iter(changes);
+    Ok(vec![Sql::new(count), Sql::over(&changes, note)?])
+}

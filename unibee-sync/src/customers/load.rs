@@ -1,0 +1,197 @@
+//! Finds a customer who is not in memory.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::{Duration, Instant};
+
+use tokio::time::timeout;
+use unibee_api::ProductId;
+
+use super::answer::{Answer, ask};
+use super::memory::{Entry, Key, Loaded, Tick};
+use super::outage::PROBE_INTERVAL;
+use super::stored::{self, Asked, Moment, Stored};
+use super::unsent::Unsent;
+use crate::error::{Error, Result};
+use crate::names::{Name, Names, storable_number};
+use crate::shared::Shared;
+
+/// How long a check waits to store UniBee's answer. A locked database must not hold up access.
+const LONGEST_WRITE: Duration = Duration::from_secs(1);
+
+#[derive(Clone)]
+pub(super) struct Load {
+    shared: Arc<Shared>,
+    name: Name,
+    product: ProductId,
+    stored_product: i64,
+    is_fresh: bool,
+    began: Tick,
+}
+
+impl Load {
+    pub(super) async fn run(shared: &Arc<Shared>, key: &Key, is_fresh: bool) -> Result<Entry> {
+        shared.refuse_other_merchant()?;
+        let load = Load {
+            shared: shared.clone(),
+            name: Name::of(&key.user)?,
+            product: key.product,
+            stored_product: storable_number("product id", key.product.get())?,
+            is_fresh,
+            began: shared.memory.tick(),
+        };
+        let loaded = match shared.is_database_down.load(Ordering::Relaxed) {
+            true => load.without_database(key).await,
+            false => match load.through_database().await {
+                Err(Error::Database(_)) => load.without_database(key).await,
+                outcome => outcome,
+            },
+        };
+        shared.refuse_other_merchant()?;
+        Ok(shared.memory.entry(&load.name, loaded?))
+    }
+
+    async fn through_database(&self) -> Result<Loaded> {
+        let settings = &self.shared.settings;
+        let (now, known) = self.read().await?;
+        let is_current = |known: &Stored| !known.is_outdated && known.age < settings.max_age;
+        let known = match known {
+            Some(known) if !self.is_fresh && is_current(&known) => {
+                return self.with_unsent_usage(known, self.began).await;
+            }
+            known => known,
+        };
+        let refresh = self.clone().refresh(now, known.clone());
+        let Some(known) = known.filter(|known| known.age < settings.max_stale_age) else {
+            return refresh.await;
+        };
+        match self.with_patience(refresh).await {
+            Some(loaded) => Ok(loaded),
+            None => Ok(self.stale(self.with_unsent_usage(known, self.began).await?)),
+        }
+    }
+
+    /// What this gives is stale even if UniBee answers, since the unsent usage cannot be counted.
+    async fn without_database(&self, key: &Key) -> Result<Loaded> {
+        let settings = &self.shared.settings;
+        let loaded = |answer, age| {
+            self.stale(Loaded {
+                answer,
+                age,
+                is_stale: true,
+                good_for: PROBE_INTERVAL,
+                tick: self.began,
+            })
+        };
+        let known = self.shared.memory.last_known(key);
+        let oldest = settings.max_stale_age.max(settings.max_age);
+        let Some(known) = known.filter(|known| known.age() < oldest) else {
+            return Ok(loaded(self.ask().await?, Duration::ZERO));
+        };
+        if self.is_fresh || known.age() >= settings.max_age {
+            let load = self.clone();
+            if let Some(answer) = self.with_patience(async move { load.ask().await }).await {
+                return Ok(loaded(answer, Duration::ZERO));
+            }
+        }
+        Ok(loaded(known.answer.clone(), known.age()))
+    }
+
+    /// Asks UniBee and stores the answer. If a later answer is stored by then, it gives that one.
+    async fn refresh(self, now: Moment, known: Option<Stored>) -> Result<Loaded> {
+        let (Shared { store, memory, .. }, asked) = (&*self.shared, Instant::now());
+        let answer = self.ask().await?;
+        let unsent = self.unsent(&answer, now.time).await?;
+        unsent.wait_for_sends(store, &answer).await;
+
+        // In any other case, what the other instances have in memory is out of date already.
+        let is_news = self.is_fresh && known.is_none_or(|known| known.answer != answer);
+        let write = Asked {
+            name: &self.name,
+            product: self.stored_product,
+            at: now,
+            answer: &answer,
+        };
+        if let Ok(Err(error)) = timeout(LONGEST_WRITE, stored::write(store, write, is_news)).await {
+            tracing::warn!(%error, "cannot store a customer");
+        }
+        if is_news {
+            let names = Names::new(&self.name, answer.user.as_ref());
+            names.iter().for_each(|name| memory.forget(name));
+        }
+
+        let tick = memory.tick();
+        if let (_, Some(latest)) = self.read().await?
+            && latest.asked_at >= now.time
+        {
+            return self.with_unsent_usage(latest, tick).await;
+        }
+        let unstored = Stored {
+            answer,
+            asked_at: now.time,
+            age: asked.elapsed(),
+            is_outdated: false,
+        };
+        self.with_unsent_usage(unstored, self.began).await
+    }
+
+    async fn ask(&self) -> Result<Answer> {
+        let answer = async {
+            self.shared.confirm_merchant().await?;
+            ask(&self.shared.unibee, &self.name, self.product).await
+        };
+        let (answer, outage) = (answer.await, &self.shared.loads.outage);
+        match &answer {
+            Ok(_) => outage.note_answer(),
+            Err(error) if !error.is_refusal() => outage.note_failure(error),
+            Err(_) => {}
+        }
+        answer
+    }
+
+    /// Gives `None` if UniBee is down or slow. A slow call goes on in the background.
+    async fn with_patience<T: Send + 'static>(
+        &self,
+        call: impl Future<Output = Result<T>> + Send + 'static,
+    ) -> Option<T> {
+        let outage = &self.shared.loads.outage;
+        let patience = outage.patience(self.is_fresh)?;
+        let outcome = timeout(patience, tokio::spawn(call)).await;
+        let outcome = outcome.inspect_err(|late| outage.note_failure(late));
+        outcome.ok()?.ok()?.ok()
+    }
+
+    async fn read(&self) -> Result<(Moment, Option<Stored>)> {
+        stored::read(&self.shared.store, &self.name, self.stored_product).await
+    }
+
+    async fn unsent(&self, answer: &Answer, asked_at: i64) -> Result<Unsent> {
+        let customer = (&self.name, self.stored_product);
+        Unsent::read(&self.shared.store, customer, answer, asked_at).await
+    }
+
+    async fn with_unsent_usage(&self, mut known: Stored, tick: Tick) -> Result<Loaded> {
+        let unsent = self.unsent(&known.answer, known.asked_at).await?;
+        unsent.add_to(&mut known.answer);
+        let good_for = match known.is_outdated {
+            true => Duration::ZERO,
+            false => self.shared.settings.max_age.saturating_sub(known.age),
+        };
+        Ok(Loaded {
+            answer: known.answer,
+            is_stale: false,
+            age: known.age,
+            good_for,
+            tick,
+        })
+    }
+
+    fn stale(&self, loaded: Loaded) -> Loaded {
+        let left = (self.shared.settings.max_stale_age).saturating_sub(loaded.age);
+        Loaded {
+            is_stale: true,
+            good_for: left.min(PROBE_INTERVAL),
+            ..loaded
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! Adds to an answer the usage that UniBee had not counted when it gave that answer.
+//!
+//! Usage that was sent since is in the running total that came back with it, and the rest is still
+//! pending. One statement reads both, so that an event is in exactly one of the two.
+
+use std::collections::HashSet;
+use std::time::Duration;
+
+use serde_json::{Map, Value};
+use tokio::time::{sleep, timeout};
+use unibee_api::models::AggregationKind;
+
+use super::answer::{Answer, Limit};
+use crate::error::Result;
+use crate::names::{Name, Names};
+use crate::store::{Row, Sql, Store};
+
+const LONGEST_WAIT_FOR_A_SEND: Duration = Duration::from_millis(250);
+const POLL: Duration = Duration::from_millis(5);
+
+const READ: &str = "
+    SELECT metric_code, value, unique_id, properties, count(*) AS events,
+        min(id) AS first_id, max(id) AS last_id
+    FROM unibee_sync_usage
+    WHERE state = 'pending' AND customer IN ($1, $2, $3, $4) AND product_id = $5
+    GROUP BY metric_code, value, unique_id, properties
+    UNION ALL
+    SELECT metric_code, used, '', NULL, 0, 0, 0 FROM unibee_sync_totals
+    WHERE customer_by_id = $6 AND product_id = $5 AND counted_at >= $7";
+
+/// Pending events that are alike. With no events, it is a running total.
+struct Group {
+    metric_code: String,
+    value: Option<i64>,
+    unique_id: String,
+    properties: Map<String, Value>,
+    events: i64,
+    first_id: i64,
+    last_id: i64,
+}
+
+pub(super) struct Unsent(Vec<Group>);
+
+impl Unsent {
+    pub(super) async fn read(
+        store: &Store,
+        (name, product): (&Name, i64),
+        answer: &Answer,
+        asked_at: i64,
+    ) -> Result<Unsent> {
+        let Some(user) = answer.user.as_ref().filter(|_| !answer.limits().is_empty()) else {
+            return Ok(Unsent(Vec::new()));
+        };
+        let read = Sql::new(READ).texts(Names::new(name, Some(user)).padded());
+        let read = read.number(product).text(Name::id(user.id).as_str());
+        let rows = store.read(read.number(asked_at)).await?;
+        rows.iter()
+            .map(Group::from_row)
+            .collect::<Result<_>>()
+            .map(Unsent)
+    }
+
+    pub(super) fn add_to(&self, answer: &mut Answer) {
+        for limit in answer
+            .access
+            .iter_mut()
+            .flat_map(|access| &mut access.limits)
+        {
+            limit.used = self.used(limit);
+        }
+    }
+
+    /// Gives the oldest pending event of each metric a moment to be settled. It may be on its way,
+    /// and so be in a new answer already, where it would count twice. No later one can be.
+    pub(super) async fn wait_for_sends(&self, store: &Store, answer: &Answer) {
+        let used = answer.limits().iter().filter(|limit| limit.used > 0);
+        let oldest = used.filter_map(|limit| self.pending(limit).map(|it| it.first_id).min());
+        let oldest = Vec::from_iter(oldest);
+        let wait = async {
+            for id in oldest {
+                let find = "SELECT id FROM unibee_sync_usage WHERE id = $1 AND state = 'pending'";
+                let find = || store.read(Sql::new(find).number(id));
+                while find().await.is_ok_and(|rows| !rows.is_empty()) {
+                    sleep(POLL).await;
+                }
+            }
+        };
+        let _ = timeout(LONGEST_WAIT_FOR_A_SEND, wait).await;
+    }
+
+    fn of<'a>(&'a self, limit: &'a Limit) -> impl Iterator<Item = &'a Group> {
+        (self.0.iter()).filter(|group| group.metric_code == limit.metric_code)
+    }
+
+    fn pending<'a>(&'a self, limit: &'a Limit) -> impl Iterator<Item = &'a Group> {
+        self.of(limit).filter(|group| group.events > 0)
+    }
+
+    fn used(&self, limit: &Limit) -> i64 {
+        let total = self.of(limit).find(|group| group.events == 0);
+        let total = total.and_then(|total| total.value);
+        let counted = total.map_or(limit.used, |total| total.max(limit.used));
+        let pending = self.pending(limit);
+        let value = |group: &Group| group.value(&limit.property);
+        match limit.aggregation {
+            AggregationKind::Count => pending
+                .map(|it| it.events)
+                .fold(counted, i64::saturating_add),
+            AggregationKind::Max => pending.filter_map(value).fold(counted, i64::max),
+            AggregationKind::Latest => {
+                let latest = pending.max_by_key(|group| group.last_id);
+                latest.and_then(value).or(total).unwrap_or(limit.used)
+            }
+            // UniBee may have seen some of these before, which shows once they are sent.
+            AggregationKind::CountUnique => {
+                let things = pending.filter_map(|group| group.thing(&limit.property));
+                counted.saturating_add(things.collect::<HashSet<_>>().len() as i64)
+            }
+            _ => pending
+                .filter_map(|group| Some(value(group)?.saturating_mul(group.events)))
+                .fold(counted, i64::saturating_add),
+        }
+    }
+}
+
+impl Group {
+    fn from_row(row: &Row) -> Result<Group> {
+        // An event whose properties cannot be read is refused when its turn comes.
+        let properties = row.optional_text("properties")?;
+        let properties = properties.and_then(|json| serde_json::from_str(&json).ok());
+        Ok(Group {
+            metric_code: row.text("metric_code")?,
+            value: row.optional_number("value")?,
+            unique_id: row.text("unique_id")?,
+            properties: properties.unwrap_or_default(),
+            events: row.number("events")?,
+            first_id: row.number("first_id")?,
+            last_id: row.number("last_id")?,
+        })
+    }
+
+    fn property(&self, name: &str) -> Option<String> {
+        let value = self.properties.get(name)?;
+        Some(
+            value
+                .as_str()
+                .map_or_else(|| value.to_string(), str::to_owned),
+        )
+    }
+
+    fn value(&self, property: &str) -> Option<i64> {
+        self.value.or_else(|| self.property(property)?.parse().ok())
+    }
+
+    /// What a count-unique metric tells apart.
+    fn thing(&self, property: &str) -> Option<String> {
+        let given = Some(self.unique_id.clone()).filter(|id| !id.is_empty());
+        given.or_else(|| self.property(property))
+    }
+}

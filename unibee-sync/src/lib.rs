@@ -1,0 +1,82 @@
+//! What a service that bills through [UniBee](https://unibee.dev) keeps between calls: who may do
+//! what, the events that came in, and the usage that is still to go out.
+//!
+//! All three live in your own SQLite or PostgreSQL database, so they survive a crash or an outage,
+//! and any number of instances can share them.
+//!
+//! ```no_run
+//! use unibee_api::usage::Usage;
+//! use unibee_api::webhook::Event;
+//! use unibee_api::{Client, UserRef};
+//! use unibee_sync::{Billing, Store};
+//!
+//! # async fn demo(unibee: Client) -> Result<(), unibee_sync::Error> {
+//! let store = Store::connect("sqlite://billing.db").await?;
+//! let billing = Billing::builder(unibee, store)
+//!     .webhook_url("https://app.example.com/unibee")
+//!     .on_event(|event: Event| async move {
+//!         println!("{}", event.name);
+//!         Ok::<(), std::io::Error>(())
+//!     })
+//!     .start()
+//!     .await?;
+//!
+//! let ada = UserRef::external("u-17");
+//! let customer = billing.customer(&ada).await?;
+//! if customer.remaining("tokens").is_none_or(|left| left >= 150) {
+//!     billing.record(Usage::new(ada, "tokens", "request-991").value(150)).await?;
+//! }
+//! # Ok(()) }
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | Check access | [`Billing::customer`], [`Customer`] |
+//! | Handle events | [`Billing::receive`], [`BillingBuilder::on_event`] |
+//! | Record usage | [`Billing::record`], [`Billing::record_in`] |
+//! | Watch it | [`Billing::status`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `sqlite` (default) | SQLite, compiled in |
+//! | `postgres` | PostgreSQL, with TLS by rustls |
+//! | `axum` | `Billing::webhook()`, a route for axum 0.8 |
+
+// With no database compiled in, nothing can make a `Store`.
+#![cfg_attr(not(any(feature = "sqlite", feature = "postgres")), allow(unused))]
+
+// What the three jobs stand on.
+mod batch;
+mod changes;
+mod error;
+mod lease;
+mod merchant;
+mod names;
+mod shared;
+mod store;
+mod timing;
+
+// The three jobs.
+mod customers;
+mod events;
+mod usage;
+
+// What runs them.
+mod billing;
+mod builder;
+mod prune;
+mod status;
+mod watch;
+
+pub use billing::Billing;
+pub use builder::BillingBuilder;
+pub use customers::{Customer, CustomerCheck};
+pub use error::Error;
+pub use events::FailedEvent;
+#[doc(no_inline)]
+pub use sqlx;
+pub use status::Status;
+pub use store::{Connection, Store};
+pub use usage::RefusedUsage;

@@ -1,0 +1,59 @@
+//! Creates and upgrades the tables.
+//!
+//! Versions are recorded in a table of our own, since sqlx's would be shared with the application.
+
+use super::{Sql, Store};
+use crate::error::{Error, Result};
+
+pub(super) struct Schema {
+    pub name: &'static str,
+    /// Gives a row if the table of versions exists.
+    pub find_versions: &'static str,
+    /// Makes other instances wait until this transaction ends.
+    pub lock: Option<&'static str>,
+    /// The script for each version, from 1. A released one is never edited.
+    pub scripts: &'static [&'static str],
+}
+
+const CREATE_VERSIONS: &str =
+    "CREATE TABLE IF NOT EXISTS unibee_sync_migrations (version BIGINT PRIMARY KEY)";
+
+impl Store {
+    pub(crate) async fn migrate(&self) -> Result<()> {
+        let schema = self.0.schema();
+        let found = self.version().await?;
+        let mut known = 0;
+        for (version, script) in (1..).zip(schema.scripts) {
+            known = version;
+            if version > found {
+                self.apply(version, script).await?;
+            }
+        }
+        match found > known {
+            true => Err(Error::NewerDatabase { found, known }),
+            false => Ok(()),
+        }
+    }
+
+    async fn version(&self) -> Result<i64> {
+        let find = Sql::new(self.0.schema().find_versions);
+        if self.read(find).await?.is_empty() {
+            return Ok(0);
+        }
+        let latest = "SELECT coalesce(max(version), 0) AS version FROM unibee_sync_migrations";
+        self.read_one(Sql::new(latest)).await?.number("version")
+    }
+
+    async fn apply(&self, version: i64, script: &'static str) -> Result<()> {
+        let mut statements = Vec::from_iter(self.0.schema().lock.map(Sql::new));
+        statements.push(Sql::new(CREATE_VERSIONS));
+        statements.push(Sql::new("INSERT INTO unibee_sync_migrations VALUES ($1)").number(version));
+        let parts = script.split(';').filter(|part| !part.trim().is_empty());
+        statements.extend(parts.map(Sql::new));
+        match self.write_all(statements).await {
+            // The insert fails for all but the first of several instances that start together.
+            Err(_) if self.version().await? >= version => Ok(()),
+            outcome => outcome,
+        }
+    }
+}
