@@ -91,7 +91,8 @@ enum Command {
     },
     /// Measure build time and speed beside the baselines. Exit 1 if a ratio falls short
     Bench {
-        /// Run one row: crate, cold, binary, decode, call, stream, meter or shared
+        /// Run one row: crate, cold, binary, decode, call, stream, meter, shared, customer, record,
+        /// drain or backlog
         #[arg(long, value_name = "ROW")]
         only: Option<OsString>,
     },

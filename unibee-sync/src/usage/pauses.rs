@@ -71,7 +71,10 @@ impl Pauses {
         };
         let (error, at_first_event) = match turn {
             Ok(()) => return,
-            Err(Halt::Busy) => return drop(self.lanes.insert(lane, first_failure)),
+            Err(Halt::Busy) => {
+                self.lanes.insert(lane, first_failure);
+                return;
+            }
             Err(Halt::Failed {
                 error,
                 at_first_event,

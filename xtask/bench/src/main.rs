@@ -8,14 +8,16 @@ mod meter;
 mod scratch;
 mod server;
 mod stream;
+mod sync;
 
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
 use measure::Figure;
 
-const ROWS: [&str; 8] = [
-    "decode", "call", "stream", "meter", "shared", "crate", "cold", "binary",
+const ROWS: [&str; 12] = [
+    "decode", "call", "stream", "meter", "shared", "customer", "record", "drain", "backlog",
+    "crate", "cold", "binary",
 ];
 
 fn main() -> ExitCode {
@@ -34,6 +36,9 @@ fn run() -> Result<bool> {
         [] => ROWS.to_vec(),
         [row] if ROWS.contains(&row.as_str()) => vec![row.as_str()],
         [flag, url] if flag == stream::CHILD_FLAG => return stream::child(url).map(|()| true),
+        [flag, database, url, events] if flag == sync::CHILD_FLAG => {
+            return sync::child(database, url, events.parse()?).map(|()| true);
+        }
         _ => bail!("the rows are {}", ROWS.join(", ")),
     };
     println!("{}", Figure::heading());
@@ -45,6 +50,10 @@ fn run() -> Result<bool> {
             "stream" => stream::row(),
             "meter" => meter::row(),
             "shared" => meter::shared_row(),
+            "customer" => sync::customer::row(),
+            "record" => sync::record::row(),
+            "drain" => sync::sending::drain_row(),
+            "backlog" => sync::sending::backlog_row(),
             "crate" => builds::crate_row(),
             "cold" => programs.cold_row(),
             _ => programs.binary_row(),

@@ -41,7 +41,7 @@ impl Figure {
 
     pub fn heading() -> String {
         format!(
-            "{:<8}{:<44}{:>10}{:>10}{:>8}  must be",
+            "{:<9}{:<50}{:>11}{:>11}{:>9}  must be",
             "row", "figure", "ours", "baseline", "ratio"
         )
     }
@@ -60,7 +60,7 @@ impl Figure {
         };
         let verdict = if self.holds() { "" } else { "  FALLS SHORT" };
         format!(
-            "{row:<8}{what:<44}{ours:>10.1}{baseline:>10.1}{:>8.3}  {goal}{verdict}",
+            "{row:<9}{what:<50}{ours:>11.1}{baseline:>11.1}{:>9.3}  {goal}{verdict}",
             ours / baseline
         )
     }
@@ -105,4 +105,15 @@ pub fn invoice_list() -> Result<String> {
     let lists = exchanges.filter(|exchange| exchange.path == "/merchant/invoice/list");
     let largest = lists.map(|list| list.body).max_by_key(String::len);
     largest.context("no invoice list is recorded")
+}
+
+/// The most memory that this process has had resident. A parent's `wait4` would count the memory
+/// that it was forked with.
+pub fn peak_megabytes() -> Result<f64> {
+    let status = std::fs::read_to_string("/proc/self/status").context("this row needs Linux")?;
+    let (_, rest) = status
+        .split_once("VmHWM:")
+        .context("the kernel tells no peak")?;
+    let kibibytes: f64 = rest.split_whitespace().next().unwrap_or_default().parse()?;
+    Ok(kibibytes * 1024.0 / 1e6)
 }

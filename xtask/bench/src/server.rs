@@ -8,8 +8,8 @@ use tokio::net::{TcpListener, TcpStream};
 use crate::measure::runtime;
 use anyhow::Result;
 
-/// Answers each POST of a flat JSON object with the `data` that `answer` gives for it, and gives
-/// the base URL.
+/// Answers each request with the `data` that `answer` gives for it, and gives the base URL.
+/// `answer` gets the whole of a GET, or the body of a POST, which must be a flat JSON object.
 ///
 /// One thread serves every connection. With one for each, the core that it happened to run on
 /// would decide a comparison.
@@ -33,10 +33,7 @@ async fn converse(
     socket.set_nodelay(true)?;
     let mut request = Vec::with_capacity(1024);
     while socket.read_buf(&mut request).await? > 0 {
-        if let (Some(b'}'), Some(start)) = (
-            request.last(),
-            request.iter().rposition(|byte| *byte == b'{'),
-        ) {
+        if let Some(start) = start_of_question(&request) {
             let data = answer(&request[start..]);
             let body = format!(
                 r#"{{"code":0,"message":"","data":{data},"redirect":"","requestId":"req-1"}}"#
@@ -50,4 +47,13 @@ async fn converse(
         }
     }
     Ok(())
+}
+
+/// `None` until the whole request has come.
+fn start_of_question(request: &[u8]) -> Option<usize> {
+    match request {
+        [b'G', b'E', b'T', .., b'\r', b'\n', b'\r', b'\n'] => Some(0),
+        [.., b'}'] => request.iter().rposition(|byte| *byte == b'{'),
+        _ => None,
+    }
 }

@@ -6,7 +6,9 @@ use std::time::Instant;
 use serde_json::Value;
 use unibee_api::Client;
 
-use crate::measure::{Figure, Goal, interleaved_medians, invoice_list, median, runtime};
+use crate::measure::{
+    Figure, Goal, interleaved_medians, invoice_list, median, peak_megabytes, runtime,
+};
 use crate::server::serve;
 use anyhow::{Context, Result};
 
@@ -76,14 +78,6 @@ pub fn child(url: &str) -> Result<()> {
         Ok::<_, unibee_api::Error>(rows)
     })?;
     let seconds = start.elapsed().as_secs_f64();
-    // The parent's `wait4` would count the memory that this process was forked with.
-    let status = std::fs::read_to_string("/proc/self/status").context("this row needs Linux")?;
-    let peak = status
-        .split_once("VmHWM:")
-        .and_then(|(_, rest)| rest.split_whitespace().next());
-    println!(
-        "[{rows}, {seconds}, {}]",
-        peak.context("the kernel tells no peak")?.parse::<f64>()? * 1024.0 / 1e6
-    );
+    println!("[{rows}, {seconds}, {}]", peak_megabytes()?);
     Ok(())
 }
