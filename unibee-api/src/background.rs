@@ -1,4 +1,4 @@
-//! Runtimes on threads of the SDK's own, which run whatever the caller's runtime is doing.
+//! Runtimes on the SDK's own threads. They keep running while the caller's is idle or blocked.
 
 use std::io;
 use std::sync::{OnceLock, mpsc};
@@ -9,8 +9,8 @@ use crate::error::Error;
 
 const THREAD_NAME: &str = "unibee-api";
 
-/// The runtime that keeps time for every client, and runs blocking calls. It starts on first use,
-/// and lives as long as the process.
+/// The runtime that runs every client's timers, and all blocking calls. It starts on first use, and
+/// lives as long as the process.
 pub(crate) fn runtime() -> Result<&'static Handle, Error> {
     static RUNTIME: OnceLock<io::Result<Handle>> = OnceLock::new();
     let started = RUNTIME.get_or_init(|| start(THREAD_NAME, std::future::pending()));

@@ -12,8 +12,9 @@ pub struct Error(Box<Details>);
 
 /// What kind of failure an [`Error`] is.
 ///
-/// UniBee gives most refusals one code, so the finer kinds come from its message. Setting a `lang`
-/// header or field translates some messages, which then count as [`Rejected`](Self::Rejected).
+/// UniBee uses the same error code for most refusals, so the finer kinds come from its message.
+/// Setting a `lang` header or field translates some messages, which then count as
+/// [`Rejected`](Self::Rejected).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -32,7 +33,8 @@ pub enum ErrorKind {
     RateLimited,
     /// Something that the call names does not exist.
     NotFound,
-    /// The call's own key, such as a refund number, has been used before.
+    /// A value that must be unique, such as a refund number or an email address, has been used
+    /// before.
     Duplicate,
     /// The usage would pass the plan's limit. See [`Error::usage_limit`].
     LimitReached,
@@ -75,7 +77,8 @@ struct Details {
     attempts: u32,
     may_have_applied: bool,
     excerpt: Option<String>,
-    /// The body of a `Duplicate`, which a feature may turn into a success.
+    /// The reply's body, kept only for a `Duplicate`: recording usage turns that error into a
+    /// successful `Reply`, which needs a body.
     body: Option<Bytes>,
     source: Option<Arc<dyn StdError + Send + Sync>>,
 }
@@ -167,8 +170,8 @@ impl Error {
         self.with_may_have_applied(true)
     }
 
-    /// Whether the server said that it lacks what was to be read, or the route to read it by. A
-    /// guard then has nothing to protect, and the call itself gets the server's own answer.
+    /// Whether the server said that the object or the route does not exist. If a guard's read fails
+    /// this way there is nothing to protect, so the call is sent and the server answers it.
     pub(crate) fn is_absence(&self) -> bool {
         let kind = self.kind();
         self.status().is_some() && matches!(kind, ErrorKind::NotFound | ErrorKind::Unsupported)
@@ -191,13 +194,14 @@ impl Error {
     /// Whether the server may have acted on the call, though it failed.
     ///
     /// UniBee can charge a card and still answer with an error. So on a write this is false only
-    /// where the failure is known to come before any effect. When it is true, look before you try
-    /// again. It is always false on a read.
+    /// where the failure is known to come before any effect. When it is true, check what happened
+    /// on the server before you try again. It is always false on a read.
     pub fn may_have_applied(&self) -> bool {
         self.0.may_have_applied
     }
 
-    /// The HTTP status, if a reply came. A member's refusals come with 200.
+    /// The HTTP status, if a reply came. It can be 200: that is how the server refuses a call made
+    /// with a member's token.
     pub fn status(&self) -> Option<u16> {
         self.0.status
     }
@@ -222,7 +226,7 @@ impl Error {
         self.0.route.as_deref()
     }
 
-    /// How often the request was tried.
+    /// How many times the request was tried.
     pub fn attempts(&self) -> u32 {
         self.0.attempts
     }
@@ -232,7 +236,8 @@ impl Error {
         self.0.retry_after
     }
 
-    /// The first 512 bytes of a body that is not UniBee's envelope, such as a proxy's error page.
+    /// The first 512 bytes of a body that is not UniBee's usual JSON reply, such as a proxy's error
+    /// page.
     pub fn body_excerpt(&self) -> Option<&str> {
         self.0.excerpt.as_deref()
     }

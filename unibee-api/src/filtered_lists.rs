@@ -10,9 +10,9 @@ use crate::{Amount, Call, PaymentId};
 impl Invoices {
     /// Lists the invoices that customers have paid, late payments included, and no credit notes.
     ///
-    /// `list().status([Paid])` misses an invoice that was paid after it had failed, and has every
-    /// completed refund. This is `list()` with `status` and `amount_start` set to get both right;
-    /// its other filters are yours.
+    /// `list().status([Paid])` misses an invoice that was paid after it had failed, and includes
+    /// the credit note of every completed refund. This is `list()` with `status` and `amount_start`
+    /// set to get both right; you can still set the other filters.
     #[inline]
     pub fn list_paid(&self) -> ListCall {
         let paid = [InvoiceStatus::Paid, InvoiceStatus::Reversed];

@@ -17,8 +17,8 @@
 //! # Ok(()) }
 //! ```
 //!
-//! What a route needs is an argument, the rest are setters, and awaiting a call sends it. To find
-//! a method, search these docs for its route, such as `/merchant/plan/new`.
+//! A route's required fields are arguments, its optional fields are setters, and awaiting a call
+//! sends it. To find a method, search these docs for its route, such as `/merchant/plan/new`.
 //!
 //! | To | See |
 //! |---|---|
@@ -34,17 +34,14 @@
 //!
 //! # Features
 //!
-//! | Feature | Adds |
-//! |---|---|
-//! | `rustls` (default) | TLS, with the process's crypto provider or else *ring* |
-//! | `native-tls` | The platform's TLS. It wins if both are on |
-//! | `blocking` | `.blocking()` on every call and stream |
-//! | `axum` | An extractor for webhook events, for axum 0.8 |
-//! | `serialize` | `Serialize` on models, in the wire's spelling and with secrets in clear |
+//! | Feature | Adds | |---|---| | `rustls` (default) | TLS, with the process's crypto provider or
+//! else *ring* | | `native-tls` | The platform's TLS. It wins if both are on | | `blocking` |
+//! `.blocking()` on every call and stream | | `axum` | An extractor for webhook events, for axum
+//! 0.8 | | `serialize` | `Serialize` on models, as UniBee's JSON and with secrets in plain text |
 
-// A module uses only the groups that come before its own.
+// The modules are grouped in layers. None uses a layer that is listed after its own.
 
-// Ground: values, the wire's codec, errors and time.
+// The base: values, JSON encoding and decoding, errors and time.
 mod background;
 mod clock;
 mod error;
@@ -52,7 +49,7 @@ mod lock;
 mod values;
 mod wire;
 
-// One prepared request in, one judged reply out.
+// HTTP: sends a prepared request, and gives its decoded reply or an error.
 mod transport;
 
 // What generated code calls.

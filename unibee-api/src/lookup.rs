@@ -1,5 +1,5 @@
-//! Joins the references to the generated API: the ids that convert to them, and the routes that find
-//! the id behind any other key.
+//! Connects `UserRef`, `PlanRef` and `SubscriptionRef` to the generated API: conversions from the
+//! id types, and the lookups that turn any other key, such as an email, into an id.
 
 use crate::call::{Pending, Request};
 use crate::models::UserDetail;
@@ -64,7 +64,8 @@ impl Directory for Client {
 #[inline]
 async fn user_id(origin: Request, user: UserRef) -> Result<u64, Error> {
     let list = origin.client.users().list().serving(&origin);
-    // The email filter matches substrings and both ignore case, so each row is checked.
+    // Both filters ignore case, and the email filter also matches substrings, so each row is
+    // checked.
     let (list, what, key, is_match): (_, _, _, fn(&UserDetail, &str) -> bool) = match &user.0 {
         UserKey::UserId(id) => return Ok(*id),
         UserKey::ExternalUserId(id) => (

@@ -11,7 +11,7 @@ use crate::models::{
 };
 
 impl Subscription {
-    /// The free time in the current period, if there is any. It may already be over.
+    /// The free trial in the current period, if there is one. It may already be over.
     ///
     /// `trial_end` alone does not tell: without a trial it is one second before the period starts.
     pub fn trial(&self) -> Option<Range<DateTime<Utc>>> {
@@ -54,7 +54,8 @@ macro_rules! may_be_a_credit_note {
                 self.refund_id.is_some() || self.total_amount.is_negative()
             }
 
-            /// Whether the customer has settled it, on time or late. A credit note never is.
+            /// Whether the customer has settled it, on time or late. Always false for a credit
+            /// note.
             pub fn is_paid(&self) -> bool {
                 matches!(self.status, InvoiceStatus::Paid | InvoiceStatus::Reversed) && !self.is_credit_note()
             }

@@ -22,7 +22,8 @@ pub(crate) trait Directory {
 
 /// A user, by id, by your own id or by email. A [`UserId`](crate::UserId) converts to it.
 ///
-/// A key that the route honours is sent as it is. Any other costs one lookup first.
+/// If the route accepts that kind of key, it is sent as it is. Otherwise one extra request looks up
+/// the id first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct UserRef(pub(crate) UserKey);
@@ -37,7 +38,8 @@ pub(crate) enum UserKey {
 
 /// A plan, by id or by your own id. A [`PlanId`](crate::PlanId) converts to it.
 ///
-/// A key that the route honours is sent as it is. Any other costs one lookup first.
+/// If the route accepts that kind of key, it is sent as it is. Otherwise one extra request looks up
+/// the id first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct PlanRef(PlanKey);
 
@@ -49,7 +51,7 @@ enum PlanKey {
 
 /// A subscription, by id or by its user and product. A [`SubscriptionId`](crate::SubscriptionId) converts to it.
 ///
-/// A key that the route honours is sent as it is. Any other costs a lookup first.
+/// If the route accepts that kind of key, it is sent as it is. Otherwise the id is looked up first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SubscriptionRef(pub(crate) SubscriptionKey);
 
@@ -120,7 +122,8 @@ macro_rules! from_borrowed {
 }
 from_borrowed!(UserRef, PlanRef, SubscriptionRef);
 
-/// Each of these takes a way to fill in the id, and one for every other key that the route honours.
+/// Each `with_` method takes a function that sets the id field, and one for each other kind of key,
+/// which is `None` if the route does not accept that kind.
 #[allow(dead_code, reason = "which of these are used depends on the overlay")]
 impl<R: Operation> Draft<R> {
     pub(crate) fn with_user(
@@ -175,7 +178,7 @@ impl<R: Operation> Draft<R> {
         match (subscription.0, user_id.zip(product_id)) {
             (SubscriptionKey::Id(known), _) => id(&mut self.fields, known),
             (SubscriptionKey::User(user, product), Some((user_id, product_id))) => {
-                // By the time of a repeat, the user's live subscription may be another one.
+                // Not safe to retry: by then, the user's live subscription may be a different one.
                 if self.request.effect == Effect::Repeatable {
                     self.request.effect = Effect::Write;
                 }
@@ -197,7 +200,7 @@ impl<R: Operation> Draft<R> {
         }
     }
 
-    /// Has the id found and filled in when the call is sent.
+    /// Arranges for the id to be looked up and filled in when the call is sent.
     pub(crate) fn defer<Key, Id>(
         &mut self,
         key: Key,

@@ -105,7 +105,7 @@ struct Story<'a, S> {
 impl<S: Say> Story<'_, S> {
     async fn sell(&self) -> Result<UserId> {
         let unibee = &self.unibee;
-        // Names of its own let the story run any number of times on one server.
+        // Names that are unique to this run let the story run any number of times on one server.
         let run = Utc::now().timestamp_micros();
         let addon = unibee.plans().create(
             format!("Tour onboarding {run}"),

@@ -11,7 +11,7 @@ use crate::wire::Decode;
 /// What each generated call type holds. Its setters fill `fields`.
 pub(crate) struct Draft<R> {
     pub fields: R,
-    /// Everything else, and any fields that have already been put into the wire's spelling.
+    /// The rest of the call, including any fields that have already been encoded as JSON.
     pub request: Request,
 }
 
@@ -27,7 +27,8 @@ impl<R: Operation> Draft<R> {
         Draft { fields, request }
     }
 
-    /// The typed fields are written out first, so that whichever is set last wins.
+    /// Sets a field by its JSON name. The typed fields are encoded first, so that if a setter and
+    /// `extra()` both set a field, the later one wins.
     pub(crate) fn set_extra(&mut self, key: &str, value: serde_json::Result<Value>) {
         self.request.add(&std::mem::take(&mut self.fields));
         self.request.params.set_json(key, value);
@@ -42,13 +43,13 @@ impl<R: Operation> Draft<R> {
         Call::through(self.into_request(), send::<R>)
     }
 
-    /// Saves the second box that going through `Call` would take.
+    /// Sends the request. Awaiting `into_call()` does the same, but boxes a second future.
     pub(crate) fn into_output(self) -> Pending<R::Output> {
         let request = self.into_request();
         Box::pin(async { Ok(R::output(request.send::<R::Reply>().await?.into_inner())) })
     }
 
-    /// A call that reads all of the reply, into `T`.
+    /// A call that decodes the reply's whole `data` into `T`, in place of the route's usual output.
     pub(crate) fn whole<T: Decode + Default + 'static>(self) -> Call<T> {
         let mut request = self.into_request();
         request.none_if_null = None;
@@ -60,7 +61,7 @@ pub(crate) fn send<R: Operation>(request: Request) -> Pending<Reply<R::Output>> 
     Box::pin(async { Ok(request.send::<R::Reply>().await?.map(R::output)) })
 }
 
-/// The copy has its fields in the wire's spelling, so that the request types need no `Clone`.
+/// The copy holds its fields already encoded as JSON, so that the request types need no `Clone`.
 impl<R: Operation> Clone for Draft<R> {
     fn clone(&self) -> Self {
         let mut request = self.request.clone();

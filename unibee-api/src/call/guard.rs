@@ -1,7 +1,9 @@
-//! What stands between a call and a server that would do more than the call says.
+//! Guards: checks that run before a call is sent, on routes where the server would otherwise do
+//! harm that the caller did not ask for, such as erasing a field.
 //!
-//! The overlay gives each route its guards, as values of the types here. They need particular
-//! routes and models to do their work, so the `guards` feature implements the two traits.
+//! The overlay gives each route its guards, as values of the types here. Their work needs generated
+//! routes and models, which this layer must not use, so the two traits are implemented in the
+//! `guards` module.
 
 #![allow(dead_code, reason = "which of these are used depends on the overlay")]
 
@@ -30,12 +32,13 @@ pub(crate) struct Keeps {
     pub by: &'static [&'static str],
     /// Where the stored values are in its reply.
     pub from: Path,
-    /// Unless this holds for the call, nothing is erased, and nothing is read.
+    /// The guard runs only if the call's fields meet this condition. Other calls erase nothing.
     pub if_sent: Option<Condition>,
-    /// Unless this holds for the stored values, none is sent.
+    /// The stored values are sent back only if they meet this condition.
     pub if_stored: Option<Condition>,
     pub fields: &'static [Kept],
-    /// These make no sense any more once the call changes the field that they are tied to.
+    /// Kept only while the call leaves `tied_to` unchanged. For example, a saved payment method is
+    /// of no use on another gateway.
     pub tied: &'static [Kept],
     pub tied_to: Option<Kept>,
 }
@@ -57,7 +60,7 @@ pub(crate) enum Condition {
     Equals(Path, i64),
 }
 
-/// Refuses what a self-hosted server answers with a success, and does not do.
+/// Refuses a call that a self-hosted server would report as a success without carrying it out.
 pub(crate) struct Refuses {
     /// A list in the request, and the keys that an entry of it must not fill. `None` refuses every
     /// call to the route.

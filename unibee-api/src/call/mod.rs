@@ -30,7 +30,7 @@ pub(crate) type Pending<T> = Pin<Box<dyn Future<Output = Result<T, Error>> + Sen
 #[must_use = "a call does nothing until it is awaited"]
 pub struct Call<T>(Prepared<T>);
 
-/// A request whose fields are in the wire's spelling, and the way to send it.
+/// A request whose fields are already encoded as JSON, and the function that sends it.
 struct Prepared<T> {
     request: Request,
     run: Arc<dyn Fn(Request) -> Pending<Reply<T>> + Send + Sync>,
@@ -68,7 +68,8 @@ macro_rules! call_methods {
             self
         }
 
-        /// Gives this call the headers and the timeout of the one that it is a step of.
+        /// Gives this call the headers and the timeout of `origin`, the call on whose behalf it is
+        /// made.
         #[allow(dead_code, reason = "only some calls are steps of others")]
         #[inline]
         pub(crate) fn serving(mut self, origin: &$crate::call::Request) -> Self {

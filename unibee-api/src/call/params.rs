@@ -1,4 +1,4 @@
-//! The fields of one request, in the wire's spelling.
+//! The fields of one request, encoded as the JSON that the server expects.
 
 use bytes::Bytes;
 use serde_json::{Map, Value};
@@ -10,7 +10,8 @@ use crate::wire::{self, Encode, Notes, Wire};
 pub(crate) struct Params {
     pub fields: Map<String, Value>,
     pub notes: Notes,
-    /// The first thing that cannot be sent. Setters cannot fail, so it waits for the send.
+    /// Why the request cannot be sent: the first bad value found. Setters cannot return an error,
+    /// so it is reported when the call is sent.
     pub problem: Option<String>,
 }
 

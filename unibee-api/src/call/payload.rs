@@ -1,5 +1,5 @@
-//! What progenitor's functions are written against. It stands in for reqwest's client and request
-//! builder, since only the transport may hold a connection.
+//! Stand-ins for reqwest's client and request builder. The functions that progenitor generates call
+//! these, and so describe a request without sending it: only the transport may hold a connection.
 
 use std::marker::PhantomData;
 
@@ -51,7 +51,8 @@ impl<Reply> Payload<Reply> {
         self
     }
 
-    /// The method decides where the fields go, so this is [`json`](Self::json) by another name.
+    /// The same as [`json`](Self::json). The HTTP method decides later whether the fields go in the
+    /// query or in the body.
     pub(crate) fn query(self, query: &impl Operation<Reply = Reply>) -> Self {
         self.json(query)
     }

@@ -8,10 +8,10 @@ use super::{Call, Request, Route};
 use crate::client::Client;
 use crate::transport::Effect;
 
-/// Untyped calls, from [`Client::raw`]. Each gives the envelope's `data`.
+/// Untyped calls, from [`Client::raw`]. Each gives the `data` field of the server's reply.
 ///
-/// They have the client's key, pacing and errors. Each counts as a write, since even a GET can
-/// change something on this server.
+/// They use the client's key, rate limiting and error handling. Each is treated as a write when it
+/// comes to retries, since even a GET can change something in UniBee.
 #[derive(Clone, Debug)]
 pub struct Raw(Client);
 

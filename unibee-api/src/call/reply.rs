@@ -1,4 +1,4 @@
-//! A result, with what the server said around it.
+//! A result, with the status, request id and body of its reply.
 
 use std::fmt;
 use std::ops::Deref;
@@ -35,7 +35,7 @@ impl<T> Reply<T> {
         self.receipt.status
     }
 
-    /// The whole envelope as it came, with any fields that the models lack. It may hold secrets.
+    /// The whole JSON body as it came, with any fields that the models lack. It may hold secrets.
     pub fn raw_body(&self) -> &[u8] {
         &self.receipt.body
     }

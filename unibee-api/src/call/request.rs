@@ -1,4 +1,4 @@
-//! Everything that a call has been told.
+//! A call's route, fields and options, and the steps that send it.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -24,21 +24,21 @@ pub(crate) struct Request(Box<Parts>);
 pub(crate) struct Parts {
     pub client: Client,
     pub route: &'static Route,
-    /// These two come from progenitor's function, along with the fields.
+    /// `method` and `path` come from the function that progenitor generated for the route.
     pub method: Method,
     pub path: Cow<'static, str>,
-    /// These two are the route's own, unless the call has changed them.
+    /// `effect` and `none_if_null` start as the route's, and a call may change them.
     pub effect: Effect,
     pub none_if_null: Option<&'static str>,
     pub params: Params,
     pub options: Options,
-    /// These three are what is still to be done when the call is sent.
+    /// `lookups`, `guards` and `finish` run in that order when the call is sent.
     lookups: Vec<Lookup>,
     guards: &'static [&'static dyn Guard],
     finish: Option<&'static dyn Finish>,
 }
 
-/// Fills in an id that has to be asked for first.
+/// Asks the server for an id that the request needs, and fills it in.
 pub(crate) type Lookup = Arc<dyn Fn(Request) -> Pending<Request> + Send + Sync>;
 
 impl Request {
@@ -86,7 +86,7 @@ impl Request {
         }
     }
 
-    /// Takes the headers and the timeout of the call that this request is a step of.
+    /// Takes the headers and the timeout of `origin`, the call on whose behalf this is sent.
     pub(crate) fn serve(&mut self, origin: &Request) {
         self.options = origin.options.clone();
     }

@@ -20,7 +20,7 @@ pub(crate) trait Operation: Default + Send + 'static {
     fn output(reply: Self::Reply) -> Self::Output;
 }
 
-/// A route that another one can price first.
+/// A route with a matching preview route, which works out the price without billing it.
 pub(crate) trait Quotable: Operation {
     type Preview: Operation;
     /// The preview lacks these fields, and they leave the price alone.

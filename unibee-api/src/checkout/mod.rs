@@ -191,8 +191,9 @@ impl Customer {
         if self.is_known(session).await? {
             return Ok(());
         }
-        // The session would create the user too. But if another customer took the email just now,
-        // it would take over that account, where a production server refuses this call instead.
+        // Opening the session would create the user too, but if another customer has just taken the
+        // email, it would take over that account. A production server refuses `create` in that
+        // case, so the user is created first.
         let create = session.client.users().create(&self.email);
         let mut create = create.external_user_id(&self.external_id).serving(session);
         create.0.request.skip_guards();

@@ -41,7 +41,8 @@ impl ClientBuilder {
         }
     }
 
-    /// An API key, or a member's token. The login routes need neither. Space around it is trimmed.
+    /// An API key, or the token that a member of your team gets by logging in. The login routes
+    /// need neither. Space around it is trimmed.
     pub fn api_key(mut self, key: impl Into<Secret>) -> Self {
         self.api_key = Some(key.into());
         self
@@ -53,7 +54,7 @@ impl ClientBuilder {
         self
     }
 
-    /// How often a failed call is sent again, where that is safe. 2 by default.
+    /// How many times a failed call is sent again, where that is safe. 2 by default.
     pub fn max_retries(mut self, retries: u32) -> Self {
         self.max_retries = retries;
         self

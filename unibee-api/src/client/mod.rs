@@ -21,9 +21,9 @@ pub const SANDBOX: &str = "https://api-sandbox.unibee.top";
 
 /// A connection to one UniBee server.
 ///
-/// Clones are cheap, and share their connections and their pace under the rate limit. One client
-/// works from any number of tokio runtimes. There is no default host, so that a self-hosted key
-/// never reaches the cloud.
+/// Clones are cheap, and share their connections and their rate limiter. One client works from any
+/// number of tokio runtimes. There is no default host, so that a self-hosted key never reaches the
+/// cloud.
 #[derive(Clone)]
 pub struct Client(Arc<Shared>);
 

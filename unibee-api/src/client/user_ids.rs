@@ -100,7 +100,8 @@ impl Entries {
 
     fn insert(&mut self, external_id: &str, entry: Entry) {
         if self.0.len() >= CAPACITY {
-            // At random, since a least-recent rule never hits when users are visited in turn.
+            // Evict at random. If more users than fit are visited in a cycle, evicting the least
+            // recently used would drop each entry just before it is needed.
             let is_kept =
                 |made: &Instant| made.elapsed() < LIFETIME && fastrand::u8(..EVICT_ONE_IN) != 0;
             self.0.retain(|_, (made, _)| is_kept(made));

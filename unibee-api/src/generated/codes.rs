@@ -4,7 +4,8 @@
     reason = "which of these are used depends on the overlay"
 )]
 
-/// A code that has no name yet. It is opaque, so that giving it one later breaks no program.
+/// A code that this version has no variant for. It is opaque, so that adding a variant for it later
+/// breaks no program.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct UnrecognizedCode<T>(pub(crate) T);
 

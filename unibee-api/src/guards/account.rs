@@ -125,8 +125,8 @@ async fn matching(
     Ok(found)
 }
 
-/// Whether a key that the server's filter found may be the same key to its database. Beyond ASCII
-/// only the database knows its rules, so there the filter is believed.
+/// Whether the server's database may treat `found`, which its filter returned, as equal to `key`.
+/// We cannot reproduce its rules for text that is not ASCII, so such text counts as a match.
 fn is_alike(found: &str, key: &str) -> bool {
     !found.is_ascii() || !key.is_ascii() || found.trim_end().eq_ignore_ascii_case(key.trim_end())
 }

@@ -11,7 +11,8 @@ use crate::call::{Pending, Request};
 use crate::models::{PlanDetail, PlanMetricLimitParam, PlanStatus};
 use crate::{Error, ErrorKind, PlanId, PlanRef, Reply};
 
-/// What self-hosted 1.9.0 answers once it has stored a limit, and then fails to refresh its cache.
+/// The error message of self-hosted 1.9.0 when it has stored a limit but then failed to refresh its
+/// cache.
 const STORED_BUT_NOT_ENFORCED: &str = "invalid planId";
 
 impl Guard for UnpricedMetric {

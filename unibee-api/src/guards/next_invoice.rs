@@ -1,4 +1,5 @@
-//! A code for a subscription's next invoice, on a self-hosted server.
+//! Guards against a harmful discount code for a subscription's next invoice, on a self-hosted
+//! server.
 //!
 //! The code takes the place of the subscription's own, and is then honoured only if it is
 //! recurring. But a recurring code that the subscription has not used before makes every renewal
@@ -90,7 +91,7 @@ pub(crate) async fn read(call: &Request) -> Result<NextInvoice, Error> {
     preview.serving(call).await
 }
 
-/// The code that each renewal gets.
+/// The discount code that is applied to each renewal.
 pub(crate) fn recurring_code(next: &NextInvoice) -> Option<&str> {
     let code = &next.invoice.as_ref()?.discount_code;
     (!code.is_empty()).then_some(code)

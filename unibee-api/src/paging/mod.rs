@@ -103,7 +103,7 @@ impl<T: Decode + Default> Elements for Rows<T> {
     }
 }
 
-/// Eight bytes that stand for a row, so that a walk can remember every row that it has given.
+/// A hash of a row's identity, so that a stream can cheaply remember every row that it has yielded.
 pub(crate) fn row_key(identity: impl Hash) -> u64 {
     let mut hasher = DefaultHasher::new();
     identity.hash(&mut hasher);

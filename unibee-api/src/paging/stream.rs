@@ -18,12 +18,12 @@ const DEFAULT_PAGE_SIZE: u64 = 100;
 /// Every row of a list, from a call's `stream()`.
 ///
 /// It keeps the call's filters, starts at its `page`, and asks for `count` rows at a time (100 by
-/// default). It holds one page, and eight bytes for each row given, so that no row comes twice when
-/// rows are added during the walk. Where it can tell that it missed rows, its last item is an
-/// [`ErrorKind::Incomplete`]. It ends after any error.
+/// default). It keeps one page in memory, plus an eight-byte hash of each row yielded, so that no
+/// row comes twice if the list grows while it is read. Where it can tell that it missed rows, its
+/// last item is an [`ErrorKind::Incomplete`]. It ends after any error.
 ///
 /// It cannot always tell. If one row leaves the list between two pages and another enters further
-/// on, the count stays the same, and a third row is passed over.
+/// on, the count stays the same, and a third row is skipped.
 #[must_use = "a stream does nothing until it is polled"]
 pub struct PageStream<T> {
     state: State<T>,
@@ -39,7 +39,7 @@ type Fetch<T> = Pending<(Request, CountedPage<T>)>;
 
 enum State<T> {
     Ready(Request),
-    /// With the request, from which a blocking iterator can start the page again.
+    /// The request is kept, so that a blocking iterator can fetch the page again.
     Fetching(
         Fetch<T>,
         #[cfg_attr(not(feature = "blocking"), allow(dead_code))] Request,

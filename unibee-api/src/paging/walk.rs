@@ -1,12 +1,14 @@
 //! Decides, from counts alone, whether a walk through pages goes on, is done or has missed rows.
 
-/// Pages in a row with nothing new, before the walk stops looking.
+/// The walk stops after this many consecutive pages with no new row.
 const IDLE_PAGES: u64 = 3;
 
-/// The same, where rows that were added during the walk account for the repeats.
+/// Replaces `IDLE_PAGES` when the repeats have a cause: rows added during the walk push rows
+/// already seen onto later pages.
 const SHIFTED_PAGES: u64 = 100;
 
-/// Rows in a row that a server may filter out after paging, before the walk stops looking.
+/// Some routes filter rows after paging, so an empty page may not be the last. The walk stops once
+/// this many consecutive rows could have been filtered out.
 const FILTERED_ROWS: u64 = 200;
 
 /// Ends a walk even on a server that makes up rows for ever.
@@ -21,7 +23,7 @@ pub(super) struct Walk {
     /// The first page's total. Rows that are added later need not be given.
     first_total: Option<u64>,
     last_total: Option<u64>,
-    /// Whether rows left during the walk, which shifts others past it.
+    /// Whether rows left the list during the walk, which moves unseen rows onto pages already read.
     has_shrunk: bool,
     accounted: u64,
     repeats: u64,
@@ -63,7 +65,7 @@ impl Walk {
         if self.page == self.first_page {
             self.first_total = counts.total;
         }
-        // A total below the rows already given is no count of the list.
+        // A total lower than the number of rows already seen is wrong, so it is ignored.
         let is_lower = |(now, before): (u64, u64)| now < before && now >= self.reached();
         self.has_shrunk |=
             counts.fresh > 0 && counts.total.zip(self.last_total).is_some_and(is_lower);
@@ -89,7 +91,8 @@ impl Walk {
         let rows = counts.fresh + counts.repeated + counts.nulls;
         let is_short = rows < self.size;
         if counts.fresh > 0 {
-            // Either sign alone can mislead: pages can be short, and totals wrong.
+            // Require both a short page and a matching total: a page in the middle can be short,
+            // and a total can be wrong.
             let is_last = is_short && counts.total == Some(self.reached());
             return if is_last { self.verdict() } else { Next::Page };
         }
@@ -105,7 +108,9 @@ impl Walk {
             .zip(self.first_total)
             .map_or(0, |(now, first)| now.saturating_sub(first));
         let is_explained = counts.repeated == 0 || added >= self.repeats;
-        // Short: the tail of a shifted list, or the default product. Long: paging is ignored.
+        // This page has nothing new. If it is short, it is the end of a list that has shifted, or
+        // holds only the default product, which starts every page of products. If it is too long,
+        // the server ignores paging and has sent everything.
         let is_end = rows != self.size && !self.is_missing_rows();
         if is_end {
             if self.may_hide_more() {

@@ -1,7 +1,8 @@
 //! Show a price, and then bill exactly that price.
 //!
 //! UniBee's previews and submits share nothing: a submit works the price out again. A [`Quote`]
-//! previews a call with its own arguments, and pins the result when it is confirmed.
+//! previews a call with its own arguments, and confirming it tells the server to bill that total or
+//! fail.
 //!
 //! ```no_run
 //! # async fn demo(unibee: unibee_api::Client, user: u64, plan: u64, gateway: u64) -> Result<(), unibee_api::Error> {
@@ -14,8 +15,8 @@
 //! # Ok(()) }
 //! ```
 //!
-//! The server cannot pin a total of zero, so confirming one previews it again first. A price that
-//! rises between that second preview and the submit is still billed.
+//! The server does not check a total of zero, so confirming one previews it again first. A price
+//! that rises between that second preview and the submit is still billed.
 
 mod side_effect;
 mod terms;
@@ -77,7 +78,7 @@ impl<Preview, Outcome> Quote<Preview, Outcome> {
         &self.preview
     }
 
-    /// What confirming pins, for `confirming()` on an equal call.
+    /// The quoted terms. To confirm later, pass them to `confirming()` on an identical call.
     pub fn terms(&self) -> Terms {
         self.terms.clone()
     }
@@ -237,7 +238,8 @@ fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P
             receipt,
         } = preview::<P>(&request).await?;
         let (terms, problems) = (preview.terms(), preview.problems());
-        // A self-hosted preview ignores these two, though the cloud's takes them.
+        // A self-hosted preview ignores `prorationDate` and `currency`, though the cloud's uses
+        // them. So check that the preview priced what was asked for.
         let asked = |field| request.params.given(field);
         if asked(PRORATION_DATE).is_some_and(|date| date.as_i64() != terms.proration_date) {
             return Err(unpriced(&request, PRORATION_DATE));
@@ -294,7 +296,8 @@ fn confirm<P: Priced>(request: Request) -> Pending<Reply<<P::Submit as Operation
     })
 }
 
-/// `may_have_applied` speaks of the submit, which was never sent.
+/// Clears `may_have_applied` on a preview's error: the caller takes it to be about the submit,
+/// which was never sent.
 fn before_the_submit(error: Error) -> Error {
     error.with_may_have_applied(false)
 }

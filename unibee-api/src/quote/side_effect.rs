@@ -13,7 +13,7 @@ use crate::{BasisPoints, Error, Money};
 
 /// Something that confirming a quote does beyond billing its total. `Display` gives a sentence.
 ///
-/// These are the rules of self-hosted 1.9.0. The cloud is taken to follow them too.
+/// These are the rules of self-hosted 1.9.0. The cloud is assumed to follow them too.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SideEffect {
@@ -41,7 +41,7 @@ pub enum SideEffect {
         /// The discount's code.
         code: String,
     },
-    /// The code that you sent gives nothing, though the preview's `next_period_invoice` counts it.
+    /// The code that you sent has no effect, though the preview's `next_period_invoice` applies it.
     #[non_exhaustive]
     IgnoresDiscount {
         /// The code that you sent.
@@ -64,7 +64,7 @@ pub enum SideEffect {
         /// The user's rate.
         rate: BasisPoints,
     },
-    /// Something had to be read to know the side effects, and that failed. The price still holds.
+    /// The side effects are unknown, because a request to check them failed. The price still holds.
     #[non_exhaustive]
     Unchecked {
         /// The error of the read.
@@ -190,7 +190,8 @@ impl Change<'_> {
         asked.and_then(|code| code.as_i64()) == Some(UpdateTiming::NextPeriod.code())
     }
 
-    /// No field of the preview says this, so it follows the server's rule.
+    /// Whether the change takes effect now. The preview does not say, so this copies the server's
+    /// rule.
     async fn is_immediate(&self) -> Result<bool, Error> {
         if self.preview.total_amount.minor() > 0 {
             return Ok(true);
@@ -203,7 +204,8 @@ impl Change<'_> {
             let config = config.serving(self.update).await?;
             return Ok(config.downgrade_effect_immediately);
         }
-        // An API key sees an incomplete subscription as active; only this has the stored status.
+        // Replies to an API key show an incomplete subscription as active. Only this metadata has
+        // the real status.
         let status = noted("PreviousSubscriptionStatus").and_then(|code| code.as_i64());
         let is_active = status.is_none_or(|code| code == SubscriptionStatus::Active.code());
         Ok(!is_active || !self.asks_to_wait())
@@ -218,7 +220,8 @@ impl Change<'_> {
         is_ignored.then(|| SideEffect::IgnoresDiscount { code: code.into() })
     }
 
-    /// The server brings a total below zero up to zero by a negative discount.
+    /// When unused time would make the total negative, the server adds a negative discount to bring
+    /// it up to zero. That discount is what the customer loses.
     fn forfeited_time(&self) -> Option<SideEffect> {
         let discount = self.preview.discount_amount;
         let amount = || Money::new(-discount, self.preview.currency.clone());

@@ -1,4 +1,4 @@
-//! What a quote pins when it is confirmed.
+//! The values of a quote that are sent when it is confirmed.
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
@@ -11,9 +11,10 @@ pub(super) const TOTAL: &str = "confirmTotalAmount";
 const CURRENCY: &str = "confirmCurrency";
 pub(super) const PRORATION_DATE: &str = "prorationDate";
 
-/// What confirming pins. Store it to quote in one web request and confirm in the next.
+/// The total, proration date and use of promo credit that a quote is confirmed with. Store it to
+/// quote in one web request and confirm in the next.
 ///
-/// Keep it on your side: whoever can edit it chooses the proration date.
+/// Keep it on your server, away from the customer: whoever can edit it chooses the proration date.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Terms {
@@ -33,7 +34,7 @@ impl Terms {
         DateTime::from_timestamp(self.proration_date?, 0)
     }
 
-    /// Whether the total counts on promo credit.
+    /// Whether the total assumes that promo credit is spent.
     pub fn applies_promo_credit(&self) -> bool {
         self.apply_promo_credit
     }

@@ -27,7 +27,8 @@ const WALK: Route = Route::new(Effect::Write).writing_before_checks();
 /// The server takes steps of less than 60 days.
 const LONGEST_STEP: TimeDelta = TimeDelta::days(59);
 
-/// By this long before a period ends, the server renews it. In the last 27 minutes it does not.
+/// The clock stops this long before a period's end, to trigger the renewal. The server has renewed
+/// by then, but does not renew during the last 27 minutes.
 const RENEWAL_LEAD: TimeDelta = TimeDelta::minutes(30);
 const JUST_AFTER: TimeDelta = TimeDelta::seconds(1);
 
@@ -35,10 +36,11 @@ const JUST_AFTER: TimeDelta = TimeDelta::seconds(1);
 const POLLS_FOR_RENEWAL: u32 = 20;
 const POLL_INTERVAL: Duration = Duration::from_millis(150);
 
-/// A step whose billing races the server's own background work can fail, and succeed again.
+/// A step's billing can fail by racing the server's own background work, and then succeed on a
+/// retry.
 const TRIES_OF_A_STEP: u32 = 3;
 
-/// What a server in production answers with.
+/// The error code with which a server in production refuses to move the clock.
 const INTERNAL_ERROR: i64 = 50;
 
 /// Moves subscriptions through time, from [`Client::test_clock`].

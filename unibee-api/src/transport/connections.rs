@@ -16,8 +16,8 @@ use crate::error::Error;
 use crate::lock::Lock;
 use crate::values::pasted;
 
-/// Shorter than servers keep an idle connection: a write that meets one as it closes cannot be
-/// told from a write that arrived.
+/// Shorter than the time that servers keep an idle connection open. If the server closed one just
+/// as a write was sent on it, we could not tell whether the write had arrived.
 const IDLE_TIMEOUT: Duration = Duration::from_secs(20);
 
 pub(crate) struct Connections {
@@ -93,7 +93,7 @@ impl Connections {
             // A followed redirect would turn a POST into a GET, or send a charge twice.
             .redirect(reqwest::redirect::Policy::none())
             .retry(reqwest::retry::never())
-            // What `Departure` proves holds for HTTP/1 only.
+            // `Departure` can prove that a request was never sent only over HTTP/1.
             .http1_only()
             .pool_idle_timeout(IDLE_TIMEOUT);
         let builder = match &self.proxy {

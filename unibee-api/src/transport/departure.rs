@@ -68,13 +68,14 @@ impl Body for WatchedBody {
         Poll::Ready((!bytes.is_empty()).then(|| Ok(Frame::data(bytes))))
     }
 
-    /// An empty body, as a GET has, is asked only this. A withdrawn one says no, so that it is
-    /// polled and fails.
+    /// For an empty body, as on a GET, the connection calls only this method. A withdrawn body
+    /// answers false, so that the connection polls it and gets the error.
     fn is_end_stream(&self) -> bool {
         self.bytes.is_empty() && self.departure.settle(LEFT)
     }
 
-    /// Never zero: a withdrawn body of no length would not be polled, and its request would leave.
+    /// Never zero: the connection does not poll a body of length zero, so it would send the request
+    /// even after it was withdrawn.
     fn size_hint(&self) -> SizeHint {
         SizeHint::with_exact(self.bytes.len().max(1) as u64)
     }

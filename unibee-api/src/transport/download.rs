@@ -17,8 +17,8 @@ use crate::error::{Error, ErrorKind};
 const MOST_REDIRECTS: u32 = 5;
 
 impl Transport {
-    /// Gives the file as the receipt's body. Errors have `label` for a route, and name only the
-    /// origin of the link.
+    /// Gives the file as the receipt's body. Errors show `label` in place of a route, and only the
+    /// link's origin, since the rest of it holds a token.
     pub(crate) async fn download(
         &self,
         label: &str,

@@ -1,4 +1,5 @@
-//! Reads `code`, `message` and `requestId`, and `data`, in one pass.
+//! Reads the envelope, the JSON object that UniBee wraps every result in, in one pass: `code`,
+//! `message`, `requestId` and `data`.
 
 use std::fmt;
 

@@ -31,7 +31,8 @@ impl Exchange<'_> {
         self.transport.server.url(self.request.path)
     }
 
-    /// Success needs both a 2xx status and code 0: a member's refusals come with HTTP 200.
+    /// Success needs both a 2xx status and code 0: a call made with a member's token is refused
+    /// with HTTP 200.
     pub(super) fn judge(
         &self,
         status: StatusCode,

@@ -1,4 +1,5 @@
-//! The one path of every call: a prepared [`Request`] goes in, and a judged reply comes out.
+//! The one path of every call: a prepared [`Request`] goes in, and a decoded reply or an error
+//! comes out.
 //!
 //! On the way it is paced, sent, traced, and sent again where that is safe. This layer knows
 //! nothing of the client, of calls or of any model.
@@ -47,7 +48,7 @@ pub(crate) struct Transport {
     pub max_reply_size: usize,
 }
 
-/// What the server said around a result.
+/// The status, request id and raw body of a reply.
 #[derive(Clone)]
 pub(crate) struct Receipt {
     pub status: u16,
@@ -118,7 +119,8 @@ impl Transport {
             };
             span.record_reply(error.status(), error.request_id());
             self.keep_pace_with(&error, sent_at);
-            // A later refusal says nothing of an earlier attempt.
+            // Once true it stays true: an earlier attempt may have applied even if this one did
+            // not.
             may_have_applied |= retry::may_have_applied(request.rules, request.effect, &error);
             let error = error
                 .with_attempts(attempts)

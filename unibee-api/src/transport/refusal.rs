@@ -32,7 +32,7 @@ const SERVER_FAULTS: [i64; 6] = [
 
 const MESSAGE_CHARACTERS: usize = 2_000;
 
-/// The check that runs before any handler.
+/// How the message of the server's rate limiter starts. The limiter runs before any handler.
 const RATE_LIMIT: &str = "Reached max api qps limitation";
 
 impl Exchange<'_> {
@@ -54,7 +54,8 @@ impl Exchange<'_> {
         error.with_message(message)
     }
 
-    /// Another service's HTTP status can surface as the code, so 401 and 429 there mean nothing.
+    /// The envelope's `code` can be an HTTP status that UniBee got from another service, so a code
+    /// of 401 or 429 says nothing about our own request.
     fn kind(&self, status: StatusCode, Envelope { code, message, .. }: &Envelope) -> ErrorKind {
         let is_fault = SERVER_FAULTS.contains(code) || message.starts_with("Server Error-");
         match (*code, status) {
@@ -106,7 +107,8 @@ impl Exchange<'_> {
     }
 }
 
-/// Whether the call was turned away before any handler ran. The hourly limit on VAT checks is not.
+/// Whether the rate limiter refused the call, before any handler ran. The hourly limit on VAT
+/// checks is also `RateLimited`, but comes from a handler, and so does not count.
 pub(super) fn is_rate_limit(error: &Error) -> bool {
     error.kind() == ErrorKind::RateLimited
         && (error.status() == Some(StatusCode::TOO_MANY_REQUESTS.as_u16())

@@ -10,7 +10,7 @@ use crate::error::{Error, ErrorKind};
 const FIRST_BACKOFF: Duration = Duration::from_millis(250);
 const LONGEST_BACKOFF: Duration = Duration::from_secs(8);
 
-/// A server that asks for a longer wait gets none: the caller gets the error instead.
+/// If `Retry-After` asks for longer than this, the call fails at once instead of waiting.
 pub(crate) const LONGEST_WAIT: Duration = Duration::from_secs(60);
 
 /// For this long the server refuses the same request from a member as a double click, even if it
@@ -24,7 +24,7 @@ pub(super) fn is_allowed(effect: Effect, error: &Error) -> bool {
         && error.retry_after().unwrap_or_default() <= LONGEST_WAIT
 }
 
-/// Whether the same request may well succeed later.
+/// Whether the failure is temporary, so that the same request may well succeed later.
 pub(crate) fn is_passing(error: &Error) -> bool {
     never_arrived(error)
         || matches!(error.kind(), ErrorKind::Timeout | ErrorKind::Transport)
@@ -43,7 +43,8 @@ pub(super) fn delay(error: &Error, credential: Option<Credential>, jitter: f64) 
     backoff(error.attempts(), LONGEST_BACKOFF, jitter).max(least)
 }
 
-/// A wait that doubles with each failure up to `longest`, less up to half by `jitter`.
+/// A wait that doubles with each failure up to `longest`. `jitter`, from 0 to 1, then scales it to
+/// between half and all of that.
 pub(crate) fn backoff(failures: u32, longest: Duration, jitter: f64) -> Duration {
     let factor = 2u32.saturating_pow(failures.saturating_sub(1));
     let doubled = FIRST_BACKOFF.saturating_mul(factor);
@@ -54,7 +55,7 @@ fn never_arrived(error: &Error) -> bool {
     error.kind() == ErrorKind::Connect || is_rate_limit(error)
 }
 
-/// Whether this one attempt may have changed something. It may, unless the opposite is known.
+/// Whether this one attempt may have changed something. True unless we know that it did not.
 pub(super) fn may_have_applied(rules: &Rules, effect: Effect, error: &Error) -> bool {
     let no_handler_ran = never_arrived(error) || is_bad_token(error) || is_missing_field(error);
     if effect == Effect::Read || no_handler_ran {

@@ -84,8 +84,9 @@ mod backend {
         }
     }
 
-    /// Names a provider, since rustls panics when it has to pick between two, and installs none,
-    /// since that choice belongs to the application.
+    /// The process's default crypto provider, or else ring. It is passed explicitly, since rustls
+    /// panics if it has to pick between two. It is not installed as the default, since that choice
+    /// belongs to the application.
     #[allow(
         deprecated,
         reason = "ring lacks post-quantum key exchange, but builds far faster"

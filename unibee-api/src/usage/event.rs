@@ -44,8 +44,8 @@ impl Usage {
         self
     }
 
-    /// What a count-unique metric tells apart. For such a metric this, not the event id, decides
-    /// what is a duplicate.
+    /// The value that a count-unique metric counts only once, such as a visitor's id. For such a
+    /// metric this, not the event id, decides what is a duplicate.
     pub fn unique_id(mut self, id: impl Into<String>) -> Usage {
         self.unique_id = Some(id.into());
         self

@@ -38,7 +38,7 @@ pub enum Recorded {
 pub struct Recorder(Client);
 
 impl Client {
-    /// Usage events, recorded safely.
+    /// Records usage events, so that a retry never counts one twice.
     pub fn usage(&self) -> Recorder {
         Recorder(self.clone())
     }
@@ -48,8 +48,8 @@ impl Recorder {
     /// Records an event. It is safe to call again with the same event, whatever happened.
     ///
     /// Over the plan's limit it fails with [`ErrorKind::LimitReached`]. The server checks the limit
-    /// before it looks for a duplicate, so a retry can meet the limit that its own first attempt
-    /// filled. [`may_have_applied`](crate::Error::may_have_applied) is then true.
+    /// before it looks for a duplicate, so a retry can fail this way because its own first attempt
+    /// used up the limit. [`may_have_applied`](crate::Error::may_have_applied) is then true.
     #[inline]
     pub fn record(&self, event: Usage) -> Call<Recorded> {
         Call::through(self.request(&event), record)
@@ -61,8 +61,8 @@ impl Recorder {
         let by_id = |fields: &mut MetricEventsCreateRequest, id: u64| {
             fields.user_id = Some(id.into());
         };
-        // The route looks for a default address in place of a missing one, and so finds nobody by
-        // an external id.
+        // The route cannot find a user by external id: when the email is missing, it searches for a
+        // default address instead. So the user's id is looked up first.
         if let UserKey::ExternalUserId(id) = &event.user().0 {
             draft.defer(id.clone(), cached_user_id, by_id);
             return draft.into_request();
@@ -82,7 +82,8 @@ fn cached_user_id(origin: Request, external_id: String) -> Pending<u64> {
 }
 
 fn record(request: Request) -> Pending<Reply<Recorded>> {
-    // The event that comes back is not read, so a change in it cannot fail a recorded event.
+    // The event in the reply is not decoded, so that a change in its shape cannot turn a success
+    // into an error.
     Box::pin(async {
         match request.send::<Skip>().await {
             Ok(reply) => Ok(reply.map(|_| Recorded::New)),

@@ -39,8 +39,8 @@ currencies! {
     GBP "Pound sterling."
     HKD "Hong Kong dollar."
     INR "Indian rupee."
-    JPY "Japanese yen, counted whole."
-    KRW "South Korean won, counted whole. Self-hosted 1.9.0 refuses it on a plan."
+    JPY "Japanese yen, which has no minor unit."
+    KRW "South Korean won, which has no minor unit. Self-hosted 1.9.0 refuses it on a plan."
     MXN "Mexican peso."
     NOK "Norwegian krone."
     RUB "Russian rouble."
@@ -48,7 +48,7 @@ currencies! {
     SGD "Singapore dollar."
     THB "Thai baht."
     USD "United States dollar."
-    VND "Vietnamese dong, counted whole."
+    VND "Vietnamese dong, which has no minor unit."
 }
 
 impl Currency {

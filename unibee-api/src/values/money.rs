@@ -57,7 +57,8 @@ impl Money {
             ));
         }
         let decimals = currency.decimals() as usize;
-        // Three digits after a point may as well be a thousands group, so `1.000` is refused too.
+        // A currency without decimals accepts `1.0` and `1.00`, but not `1.000`: there the point
+        // could be a thousands separator.
         let padding = if decimals == 0 && fraction.len() <= 2 {
             fraction.trim_end_matches('0')
         } else {

@@ -15,7 +15,7 @@ pub enum PeriodPayment {
     Unpaid,
     /// `1`.
     Paid,
-    /// In force on credit, until this time.
+    /// Not paid yet, but the subscription stays in force until this time.
     DueBy(DateTime<Utc>),
 }
 

@@ -9,7 +9,7 @@ use crate::wire::{Decode, Encode, Form, Notes, Place, Scalar};
 
 /// A key, password, token or link that grants access. `Debug` hides it, and it has no `Display`.
 ///
-/// With the `serialize` feature it is written in clear, so that a stored model loses nothing.
+/// With the `serialize` feature it is written in plain text, so that a stored model loses nothing.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Secret<T = String>(T);
 

@@ -124,7 +124,8 @@ impl fmt::Display for BasisPoints {
 
 /// A count of credit, which is not money.
 ///
-/// Promo credits are whole units, each worth a [`CreditRate`]. A main account counts minor units.
+/// Promo credits are whole units, each worth a [`CreditRate`]. A main credit account, which holds
+/// prepaid money, counts in the currency's minor unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Credits(i64);
 
@@ -146,7 +147,8 @@ impl fmt::Display for Credits {
     }
 }
 
-/// What one credit is worth, in hundredths of a major unit. A main account's is always 100.
+/// What one credit is worth, in hundredths of a major unit. For a main (prepaid) credit account it
+/// is always 100.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct CreditRate(i64);
 

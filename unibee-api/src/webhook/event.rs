@@ -25,7 +25,8 @@ pub struct Event {
     pub id: String,
     /// The name on the wire, whether or not this version knows it.
     pub name: EventName,
-    /// When this delivery was made, in true UTC. A retry has a later time.
+    /// When this delivery was made, in UTC, corrected for the false `+08:00` offset that the server
+    /// writes. A retry has a later time.
     pub time: Option<DateTime<Utc>>,
     /// What happened. Match on this rather than the name: `invoice.paid` is also sent for refunds.
     pub kind: EventKind,
@@ -168,7 +169,7 @@ fn unreadable(cause: impl std::fmt::Display) -> WebhookError {
     )
 }
 
-/// The payload alone, in the wire's spelling. An unknown event has none, and is a null.
+/// The payload alone, as UniBee's JSON. An unknown event has none, and is a null.
 #[cfg(feature = "serialize")]
 impl Serialize for EventKind {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {

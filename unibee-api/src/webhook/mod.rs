@@ -33,7 +33,7 @@ pub use verifier::{Verified, Verifier};
 
 const SIGNATURE_HEADER: &str = "x-signature";
 
-/// Servers write the time in UTC, and then this fixed text after it.
+/// The server writes the time in UTC, but wrongly labels it with this offset.
 const FALSE_OFFSET: &str = "+08:00";
 
 /// The only answer that UniBee counts as success: status 200 and the body `success`.

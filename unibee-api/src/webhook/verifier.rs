@@ -14,8 +14,9 @@ use crate::{Client, Error, Secret};
 
 /// Checks deliveries against your API key.
 ///
-/// UniBee signs with the API key, not with the webhook secret. A signature must match where there
-/// is one. Manual resends and 1.8 servers have none, and then the bearer key must match.
+/// UniBee signs with the API key, not with the webhook secret. If a delivery has a signature, it
+/// must match. Manual resends and deliveries from UniBee 1.8 are unsigned, and then the key in the
+/// `Authorization` header must match.
 ///
 /// Nothing in a delivery proves its age, so a captured one verifies for ever: deduplicate on
 /// [`Event::id`].
@@ -84,8 +85,8 @@ impl Verifier {
         self
     }
 
-    /// Refuses a body by its `Content-Length`, before it is read. It gives the limit at which to
-    /// stop reading a body that has none.
+    /// Refuses a body whose `Content-Length` is over the limit, before it is read. Otherwise it
+    /// gives the limit, so that you can stop reading a body that has no such header.
     pub fn check_length(&self, headers: &HeaderMap) -> Result<usize, WebhookError> {
         let length = headers
             .get(CONTENT_LENGTH)
@@ -151,7 +152,7 @@ impl Verifier {
         }
     }
 
-    /// Compares digests, and tries every key, so that the time tells nothing of any key.
+    /// Compares digests, and tries every key, so that timing reveals nothing about any key.
     fn any_key(&self, given: &[u8], expected: impl Fn(&str) -> String) -> bool {
         let given = Hash::hash(given.trim_ascii());
         let matches = |key: &Secret| Hash::hash(expected(key.expose()).as_bytes()).ct_eq(&given);

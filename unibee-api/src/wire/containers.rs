@@ -79,7 +79,8 @@ impl<T: Decode + Default> Elements for Vec<T> {
 
     fn push_default(&mut self) -> &mut dyn Decode {
         let index = self.len();
-        // Most lists hold one or two elements, and a model is large: put off `Vec`'s jump to four.
+        // Most lists hold one or two elements, and a model is large: start with room for two, where
+        // `Vec` would allocate four.
         if index == 0 {
             self.reserve_exact(2);
         }

@@ -27,7 +27,8 @@ pub(crate) enum Scalar<'a> {
     Integer(i128),
     Float(f64),
     Text(&'a str),
-    /// An object or an array that has no place, offered only to learn what was expected.
+    /// An object or an array where the target takes neither. It is passed to `scalar` only to get
+    /// the error, which says what was expected.
     Compound,
 }
 
@@ -74,7 +75,8 @@ pub(crate) trait Fields: Send {
         Some(target)
     }
 
-    /// Lets a `Box` step aside, so that each model has one copy of its code.
+    /// A `Box` overrides this to give the model inside it, so that the decoding code is compiled
+    /// once for both `T` and `Box<T>`.
     #[inline]
     fn unboxed(&mut self) -> &mut dyn Fields
     where
@@ -91,7 +93,7 @@ pub(crate) trait Fields: Send {
     /// A map is told when a key's value turned out to be null.
     fn discard(&mut self, _key: &str) {}
 
-    /// Whether any key is a field. A null then reads as no keys.
+    /// Whether this is a map, which accepts any key. A key whose value is null is then left out.
     fn is_map(&self) -> bool {
         false
     }

@@ -1,4 +1,4 @@
-//! Writing values in the wire's spelling.
+//! Writing values as the JSON that UniBee expects.
 
 use serde_json::{Map, Value};
 

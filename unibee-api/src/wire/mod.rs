@@ -17,7 +17,7 @@ pub(crate) use decode::{
 pub(crate) use encode::serialize;
 pub(crate) use encode::{Encode, FieldWriter, Notes, WriteFields, is_empty, spell};
 
-/// How one field is spelled, where its Rust type does not say.
+/// How one field is written in JSON, where its Rust type does not say.
 #[derive(Clone, Copy)]
 pub(crate) struct Wire(pub Form, pub Sentinel);
 
@@ -35,9 +35,11 @@ pub(crate) enum Form {
     DateText,
     Hours,
     Days,
-    /// A number inside a string, or a time that has become text. A number is read too.
+    /// For a field that UniBee has changed from a number to a string: a number is written in
+    /// quotes, and a time as text. A plain number is still accepted when reading.
     Quoted,
-    /// A string, or a time as text, that has become a number. Text is read too.
+    /// For a field that UniBee has changed from a string, or a time as text, to a number. Text is
+    /// still accepted when reading.
     #[allow(
         dead_code,
         reason = "generated only once the overlay settles such a change"
@@ -82,7 +84,8 @@ macro_rules! transparent {
             }
         }
 
-        // The inner type's own, which refuses a null and works as a map's key or in a query.
+        // Delegates to the inner type's `Deserialize`, which refuses a null and works as a map's
+        // key or in a query.
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
                 serde::Deserialize::deserialize(from).map(Self)

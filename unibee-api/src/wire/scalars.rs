@@ -99,7 +99,7 @@ impl Decode for String {
     #[inline]
     fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
         let text = value.text()?;
-        // Most of the server's strings are empty.
+        // Most of the server's strings are empty, so skip the assignment when it changes nothing.
         if !(text.is_empty() && self.is_empty()) {
             *self = text.to_owned();
         }
@@ -201,7 +201,8 @@ mod tests {
         .to_string()
     }
 
-    /// No field of today's contract has such a form, but a settled change of type gets one.
+    /// No field of today's contract has such a form, but a field gets one when UniBee changes its
+    /// type and the overlay accepts the change.
     #[test]
     fn a_converted_field_reads_both_spellings_and_writes_the_new_one() {
         for json in ["25", r#""25""#] {

@@ -1,7 +1,7 @@
 //! The one serde visitor.
 //!
-//! It runs for every field, so its seeds are references and their values `()`: both then travel in
-//! registers, and results are left in the seed.
+//! It runs for every field, so it is tuned for speed. Each `DeserializeSeed` is a reference and
+//! returns `()`, which keeps both in registers. The results are stored through the reference.
 
 use std::borrow::Cow;
 use std::fmt;

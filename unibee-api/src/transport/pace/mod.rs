@@ -2,8 +2,8 @@
 //!
 //! A call takes its turn from the [`Schedule`] at the moment that it is sent, and never before. So
 //! a call that is cancelled has nothing to give back, and calls that wake together cannot leave
-//! together. Calls that must wait stand in a line, and an usher on the background runtime wakes them
-//! in order. The line only makes waiting fair: it has no say in how fast calls go.
+//! together. Calls that must wait stand in a line, and the `usher` task on the background runtime
+//! wakes them in order. The line only makes waiting fair: it has no say in how fast calls go.
 
 mod rate;
 mod schedule;

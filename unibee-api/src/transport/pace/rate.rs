@@ -15,23 +15,25 @@ const MEMORY: Duration = Duration::from_secs(30);
 /// The lowest limit that UniBee has. It is assumed when a refusal does not give the count.
 const LOWEST_LIMIT: f64 = 20.0;
 
-/// The least part of the limit that a client starts with, however few of its calls got through.
+/// After its first refusal a client keeps at least this fraction of the limit, however few of its
+/// calls got through.
 const LEAST_FIRST_SHARE: f64 = 1.0 / 12.0;
 
-/// What is left of the rate after each later refusal.
+/// Each refusal after the first multiplies the rate by this.
 const CUT: f64 = 0.8;
 
 /// Calls a second, below which the rate is never cut.
 const SLOWEST: f64 = 0.5;
 
-/// The steady part of the growth, for each second.
+/// How fast the rate recovers after a cut: the linear term in `Learnt::grown`, per second.
 const GROWTH: f64 = 0.035;
 
 /// After about this many seconds without a refusal the others have probably gone quiet, and the
 /// growth turns steep.
 const STEEP_AFTER: f64 = 10.0;
 
-/// The pause after a later refusal. Near the limit, those come at the very end of a window.
+/// The shortest pause after a refusal other than the first. It can be short because, at a rate near
+/// the limit, refusals come at the very end of a window.
 const SHORT_PAUSE: Duration = Duration::from_millis(100);
 
 /// Calls are counted in slices of this length.
@@ -40,7 +42,7 @@ const SLICE: Duration = Duration::from_millis(50);
 pub(super) struct Rate {
     configured: Option<f64>,
     learnt: Option<Learnt>,
-    /// When each slice of the last window began, and its calls.
+    /// When each slice of the last window began, and how many calls were sent in it.
     sent: VecDeque<(Instant, u32)>,
 }
 
@@ -84,7 +86,7 @@ impl Rate {
 
     /// Learns from a refusal, and gives how long every call should pause.
     pub(super) fn slow_down(&mut self, refusal: Refusal, now: Instant) -> Duration {
-        // The first call over the limit is counted too.
+        // The server's count includes the refused call, so the limit is at most one less.
         let reported = refusal.calls_in_window.filter(|calls| *calls > 1);
         let reported = reported.map(|calls| f64::from(calls - 1));
         let (Some(mut learnt), Some(rate)) = (self.learnt(now), self.per_second(now)) else {
@@ -114,8 +116,9 @@ impl Rate {
         }
     }
 
-    /// The calls that got through in one window add up to the limit over all processes, so each
-    /// can take its own count as its share.
+    /// Estimates the limit and this client's share from the first refusal. The calls that all
+    /// processes got through in that window add up to the limit, so each takes its own count as its
+    /// share.
     fn first_lesson(&self, reported: Option<f64>, now: Instant) -> Learnt {
         let recent = self.sent.iter().filter(|(start, _)| is_recent(*start, now));
         let accepted = recent.map(|(_, calls)| f64::from(*calls)).sum::<f64>() - 1.0;

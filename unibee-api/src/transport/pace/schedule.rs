@@ -1,4 +1,4 @@
-//! When the next call may go. It is told the time, so that tests can run it in no time at all.
+//! When the next call may go. The current time is passed in, so that tests can simulate it.
 
 use std::time::{Duration, Instant};
 
@@ -7,7 +7,8 @@ use super::{Refusal, WINDOW};
 use crate::clock::TEN_YEARS;
 use crate::transport::LONGEST_WAIT;
 
-/// Calls do not arrive as evenly as they leave, so the pace stays this far under a limit.
+/// Calls do not arrive as evenly as they leave, so the gap between calls is stretched by this
+/// factor to stay under the limit.
 const HEADROOM: f64 = 1.04;
 
 /// Timers fire late. A turn that is taken at most this late does not delay the ones after it. It is

@@ -54,8 +54,8 @@ impl MeterBuilder {
 
     /// Sends the events of one user and metric one at a time, in the order that they came.
     ///
-    /// A latest-value metric needs this, and so does an exact limit: the server keeps a running
-    /// value that misses some of the events that reach it together.
+    /// A latest-value metric needs this, and so does an exact limit: when events arrive at the same
+    /// time, the server's running value can miss some of them.
     pub fn in_order(mut self) -> Self {
         self.in_order = true;
         self
@@ -77,7 +77,7 @@ impl MeterBuilder {
     }
 
     /// Starts sending, on a thread of the meter's own. The callbacks run there too; a task that one
-    /// of them spawns goes to the runtime that is current now.
+    /// of them spawns runs on the tokio runtime from which `start` was called.
     #[inline]
     pub fn start(self) -> Meter {
         let shared = Arc::new(Shared {

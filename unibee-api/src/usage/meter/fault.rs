@@ -3,8 +3,8 @@
 use crate::transport::is_passing;
 use crate::{Error, ErrorKind};
 
-/// How often an event may fail for an unclear reason, each time while the server was answering for
-/// other events, before the event itself is taken to be the cause.
+/// An event is given up after this many `Unclear` failures. A failure counts only if the server was
+/// answering for other events, which suggests that this event is the cause.
 const MOST_STRIKES: u32 = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +50,7 @@ fn is_success(error: &Error) -> bool {
     matches!(error.status(), Some(200..=299))
 }
 
-/// What the earlier sends of one event met.
+/// The failures so far of one event.
 #[derive(Default)]
 pub(super) struct History {
     attempts: u32,
@@ -70,7 +70,7 @@ impl History {
             .with_may_have_applied(self.may_have_applied)
     }
 
-    /// `answers` is how often the server has counted or refused an event of this meter.
+    /// `answers` is how many times the server has counted or refused an event of this meter.
     pub(super) fn is_worth_another_try(&mut self, fault: Fault, answers: u64) -> bool {
         let server_was_up = std::mem::replace(&mut self.answers_seen, answers) != answers;
         self.strikes += u32::from(fault == Fault::Unclear && server_was_up);

@@ -23,9 +23,9 @@ use crate::lock::Lock;
 /// Takes usage events from request handlers without blocking, and sends them in the background.
 ///
 /// Each accepted event is reported exactly once: as recorded, to
-/// [`on_failure`](MeterBuilder::on_failure), or by [`shutdown`](Self::shutdown). An event that
-/// failed or was returned may have landed all the same, and is safe to record again. In an outage
-/// events stay queued, however long it lasts.
+/// [`on_failure`](MeterBuilder::on_failure), or by [`shutdown`](Self::shutdown). The server may
+/// still have counted an event that failed or that `shutdown` returned. Such an event is safe to
+/// record again. In an outage events stay queued, however long it lasts.
 ///
 /// It sends from a thread of its own, so it needs no runtime of yours to be running. Clones share
 /// one queue. When the last is dropped, what is queued is still sent for as long as the process
@@ -53,7 +53,7 @@ pub struct TryRecordError {
 }
 
 impl Meter {
-    /// Starts the settings. The client's timeout and pace apply to each event.
+    /// A builder for a meter. The client's timeout and rate limit apply to each event.
     pub fn builder(client: Client) -> MeterBuilder {
         MeterBuilder::new(client)
     }

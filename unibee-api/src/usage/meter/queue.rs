@@ -24,7 +24,7 @@ pub(super) struct Queue {
     events: BTreeMap<Number, (Usage, History)>,
     accepted: Number,
     untried: VecDeque<Number>,
-    /// Those that met a fault, each with the end of its rest.
+    /// Events that failed, each with the time at which it may be sent again.
     resting: VecDeque<(Instant, Number)>,
     /// With `in_order`: for each lane that has an event under way, those that wait behind it.
     lanes: Option<HashMap<Lane, VecDeque<Number>>>,
@@ -80,8 +80,8 @@ impl Queue {
         Ok(())
     }
 
-    /// The next event to send. To test a server that may be down, one that has not failed is best:
-    /// the fault may have been the event's own.
+    /// The next event to send. A probe, which tests whether the server is back, prefers an event
+    /// that has not been tried: one that failed may have been the cause of its own failure.
     pub(super) fn start(&mut self, now: Instant, is_probe: bool) -> Option<(Number, &Usage)> {
         let has_rested = self.next_rest_end().is_some_and(|end| end <= now);
         let number = match has_rested && (!is_probe || self.untried.is_empty()) {
@@ -96,7 +96,8 @@ impl Queue {
         self.resting.front().map(|(end, _)| *end)
     }
 
-    /// Notes that a send has ended. It gives `None` once the event belongs to `shutdown`.
+    /// Notes that a send has ended. Gives `None` if the queue has stopped, since `shutdown` then
+    /// returns the event to the caller.
     pub(super) fn finish(&mut self, number: Number) -> Option<&mut History> {
         self.sending -= 1;
         let (_, history) = self.events.get_mut(&number)?;

@@ -45,7 +45,8 @@ pub(super) fn start(settings: MeterBuilder, shared: Arc<Shared>) -> Result<(), E
         settings,
         shared,
     });
-    // A subscriber that is set for the caller's thread alone, as in a test, hears the meter too.
+    // A subscriber that is set for the caller's thread alone, as in a test, gets the meter's logs
+    // too.
     let is_set = |dispatch: &Dispatch| !dispatch.is::<NoSubscriber>();
     let subscriber = Some(dispatcher::get_default(Dispatch::clone)).filter(is_set);
     let run = async move {
@@ -75,7 +76,8 @@ impl Sender {
         }
     }
 
-    /// Starts every call that may go now. Gives the time at which more may, if only time is lacking.
+    /// Starts every call that may go now. If the next call waits only for a certain time, gives
+    /// that time.
     #[inline]
     fn start_calls(self: &Arc<Self>, queue: &mut Queue) -> Option<Instant> {
         let (throttle, now) = (&mut self.health.lock().throttle, Instant::now());
@@ -150,7 +152,8 @@ impl Sender {
 
     fn report(&self, event: Usage, result: Result<Recorded, Error>) {
         let _callers_runtime = self.callers_runtime.enter();
-        // A callback that panics has had its report, and must not stop the meter.
+        // If a callback panics, the event still counts as reported. The panic must not stop the
+        // meter.
         let _ = catch_unwind(AssertUnwindSafe(|| match result {
             Ok(recorded) => (self.settings.on_recorded)(event, recorded),
             Err(error) => (self.settings.on_failure)(event, error),

@@ -8,8 +8,9 @@ use crate::transport::{LONGEST_WAIT, backoff};
 /// a `shutdown` of a few seconds sees the server come back.
 const LONGEST_PAUSE: Duration = Duration::from_secs(2);
 
-/// After a quiet spell the calls at once start at one, and double in each step. Meters that start
-/// together then meet the rate limit with a few calls each, rather than with all of them.
+/// After `QUIET_SPELL` with no calls, concurrency starts again at one, and doubles every
+/// `RAMP_STEP`. Meters that start together then meet the rate limit with a few calls each, rather
+/// than with all of them.
 const RAMP_STEP: Duration = Duration::from_millis(50);
 const QUIET_SPELL: Duration = Duration::from_secs(1);
 
