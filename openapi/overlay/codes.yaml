@@ -6,11 +6,11 @@ SubscriptionStatus:
     Init: [0, Just stored; not yet billed.]
     Pending: [1, Waits for its first payment.]
     Active: [2, In force. API keys and webhooks see an incomplete subscription as active too.]
-    PendingInactive: [3, No longer assigned.]
+    PendingInactive: [3, The server no longer uses this status.]
     Cancelled: 4
     Expired: [5, Lapsed without payment.]
     Suspended: 6
-    Incomplete: [7, In force on credit while a payment is due. Only members see this; filters honour it for all.]
+    Incomplete: [7, "In force although a payment is still due. Replies show this status only to a member's token, but a list can be filtered by it with an API key too."]
     Processing: [8, "A slow payment, such as a wire transfer, is under way."]
     Failed: [9, The first payment never came.]
 
@@ -36,10 +36,10 @@ UpdateTiming:
     NextPeriod: 2
 
 TimelineStatus:
-  doc: Where one stretch of a subscription's history stands.
+  doc: The status of one entry in a subscription's history.
   values:
     Pending: 0
-    Processing: [1, The stretch that is running now.]
+    Processing: [1, The entry that is in effect now.]
     Finished: 2
     Cancelled: 3
     Expired: 4
@@ -51,7 +51,7 @@ OnetimeAddonStatus:
     Created: [1, Not paid yet.]
     Paid: 2
     Cancelled: 3
-    Expired: [4, Also what a failed payment gives.]
+    Expired: [4, A purchase whose payment failed has this status too.]
 
 InvoiceStatus:
   doc: Where an invoice or a credit note stands.
@@ -72,7 +72,7 @@ InvoiceSendStatus:
     NotNeeded: 2
 
 InvoiceKind:
-  doc: Which side of the books an invoice list shows.
+  doc: Whether an invoice list shows invoices or credit notes.
   values:
     Payment: [0, Invoices.]
     Refund: [1, Credit notes.]
@@ -252,14 +252,14 @@ AggregationKind:
 PricingKind:
   doc: How usage is priced.
   values:
-    Standard: [0, "One price a unit, past a free allowance."]
+    Standard: [0, "A fixed price for each unit beyond a free allowance."]
     Graduated: [1, A price for each step.]
 
 CreditAccountKind:
   doc: What a credit balance holds.
   values:
     Main: [1, "Prepaid money, counted in minor units."]
-    Promo: [2, "Granted credits, counted whole."]
+    Promo: [2, "Promotional credits, counted in whole credits."]
 
 CreditTransactionKind:
   doc: Why a credit balance changed.
@@ -308,7 +308,7 @@ TotpKind:
   doc: The authenticator app behind a member's second factor.
   values:
     Off: 0
-    Google: [1, Or any general app.]
+    Google: [1, "Google Authenticator, or any generic authenticator app."]
     Microsoft: 2
     Authy: 3
     OnePassword: 4
@@ -317,7 +317,7 @@ TotpKind:
     Other: 7
 
 ActorKind:
-  doc: Who did what an operation log records.
+  doc: Who performed the action in an audit log entry.
   values:
     Member: 0
     User: 1
@@ -458,7 +458,7 @@ SearchMatchKind:
     Invoice: invoice
 
 SortField:
-  doc: "A column to sort a list by. Each list takes only some, and may take others: use `from`."
+  doc: "A column to sort a list by. Each list accepts only some of these. For a column that is not named here, use `SortField::from`."
   values:
     Created: gmt_create
     Modified: gmt_modify
@@ -508,7 +508,7 @@ QuotaKind:
 RandomStyle:
   doc: The characters in a generated code's random part.
   values:
-    Auto: [auto, Like the prefix.]
+    Auto: [auto, Follows the style of the code's prefix.]
     Numeric: numeric
     Lower: lower
     Upper: upper

@@ -37,12 +37,12 @@ subscription.auto_renew.failure:
 subscription.end.of.this.cycle:
   name: SubscriptionCancelScheduled
   payload: unibee.api.bean.detail.SubscriptionDetail
-  doc: It will end with its period.
+  doc: The subscription was set to end when its current period does.
 
 subscription.resume.end.of.this.cycle:
   name: SubscriptionCancelUnscheduled
   payload: unibee.api.bean.detail.SubscriptionDetail
-  doc: It will go on after all.
+  doc: A cancellation at the period's end was undone.
 
 subscription.import.created:
   name: SubscriptionImported
@@ -171,7 +171,7 @@ invoice.process:
 invoice.paid:
   name: InvoicePaid
   payload: unibee.api.bean.detail.InvoiceDetail
-  doc: The invoice is settled, on time or late; its total may be zero. As an event kind it is never a credit note.
+  doc: The invoice is settled, on time or late; its total may be zero. The server also sends this name for a refund's credit note, which is parsed as `EventKind::CreditNoteRefunded` instead.
 
 invoice.cancelled:
   name: InvoiceCancelled

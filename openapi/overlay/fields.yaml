@@ -100,7 +100,7 @@ typed:
   compareAtAmount: {type: Amount, doc: "A struck-out price, for display only. 0 shows none."}
   compareAtPrice: {type: Amount, doc: "A struck-out price, for display only. 0 shows none."}
   trialCompareAtPrice: {type: Amount, doc: "A struck-out price, for display only. 0 shows none."}
-  fixedAmount: {type: Amount, doc: "Above 0, replaces the converted price of a main plan."}
+  fixedAmount: {type: Amount, doc: "If above 0, it replaces the converted price of a main plan."}
   standardAmount: {type: Amount, doc: The price of one unit under standard pricing.}
   perAmount: {type: Amount, doc: The price of each unit in this step.}
   flatAmount: {type: Amount, doc: "Charged once, when usage reaches the step."}
@@ -110,9 +110,9 @@ typed:
   deltaCurrencyAmount: {type: Amount, doc: The change's worth in money.}
   promoCreditDiscountAmount: {type: Amount, doc: The money that promo credit took off.}
   partialCreditPaidAmount: {type: Amount, doc: The part paid from the main credit account.}
-  confirmTotalAmount: {type: Amount, doc: Fails with `AmountChanged` if the total differs. Ignored at 0; `quote()` covers that case.}
+  confirmTotalAmount: {type: Amount, doc: "Fails with `AmountChanged` if the total differs. The server does not check a total of 0, but `quote()` does."}
   confirmOldAmount: {type: Amount, doc: The price that you expect the plan to have now.}
-  expectedTotalAmount: {type: Amount, doc: "Above 0, the import fails if it works out another total."}
+  expectedTotalAmount: {type: Amount, doc: "If this is above 0, the import fails unless the server works out the same total."}
   creditAmount: {type: Credits}
   creditAmountBefore: {type: Credits}
   creditAmountAfter: {type: Credits}
@@ -121,9 +121,9 @@ typed:
   totalDecrementAmount: {type: Credits, doc: Negative.}
   applyPromoCreditAmount: {type: Credits, doc: The most promo credits to spend.}
   exchangeRate: {type: CreditRate}
-  exchange_rate: {type: plain, doc: Between major units. 0 uses the live rate.}
-  localizedExchangeRate: {type: plain, doc: Between major units.}
-  rate: {type: plain, doc: Between major units.}
+  exchange_rate: {type: plain, doc: "The rate between major units, such as euros to dollars. 0 uses the live rate."}
+  localizedExchangeRate: {type: plain, doc: "The rate between major units, such as euros to dollars."}
+  rate: {type: plain, doc: "The rate between major units, such as euros to dollars."}
   localizedExchangeRateDescription: {type: plain, doc: The rate as the PDF prints it.}
   taxPercentage: {type: BasisPoints}
   standardTaxPercentage: {type: BasisPoints}
@@ -179,7 +179,7 @@ typed:
   gmtCreate: {type: time, name: row_create_time}
   gmtModify: {type: time, name: update_time}
   finishTime: {type: time, doc: When the invoice was issued.}
-  originalPeriodEnd: {type: time, doc: "The period's end, whatever the trial."}
+  originalPeriodEnd: {type: time, doc: "The period's end, not counting any extension by a trial."}
   billingCycleAnchor: {type: time, doc: The moment that later periods line up with.}
   dunningTime: {type: time, doc: When the next invoice is prepared.}
   trialEnd: {type: time, doc: Means a trial only if it is after the period's start.}
@@ -252,9 +252,9 @@ typed:
   totalSuccess: {type: count}
   smtpPort: {type: count}
   page: {type: count, doc: Starts at 0.}
-  count: {type: count, doc: "Rows a page. Most lists default to 20, and none has a cap."}
+  count: {type: count, doc: "Rows per page. Most lists default to 20, and none has a maximum."}
   used: {type: plain, doc: The metric's value with this event counted.}
-  aggregationValue: {type: count, doc: "The value for a latest, max or sum metric. It wins over the properties."}
+  aggregationValue: {type: count, doc: "The value for a latest, max or sum metric. It overrides the value in the event's properties."}
   aggregationPropertyInt: {type: plain, doc: The value that the event added.}
   startValue: {type: count}
   endValue: {type: "count?-1", doc: The step's last unit; `None` on the open-ended last step.}
@@ -266,7 +266,7 @@ typed:
   splitSequence: {type: "count?", doc: "The payment's place, from 1, among those that share an invoice."}
   codeLength: {type: count, doc: "The length of a whole code, prefix included; at most 190."}
   reconsumeCount: {type: count, name: retry_count}
-  APIRateLimit: {type: count, name: api_rate_limit, doc: Calls a second that the licence allows on the cloud.}
+  APIRateLimit: {type: count, name: api_rate_limit, doc: Calls per second that the licence allows on the cloud.}
   liveQuantity: {type: plain, doc: "Uses left, where the code has a quantity."}
   quotaAmount: {type: plain, doc: Units added; negative if taken away.}
   sort: {type: plain, doc: Higher numbers are listed later.}
@@ -363,7 +363,7 @@ typed:
   CNAPS: {type: secret}
   gatewayInvoicePdf: {type: secret}
   sign: {type: secret, doc: The token that the other OAuth calls take in a header.}
-  signature: {type: secret, doc: "Hex HMAC-SHA256, under the gateway's key, of our id, your id and the Unix time, joined by vertical bars."}
+  signature: {type: secret, doc: "Hex HMAC-SHA256, under the gateway's key, of UniBee's id, your external id and the Unix time, joined by vertical bars."}
   gatewayKey: {type: secret, doc: Masked in replies. A masked value that is sent back replaces the real one.}
   gatewaySecret: {type: secret, doc: Masked in replies. A masked value that is sent back replaces the real one.}
   webhookSecret: {type: secret, doc: Masked in replies. A masked value that is sent back replaces the real one.}
@@ -436,12 +436,12 @@ typed:
   externalRefundId: {type: plain, doc: Your own id for the refund; unique within its payment.}
   refundNo: {type: plain, doc: Your own number for the refund. A repeat fails with `Duplicate`.}
   idempotencyKey: {type: plain, doc: Up to 256 characters. A repeat with the same key gives the first result.}
-  aggregationUniqueId: {type: plain, doc: The value for a count-unique metric. It wins over the properties.}
+  aggregationUniqueId: {type: plain, doc: The value for a count-unique metric. It overrides the value in the event's properties.}
   aggregationProperty: {type: plain, doc: The event property that is aggregated. Needed unless events are only counted.}
-  metricProperties: {type: plain, doc: "A JSON object. Values to add up must be integers, and values to tell apart strings."}
+  metricProperties: {type: plain, doc: "A JSON object. A value that the metric adds up must be an integer. One that a count-unique metric counts must be a string."}
   advance: {type: plain, doc: "Switches on the user limit, the user scope and the upgrade rules."}
   upgradeOnly: {type: plain, doc: Limits the code to upgrades that keep the period's length.}
-  planApplyGroup: {type: plain, doc: "The plans meant, where the discount applies by group."}
+  planApplyGroup: {type: plain, doc: "Selects the plans, for a discount that applies by group."}
   applyPromoCredit: {type: plain, doc: "Unset, a preview follows the merchant's default but a submit spends none."}
   discountMessage: {type: plain, doc: "Why the discount code cannot be used, if it cannot."}
   vatNumberValidateMessage: {type: plain, doc: "Why the VAT number failed, if it did."}
@@ -463,7 +463,7 @@ typed:
   gatewayPaymentType: {type: plain, doc: "One of the gateway's payment types, where it has several."}
   currencyExchange: {type: plain, doc: Conversions that the gateway applies before it charges.}
   multiCurrencies: {type: plain, doc: The plan's price in other currencies.}
-  multiTrials: {type: plain, doc: Trial stages. The first replaces the trial's amount and duration.}
+  multiTrials: {type: plain, doc: Trial stages. The first stage overrides the plan's trial amount and trial duration.}
   billingIntervalMin: {type: plain, doc: "An ISO 8601 period, such as `P6M`. It overrides the other interval filters."}
   hardArchive: {type: plain, doc: Also stops the plan's subscriptions from renewing.}
   forceDelete: {type: plain, doc: Cancels the user's live subscriptions first.}
@@ -471,11 +471,11 @@ typed:
   invoiceNow: {type: plain, ignored: true}
   prorate: {type: plain, ignored: true}
   reloadCache: {type: plain, doc: Counts again instead of reading the server's cache.}
-  showZeroInvoice: {type: plain, doc: Whether lists hold invoices of zero. On by default.}
+  showZeroInvoice: {type: plain, doc: Whether lists include invoices whose total is zero. On by default.}
   upgradeProration: {type: plain, doc: Whether upgrades are prorated. On by default.}
   downgradeEffectImmediately: {type: plain, doc: "Off by default: a downgrade waits for the period's end."}
   invoiceEmail: {type: plain, doc: Whether customers get their invoices by email. On by default.}
-  isAsync: {type: plain, doc: "Generates in the background, which more than 1,000 codes need."}
+  isAsync: {type: plain, doc: "Generates the codes in the background. Required for more than 1,000 codes."}
   codePrefix: {type: plain, doc: "Starts every code in the batch. Up to 20 characters, and fixed once made."}
   linkToLatestSubscription: {type: plain, doc: "Ties the invoice to the user's newest live subscription, whatever id is given."}
   userSnapshot: {type: plain, doc: The user as of the invoice. Its id is 0.}

@@ -74,7 +74,7 @@ unibee.api.bean.ExternalDiscountParam:
   doc: A discount given inside a call, without a code. Set an amount or a percentage.
   new: []
   fields:
-    recurring: {type: flag, doc: "Repeats each period, and then needs an end time in the future. Without it, set no end time or cycle limit."}
+    recurring: {type: flag, doc: "Whether the discount repeats each period. A recurring discount needs an end time in the future. Any other must have no end time or cycle limit."}
 
 unibee.api.bean.GatewayCurrencyExchange:
   name: AppliedCurrencyExchange
@@ -133,7 +133,7 @@ unibee.api.bean.Merchant:
   fields:
     id: {type: MerchantId}
     type: {type: plain}
-    userId: {type: plain, doc: The owner's row number; no customer's id.}
+    userId: {type: plain, doc: The database row number of the account's owner. It is not a customer's id.}
     host: {type: plain, doc: The host of the customer portal.}
 
 unibee.api.bean.MerchantBatchDiscountCode:
@@ -176,7 +176,7 @@ unibee.api.bean.MerchantCurrencyConfig:
   doc: One currency that prices convert to.
   new: [currency]
   fields:
-    exchangeRate: {type: plain, doc: Between major units.}
+    exchangeRate: {type: plain, doc: "The rate between major units, such as euros to dollars."}
 
 unibee.api.bean.MerchantDiscountCode:
   name: Discount
@@ -301,7 +301,7 @@ unibee.api.bean.MetricPlanChargeGraduatedStep:
 
 unibee.api.bean.MetricPlanChargeLine:
   name: MetricChargeLine
-  doc: The part of a usage charge that one step makes.
+  doc: The part of a usage charge that comes from one pricing step.
   fields:
     quantity: {type: plain}
 
@@ -324,7 +324,7 @@ unibee.api.bean.Payment:
     status: {type: PaymentStatus}
     totalAmount: {type: Amount, doc: What is due.}
     paymentAmount: {type: Amount, doc: What came in.}
-    refundAmount: {type: Amount, doc: "Refunded so far, with refunds that are still under way."}
+    refundAmount: {type: Amount, doc: "Refunded so far, including refunds that are still under way."}
     autoCharge: {type: plain, doc: Whether a saved method was charged with no visit by the customer.}
 
 unibee.api.bean.PaymentItem:
@@ -385,7 +385,7 @@ unibee.api.bean.PlanMultiCurrency:
   doc: A plan's price in another currency.
   new: [currency]
   fields:
-    exchangeRate: {type: plain, doc: Between major units.}
+    exchangeRate: {type: plain, doc: "The rate between major units, such as euros to dollars."}
     disable: {type: plain, name: disabled}
 
 unibee.api.bean.PlanMultiCurrencyRate:
@@ -558,7 +558,7 @@ unibee.api.bean.detail.Gateway:
   name: Gateway
   doc: A configured way to take payments.
   fields:
-    gatewayId: {type: GatewayId, name: id, doc: "0 for a provider that is not set up, as `setup_list` has."}
+    gatewayId: {type: GatewayId, name: id, doc: "0 for a provider that is not set up yet. `setup_list` includes such providers."}
     currency: {type: "Currency?"}
     archive: {type: plain, name: archived}
     bank: {doc: Left out of the gateway list for API keys.}
@@ -570,7 +570,7 @@ unibee.api.bean.detail.GatewayBank:
 
 unibee.api.bean.detail.GatewayCompanyIssuer:
   name: InvoiceIssuer
-  doc: The company that invoices through one gateway name as their issuer.
+  doc: The company that is shown as the issuer on the invoices of one gateway.
   new: []
 
 unibee.api.bean.detail.GatewayCurrencyExchange:
@@ -674,7 +674,7 @@ unibee.api.bean.detail.PaymentDetail:
 
 unibee.api.bean.detail.PaymentTimelineDetail:
   name: PaymentTimelineEntry
-  doc: A payment or a refund, in the order of the books.
+  doc: One entry in the combined timeline of payments and refunds.
   fields:
     status: {type: TransactionStatus}
     transactionId: {type: plain, doc: "The payment's id, or the refund's."}
@@ -724,7 +724,7 @@ unibee.api.bean.detail.SubscriptionPendingUpdateDetail:
 
 unibee.api.bean.detail.SubscriptionTimeLineDetail:
   name: SubscriptionTimelineEntry
-  doc: One stretch of a subscription's history.
+  doc: One span of time in a subscription's history.
   fields:
     status: {type: TimelineStatus}
 
@@ -806,7 +806,7 @@ unibee.api.merchant.search.PrecisionMatchObject:
   fields:
     id: {type: plain}
     type: {type: SearchMatchKind}
-    data: {type: secret, wire: any, doc: The raw database row. A user's holds the password hash.}
+    data: {type: secret, wire: any, doc: "The raw database row. For a user, it includes the password hash."}
 
 unibee.api.merchant.subscription.AdminNoteRo:
   name: SubscriptionNote

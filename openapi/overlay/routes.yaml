@@ -43,14 +43,14 @@
 
 /merchant/auth/sso/oauth/github:
   method: auth.oauth_github
-  doc: Spends a GitHub OAuth code.
+  doc: Exchanges a GitHub OAuth code for the account's identity. The code works only once.
   effect: write
   args: [githubCode]
   model: GithubIdentity
 
 /merchant/auth/sso/oauth/google:
   method: auth.oauth_google
-  doc: Spends a Google OAuth code.
+  doc: Exchanges a Google OAuth code for the account's identity. The code works only once.
   effect: write
   args: [googleCode, redirectUri]
   model: GoogleIdentity
@@ -215,7 +215,7 @@
 
 /merchant/credit/edit_config:
   method: credits.update_config
-  doc: Changes the rules for one kind of credit. What is unset stays.
+  doc: Changes the rules for one kind of credit. Fields that you leave unset keep their values.
   effect: write
   args: [type, currency]
   request:
@@ -223,7 +223,7 @@
 
 /merchant/credit/edit_credit_account:
   method: credits.update_account
-  doc: Lets one balance be topped up or spent, or stops it.
+  doc: Sets whether one balance can be topped up, and whether it can be spent.
   effect: write
   args: [id]
   request:
@@ -231,7 +231,7 @@
 
 /merchant/credit/edit_promo_config:
   method: credits.update_promo_config
-  doc: Changes the promo credit rules. What is unset stays.
+  doc: Changes the promo credit rules. Fields that you leave unset keep their values.
   effect: write
   args: [currency]
   request:
@@ -289,7 +289,7 @@
 
 /merchant/credit/promo_credit_refund_from_invoice:
   method: credits.promo_credit_refund_from_invoice
-  doc: Gives back the promo credit behind a credit note.
+  doc: Gives the user back the promo credit that belongs to a credit note.
   effect: payment
   args: [invoiceId]
 
@@ -377,7 +377,7 @@
 
 /merchant/discount/decrease_quantity:
   method: discounts.quantity_decrement
-  doc: Takes uses from a code. Reaching 0 lifts the limit instead of ending the code.
+  doc: Lowers how many times a code can be used. Lowering it to 0 makes the code unlimited.
   effect: write
   args: [id, amount]
   request:
@@ -403,7 +403,7 @@
 
 /merchant/discount/edit:
   method: discounts.update
-  doc: Changes a code. What is unset stays. Once it is active, its kinds, amounts, quantity and cycle limit can no longer change.
+  doc: Changes a code. Fields that you leave unset keep their values. Once it is active, its kinds, amounts, quantity and cycle limit can no longer change.
   effect: write
   args: [id, name, billingType, discountType, startTime, endTime]
   keeps:
@@ -438,7 +438,7 @@
 
 /merchant/discount/plan_apply_preview:
   method: discounts.plan_apply_preview
-  doc: Checks a code against a plan's rules. A subscription preview has the last word.
+  doc: Checks a code against a plan's rules. Only a subscription preview tells for certain whether it applies.
   effect: read
   messages: {invalid planId: Rejected}
   args: [code, planId]
@@ -449,7 +449,7 @@
 
 /merchant/discount/quantity_increment:
   method: discounts.quantity_increment
-  doc: Adds uses to a code. On an unlimited code this starts a limit.
+  doc: Raises how many times a code can be used. An unlimited code becomes limited.
   effect: write
   args: [id, amount]
   request:
@@ -609,7 +609,7 @@
 
 /merchant/gateway/edit:
   method: gateways.update
-  doc: Changes a gateway. The conversions are always replaced; anything else that is unset stays.
+  doc: Changes a gateway. Its currency conversions are always replaced. Other fields that you leave unset keep their values.
   effect: write
   args: [gatewayId, currencyExchange]
   keeps:
@@ -688,7 +688,7 @@
 
 /merchant/gateway/wire_transfer_edit:
   method: gateways.wire_transfer_update
-  doc: Changes the wire transfer gateway. What is unset stays, so when you change banks, set each detail that no longer applies to an empty string.
+  doc: Changes the wire transfer gateway. Fields that you leave unset keep their values, so when you change banks, set each detail that no longer applies to an empty string.
   effect: write
   args: [gatewayId, currency, minimumAmount, bank]
   keeps:
@@ -731,7 +731,7 @@
   args: [fromCurrency, toCurrency]
   model: ExchangeRate
   reply:
-    exchangeRate: {type: plain, doc: Between major units.}
+    exchangeRate: {type: plain, doc: "The rate between major units, such as euros to dollars."}
 
 /merchant/get_license:
   method: merchant.get_license
@@ -878,7 +878,7 @@
   request:
     status: {type: InvoiceStatus}
     sendEmail: {type: plain, doc: Lists invoices that go to this address.}
-    type: {type: InvoiceKind, doc: "Unset lists both. Self-hosted 1.9.0 gives nothing for payments and everything for refunds, so use `is_credit_note()` there."}
+    type: {type: InvoiceKind, doc: "Unset lists both. Self-hosted 1.9.0 lists nothing for `Payment` and everything for `Refund`, so use `is_credit_note()` there."}
 
 /merchant/invoice/mark_refund:
   method: invoices.mark_refund
@@ -976,7 +976,7 @@
 
 /merchant/member/clear_oauth:
   method: members.clear_oauth
-  doc: Unties a login provider.
+  doc: Unlinks a login provider from the member.
   effect: write
   needs: member
   args: [provider]
@@ -1136,7 +1136,7 @@
 
 /merchant/metric/event/delete:
   method: metric_events.delete
-  doc: Takes back an event that is not yet invoiced. Its id stays used.
+  doc: Deletes an event that is not yet invoiced. Its id cannot be used again.
   effect: write
   args: [userId, metricCode, externalEventId]
   keys: [email, externalUserId]
@@ -1148,7 +1148,7 @@
   args: [userId, metricCode, externalEventId]
   keys: [email]
   hide: [externalUserId]
-  warning: Events of one user and metric that arrive together can be missed by the running value, so send them one after another, as the `Meter` does. An event has no time of its own, and counts in the period in which it arrives.
+  warning: When events for one user and metric arrive at the same time, the server's running value can miss some. Send them one after another, as a `Meter` does with `in_order()`. An event has no time of its own, and counts in the period in which it arrives.
   request:
     externalUserId: {doc: "On its own, this finds no user. Send `userId` or `email`."}
 
@@ -1457,7 +1457,7 @@
 
 /merchant/plan/addons_binding:
   method: plans.addons_binding
-  doc: Sets which addons go with a plan. Neither list may be empty; `update` can clear one.
+  doc: Sets which addons go with a plan. Neither list may be empty. To clear one, use `update`.
   effect: write
   args: [planId, action, addonIds, onetimeAddonIds]
   request:
@@ -1495,7 +1495,7 @@
 
 /merchant/plan/edit:
   method: plans.update
-  doc: Changes a plan. What is unset stays. An active plan refuses any amount, currency or interval, even its own.
+  doc: Changes a plan. Fields that you leave unset keep their values. For an active plan, setting the amount, currency or interval is refused, even to its current value.
   effect: write
   args: [planId]
   refuses:
@@ -1585,7 +1585,7 @@
 
 /merchant/product/edit:
   method: products.update
-  doc: Changes a product. What is unset stays.
+  doc: Changes a product. Fields that you leave unset keep their values.
   effect: write
   args: [productId]
   keeps:
@@ -1675,7 +1675,7 @@
 
 /merchant/session/new_session:
   method: sessions.create
-  doc: Opens a session for the user with the external id, else the address, creating or updating that user.
+  doc: Opens a session for a user, who is found by external id or else by email. It creates the user if there is none, and otherwise updates the user.
   effect: repeatable
   args: [email]
   model: Session
@@ -1718,7 +1718,7 @@
 
 /merchant/subscription/add_new_trial_start:
   method: subscriptions.extend_trial
-  doc: Gives free time, in whole hours, counted from the period's end, so repeats do not add up. An end in the future makes the subscription active, even a cancelled one.
+  doc: Adds free time, in whole hours. It is counted from the period's end, so repeated calls do not add up. If the new end is in the future, the subscription becomes active, even if it was cancelled.
   effect: write
   args: [subscriptionId, appendTrialEndHour]
 
@@ -1746,7 +1746,7 @@
     from: invoice.metadata.NextApplyData
     if_stored: applyInvoiceId is empty
     fields: [discountCode, applyPromoCreditAmount]
-  warning: Self-hosted 1.9.0 stores a one-time code here, and then gives nothing for it. The invoice in the reply shows what will be billed.
+  warning: Self-hosted 1.9.0 accepts a one-time discount code here, but never applies it. The invoice in the reply shows what will be billed.
   writes_before_checks: true
   request:
     discountCode: {type: plain}
@@ -1796,7 +1796,7 @@
     tied: [paymentMethodId from defaultPaymentMethodId]
     tied_to: gatewayId
   request:
-    paymentMethodId: {doc: "On another gateway, leaving it unset clears the saved method."}
+    paymentMethodId: {doc: "If the gateway changes and this is unset, the saved method is cleared."}
 
 /merchant/subscription/config:
   method: subscriptions.config
@@ -1806,7 +1806,7 @@
 
 /merchant/subscription/config/update:
   method: subscriptions.update_config
-  doc: Changes the merchant's rules for subscriptions. What is unset stays.
+  doc: Changes the merchant's rules for subscriptions. Fields that you leave unset keep their values.
   effect: write
   args: []
   writes_before_checks: true
@@ -1855,8 +1855,8 @@
   warning: The user's stored country is not used. Without `vat_country_code` or `tax_percentage` the first invoice has no tax, while renewals do. With no VAT provider, this subscription's rate also becomes the user's rate. `quote()` reports a missing tax.
   request:
     taxPercentage: {type: BasisPoints, doc: "Overrides the tax rate, up to 99.99%. API keys only."}
-    user: {name: new_user, doc: "Details to create or update the user with. Its address wins over an email argument."}
-    externalUserId: {type: plain, doc: "With an email argument, a user who has this id is chosen instead; a new user gets it."}
+    user: {name: new_user, doc: "Details to create or update the user with. The email in it overrides an email argument."}
+    externalUserId: {type: plain, doc: "When the user is named by email, an existing user with this external id is chosen instead. A newly created user gets this id."}
   reply:
     subscription: {optional: false}
     token: {type: secret, doc: Logs the user in to the customer portal.}
@@ -1892,7 +1892,7 @@
   request:
     status: {type: SubscriptionStatus, doc: "Matches the stored status, so `Active` leaves out incomplete subscriptions."}
     Email: {type: plain, doc: Matches any address that contains this text.}
-    productIds: {type: ProductId, doc: Dropped silently if the products have no plans.}
+    productIds: {type: ProductId, doc: The server silently ignores this filter if the products have no plans.}
 
 /merchant/subscription/metadata_update:
   method: subscriptions.update_metadata
@@ -2013,7 +2013,7 @@
 
 /merchant/subscription/timeline_list:
   method: subscriptions.timeline_list
-  doc: Lists the stretches of subscriptions' histories.
+  doc: Lists the entries in subscriptions' histories.
   effect: read
   args: []
   returns: page subscriptionTimeLines
@@ -2021,11 +2021,11 @@
 
 /merchant/subscription/update_preview:
   method: subscriptions.update_preview
-  doc: Prices a change. The arguments state the whole target; a preview with no change is refused.
+  doc: Prices a change. Pass the plan, quantity and all addons as they should be afterwards. A preview that changes nothing is refused.
   effect: repeatable
   args: [subscriptionId, newPlanId, quantity, addonParams]
   model: UpdatePreview
-  warning: For a change that waits for the next period, `next_period_invoice` counts a new code and leaves out the existing one, and billing does the reverse. `update(..).quote()` reports it.
+  warning: For a change that waits for the next period, `next_period_invoice` applies a new discount code and leaves out the existing one, but the real invoice does the reverse. `update(..).quote()` reports it.
   request:
     gatewayId: {type: GatewayId, ignored: true}
 
@@ -2056,7 +2056,7 @@
 
 /merchant/subscription/user_subscription_detail:
   method: subscriptions.get_by_user
-  doc: Gives the user's live subscription in one product, else (for an API key) the latest, else `None`.
+  doc: Gives the user's live subscription in one product. If none is live, a call with an API key gets the latest one. Otherwise it gives `None`.
   effect: read
   args: [userId]
   keys: [externalUserId]
@@ -2102,7 +2102,7 @@
 
 /merchant/user/change_email:
   method: users.change_email
-  doc: Changes a user's address, which `update` cannot.
+  doc: Changes a user's email address, which `update` cannot.
   effect: write
   args: [userId, newEmail]
   keys: [externalUserId]
@@ -2158,7 +2158,7 @@
 
 /merchant/user/new:
   method: users.create
-  doc: Adds a user. In production a known address fails with `Duplicate`; elsewhere it updates that user. A known external id gives the old user, with the old address.
+  doc: Adds a user. If a user already has the email, a production server fails with `Duplicate`, and any other server updates that user. If a user already has the external id, it gives that user and leaves the email unchanged.
   effect: write
   args: [email]
   checks: [OneAccount]
@@ -2179,7 +2179,7 @@
 
 /merchant/user/search:
   method: users.search
-  doc: Finds a few users by id, address or name.
+  doc: Finds a few users by id, email or name.
   effect: read
   args: [searchKey]
 
@@ -2192,7 +2192,7 @@
 
 /merchant/user/update:
   method: users.update
-  doc: Changes a user. What is unset stays, and an empty string clears all but the external id and the country.
+  doc: Changes a user. Fields that you leave unset keep their values. An empty string clears any field except the external id and the country.
   effect: write
   writes_before_checks: true
   args: [userId]
