@@ -34,10 +34,13 @@
 //!
 //! # Features
 //!
-//! | Feature | Adds | |---|---| | `rustls` (default) | TLS, with the process's crypto provider or
-//! else *ring* | | `native-tls` | The platform's TLS. It wins if both are on | | `blocking` |
-//! `.blocking()` on every call and stream | | `axum` | An extractor for webhook events, for axum
-//! 0.8 | | `serialize` | `Serialize` on models, as UniBee's JSON and with secrets in plain text |
+//! | Feature | Adds |
+//! |---|---|
+//! | `rustls` (default) | TLS, with the process's crypto provider or else *ring* |
+//! | `native-tls` | The platform's TLS. It wins if both are on |
+//! | `blocking` | `.blocking()` on every call and stream |
+//! | `axum` | An extractor for webhook events, for axum 0.8 |
+//! | `serialize` | `Serialize` on models, as UniBee's JSON and with secrets in plain text |
 
 // The modules are grouped in layers. None uses a layer that is listed after its own.
 

@@ -22,8 +22,7 @@ pub(crate) trait Directory {
 
 /// A user, by id, by your own id or by email. A [`UserId`](crate::UserId) converts to it.
 ///
-/// If the route accepts that kind of key, it is sent as it is. Otherwise one extra request looks up
-/// the id first.
+/// If the route accepts that kind of key, it is sent as it is. Otherwise the id is looked up first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct UserRef(pub(crate) UserKey);
@@ -38,8 +37,7 @@ pub(crate) enum UserKey {
 
 /// A plan, by id or by your own id. A [`PlanId`](crate::PlanId) converts to it.
 ///
-/// If the route accepts that kind of key, it is sent as it is. Otherwise one extra request looks up
-/// the id first.
+/// If the route accepts that kind of key, it is sent as it is. Otherwise the id is looked up first.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct PlanRef(PlanKey);
 
