@@ -17,6 +17,10 @@ use super::inbox;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+const MONTH: Duration = Duration::from_secs(31 * 24 * 60 * 60);
+const ACTIVATION_POLLS: u32 = 100;
+const POLL_INTERVAL: Duration = Duration::from_millis(200);
+
 /// Where the story's lines go.
 pub trait Say: Fn(String) + Clone + Send + Sync + 'static {}
 impl<F: Fn(String) + Clone + Send + Sync + 'static> Say for F {}
@@ -41,7 +45,7 @@ pub async fn on_mock(say: impl Say) -> Result {
     };
     let user = story.sell().await?;
     story.tell("A month passes").await;
-    mock.advance(Duration::from_secs(31 * 86_400)).await;
+    mock.advance(MONTH).await;
     story.print_invoices(user).await
 }
 
@@ -205,7 +209,7 @@ impl<S: Say> Story<'_, S> {
 
     /// A real server activates a subscription a moment after its invoice is paid.
     async fn until_active(&self, id: &SubscriptionId) -> Result {
-        for _ in 0..100 {
+        for _ in 0..ACTIVATION_POLLS {
             if self
                 .unibee
                 .subscriptions()
@@ -217,7 +221,7 @@ impl<S: Say> Story<'_, S> {
             {
                 return Ok(());
             }
-            tokio::time::sleep(Duration::from_millis(200)).await;
+            tokio::time::sleep(POLL_INTERVAL).await;
         }
         Err(format!("the subscription {id} did not become active").into())
     }

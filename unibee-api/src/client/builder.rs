@@ -11,6 +11,10 @@ use crate::error::Error;
 use crate::transport::{Connections, Pacer, Server, Transport, parse_header};
 use crate::values::{Secret, pasted};
 
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
+const DEFAULT_MAX_RETRIES: u32 = 2;
+const DEFAULT_MAX_REPLY_SIZE: usize = 64 * 1024 * 1024;
+
 /// The settings for a [`Client`]. A bad one is reported by [`build`](Self::build).
 #[derive(Clone)]
 #[must_use = "a builder does nothing until it is built"]
@@ -31,9 +35,9 @@ impl ClientBuilder {
         ClientBuilder {
             base_url: base_url.to_owned(),
             api_key: None,
-            timeout: Duration::from_secs(60),
-            max_retries: 2,
-            max_reply_size: 64 << 20,
+            timeout: DEFAULT_TIMEOUT,
+            max_retries: DEFAULT_MAX_RETRIES,
+            max_reply_size: DEFAULT_MAX_REPLY_SIZE,
             requests_per_second: None,
             proxy: None,
             root_certificates: Vec::new(),

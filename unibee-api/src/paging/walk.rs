@@ -108,6 +108,11 @@ impl Walk {
             .zip(self.first_total)
             .map_or(0, |(now, first)| now.saturating_sub(first));
         let is_explained = counts.repeated == 0 || added >= self.repeats;
+        let most_idle = if is_explained {
+            SHIFTED_PAGES
+        } else {
+            IDLE_PAGES
+        };
         // This page has nothing new. If it is short, it is the end of a list that has shifted, or
         // holds only the default product, which starts every page of products. If it is too long,
         // the server ignores paging and has sent everything.
@@ -118,13 +123,7 @@ impl Walk {
             } else {
                 Next::Done
             }
-        } else if self.idle
-            < if is_explained {
-                SHIFTED_PAGES
-            } else {
-                IDLE_PAGES
-            }
-        {
+        } else if self.idle < most_idle {
             Next::Page
         } else if self.first_total == Some(self.reached()) {
             Next::Done

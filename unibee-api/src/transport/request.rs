@@ -61,10 +61,12 @@ pub(crate) enum Credential {
     Member,
 }
 
+const MEMBER_TOKEN_PREFIX: &str = "UniBee.Portal.";
+
 impl Credential {
     /// Tells them apart as the server does.
     pub(crate) fn of(secret: &str) -> Credential {
-        match secret.starts_with("UniBee.Portal.") {
+        match secret.starts_with(MEMBER_TOKEN_PREFIX) {
             true => Credential::Member,
             false => Credential::Key,
         }

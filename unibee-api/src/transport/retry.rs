@@ -7,6 +7,7 @@ use super::refusal::{is_bad_token, is_missing_field, is_rate_limit};
 use super::{Credential, Effect, Rules};
 use crate::error::{Error, ErrorKind};
 
+const REQUEST_TIMEOUT: u16 = http::StatusCode::REQUEST_TIMEOUT.as_u16();
 const FIRST_BACKOFF: Duration = Duration::from_millis(250);
 const LONGEST_BACKOFF: Duration = Duration::from_secs(8);
 
@@ -28,7 +29,7 @@ pub(super) fn is_allowed(effect: Effect, error: &Error) -> bool {
 pub(crate) fn is_passing(error: &Error) -> bool {
     never_arrived(error)
         || matches!(error.kind(), ErrorKind::Timeout | ErrorKind::Transport)
-        || matches!(error.status(), Some(408 | 500..=599))
+        || matches!(error.status(), Some(REQUEST_TIMEOUT | 500..=599))
 }
 
 /// The wait before the next attempt. `jitter` is from 0 to 1.

@@ -13,6 +13,9 @@ use crate::wire::{self, Decode, DecodeError, Fields, PLAIN, Slot};
 
 include!(concat!(env!("OUT_DIR"), "/events.rs"));
 
+/// How much of the body's SHA-256 serves as the id of an event that came without one.
+const DIGEST_ID_BYTES: usize = 16;
+
 /// Something that happened in UniBee.
 ///
 /// It can be stored in any serde format, to be handled later. What is stored is its id, its name and
@@ -156,7 +159,7 @@ fn true_time(text: &str) -> Result<Option<DateTime<Utc>>, WebhookError> {
 }
 
 fn digest(body: &[u8]) -> String {
-    hmac_sha256::Hash::hash(body)[..16]
+    hmac_sha256::Hash::hash(body)[..DIGEST_ID_BYTES]
         .iter()
         .map(|byte| format!("{byte:02x}"))
         .collect()

@@ -13,6 +13,9 @@ use crate::models::EventName;
 use crate::transport::parse_header;
 use crate::values::pasted;
 
+/// The number of random characters in an event id or a message id.
+const RANDOM_ID_LENGTH: usize = 15;
+
 /// Makes deliveries as a UniBee server does, to test a webhook handler with.
 #[derive(Clone, Debug)]
 #[must_use]
@@ -65,7 +68,7 @@ impl Signer {
         };
         let random = || {
             std::iter::repeat_with(fastrand::alphanumeric)
-                .take(15)
+                .take(RANDOM_ID_LENGTH)
                 .collect::<String>()
         };
         let time = self.time.unwrap_or_else(Utc::now);

@@ -12,6 +12,9 @@ use crate::transport::Credential;
 use crate::values::pasted;
 use crate::{Client, Error, Secret};
 
+const DEFAULT_MAX_BODY_SIZE: usize = 2 * 1024 * 1024;
+const BEARER_PREFIX: &[u8] = b"bearer ";
+
 /// Checks deliveries against your API key.
 ///
 /// UniBee signs with the API key, not with the webhook secret. If a delivery has a signature, it
@@ -60,7 +63,7 @@ impl Verifier {
         Verifier {
             keys: Vec::new(),
             requires_signature: false,
-            max_body_size: 2 << 20,
+            max_body_size: DEFAULT_MAX_BODY_SIZE,
         }
         .also_accept(api_key)
     }
@@ -141,8 +144,8 @@ impl Verifier {
             .get(AUTHORIZATION)
             .map_or(&[][..], |value| value.as_bytes());
         let bearer = given
-            .split_at_checked(7)
-            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(b"bearer "));
+            .split_at_checked(BEARER_PREFIX.len())
+            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(BEARER_PREFIX));
         match self.any_key(bearer.map_or(given, |(_, key)| key), str::to_owned) {
             true => Ok(()),
             false => refuse(

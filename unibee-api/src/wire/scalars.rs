@@ -6,6 +6,9 @@ use serde_json::{Number, Value};
 
 use super::{Decode, Encode, Form, Notes, Scalar};
 
+const SECONDS_PER_HOUR: i64 = 3_600;
+const SECONDS_PER_DAY: i64 = 86_400;
+
 /// `%Y-%m-%d %H:%M:%S`, spelled out so that it is not parsed for each value.
 const DATE_TEXT: [Item<'_>; 11] = [
     Item::Numeric(Numeric::Year, Pad::Zero),
@@ -146,8 +149,8 @@ impl Encode for DateTime<Utc> {
 
 fn seconds_in_unit(form: Form) -> i64 {
     match form {
-        Form::Hours => 3_600,
-        Form::Days => 86_400,
+        Form::Hours => SECONDS_PER_HOUR,
+        Form::Days => SECONDS_PER_DAY,
         _ => 1,
     }
 }

@@ -84,7 +84,8 @@ impl Pacer {
             true => state.line.push_front(sender),
             false => state.line.push_back(sender),
         }
-        if !std::mem::replace(&mut state.has_usher, true) {
+        if !state.has_usher {
+            state.has_usher = true;
             clock.spawn(usher(self.0.clone(), clock));
         }
     }

@@ -72,7 +72,8 @@ impl History {
 
     /// `answers` is how many times the server has counted or refused an event of this meter.
     pub(super) fn is_worth_another_try(&mut self, fault: Fault, answers: u64) -> bool {
-        let server_was_up = std::mem::replace(&mut self.answers_seen, answers) != answers;
+        let server_was_up = self.answers_seen != answers;
+        self.answers_seen = answers;
         self.strikes += u32::from(fault == Fault::Unclear && server_was_up);
         !matches!(fault, Fault::Refusal | Fault::Unusable) && self.strikes < MOST_STRIKES
     }

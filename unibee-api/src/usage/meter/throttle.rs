@@ -50,7 +50,10 @@ impl Throttle {
             Some(_) if sending > 0 => return Permit::AfterACallEnds,
             Some(outage) => outage.next_probe,
             None if sending >= self.concurrency => return Permit::AfterACallEnds,
-            None => self.ramp_began + RAMP_STEP * (sending + 1).next_power_of_two().ilog2(),
+            None => {
+                let doublings = (sending + 1).next_power_of_two().ilog2();
+                self.ramp_began + RAMP_STEP * doublings
+            }
         };
         match from <= now {
             true => Permit::Now,
