@@ -14,7 +14,7 @@ use tokio::time::Sleep;
 use crate::background;
 use crate::error::Error;
 
-/// Longer waits are cut to this, so that adding one to an `Instant` cannot overflow.
+/// Longer waits are cut to this, so that adding a wait to an `Instant` cannot overflow.
 pub(crate) const TEN_YEARS: Duration = Duration::from_secs(10 * 365 * 86_400);
 
 #[derive(Clone, Copy)]

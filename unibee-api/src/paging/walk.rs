@@ -65,7 +65,8 @@ impl Walk {
         if self.page == self.first_page {
             self.first_total = counts.total;
         }
-        // A total lower than the number of rows already seen is wrong, so it is ignored.
+        // A total lower than the number of rows already seen is wrong, and does not mean that the
+        // list has shrunk.
         let is_lower = |(now, before): (u64, u64)| now < before && now >= self.reached();
         self.has_shrunk |=
             counts.fresh > 0 && counts.total.zip(self.last_total).is_some_and(is_lower);

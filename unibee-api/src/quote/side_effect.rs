@@ -190,8 +190,8 @@ impl Change<'_> {
         asked.and_then(|code| code.as_i64()) == Some(UpdateTiming::NextPeriod.code())
     }
 
-    /// Whether the change takes effect now. The preview does not say, so this copies the server's
-    /// rule.
+    /// Whether the change takes effect now. No single field of the preview says, so this copies the
+    /// server's rule.
     async fn is_immediate(&self) -> Result<bool, Error> {
         if self.preview.total_amount.minor() > 0 {
             return Ok(true);

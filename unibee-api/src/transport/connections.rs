@@ -93,7 +93,7 @@ impl Connections {
             // A followed redirect would turn a POST into a GET, or send a charge twice.
             .redirect(reqwest::redirect::Policy::none())
             .retry(reqwest::retry::never())
-            // `Departure` can prove that a request was never sent only over HTTP/1.
+            // Only with HTTP/1 can `Departure` prove that a request was never sent.
             .http1_only()
             .pool_idle_timeout(IDLE_TIMEOUT);
         let builder = match &self.proxy {

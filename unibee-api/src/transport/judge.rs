@@ -31,8 +31,8 @@ impl Exchange<'_> {
         self.transport.server.url(self.request.path)
     }
 
-    /// Success needs both a 2xx status and code 0: a call made with a member's token is refused
-    /// with HTTP 200.
+    /// Success needs both a 2xx status and code 0: when the server refuses a call that was made
+    /// with a member's token, it still answers HTTP 200.
     pub(super) fn judge(
         &self,
         status: StatusCode,

@@ -86,7 +86,7 @@ impl Rate {
 
     /// Learns from a refusal, and gives how long every call should pause.
     pub(super) fn slow_down(&mut self, refusal: Refusal, now: Instant) -> Duration {
-        // The server's count includes the refused call, so the limit is at most one less.
+        // The server's count includes the refused call, so subtract it.
         let reported = refusal.calls_in_window.filter(|calls| *calls > 1);
         let reported = reported.map(|calls| f64::from(calls - 1));
         let (Some(mut learnt), Some(rate)) = (self.learnt(now), self.per_second(now)) else {

@@ -77,7 +77,7 @@ impl MeterBuilder {
     }
 
     /// Starts sending, on a thread of the meter's own. The callbacks run there too; a task that one
-    /// of them spawns runs on the tokio runtime from which `start` was called.
+    /// of them spawns runs on the tokio runtime from which `start` was called, if there was one.
     #[inline]
     pub fn start(self) -> Meter {
         let shared = Arc::new(Shared {
