@@ -11,6 +11,10 @@ use crate::error::Error;
 use crate::transport::{Connections, Pacer, Server, Transport, parse_header};
 use crate::values::{Secret, pasted};
 
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
+const DEFAULT_MAX_RETRIES: u32 = 2;
+const DEFAULT_MAX_REPLY_SIZE: usize = 64 * 1024 * 1024;
+
 /// The settings for a [`Client`]. A bad one is reported by [`build`](Self::build).
 #[derive(Clone)]
 #[must_use = "a builder does nothing until it is built"]
@@ -31,9 +35,9 @@ impl ClientBuilder {
         ClientBuilder {
             base_url: base_url.to_owned(),
             api_key: None,
-            timeout: Duration::from_secs(60),
-            max_retries: 2,
-            max_reply_size: 64 << 20,
+            timeout: DEFAULT_TIMEOUT,
+            max_retries: DEFAULT_MAX_RETRIES,
+            max_reply_size: DEFAULT_MAX_REPLY_SIZE,
             requests_per_second: None,
             proxy: None,
             root_certificates: Vec::new(),
@@ -41,7 +45,8 @@ impl ClientBuilder {
         }
     }
 
-    /// An API key, or a member's token. The login routes need neither. Space around it is trimmed.
+    /// An API key, or the token that a member of your team gets by logging in. The login routes
+    /// need neither. Space around it is trimmed.
     pub fn api_key(mut self, key: impl Into<Secret>) -> Self {
         self.api_key = Some(key.into());
         self
@@ -53,7 +58,7 @@ impl ClientBuilder {
         self
     }
 
-    /// How often a failed call is sent again, where that is safe. 2 by default.
+    /// How many times a failed call is sent again, where that is safe. 2 by default.
     pub fn max_retries(mut self, retries: u32) -> Self {
         self.max_retries = retries;
         self

@@ -13,6 +13,9 @@ use crate::wire::{self, Decode, DecodeError, Fields, PLAIN, Slot};
 
 include!(concat!(env!("OUT_DIR"), "/events.rs"));
 
+/// How much of the body's SHA-256 serves as the id of an event that came without one.
+const DIGEST_ID_BYTES: usize = 16;
+
 /// Something that happened in UniBee.
 ///
 /// It can be stored in any serde format, to be handled later. What is stored is its id, its name and
@@ -25,7 +28,8 @@ pub struct Event {
     pub id: String,
     /// The name on the wire, whether or not this version knows it.
     pub name: EventName,
-    /// When this delivery was made, in true UTC. A retry has a later time.
+    /// When this delivery was made, in UTC, corrected for the false `+08:00` offset that the server
+    /// writes. A retry has a later time.
     pub time: Option<DateTime<Utc>>,
     /// What happened. Match on this rather than the name: `invoice.paid` is also sent for refunds.
     pub kind: EventKind,
@@ -155,7 +159,7 @@ fn true_time(text: &str) -> Result<Option<DateTime<Utc>>, WebhookError> {
 }
 
 fn digest(body: &[u8]) -> String {
-    hmac_sha256::Hash::hash(body)[..16]
+    hmac_sha256::Hash::hash(body)[..DIGEST_ID_BYTES]
         .iter()
         .map(|byte| format!("{byte:02x}"))
         .collect()
@@ -168,7 +172,7 @@ fn unreadable(cause: impl std::fmt::Display) -> WebhookError {
     )
 }
 
-/// The payload alone, in the wire's spelling. An unknown event has none, and is a null.
+/// The payload alone, as UniBee's JSON. An unknown event has none, and is a null.
 #[cfg(feature = "serialize")]
 impl Serialize for EventKind {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {

@@ -12,10 +12,14 @@ use crate::transport::Credential;
 use crate::values::pasted;
 use crate::{Client, Error, Secret};
 
+const DEFAULT_MAX_BODY_SIZE: usize = 2 * 1024 * 1024;
+const BEARER_PREFIX: &[u8] = b"bearer ";
+
 /// Checks deliveries against your API key.
 ///
-/// UniBee signs with the API key, not with the webhook secret. A signature must match where there
-/// is one. Manual resends and 1.8 servers have none, and then the bearer key must match.
+/// UniBee signs with the API key, not with the webhook secret. If a delivery has a signature, it
+/// must match. Manual resends and deliveries from UniBee 1.8 are unsigned, and then the key in the
+/// `Authorization` header must match.
 ///
 /// Nothing in a delivery proves its age, so a captured one verifies for ever: deduplicate on
 /// [`Event::id`].
@@ -59,7 +63,7 @@ impl Verifier {
         Verifier {
             keys: Vec::new(),
             requires_signature: false,
-            max_body_size: 2 << 20,
+            max_body_size: DEFAULT_MAX_BODY_SIZE,
         }
         .also_accept(api_key)
     }
@@ -84,8 +88,8 @@ impl Verifier {
         self
     }
 
-    /// Refuses a body by its `Content-Length`, before it is read. It gives the limit at which to
-    /// stop reading a body that has none.
+    /// Refuses a body whose `Content-Length` is over the limit, before it is read. Otherwise it
+    /// gives the limit, so that you can stop reading a body that has no such header.
     pub fn check_length(&self, headers: &HeaderMap) -> Result<usize, WebhookError> {
         let length = headers
             .get(CONTENT_LENGTH)
@@ -140,8 +144,8 @@ impl Verifier {
             .get(AUTHORIZATION)
             .map_or(&[][..], |value| value.as_bytes());
         let bearer = given
-            .split_at_checked(7)
-            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(b"bearer "));
+            .split_at_checked(BEARER_PREFIX.len())
+            .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(BEARER_PREFIX));
         match self.any_key(bearer.map_or(given, |(_, key)| key), str::to_owned) {
             true => Ok(()),
             false => refuse(
@@ -151,7 +155,7 @@ impl Verifier {
         }
     }
 
-    /// Compares digests, and tries every key, so that the time tells nothing of any key.
+    /// Compares digests, and tries every key, so that timing reveals nothing about any key.
     fn any_key(&self, given: &[u8], expected: impl Fn(&str) -> String) -> bool {
         let given = Hash::hash(given.trim_ascii());
         let matches = |key: &Secret| Hash::hash(expected(key.expose()).as_bytes()).ct_eq(&given);

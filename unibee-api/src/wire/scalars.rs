@@ -6,6 +6,9 @@ use serde_json::{Number, Value};
 
 use super::{Decode, Encode, Form, Notes, Scalar};
 
+const SECONDS_PER_HOUR: i64 = 3_600;
+const SECONDS_PER_DAY: i64 = 86_400;
+
 /// `%Y-%m-%d %H:%M:%S`, spelled out so that it is not parsed for each value.
 const DATE_TEXT: [Item<'_>; 11] = [
     Item::Numeric(Numeric::Year, Pad::Zero),
@@ -99,7 +102,7 @@ impl Decode for String {
     #[inline]
     fn scalar(&mut self, value: Scalar<'_>, _: Form) -> Result<(), &'static str> {
         let text = value.text()?;
-        // Most of the server's strings are empty.
+        // Most of the server's strings are empty, so skip the assignment when it changes nothing.
         if !(text.is_empty() && self.is_empty()) {
             *self = text.to_owned();
         }
@@ -146,8 +149,8 @@ impl Encode for DateTime<Utc> {
 
 fn seconds_in_unit(form: Form) -> i64 {
     match form {
-        Form::Hours => 3_600,
-        Form::Days => 86_400,
+        Form::Hours => SECONDS_PER_HOUR,
+        Form::Days => SECONDS_PER_DAY,
         _ => 1,
     }
 }
@@ -201,7 +204,8 @@ mod tests {
         .to_string()
     }
 
-    /// No field of today's contract has such a form, but a settled change of type gets one.
+    /// No field of today's contract has such a form, but a field gets one when UniBee changes its
+    /// type and the overlay accepts the change.
     #[test]
     fn a_converted_field_reads_both_spellings_and_writes_the_new_one() {
         for json in ["25", r#""25""#] {

@@ -8,8 +8,9 @@ use crate::transport::{LONGEST_WAIT, backoff};
 /// a `shutdown` of a few seconds sees the server come back.
 const LONGEST_PAUSE: Duration = Duration::from_secs(2);
 
-/// After a quiet spell the calls at once start at one, and double in each step. Meters that start
-/// together then meet the rate limit with a few calls each, rather than with all of them.
+/// After `QUIET_SPELL` with no calls, concurrency starts again at one, and doubles every
+/// `RAMP_STEP`. Meters that start together then meet the rate limit with a few calls each, rather
+/// than with all of them.
 const RAMP_STEP: Duration = Duration::from_millis(50);
 const QUIET_SPELL: Duration = Duration::from_secs(1);
 
@@ -49,7 +50,10 @@ impl Throttle {
             Some(_) if sending > 0 => return Permit::AfterACallEnds,
             Some(outage) => outage.next_probe,
             None if sending >= self.concurrency => return Permit::AfterACallEnds,
-            None => self.ramp_began + RAMP_STEP * (sending + 1).next_power_of_two().ilog2(),
+            None => {
+                let doublings = (sending + 1).next_power_of_two().ilog2();
+                self.ramp_began + RAMP_STEP * doublings
+            }
         };
         match from <= now {
             true => Permit::Now,
