@@ -25,10 +25,12 @@ pub enum Edition {
     SelfHosted,
 }
 
-/// The editions that have an item, each with a digest of its prose there (empty for no prose).
+/// The editions that have an item. Each maps to a digest of the item's description in that edition,
+/// which is empty if it has none.
 pub type Editions = BTreeMap<Edition, String>;
 
-/// An HTTP method. A route with several is called with the first, in this order, that serves.
+/// An HTTP method. Where a route has several that are equally good, the SDK uses the one that is
+/// declared first here.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Verb {
@@ -39,7 +41,7 @@ pub enum Verb {
     Delete,
 }
 
-/// One path. Its verbs are twins: they take the same fields and give the same reply.
+/// One path. All of its verbs take the same fields and give the same reply.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Route {
     pub verbs: BTreeMap<Verb, Editions>,

@@ -1,6 +1,6 @@
 //! Why a text or the contract cannot be read.
 
-/// Each message is whole, with its cause in it, since a build script prints only the message.
+/// Each message includes its cause, since a build script prints only the message.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error(transparent)]

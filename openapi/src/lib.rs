@@ -1,4 +1,5 @@
-//! UniBee's merchant API as data: the contract, and the overlay beside it.
+//! UniBee's merchant API as data: the contract, which holds the facts from UniBee's OpenAPI
+//! document, and the overlay, which holds our corrections to it.
 //!
 //! This crate supports `unibee-api` and `unibee-mock`, which pin its exact version. It has no
 //! public API of its own.

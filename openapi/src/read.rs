@@ -1,4 +1,4 @@
-//! Reads what `write` wrote.
+//! Reads the contract from the YAML that the `write` module produces.
 
 use std::collections::BTreeMap;
 

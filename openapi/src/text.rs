@@ -1,4 +1,4 @@
-//! Text files as editors and shells save them.
+//! Reads text files in the encodings and line endings that editors and shells save them with.
 
 use std::path::Path;
 

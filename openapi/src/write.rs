@@ -163,7 +163,7 @@ fn type_keys(ty: &WireType) -> String {
     }
 }
 
-/// A JSON string is a YAML string too, and never reads back as a number or a flag.
+/// Quotes as JSON does. That is valid YAML too, and never reads back as a number or a boolean.
 fn quoted(text: &str) -> String {
     serde_json::Value::from(text).to_string()
 }

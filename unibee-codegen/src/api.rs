@@ -13,7 +13,7 @@ use crate::guards::Guards;
 use crate::naming::{type_name, value_name};
 use crate::types::{Form, Sentinel, Type};
 
-/// The key beside a page's rows that counts the rows of all pages.
+/// The key, in a paged reply, of the number of rows on all pages together.
 pub const TOTAL: &str = "total";
 
 pub struct Api {
@@ -66,7 +66,7 @@ pub struct Model {
     pub doc: Option<String>,
     pub editions: Vec<Edition>,
     pub fields: Vec<Field>,
-    /// The wire names of `new`'s arguments, on a struct that requests hold.
+    /// The wire names of the arguments of `new`. Only a struct that is sent in requests has one.
     pub new: Option<Vec<String>>,
 }
 
@@ -92,7 +92,7 @@ pub struct Field {
     pub pinned_type: WireType,
     /// Whether `ty` is an `Option` because the key may be left out.
     pub may_be_absent: bool,
-    /// The Rust field that has taken this wire name over.
+    /// The Rust field that replaced this one when the wire type changed. This one then stays empty.
     pub successor: Option<String>,
 }
 
@@ -121,7 +121,7 @@ pub struct Method {
     pub request: Vec<Field>,
     /// Wire names, in order.
     pub args: Vec<String>,
-    /// Fields that name the same thing as an argument, and that the route honours.
+    /// Fields that the route accepts in place of an id argument, such as `email` for `userId`.
     pub keys: Vec<String>,
     pub hidden: Vec<String>,
     pub reply: Vec<Field>,
@@ -135,7 +135,7 @@ pub struct Method {
     pub row_key: Vec<Vec<String>>,
     pub sparse_pages: bool,
     pub quote: Option<Quote>,
-    /// Whether it has a twin that takes the arguments as the fields of a struct.
+    /// Whether there is also a `_with` method, which takes the arguments as the fields of a struct.
     pub has_named_args: bool,
     pub guards: Guards,
 }
@@ -230,7 +230,7 @@ impl Api {
     }
 }
 
-/// The field that reads and writes a wire name today.
+/// The field with this wire name, skipping one that a successor has replaced.
 pub fn live_field<'a>(fields: &'a [Field], wire: &str) -> Option<&'a Field> {
     fields
         .iter()
@@ -256,8 +256,8 @@ impl Method {
         (self.request.iter()).filter(move |field| !is_hidden(field) && !field.is_file())
     }
 
-    /// For a call that gives one field of its reply, or a page: a struct with only what it reads.
-    /// A fault in another field then cannot fail the call.
+    /// For a call that gives one field of its reply, or a page: a struct with only the fields that
+    /// it needs. A malformed value in another field then cannot fail the call.
     pub fn reply_part(&self) -> Option<Model> {
         let (Part::Field(wire) | Part::Optional(wire) | Part::Page(wire)) = &self.returns.part
         else {
@@ -306,13 +306,13 @@ impl Method {
             .filter(move |field| !is_taken(&field.wire))
     }
 
-    /// The field that the route honours in place of an argument's id, if `wire` is such a key.
+    /// The field named `wire`, if the route accepts it in place of an id argument.
     pub fn key(&self, wire: &str) -> Option<&Field> {
         live_field(&self.request, wire).filter(|field| self.keys.contains(&field.wire))
     }
 
-    /// The other keys by which the route finds what `argument` names, in the order in which
-    /// unibee-api's `reference` module takes them. `None` is a key that it does not honour.
+    /// The fields that can stand in for the id in `argument`, such as a user's email, in the order
+    /// that unibee-api's `reference` module expects. One that this route does not accept is `None`.
     pub fn keys_for(&self, argument: &Field) -> Vec<Option<&Field>> {
         let (own_id, others): (&str, &[&str]) = match argument.ty.reference() {
             Some("UserRef") => ("userId", &["externalUserId", "email"]),

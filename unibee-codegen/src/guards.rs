@@ -1,4 +1,5 @@
-//! What keeps a call from doing more than it says. It mirrors `call::guard` in unibee-api.
+//! Guards: steps before and after a call that protect against the server's harmful surprises, such
+//! as erasing a field that was left out. These types mirror `call::guard` in unibee-api.
 
 use serde::Deserialize;
 
@@ -11,7 +12,8 @@ pub struct Guards {
     pub finish: Option<Finish>,
 }
 
-/// What a self-hosted server answers with a success, and does not do.
+/// A call that the SDK refuses to send to a self-hosted server, which would not do what was asked,
+/// and can report success all the same.
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Refuses {
@@ -20,11 +22,11 @@ pub struct Refuses {
     /// The keys that an entry of the list must not fill.
     #[serde(default)]
     pub with: Vec<String>,
-    /// It ends the sentence "not sent, since".
+    /// The reason. It completes the error message "not sent, since ...".
     pub why: String,
 }
 
-/// A refusal that needs code of its own.
+/// A check that may refuse a call before it is sent. Each is written by hand in unibee-api.
 #[derive(Clone, Copy, Debug, Deserialize)]
 pub enum Check {
     OneAccount,
@@ -33,14 +35,15 @@ pub enum Check {
     UnpricedMetric,
 }
 
-/// Work that the server leaves undone.
+/// Work that the server leaves undone, and that the SDK does after the call.
 #[derive(Clone, Copy, Debug, Deserialize)]
 pub enum Finish {
     CopyLimits,
     EnforceLimit,
 }
 
-/// Stored values that are read and sent back, since the server would erase them.
+/// Stored values that the SDK reads first and sends with the call, since the server erases them if
+/// they are left out.
 pub struct Keeps {
     /// The route that gives them.
     pub read: String,
@@ -74,12 +77,12 @@ impl Check {
         match self {
             Check::OneAccount => {
                 "With an email and an external id, it looks both up first. It fails as `Duplicate` \
-                 where the server would hand another external id's account to this one."
+                 where the server would give this external id an account that belongs to another."
             }
             Check::FreeImportId => {
                 "It reads the user's subscriptions first. It fails as `Duplicate` if this external \
-                 id is that of a live subscription or of another period, which the server would \
-                 overwrite."
+                 id belongs to a live subscription, or to one imported for another period, which \
+                 the server would overwrite."
             }
             Check::NextInvoiceCode => {
                 "On a self-hosted server, a discount for only the next invoice is checked first. It \
@@ -88,7 +91,8 @@ impl Check {
             }
             Check::UnpricedMetric => {
                 "On a self-hosted server, it reads the plans first. It fails as `Rejected` if one \
-                 has a price for the metric, since none of that plan's usage would be billed again."
+                 has a price for the metric, since the server would stop billing all of that plan's \
+                 usage."
             }
         }
     }
@@ -99,12 +103,12 @@ impl Finish {
     pub fn sentence(self) -> &'static str {
         match self {
             Finish::CopyLimits => {
-                "The server would enforce none of the copy's limits, so it reads the original \
-                 first, and sets them on the copy afterwards."
+                "The server would enforce none of the copy's limits, so the SDK reads the original \
+                 plan first, and sets its limits on the copy afterwards."
             }
             Finish::EnforceLimit => {
                 "Self-hosted 1.9.0 stores the limit, answers with a refusal, and goes on enforcing \
-                 the old one. The call then finishes the job through `plans().update`."
+                 the old one. The SDK then puts the new limit into force through `plans().update`."
             }
         }
     }

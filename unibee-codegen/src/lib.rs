@@ -42,7 +42,8 @@ pub struct Generated {
     pub routes: syn::File,
     /// The codes, and each model's codec and builders.
     pub model_support: syn::File,
-    /// What the overlay says of each route, and the codec of its two types.
+    /// What the overlay says of each route, and the code that writes its request and reads its
+    /// reply.
     pub route_support: syn::File,
     pub resources: syn::File,
     pub events: syn::File,

@@ -122,7 +122,8 @@ pub fn value_name(text: &str) -> String {
 
 /// A Pascal-case identifier that typify leaves as it is.
 pub fn type_name(text: &str) -> String {
-    // The first pass can make capitals meet ("a_b" gives "AB"), which the second would fold.
+    // Converted twice, so that typify's own conversion changes nothing: "a_b" gives "AB" the first
+    // time, and "Ab" from then on.
     starting_with_a_letter(text)
         .to_pascal_case()
         .to_pascal_case()
@@ -159,11 +160,12 @@ pub fn resource_name(path: &str) -> String {
 
 pub fn resource_name_is_taken(name: &str) -> bool {
     let as_type = type_name(name);
-    // `Credits` the resource and `Credits` the unit never meet: the unit is written with its path.
+    // The resource `Credits` may share its name with the unit, which is always written with its
+    // path.
     RESERVED_RESOURCES.contains(&name) || (name != "credits" && RESERVED_TYPES.contains(&&*as_type))
 }
 
-/// The twin of a method that takes its arguments by name.
+/// The name of the form of a method that takes its arguments as a struct.
 pub fn named_args_method(method: &str) -> String {
     format!("{method}_with")
 }
@@ -177,7 +179,8 @@ fn plural(noun: &str) -> String {
     }
 }
 
-/// The route's last word, and then that word with more and more of the path after it.
+/// Candidate names for a route's method, shortest first. Each starts with the action in the path's
+/// last segment, and adds one more of the segments before it.
 pub fn method_names(path: &str) -> Vec<String> {
     let words = words(path);
     let (last, before) = words.split_last().unwrap_or((&"index", &[]));
@@ -191,7 +194,8 @@ pub fn method_names(path: &str) -> Vec<String> {
     (0..=before.len()).rev().map(name).collect()
 }
 
-/// The schema's last word, and then that word with more and more of its package before it.
+/// Candidate names for a schema's struct: its last word, then that word with more and more of its
+/// package in front, and lastly that word with `Model` after it.
 pub fn model_names(schema: &str) -> Vec<String> {
     let noise = ["unibee", "api", "bean", "internal"];
     let words: Vec<&str> = schema
@@ -204,7 +208,7 @@ pub fn model_names(schema: &str) -> Vec<String> {
     names
 }
 
-/// The names in one scope, each with what has it.
+/// The names that are taken in one scope, each with a description of its holder for error messages.
 #[derive(Default)]
 pub struct Scope(BTreeMap<String, String>);
 

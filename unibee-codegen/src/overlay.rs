@@ -91,7 +91,7 @@ pub struct ModelEntry {
     pub fields: FieldEntries,
 }
 
-/// A schema that the document lacks, told as its difference from one that it has.
+/// A schema that UniBee's document lacks, described by how it differs from one that is there.
 #[derive(Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Derivation {

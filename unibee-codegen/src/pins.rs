@@ -1,4 +1,5 @@
-//! What the generator once chose by rule, written down so that no later document changes it.
+//! Pins: the names and types that the generator once chose by its own rules. They are written down
+//! so that a later version of UniBee's document cannot change them.
 //!
 //! What the hand-written overlay states is not pinned, so each choice stands in one place.
 
@@ -119,7 +120,8 @@ impl Pins {
         pins
     }
 
-    /// Inline, so that only `regen` pays for compiling the YAML writer.
+    /// The text of `pins.yaml`. It is `#[inline]` so that only `regen`, which calls it, pays for
+    /// compiling the YAML writer.
     #[inline]
     pub fn to_yaml(&self) -> Result<String, Problem> {
         let body = yaml_serde::to_string(self).map_err(unibee_openapi::Error::Yaml)?;
@@ -184,7 +186,8 @@ fn field_pins(fields: &[Field], entries: &FieldEntries, overlay: &Overlay) -> Fi
             optional: field.may_be_absent && own.is_none_or(|entry| entry.optional.is_none()),
             name: (!states_name && field.name != name_by_rule).then(|| field.name.clone()),
         };
-        // A field comes before its successor, which the hand-written entry pins.
+        // A field and its successor share a wire name. The field comes first and gets the pin; the
+        // successor's type is stated in the hand-written entry.
         pins.entry(field.wire.clone()).or_insert(pin);
     }
     pins

@@ -104,8 +104,9 @@ impl Builder {
     }
 }
 
-/// Separate servers give their merchants the same id, and differ in when it was created. Taking
-/// that time from the key makes a mock that is started again with its key the same merchant.
+/// When the mock's merchant was created. Separate UniBee servers give their merchants the same id,
+/// so only this time tells them apart. It is derived from the key, so that a mock that is restarted
+/// with the same key is the same merchant.
 fn founding_time(api_key: &str) -> i64 {
     /// 1 January 2000. The 28 bits that are added to it span eight and a half years.
     const EARLIEST: i64 = 946_684_800;
@@ -113,7 +114,7 @@ fn founding_time(api_key: &str) -> i64 {
     EARLIEST + i64::from(u32::from_be_bytes([a, b, c, d]) >> 4)
 }
 
-/// A client cannot connect to the address that stands for all addresses, so loopback is named.
+/// Replaces `0.0.0.0` or `::`, which a client cannot connect to, with the loopback address.
 fn reachable(mut address: SocketAddr) -> SocketAddr {
     match address.ip() {
         IpAddr::V4(Ipv4Addr::UNSPECIFIED) => address.set_ip(Ipv4Addr::LOCALHOST.into()),

@@ -11,8 +11,8 @@ use crate::contract::check_path;
 pub enum Fault {
     /// UniBee's refusal for too many calls in a second: HTTP 400, code 51. Nothing is applied.
     ///
-    /// It reports one call more than the [limit](crate::MockServer::set_rate_limit), or a million
-    /// if there is none.
+    /// Its message gives the number of calls in this second. That is one more than the
+    /// [limit](crate::MockServer::set_rate_limit), or a million if there is none.
     RateLimit,
     /// The call is applied at once, and its reply is held back for this long, in real time.
     Stall(Duration),

@@ -1,5 +1,5 @@
-//! A UniBee billing server for tests. It remembers, keeps time, sends signed webhooks and fails
-//! on demand. It is not UniBee's own.
+//! A UniBee billing server for tests. It keeps state, has a clock that you can move, sends signed
+//! webhooks and fails on demand. It is not made by UniBee.
 //!
 //! ```
 //! use std::time::Duration;

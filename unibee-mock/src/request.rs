@@ -36,7 +36,7 @@ impl Request {
         }
     }
 
-    /// `GET` or `POST`, unless the client erred.
+    /// The HTTP method as it was sent, such as `GET` or `POST`.
     pub fn method(&self) -> &str {
         self.method.as_str()
     }
@@ -51,7 +51,7 @@ impl Request {
         &self.query
     }
 
-    /// The first header of that name, in any case.
+    /// The value of the first header with that name, ignoring case.
     pub fn header(&self, name: &str) -> Option<&str> {
         let mut headers = self.headers.lines().filter_map(|line| line.split_once(':'));
         headers

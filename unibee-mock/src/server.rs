@@ -49,7 +49,7 @@ impl MockServer {
         insist(Self::builder().start())
     }
 
-    /// For a sandbox, or a fixed address, key or time.
+    /// Configures a mock before it starts: as a sandbox, or with a fixed address, key or time.
     pub fn builder() -> Builder {
         Builder::default()
     }
@@ -78,8 +78,9 @@ impl MockServer {
         self.world.act(|state| state.requests.clone())
     }
 
-    /// Answers `path` with `data` in a successful envelope, until another stub replaces it. The
-    /// key and the contract are still checked, and the books are not touched.
+    /// Answers `path` with `data` in a successful envelope, until another stub replaces it. Each
+    /// call is still checked for the API key and against UniBee's OpenAPI description, but it
+    /// changes no billing data.
     ///
     /// # Panics
     ///
@@ -99,8 +100,9 @@ impl MockServer {
         insist(self.world.act(|state| state.faults.push(path, fault)));
     }
 
-    /// Makes each call to `path` go wrong with this probability. The same seed hits the same
-    /// calls, counted in order of arrival. Of several on one path, the first that hits is used.
+    /// Makes each call to `path` go wrong with this probability. The same seed hits the same calls,
+    /// counted in order of arrival. If a path has several random faults, they are tried in the
+    /// order in which they were added, and the first that hits is used.
     ///
     /// # Panics
     ///
@@ -139,7 +141,8 @@ impl MockServer {
         insist(self.world.advance(by).await);
     }
 
-    /// Pays an open invoice or payment, as its user would at checkout. `id` is either one's.
+    /// Pays an open invoice or payment, as its user would at checkout. `id` is the invoice's or the
+    /// payment's.
     ///
     /// # Errors
     ///
@@ -173,12 +176,12 @@ impl MockServer {
         self.world.flush().await;
     }
 
-    /// Sends each later webhook this many extra times, under the same event id.
+    /// From now on, sends each webhook this many extra times, under the same event id.
     pub fn repeat_webhooks(&self, extra: u8) {
         self.world.act(|state| state.outbox.repeats = extra);
     }
 
-    /// Sets the order in which later webhooks are sent.
+    /// Sets the order in which webhooks are sent from now on.
     pub fn reorder_webhooks(&self, order: WebhookOrder) {
         self.world.act(|state| state.outbox.order = order);
     }

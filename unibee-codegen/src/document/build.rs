@@ -147,7 +147,7 @@ pub fn json(schema: ReferenceOr<Schema>) -> (String, MediaType) {
     (JSON.to_owned(), media)
 }
 
-/// The extension for an item that fewer editions have than have its parent.
+/// The `x-editions` extension, for an item whose editions differ from its parent's.
 pub fn editions(editions: &[Edition], of_parent: &[Edition]) -> Option<(String, Value)> {
     let names = editions.iter().map(|edition| edition.as_str());
     (editions != of_parent).then(|| ("x-editions".to_owned(), names.collect()))

@@ -119,7 +119,8 @@ struct Writer<'a> {
     replacements: BTreeMap<String, String>,
     /// The models that have been referred to, and may not be in `schemas` yet.
     pending_models: Vec<String>,
-    /// The names of the shared schemas, such as `Amount`, by the name that each would like.
+    /// The name that each shared schema got, by its preferred name, such as `Amount`. The two
+    /// differ if the preferred name was taken.
     shared: BTreeMap<String, String>,
     taken_names: Scope,
 }

@@ -112,8 +112,8 @@ impl Writer<'_> {
     }
 }
 
-/// Self-hosted 1.9.0 writes every key, even for an empty value. Of the cloud's own fields that is
-/// not known.
+/// Self-hosted 1.9.0 writes every key, even for an empty value. We do not know whether the cloud
+/// does so for the fields that only it has.
 fn is_always_sent(field: &Field, of_parent: &[Edition]) -> bool {
     field.editions == of_parent
         && field.editions.contains(&Edition::SelfHosted)
@@ -134,7 +134,7 @@ fn can_be_null(field: &Field) -> bool {
 
 fn description(field: &Field) -> Option<String> {
     let none = match field.sentinel {
-        // The schemas of times say this once.
+        // The shared schema for times already says what 0 means.
         _ if *field.ty.unwrapped() == Type::Time => None,
         Sentinel::Never => None,
         Sentinel::Zero => Some("0 means none."),

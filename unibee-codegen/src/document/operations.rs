@@ -95,7 +95,8 @@ impl Writer<'_> {
                 self.add(&name, schema)
             }
         };
-        // The SDK's transport opens every envelope, so a function only names what is inside.
+        // The SDK's transport unwraps every envelope, so progenitor is given the type of `data`
+        // instead.
         let name = method.type_name(Role::Response);
         self.replacements.insert(name.clone(), method.reply_type());
         self.add(&name, envelope(data))
@@ -109,7 +110,8 @@ fn description(method: &Method) -> Option<String> {
     (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
-/// A list's name ends in `[]`. Of `status=1&status=2`, the server would keep only the last value.
+/// A list parameter's name ends in `[]`. Given `status=1&status=2`, the server would keep only the
+/// last value.
 fn query(property: Property, method: &Method) -> ReferenceOr<Parameter> {
     let is_list = live_field(&method.request, &property.key)
         .is_some_and(|field| matches!(field.ty, Type::List(_)) && field.form != Form::Joined);

@@ -79,7 +79,8 @@ impl Writer<'_> {
     }
 }
 
-/// Not an `enum`: a client that takes the list as complete would fail on the server's next code.
+/// Lists the codes without OpenAPI's `enum`, since a client that takes the list as complete would
+/// fail when the server adds a code.
 fn code_table(code: &Code) -> Schema {
     let value = |variant: &Variant| match &variant.value {
         CodeValue::Number(number) => Value::from(*number),

@@ -21,8 +21,8 @@ pub fn paragraphs<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> TokenStr
     quote!(#(#[doc = #lines])*)
 }
 
-/// One line of Markdown in which only short code spans and emphasis keep their meaning. Without
-/// line breaks and fences there can be no code block, and so no doc test.
+/// Escapes text into one line of Markdown, in which only inline code and emphasis keep their
+/// meaning. Without line breaks and fences there can be no code block, and so no doc test.
 fn inert(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control());
     let line = words
@@ -85,7 +85,8 @@ pub fn field(field: &Field, within: &[Edition]) -> TokenStream {
     field_with(field, within, None)
 }
 
-/// A setter for a required field can only be one that was released before it became so.
+/// Notes when the field is required. Such a field has a setter, rather than being an argument, only
+/// if it was optional when it was released.
 pub fn setter(field: &Field, within: &[Edition]) -> TokenStream {
     field_with(field, within, field.required.then_some(NOW_REQUIRED))
 }
@@ -114,8 +115,13 @@ pub fn method(method: &Method) -> TokenStream {
     let retry = match method.effect {
         Effect::Read => "It only reads, and is retried.",
         Effect::Repeatable => "A repeat is harmless, so it is retried.",
-        Effect::Write => "It is sent again only if it cannot have arrived.",
-        Effect::Payment => "It can move money, and is sent again only if it cannot have arrived.",
+        Effect::Write => {
+            "It is retried only if it never reached the server, or hit the rate limit."
+        }
+        Effect::Payment => {
+            "It can move money, so it is retried only if it never reached the server, or hit the \
+             rate limit."
+        }
     };
     let summary = summary([
         method.doc.as_deref(),
@@ -147,7 +153,7 @@ pub fn method(method: &Method) -> TokenStream {
     quote!(#doc #[doc(alias = #path)] #dropped)
 }
 
-/// What the call does to keep the server from doing more than it says.
+/// A paragraph for each of the method's guards.
 fn guards(method: &Method) -> impl Iterator<Item = String> {
     let guards = &method.guards;
     let refuses = guards.refuses.iter().map(|Refuses { list, why, .. }| {
@@ -164,8 +170,8 @@ fn guards(method: &Method) -> impl Iterator<Item = String> {
             .collect();
         names.dedup();
         format!(
-            "The server can erase what is left out of {}. Where it would, the stored value is read \
-             first, and sent with the call.",
+            "The server can erase what the call leaves out of these fields: {}. Where it would, \
+             the SDK reads the stored value first, and sends it with the call.",
             names.join(", ")
         )
     });

@@ -22,7 +22,7 @@ pub fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
 
-/// Tokens for a type that `Type::rust` spelled from checked names.
+/// Parses the output of `Type::rust`. That cannot fail, since the names in it have been checked.
 pub fn tokens(source: &str) -> TokenStream {
     source.parse().expect("a spelled type is valid Rust")
 }

@@ -60,7 +60,8 @@ fn encoding(model: &Model) -> TokenStream {
     let puts = model.fields.iter().map(|field| {
         let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
         let is_setter = model.setters().any(|setter| setter.name == field.name);
-        // A struct that was released as a reply has no `Option` to tell an unset field by.
+        // A struct that was first released as part of a reply has fields that are not `Option`s.
+        // There, an empty value counts as not set.
         let put = match (is_setter, field.may_be_absent) {
             (true, true) => quote!(put_if_set),
             (true, false) => quote!(put_unless_empty),
@@ -111,7 +112,7 @@ fn builders(model: &Model) -> TokenStream {
     });
     quote! {
         impl #name {
-            /// Takes what the server needs. Any other field is sent only once it is set.
+            /// Takes the fields that the server requires. Any other is sent only if you set it.
             #[inline]
             pub fn new(#(#parameters),*) -> Self {
                 Self { #(#values,)* ..Self::default() }

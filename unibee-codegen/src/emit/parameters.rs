@@ -7,7 +7,7 @@ use super::tokens;
 use crate::api::{Field, Method};
 use crate::types::Type;
 
-/// `Credits` is a resource too, so the unit keeps its path.
+/// The type as tokens. `Credits` is written with its path, since a resource has the same name.
 pub fn spell(ty: &Type, models: &str) -> TokenStream {
     match ty {
         Type::Credits => quote!(crate::Credits),
@@ -46,7 +46,8 @@ pub fn parameter(ty: &Type, value: TokenStream, models: &str) -> (TokenStream, T
     }
 }
 
-/// Exact where it can be, so that an empty `[]` needs no type annotation.
+/// The type of a list's or map's items. It avoids `impl Into` where it can, so that an empty `[]`
+/// needs no type annotation.
 fn element_type(ty: &Type, models: &str) -> TokenStream {
     let exact = spell(ty, models);
     if takes_text(ty) {
@@ -67,7 +68,7 @@ fn takes_text(ty: &Type) -> bool {
     )
 }
 
-/// An argument that takes any key is not named after the id.
+/// Drops `_id` from an argument that accepts more than an id: `user_id` becomes `user`.
 pub fn argument_name<'a>(method: &Method, field: &'a Field) -> &'a str {
     let short = field.name.strip_suffix("_id").filter(|short| {
         field.ty.reference().is_some()

@@ -105,7 +105,8 @@ fn args_type(method: &Method) -> syn::Ident {
     ident(&type_name(&format!("{} args", method.name)))
 }
 
-/// The same method, for arguments that have one type and are costly to swap.
+/// The `_with` form of a method, which takes its arguments as a struct. It is for methods where
+/// swapping two arguments of the same type would be costly.
 fn named_twin(method: &Method) -> TokenStream {
     let (name, twin) = (ident(&method.name), ident(&named_args_method(&method.name)));
     let (args, call) = (args_type(method), ident(&method.call_type()));
@@ -121,7 +122,8 @@ fn named_twin(method: &Method) -> TokenStream {
     }
 }
 
-/// It is exhaustive, so that users can write it out. A released method never gains an argument.
+/// The struct that a `_with` method takes. It is exhaustive, so that users can write it as a
+/// literal. That is safe because a released method never gains an argument.
 fn named_args(method: &Method) -> TokenStream {
     let fields = method.arguments().map(|field| {
         let (name, doc) = (
@@ -146,7 +148,8 @@ fn named_args(method: &Method) -> TokenStream {
     }
 }
 
-/// Hands a reference to the draft, with a way to fill the field for each key that the route honours.
+/// The call that passes a `UserRef`, `PlanRef` or `SubscriptionRef` to the `Draft`. For each kind
+/// of key that the route accepts, it also passes a closure that fills that key's field.
 fn by_any_key(method: &Method, argument: &Field, reference: &str) -> TokenStream {
     let fill = |field: &Field| {
         let name = ident(&field.name);
@@ -200,7 +203,7 @@ fn call(method: &Method) -> TokenStream {
         .map(ident)
         .map(|model| {
             quote! {
-                /// Gives every field of the reply instead.
+                /// Makes the call return the whole reply, instead of only its main part.
                 #[inline]
                 pub fn full(self) -> Call<models::#model> { self.0.whole() }
             }

@@ -52,7 +52,7 @@ fn operation(method: &Method, part: Option<&Model>, api: &Api) -> TokenStream {
     }
 }
 
-/// Only what differs from a plain route of its effect is written out.
+/// The `Route` constant. Only the settings that differ from those of `Route::new` are written.
 fn route(method: &Method) -> TokenStream {
     let effect = variant(method.effect);
     let mut route = quote!(Route::new(Effect::#effect));

@@ -31,7 +31,8 @@ impl WrittenTypes {
     /// The field's type with no `Option` in it. What may be null on the wire and what is an
     /// `Option` in Rust are two different things, and the caller decides the second.
     pub fn take(&mut self, field: &Field) -> Result<syn::Type, Problem> {
-        // The document has only the field that took over a retired one's key, and has no files.
+        // progenitor wrote no type for these: the document leaves out file uploads, and any field
+        // that a successor has replaced.
         if field.successor.is_some() || field.is_file() {
             return Ok(syn::parse2(tokens(&field.ty.unwrapped().rust("")))?);
         }
@@ -41,7 +42,7 @@ impl WrittenTypes {
     }
 }
 
-/// Gives a struct these fields, under our names and in their order.
+/// Gives a struct these fields, sorted by their Rust names.
 pub fn set_fields(item: &mut syn::ItemStruct, mut fields: Vec<syn::Field>) {
     fields.sort_by_cached_key(|field| field.ident.as_ref().map(ToString::to_string));
     item.semi_token = None;

@@ -1,4 +1,5 @@
-//! Closes typify's id newtypes, so that an id of one kind cannot pass for a bare number or text.
+//! Hides the value inside typify's id newtypes, so that an id cannot pass for a bare number or
+//! text.
 
 use quote::{ToTokens, quote};
 use syn::parse_quote;

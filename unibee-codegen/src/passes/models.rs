@@ -1,7 +1,7 @@
 //! Makes typify's structs the public models.
 //!
-//! Its serde derives go: they are the largest part of the build, and cannot express the wire's
-//! habits. `emit::models` writes their replacement.
+//! typify's serde derives are removed: they are the largest part of the build, and cannot express
+//! UniBee's conventions, such as null for an empty list. `emit::models` writes their replacement.
 
 use quote::quote;
 use syn::parse_quote;
@@ -22,7 +22,7 @@ pub fn rewrite(mut item: syn::ItemStruct, model: &Model) -> Result<syn::ItemStru
     for field in &model.fields {
         let ty = types.take(field).map_err(|why| why.within(&model.name))?;
         let ty = match &field.ty {
-            // Inline, the optional objects of one invoice would take kilobytes of stack.
+            // Without the boxes, the optional objects of one invoice would take kilobytes of stack.
             wanted if wanted.is_boxed() => parse_quote!(Option<Box<#ty>>),
             Type::Option(_) => parse_quote!(Option<#ty>),
             _ => ty,

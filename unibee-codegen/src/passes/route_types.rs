@@ -50,7 +50,7 @@ pub fn reply(output: &mut Output, method: &Method) -> Result<Option<syn::ItemStr
     for field in &part.fields {
         let mut ty = types.take(field).map_err(|why| why.within(&part.name))?;
         if is_page && field.wire == TOTAL {
-            // Signed and optional, so that a missing or senseless total does not end a walk.
+            // Signed and optional, so that a missing or negative total does not stop the paging.
             ty = parse_quote!(Option<i64>);
         } else if is_page {
             count_nulls(&mut ty);

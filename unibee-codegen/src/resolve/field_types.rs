@@ -1,4 +1,5 @@
-//! From a wire type and the overlay's word for it to a Rust type.
+//! Chooses a field's Rust type from its wire type and its `type` in the overlay, here called a
+//! word.
 
 use unibee_openapi::WireType;
 
@@ -6,7 +7,7 @@ use super::{Resolver, Shared};
 use crate::error::{Problem, problem};
 use crate::types::{Form, Sentinel, Type};
 
-/// A type without the `Option` that its sentinel calls for.
+/// A field's type, before it is wrapped in the `Option` that a sentinel (such as 0 for none) needs.
 pub(super) struct Typed {
     pub ty: Type,
     pub form: Form,
@@ -14,7 +15,7 @@ pub(super) struct Typed {
 }
 
 impl Resolver<'_> {
-    /// The word types the leaf; the wire gives the lists and maps around it.
+    /// `word` gives the type of the innermost value, and `wire` gives the lists and maps around it.
     pub(super) fn typed(&mut self, wire: &WireType, word: &str) -> Result<Typed, Problem> {
         let typed = |ty, form| {
             Ok(Typed {
@@ -158,8 +159,8 @@ pub fn absorbs(pinned: &WireType, current: &WireType) -> bool {
         || (is_free_map(pinned) && matches!(current, WireType::Map(_)))
 }
 
-/// The form in which the Rust type for `pinned` can go on serving `current`, if there is one.
-/// Each reads the old spelling too, since the editions change at different times.
+/// How to keep the Rust type for `pinned` now that the wire has `current`, if that is possible.
+/// Each form also reads the old wire type, since the editions change at different times.
 pub(super) fn conversion(pinned: &WireType, current: &WireType, form: Form) -> Option<Form> {
     use WireType::{Any, Boolean, Integer, List, Map, Number, Schema, String as Text};
     match (pinned, current, form) {

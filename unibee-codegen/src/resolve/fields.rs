@@ -18,7 +18,7 @@ pub(super) struct Site<'a> {
     pub editions: &'a [Edition],
     pub entries: Option<&'a FieldEntries>,
     pub pins: Option<&'a FieldPins>,
-    /// `new`'s arguments, on a struct that requests hold.
+    /// The arguments of `new`. Only a struct that is sent in requests has one.
     pub new: Option<&'a [String]>,
 }
 
@@ -45,7 +45,7 @@ impl Resolver<'_> {
         fields
     }
 
-    /// Fields without a name are newcomers, and give way on a clash.
+    /// Names the fields that have no name yet. They are new, so on a clash the existing name wins.
     fn name_fields(&mut self, site: &Site<'_>, fields: &mut [Field]) {
         let has_setters = !matches!(site.owner, Owner::Reply(_));
         let mut scope = Scope::reserving(if has_setters { RESERVED_SETTERS } else { &[] });
@@ -90,11 +90,12 @@ impl Resolver<'_> {
         let is_readable = |ty: &&WireType| absorbs(pinned_type, ty) || *ty == changed;
         let converted = conversion(pinned_type, changed, field.form)
             .filter(|_| current.iter().all(is_readable));
-        // A retired field is never filled, and an amount must not read as a silent zero.
+        // A field that a successor replaces stays empty. An amount, code or time would then read as
+        // a false zero, so in a reply or a model it can be replaced only if it is an `Option`.
         let may_retire = matches!(site.owner, Owner::Request(_))
             || !field.ty.carries_a_unit()
             || matches!(field.ty, Type::Option(_));
-        // While the editions disagree, only free JSON holds both.
+        // If the editions have different types, only arbitrary JSON can hold both.
         let holding_all = if current.iter().all(|ty| absorbs(changed, ty)) {
             changed.clone()
         } else {
@@ -175,12 +176,14 @@ impl Resolver<'_> {
             && chosen.or(pin.map(|pin| pin.optional)).unwrap_or(by_rule);
         let is_nested =
             matches!(ty, Type::Model(_)) && !is_request && !is_argument && chosen != Some(false);
-        // In a request nothing is left out by being zero, but "no limit" needs its `None`.
+        // A request field or an argument is sent as given, so 0 or "" does not stand for `None`.
+        // The exception is an argument of `new` where -1 means "no limit", which stays an `Option`.
         let is_sent = is_request || (is_argument && sentinel != Sentinel::MinusOne);
         let sentinel = if is_sent { Sentinel::Never } else { sentinel };
         let is_option = may_be_absent || is_nested || sentinel != Sentinel::Never;
 
-        // A shared doc describes the shared type.
+        // The doc in `fields.yaml` describes the type given there, so it is not used with another
+        // type.
         let shared_doc =
             shared.filter(|shared| own_word.is_none() || own_word == shared.r#type.as_deref());
         let pinned_name = pin.map(|pin| {
@@ -216,7 +219,7 @@ impl Resolver<'_> {
 }
 
 impl<'a> Resolver<'a> {
-    /// The entry for this name, unless it was written for another wire type.
+    /// The entry for this name in `fields.yaml`, unless it was written for another wire type.
     fn shared_entry(
         &mut self,
         wire: &str,
@@ -239,7 +242,8 @@ impl<'a> Resolver<'a> {
                 "overlay/fields.yaml gives it the unknown type `{word}`"
             ));
         }
-        // Text under a number's name may be a decimal, so only the field's own entry may say so.
+        // A string field with the name of a number field may hold a decimal. So only a field's own
+        // entry, and never a shared one, can have a string read as a number.
         let fits = self
             .typed(ty, word)
             .is_ok_and(|typed| typed.form != Form::Quoted);
@@ -258,6 +262,7 @@ fn entry_place(owner: &Owner) -> String {
     }
 }
 
+/// The error for a field whose wire type has changed, with the overlay entry that would settle it.
 /// `successor` is the wire type for a second field, where the first cannot be converted.
 fn settlement(
     owner: &Owner,

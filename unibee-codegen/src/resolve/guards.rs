@@ -62,7 +62,7 @@ impl Resolver<'_> {
         })
     }
 
-    /// The condition's field is `under` some keys of `object`.
+    /// Parses a condition. `under` is the path in `object` from which its field is looked up.
     fn condition(
         &mut self,
         place: &str,
@@ -86,7 +86,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Reports a path that the contract lacks. Inside a map with free keys, any path is possible.
+    /// The wire type at `path`. A path that the contract lacks is reported, except inside a map,
+    /// where any key is possible.
     fn type_at(&mut self, place: &str, object: &Object, path: &[String]) -> WireType {
         let (mut object, mut found) = (Some(object), WireType::Any);
         for key in path {

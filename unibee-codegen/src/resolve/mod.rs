@@ -82,7 +82,8 @@ impl Resolver<'_> {
         self.problems.push(Problem::Unmatched(entry));
     }
 
-    /// Reports each of `keys` that `exists` denies, as an entry under `place`.
+    /// Reports each key for which `exists` is false, as an entry under `place` that matches
+    /// nothing.
     fn require<'k>(
         &mut self,
         place: &str,

@@ -61,7 +61,7 @@ impl<'a> Resolver<'a> {
         object
     }
 
-    /// Settles every name that is given before any that is chosen, so that newcomers give way.
+    /// Claims the names from the overlay and the pins first, so that a new schema cannot take one.
     pub(super) fn name_models(&mut self, schemas: &Schemas<'_>) {
         let overlay = self.overlay;
         let of_schemas = schemas.keys().map(|schema| {
@@ -106,8 +106,10 @@ impl<'a> Resolver<'a> {
         for (schema, object) in schemas {
             let entry = self.overlay.models.get(*schema);
             let pin = self.overlay.pins.models.get(*schema);
-            // A struct that was released as a reply keeps its fields, so it takes no arguments.
-            // Nor is a nested object one by rule: it might lead back here, and need its box.
+            // By default, `new` takes the required fields, with two exceptions. A struct that is
+            // already pinned gains no arguments, since that would change its fields' types. A
+            // nested object is no argument, since it might contain this struct and so need its
+            // `Box`.
             let required = object.fields.iter().filter(|(_, field)| {
                 pin.is_none() && field.required() && !matches!(field.ty, WireType::Schema(_))
             });
@@ -200,7 +202,8 @@ impl<'a> Resolver<'a> {
         found
     }
 
-    /// A signature has no room for a second field.
+    /// Reports a successor on an argument or a return value, where a second field cannot be added
+    /// without changing the signature.
     pub(super) fn refuse_successors<'w>(
         &mut self,
         owner: &Owner,

@@ -8,7 +8,7 @@ use crate::types::Type;
 
 impl Resolver<'_> {
     pub(super) fn settle_returns(&mut self, methods: &mut [Method], models: &mut Vec<Model>) {
-        // A route may return another's struct, so those come first.
+        // A route may return the reply struct of another route, so those structs are made first.
         for method in methods
             .iter_mut()
             .filter(|method| method.returns.part == Part::Whole)

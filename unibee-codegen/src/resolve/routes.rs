@@ -50,7 +50,8 @@ impl Resolver<'_> {
         resources.into_iter().map(resource).collect()
     }
 
-    /// These names are private to the SDK, so they give way to every public one.
+    /// Chooses the prefix for the names of a route's own types. Those are private to the SDK, so on
+    /// a clash with a public name the prefix gets a number.
     fn free_stem(&mut self, method: &Method) -> String {
         let plain = naming::type_name(&format!("{} {}", method.resource, method.name));
         let numbered = (2u32..).map(|number| format!("{plain}{number}"));
@@ -69,7 +70,8 @@ impl Resolver<'_> {
         stem
     }
 
-    /// Each route's resource and method. Given names go first, so that newcomers give way.
+    /// Each route's resource and method. The names from the overlay and the pins are claimed first,
+    /// so that a new route cannot take one.
     fn method_names(&mut self) -> BTreeMap<String, (String, String)> {
         let mut scopes: BTreeMap<String, Scope> = BTreeMap::new();
         let mut names = BTreeMap::new();
@@ -197,7 +199,8 @@ impl Resolver<'_> {
             doc: entry.doc.clone(),
             warning: entry.warning.clone(),
             effect: entry.effect.unwrap_or(Effect::Write),
-            // Only the self-hosted server can be read, so only its order of checks is known.
+            // We can read only the self-hosted server's source. So a route that it lacks, or one
+            // without a stated effect, is assumed to write before it checks.
             writes_before_checks: entry.writes_before_checks
                 || entry.effect.is_none()
                 || !editions.contains(&Edition::SelfHosted),

@@ -53,7 +53,7 @@ fn implemented_by_macro(name: &str) -> Vec<&'static str> {
     }
 }
 
-/// The type that a line of this module is about. `None` for any other line.
+/// The name of the type in a line that `lines` wrote. `None` for any other line.
 pub fn subject(line: &str) -> Option<&str> {
     let implementor = line.split_once(IMPLEMENTS).map(|(name, _)| name);
     implementor
