@@ -6,6 +6,7 @@ use unibee_api::{ErrorKind, PlanRef, UserRef};
 use unibee_loopback::Answer;
 
 use crate::support::sandbox::Sandbox;
+use crate::support::wire::plan_status;
 use crate::support::{Shop, routed, users_page};
 
 #[tokio::test]
@@ -122,7 +123,8 @@ async fn of_customers_who_claim_one_new_email_at_once_only_one_gets_it() {
 #[tokio::test]
 async fn the_session_joins_any_checkout_url_and_must_be_there() {
     let link = async |url: &str, session: &str| {
-        let plan = json!({"plan": {"plan": {"id": 1, "status": 2, "checkoutUrl": url}}});
+        let plan =
+            json!({"plan": {"plan": {"id": 1, "status": plan_status::ACTIVE, "checkoutUrl": url}}});
         let (server, unibee) = routed([
             ("plan/detail", Answer::data(plan)),
             ("user/list", users_page(&[(7, "u-17", "ada@example.com")])),

@@ -13,6 +13,7 @@ use unibee_openapi::Edition;
 use unibee_replay::Tally;
 
 use crate::support::samples::API;
+use crate::support::wire::code;
 use crate::support::{KEY, paths, runtime};
 
 /// What one run printed.
@@ -120,7 +121,11 @@ fn front(handle: impl Fn(&Received, Forward) -> Value + Send + Sync + 'static) -
         match handle(request, &forward) {
             Value::Null => Answer::Hangup,
             envelope => {
-                let status = if envelope["code"] == 0 { 200 } else { 400 };
+                let status = if envelope["code"] == code::SUCCESS {
+                    200
+                } else {
+                    400
+                };
                 Answer::http(status, &[], envelope.to_string())
             }
         }
@@ -150,11 +155,11 @@ fn changing_replies(route: &'static str, change: fn(&mut Value)) -> Server {
 }
 
 fn success(data: Value) -> Value {
-    json!({"code": 0, "message": "", "data": data})
+    json!({"code": code::SUCCESS, "message": "", "data": data})
 }
 
 fn refusal(message: &str) -> Value {
-    json!({"code": 51, "message": message, "data": {}})
+    json!({"code": code::REFUSED, "message": message, "data": {}})
 }
 
 #[test]
@@ -253,7 +258,7 @@ fn a_reply_that_loses_a_value_or_has_an_unknown_field_is_broken() {
 fn a_refusal_of_the_wrong_kind_is_broken() {
     let route = "/merchant/plan/new";
     let server = changing_replies(route, |reply| {
-        if reply["code"] != 0 {
+        if reply["code"] != code::SUCCESS {
             *reply = refusal("That one is taken");
         }
     });
@@ -449,7 +454,7 @@ fn no_secret_is_in_the_output_or_the_recording_and_the_recording_replays() {
             "/merchant/auth/sso/login" => reply = refusal(&format!("{PASSWORD} is wrong")),
             "/merchant/product/list" => reply = refusal(&format!("{KEY} may not do this")),
             "/merchant/webhook/get_webhook_secret" => reply = success(json!({"secret": "short"})),
-            "/merchant/payment/new" if reply["code"] == 0 => {
+            "/merchant/payment/new" if reply["code"] == code::SUCCESS => {
                 reply["data"]["action"] = json!({"stripeClientSecret": GATEWAY_SECRET});
             }
             "/merchant/payment/item/list" => reply = refusal(&format!("{GATEWAY_SECRET} failed")),

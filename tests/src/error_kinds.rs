@@ -4,13 +4,11 @@ use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, Error, Secret};
 use unibee_loopback::{Answer, Server};
 
+use crate::support::wire::code;
 use crate::support::{KEY, scripted};
 
-const REFUSED: i64 = 51;
-const PANIC: i64 = 68;
-
 fn refusing(message: &str) -> (Server, Client) {
-    scripted([Answer::refusal(400, REFUSED, message)])
+    scripted([Answer::refusal(400, code::REFUSED, message)])
 }
 
 fn verdict(error: Error) -> (ErrorKind, bool) {
@@ -67,7 +65,7 @@ async fn a_limit_that_was_changed_and_then_refused_may_have_applied() {
 
 #[tokio::test]
 async fn a_panic_on_a_route_for_the_other_credential_says_which_one_it_needs() {
-    let server = Server::script([Answer::refusal(400, PANIC, "Server Error-req-1-68")]);
+    let server = Server::script([Answer::refusal(400, code::PANIC, "Server Error-req-1-68")]);
     let with = |secret: &str| Client::new(server.url(), Secret::from(secret)).unwrap();
     let (key, member) = (with(KEY), with("UniBee.Portal.token"));
 

@@ -7,8 +7,9 @@ use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, SubscriptionRef};
 use unibee_loopback::{Answer, Server};
 
+use crate::support::wire::code;
 use crate::support::{
-    KEY, SHORT_TIMEOUT, exchanges, recorded, refund, scripted, scripted_without_side_reads,
+    KEY, SHORT_TIMEOUT, exchanges, line, recorded, refund, scripted, scripted_without_side_reads,
 };
 
 fn success() -> Answer {
@@ -16,7 +17,7 @@ fn success() -> Answer {
 }
 
 fn rate_limit() -> Answer {
-    unibee_replay::answer(&exchanges("rare.jsonl")[&3])
+    unibee_replay::answer(&exchanges("rare.jsonl")[&line::rare::RATE_LIMITED])
 }
 
 /// The kind, the requests that arrived and `may_have_applied`: for a read, and then for a refund.
@@ -88,7 +89,7 @@ async fn an_html_502() {
 #[tokio::test]
 async fn a_404_in_plain_text_is_unibees_and_one_in_html_is_not() {
     assert_eq!(
-        outcomes(recorded(145)).await,
+        outcomes(recorded(line::NO_SUCH_ROUTE)).await,
         [(Unsupported, 1, false), (Unsupported, 1, false)]
     );
     assert_eq!(
@@ -99,6 +100,7 @@ async fn a_404_in_plain_text_is_unibees_and_one_in_html_is_not() {
 
 #[tokio::test]
 async fn an_unknown_code_under_200_and_under_400() {
+    // 99 is no code of UniBee's.
     // 429 is a gateway's status, passed on as the code after the handler has run.
     for (status, code) in [(200, 99), (400, 99), (400, 429)] {
         assert_eq!(
@@ -111,11 +113,11 @@ async fn an_unknown_code_under_200_and_under_400() {
 #[tokio::test]
 async fn code_0_under_an_error_status_is_no_success() {
     assert_eq!(
-        outcomes(Answer::refusal(500, 0, "")).await,
+        outcomes(Answer::refusal(500, code::SUCCESS, "")).await,
         [(ServerFault, 3, false), (ServerFault, 1, true)]
     );
     assert_eq!(
-        outcomes(Answer::refusal(400, 0, "")).await,
+        outcomes(Answer::refusal(400, code::SUCCESS, "")).await,
         [(Http, 1, false), (Http, 1, true)]
     );
 }
@@ -131,30 +133,53 @@ async fn a_rate_limit_is_retried_even_for_a_refund() {
 
 #[tokio::test]
 async fn what_only_looks_like_a_rate_limit_is_not_retried() {
-    let hourly = Answer::refusal(400, 51, "Reached max hourly validate limitation");
+    let hourly = Answer::refusal(400, code::REFUSED, "Reached max hourly validate limitation");
     assert_eq!(
         outcomes(hourly).await,
         [(RateLimited, 1, false), (RateLimited, 1, true)]
     );
-    let echoed = Answer::refusal(400, 51, "gateway said: Reached max api qps limitation");
+    let echoed = Answer::refusal(
+        400,
+        code::REFUSED,
+        "gateway said: Reached max api qps limitation",
+    );
     assert_eq!(
         outcomes(echoed).await,
         [(Rejected, 1, false), (Rejected, 1, true)]
     );
     assert_eq!(
-        outcomes(recorded(192)).await,
+        outcomes(recorded(line::CLICKING_TOO_FAST)).await,
         [(Rejected, 1, false), (Rejected, 1, true)]
     );
 }
 
 #[tokio::test]
 async fn only_a_refusal_that_comes_before_any_effect_rules_one_out() {
-    assert_eq!(outcomes(recorded(234)).await[1], (Unauthorized, 1, false));
-    assert_eq!(outcomes(recorded(243)).await[1], (Rejected, 1, false));
-    assert_eq!(outcomes(recorded(184)).await[1], (Duplicate, 1, true));
-    assert_eq!(outcomes(recorded(239)).await[1], (NotFound, 1, true));
+    assert_eq!(
+        outcomes(recorded(line::WRONG_KEY)).await[1],
+        (Unauthorized, 1, false)
+    );
+    assert_eq!(
+        outcomes(recorded(line::REQUIRED_FIELD_MISSING)).await[1],
+        (Rejected, 1, false)
+    );
+    assert_eq!(
+        outcomes(recorded(line::REFUND_REPEATED)).await[1],
+        (Duplicate, 1, true)
+    );
+    assert_eq!(
+        outcomes(recorded(line::INVOICE_NOT_FOUND)).await[1],
+        (NotFound, 1, true)
+    );
 
-    let (_server, unibee) = scripted_without_side_reads([236, 120, 120].map(recorded));
+    let (_server, unibee) = scripted_without_side_reads(
+        [
+            line::PLAN_NOT_FOUND,
+            line::TOTAL_OUTDATED,
+            line::TOTAL_OUTDATED,
+        ]
+        .map(recorded),
+    );
     assert!(
         !unibee
             .plans()
@@ -204,8 +229,10 @@ async fn a_refused_connection_is_retried_even_for_a_refund() {
 #[tokio::test]
 async fn the_two_charges_that_were_answered_with_errors_are_sent_once() {
     let (server, unibee) = scripted_without_side_reads([
-        unibee_replay::answer(&exchanges("rare.jsonl")[&1]),
-        recorded(154),
+        unibee_replay::answer(
+            &exchanges("rare.jsonl")[&line::rare::SUBSCRIPTION_CHARGED_BUT_REFUSED],
+        ),
+        recorded(line::RENEWAL_CHARGED_BUT_PANICKED),
         success(),
     ]);
     let created = unibee.subscriptions().create(1, 1, 1).await.unwrap_err();
@@ -225,7 +252,7 @@ async fn the_two_charges_that_were_answered_with_errors_are_sent_once() {
             renewed.code(),
             renewed.may_have_applied()
         ),
-        (ServerFault, Some(400), Some(68), true)
+        (ServerFault, Some(400), Some(code::PANIC), true)
     );
     assert_eq!(
         (renewed.route(), renewed.request_id()),
@@ -288,7 +315,7 @@ async fn a_write_is_repeated_only_where_that_is_harmless() {
 
 #[tokio::test]
 async fn a_later_refusal_does_not_clear_an_earlier_doubt() {
-    let (_server, unibee) = scripted([Answer::Hangup, recorded(234)]);
+    let (_server, unibee) = scripted([Answer::Hangup, recorded(line::WRONG_KEY)]);
     let error = unibee.subscriptions().cancel("s").await.unwrap_err();
     assert_eq!(
         (error.kind(), error.may_have_applied()),

@@ -6,6 +6,7 @@ use unibee_api::{Amount, Client, ErrorKind};
 use unibee_loopback::{Answer, Server};
 
 use crate::support::sandbox::Sandbox;
+use crate::support::wire::invoice_status;
 use crate::support::{KEY, answering, bodies, eventually, routed};
 
 const PDF: &str = "%PDF-1.7 ...";
@@ -162,9 +163,8 @@ async fn a_refund_is_neither_a_paid_invoice_nor_another_payments_refund() {
 async fn the_paid_invoices_include_those_that_were_paid_late() {
     let (server, unibee) = answering(json!({}));
     unibee.invoices().list_paid().await.unwrap();
-    let (paid, paid_late) = (3, 6);
     assert_eq!(
         bodies(&server),
-        [json!({"status": [paid, paid_late], "amountStart": 0})]
+        [json!({"status": [invoice_status::PAID, invoice_status::PAID_LATE], "amountStart": 0})]
     );
 }

@@ -11,7 +11,8 @@ use unibee_loopback::{Answer, Received, Server};
 use unibee_openapi::Contract;
 
 use crate::support::samples::API;
-use crate::support::{bodies, client, recorded, scripted};
+use crate::support::wire::user_status;
+use crate::support::{bodies, client, line, recorded, scripted};
 
 fn page_of(request: &Received) -> (usize, usize) {
     let number = |name| request.json()[name].as_u64().unwrap() as usize;
@@ -251,13 +252,13 @@ async fn a_stream_keeps_its_filters_and_fetches_a_page_only_when_it_is_needed() 
     assert!(users.try_next().await.unwrap().is_none());
     assert_eq!(
         bodies(&server),
-        [1, 2].map(|page| json!({"status": [0], "page": page, "count": 3}))
+        [1, 2].map(|page| json!({"status": [user_status::ACTIVE], "page": page, "count": 3}))
     );
 }
 
 #[tokio::test]
 async fn the_recorded_pages_stream_and_an_error_ends_an_iterator() {
-    let (_server, unibee) = scripted([70, 71, 72, 73].map(recorded));
+    let (_server, unibee) = scripted(line::PLAN_PAGES.map(recorded));
     assert_eq!(
         unibee
             .plans()
@@ -271,7 +272,7 @@ async fn the_recorded_pages_stream_and_an_error_ends_an_iterator() {
         6
     );
 
-    let (_server, unibee) = scripted([70, 234].map(recorded));
+    let (_server, unibee) = scripted([line::PLAN_PAGES[0], line::WRONG_KEY].map(recorded));
     let ends: Vec<_> = unibee
         .plans()
         .list()

@@ -11,7 +11,8 @@ use unibee_api::{Client, UserRef};
 use unibee_loopback::{Answer, Server};
 use unibee_mock::Fault;
 
-use crate::support::{SHORT_TIMEOUT, Shop, answering, bodies, client, recorded, scripted};
+use crate::support::wire::code;
+use crate::support::{SHORT_TIMEOUT, Shop, answering, bodies, client, line, recorded, scripted};
 
 pub const ROUTE: &str = "/merchant/metric/event/new";
 pub const PATIENCE: Duration = Duration::from_secs(600);
@@ -113,7 +114,8 @@ async fn a_full_or_closed_queue_gives_the_event_back_and_shutdown_returns_the_re
 
 #[tokio::test]
 async fn a_callback_that_panics_does_not_stop_the_meter() {
-    let (_server, unibee) = scripted([133, 126].map(recorded));
+    let (_server, unibee) =
+        scripted([line::USAGE_OVER_THE_LIMIT, line::USAGE_RECORDED].map(recorded));
     let (builder, recorded, _) = reporting(unibee);
     let meter = builder
         .concurrency(1)
@@ -167,7 +169,7 @@ async fn in_order_sends_one_event_at_a_time_for_each_user() {
         if is_alone {
             Answer::data(json!({}))
         } else {
-            Answer::refusal(400, 51, "overlap")
+            Answer::refusal(400, code::REFUSED, "overlap")
         }
     });
     let (builder, recorded, _) = reporting(client(&server));

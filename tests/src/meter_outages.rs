@@ -11,16 +11,13 @@ use unibee_api::{ErrorKind, UserRef};
 use unibee_loopback::{Answer, Server};
 
 use crate::meter::{PATIENCE, event, reporting};
-use crate::support::{bodies, client, recorded, scripted, users_page};
+use crate::support::wire::code;
+use crate::support::{bodies, client, line, recorded, scripted, users_page};
 
 const OUTAGE: Duration = Duration::from_secs(2);
 
-/// Lines of exchanges.jsonl.
-const OVER_THE_LIMIT: usize = 133;
-const WRONG_KEY: usize = 234;
-
 fn server_error() -> Answer {
-    Answer::refusal(400, 50, "Server Error-req-1-50")
+    Answer::refusal(400, code::SERVER_ERROR, "Server Error-req-1-50")
 }
 
 /// A server that gives `fault` to everything while the flag is set.
@@ -45,7 +42,7 @@ async fn an_outage_of_any_kind_loses_nothing_and_meets_few_calls() {
         Answer::http(429, &[("retry-after", "1")], ""),
         server_error(),
         // What a real server answers while its database is down.
-        recorded(WRONG_KEY),
+        recorded(line::WRONG_KEY),
     ];
     let ride_out = async |fault| {
         let (server, is_down) = flaky(fault);
@@ -95,10 +92,13 @@ async fn events_wait_for_a_server_that_is_not_there_yet_and_shutdown_gives_them_
 #[test]
 fn a_final_refusal_is_reported_after_one_call() {
     let cases = [
-        (recorded(OVER_THE_LIMIT), ErrorKind::LimitReached),
-        (recorded(WRONG_KEY), ErrorKind::Unauthorized),
         (
-            Answer::refusal(400, 51, "metric not found"),
+            recorded(line::USAGE_OVER_THE_LIMIT),
+            ErrorKind::LimitReached,
+        ),
+        (recorded(line::WRONG_KEY), ErrorKind::Unauthorized),
+        (
+            Answer::refusal(400, code::REFUSED, "metric not found"),
             ErrorKind::NotFound,
         ),
         (Answer::http(404, &[], "Not Found"), ErrorKind::Unsupported),
@@ -115,7 +115,7 @@ fn a_final_refusal_is_reported_after_one_call() {
 
 #[test]
 fn a_refusal_after_a_lost_reply_says_that_the_event_may_have_counted() {
-    let (_server, unibee) = scripted([Answer::Hangup, recorded(OVER_THE_LIMIT)]);
+    let (_server, unibee) = scripted([Answer::Hangup, recorded(line::USAGE_OVER_THE_LIMIT)]);
     let (sender, failures) = mpsc::channel();
     let report = move |_, error| sender.send(error).unwrap();
     let meter = Meter::builder(unibee).on_failure(report).start();

@@ -15,6 +15,7 @@ use unibee_replay::every::{Fill, METHODS, Method};
 use unibee_replay::loss::Loss;
 
 use crate::support::samples::{self, API};
+use crate::support::wire::charge_type;
 use crate::support::{KEY, answering, bodies, routed, scripted_without_side_reads};
 
 /// The fields of a body, or of a query, where every value is text.
@@ -208,7 +209,7 @@ async fn a_struct_in_a_request_sends_only_what_was_set() {
     assert_eq!(
         bodies(&server),
         [
-            json!({"planId": 7, "metricMeteredCharge": [{"metricId": 3, "chargeType": 1, "graduatedAmounts": steps}]}),
+            json!({"planId": 7, "metricMeteredCharge": [{"metricId": 3, "chargeType": charge_type::GRADUATED, "graduatedAmounts": steps}]}),
             json!({"currency": "EUR", "minimumAmount": 1, "bank": bank}),
         ]
     );
@@ -339,13 +340,17 @@ async fn a_query_has_arrays_with_brackets_and_escapes_its_values() {
 
 #[tokio::test]
 async fn an_unknown_code_is_sent_back_unchanged() {
+    const UNKNOWN: i64 = 77;
     let plan = json!({"intervalUnit": "fortnight", "amount": 2000, "currency": "JPY"});
     let (server, unibee) = scripted_without_side_reads([Answer::data(
-        json!({"invoices": [{"status": 77}], "plan": plan}),
+        json!({"invoices": [{"status": UNKNOWN}], "plan": plan}),
     )]);
     let status = unibee.invoices().list().await.unwrap().items[0].status;
     let plan = unibee.plans().copy(1).await.unwrap();
-    assert_eq!((status.code(), status), (77, InvoiceStatus::from_code(77)));
+    assert_eq!(
+        (status.code(), status),
+        (UNKNOWN, InvoiceStatus::from_code(UNKNOWN))
+    );
     assert_eq!(
         plan.price(),
         Money::new(Amount::from_minor(2000), Currency::JPY)
@@ -362,7 +367,7 @@ async fn an_unknown_code_is_sent_back_unchanged() {
     assert_eq!(
         bodies(&server)[2..],
         [
-            json!({"status": [77]}),
+            json!({"status": [UNKNOWN]}),
             json!({"planId": 1, "intervalUnit": "fortnight"})
         ]
     );

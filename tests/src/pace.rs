@@ -10,7 +10,7 @@ use unibee_loopback::{Answer, Server};
 use unibee_mock::MockServer;
 
 use crate::meter::{PATIENCE, ROUTE, event, reporting};
-use crate::support::{exchanges, runtime, scripted};
+use crate::support::{exchanges, line, runtime, scripted};
 
 const SECOND: Duration = Duration::from_secs(1);
 
@@ -19,7 +19,7 @@ fn success() -> Answer {
 }
 
 fn rate_limit() -> Answer {
-    unibee_replay::answer(&exchanges("rare.jsonl")[&3])
+    unibee_replay::answer(&exchanges("rare.jsonl")[&line::rare::RATE_LIMITED])
 }
 
 fn paced(server: &Server, rate: u32) -> Client {

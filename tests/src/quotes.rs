@@ -7,7 +7,8 @@ use unibee_api::quote::{Problem, Terms};
 use unibee_api::{Amount, BasisPoints, Currency, ErrorKind};
 use unibee_loopback::Answer;
 
-use crate::support::{Shop, bodies, paths, recorded, scripted_without_side_reads};
+use crate::support::wire::code;
+use crate::support::{Shop, bodies, line, paths, recorded, scripted_without_side_reads};
 
 fn preview(total: i64) -> Answer {
     Answer::data(json!({"totalAmount": total, "currency": "EUR", "applyPromoCredit": true}))
@@ -15,7 +16,9 @@ fn preview(total: i64) -> Answer {
 
 #[tokio::test]
 async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned() {
-    let (server, unibee) = scripted_without_side_reads([118, 121].map(recorded));
+    let (server, unibee) = scripted_without_side_reads(
+        [line::SUBSCRIPTION_PREVIEW, line::SUBSCRIPTION_CREATED].map(recorded),
+    );
     let create = unibee
         .subscriptions()
         .create(5, 241, 52)
@@ -52,7 +55,8 @@ async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned(
 
 #[tokio::test]
 async fn terms_carry_a_change_from_one_web_request_to_the_next() {
-    let (server, unibee) = scripted_without_side_reads([147, 148].map(recorded));
+    let (server, unibee) =
+        scripted_without_side_reads([line::PLAN_CHANGE_PREVIEW, line::PLAN_CHANGED].map(recorded));
     let change = || {
         unibee
             .subscriptions()
@@ -70,7 +74,8 @@ async fn terms_carry_a_change_from_one_web_request_to_the_next() {
 
 #[tokio::test]
 async fn the_previews_choice_of_promo_credit_is_sent_back() {
-    let (server, unibee) = scripted_without_side_reads([preview(500), recorded(121)]);
+    let (server, unibee) =
+        scripted_without_side_reads([preview(500), recorded(line::SUBSCRIPTION_CREATED)]);
     unibee
         .subscriptions()
         .create(1, 1, 1)
@@ -85,7 +90,7 @@ async fn the_previews_choice_of_promo_credit_is_sent_back() {
 
 #[tokio::test]
 async fn a_field_that_the_preview_cannot_price_is_named() {
-    let (server, unibee) = scripted_without_side_reads([recorded(147)]);
+    let (server, unibee) = scripted_without_side_reads([recorded(line::PLAN_CHANGE_PREVIEW)]);
     let (discount, change) = (
         InlineDiscount::new().discount_amount(Amount::from_minor(100)),
         unibee.subscriptions().update("s", 1, 1, []),
@@ -143,7 +148,10 @@ async fn a_field_that_the_preview_cannot_price_is_named() {
 #[tokio::test]
 async fn a_bad_code_or_vat_number_shows_on_the_quote() {
     let vat = json!({"totalAmount": 1, "currency": "EUR", "vatNumberValidateMessage": "unknown number", "vatNumberValidate": {"valid": false}});
-    let (_server, unibee) = scripted_without_side_reads([recorded(119), Answer::data(vat)]);
+    let (_server, unibee) = scripted_without_side_reads([
+        recorded(line::PREVIEW_WITH_BAD_DISCOUNT_CODE),
+        Answer::data(vat),
+    ]);
     let problems = async || {
         unibee
             .subscriptions()
@@ -168,8 +176,12 @@ async fn a_bad_code_or_vat_number_shows_on_the_quote() {
 
 #[tokio::test]
 async fn a_total_of_zero_is_previewed_again() {
-    let (server, unibee) =
-        scripted_without_side_reads([preview(0), preview(0), recorded(170), preview(1999)]);
+    let (server, unibee) = scripted_without_side_reads([
+        preview(0),
+        preview(0),
+        recorded(line::FREE_TRIAL_CREATED),
+        preview(1999),
+    ]);
     let quote = unibee
         .subscriptions()
         .create(1, 1, 1)
@@ -208,7 +220,7 @@ async fn an_empty_preview_is_no_quote_for_nothing() {
 async fn a_changed_currency_is_a_changed_amount_only_where_one_was_confirmed() {
     let (_server, unibee) = scripted_without_side_reads([Answer::refusal(
         400,
-        51,
+        code::REFUSED,
         "currency not match , data may expired",
     )]);
     let create = unibee.subscriptions().create(1, 1, 1);

@@ -11,7 +11,7 @@ use unibee_replay::every::METHODS;
 use unibee_replay::{Tally, play};
 
 use crate::support::samples::API;
-use crate::support::{exchanges, recorded, recorded_successes, recording_path, scripted};
+use crate::support::{exchanges, line, recorded, recorded_successes, recording_path, scripted};
 
 #[tokio::test]
 async fn every_recording_decodes_and_loses_nothing() {
@@ -72,6 +72,7 @@ async fn refusals(file: &str) -> BTreeMap<usize, ErrorKind> {
 
 #[tokio::test]
 async fn every_refusal_gets_its_kind() {
+    // Each kind, with the lines of exchanges.jsonl whose replies must get it.
     let by_kind: [(ErrorKind, &[usize]); 8] = [
         (AmountChanged, &[120]),
         (Duplicate, &[127, 184, 197, 245, 247]),
@@ -93,13 +94,27 @@ async fn every_refusal_gets_its_kind() {
     assert_eq!(refusals("exchanges.jsonl").await, expected.collect());
     assert_eq!(
         refusals("rare.jsonl").await,
-        BTreeMap::from([(1, Rejected), (3, RateLimited)])
+        BTreeMap::from([
+            (line::rare::SUBSCRIPTION_CHARGED_BUT_REFUSED, Rejected),
+            (line::rare::RATE_LIMITED, RateLimited)
+        ])
     );
 }
 
 #[tokio::test]
 async fn recorded_values_arrive_in_the_right_fields() {
-    let (_server, unibee) = scripted([63, 121, 124, 125, 240, 112, 107].map(recorded));
+    let (_server, unibee) = scripted(
+        [
+            line::PRO_PLAN,
+            line::SUBSCRIPTION_CREATED,
+            line::USER_WITH_SUBSCRIPTION,
+            line::USER_WITHOUT_SUBSCRIPTION,
+            line::METRIC_NOT_FOUND,
+            line::PROMO_CREDIT_ADDED,
+            line::SESSION_CREATED,
+        ]
+        .map(recorded),
+    );
     let detail = unibee.plans().get(PlanRef::external("pro")).await.unwrap();
     assert_eq!(
         (detail.plan.id.get(), detail.plan.price().to_string()),

@@ -4,7 +4,7 @@ use serde_json::json;
 use unibee_api::{ErrorKind, PlanRef, SubscriptionRef, UserRef};
 use unibee_loopback::Answer;
 
-use crate::support::{answering, bodies, paths, recorded, scripted, users_page};
+use crate::support::{answering, bodies, line, paths, recorded, scripted, users_page};
 
 fn done() -> Answer {
     Answer::data(json!({"plan": {}}))
@@ -59,7 +59,11 @@ async fn an_address_must_match_whole() {
 
 #[tokio::test]
 async fn a_plan_and_a_subscription_are_resolved_for_a_route_that_needs_their_ids() {
-    let (server, unibee) = scripted([recorded(124), recorded(63), done()]);
+    let (server, unibee) = scripted([
+        recorded(line::USER_WITH_SUBSCRIPTION),
+        recorded(line::PRO_PLAN),
+        done(),
+    ]);
     let subscription = SubscriptionRef::user(UserRef::external("ext-one"), 3);
     unibee
         .subscriptions()
@@ -109,7 +113,7 @@ async fn a_key_that_finds_nobody_or_several_stops_the_write() {
         assert_eq!((error.kind(), error.may_have_applied()), (kind, false));
         assert_eq!(paths(&server), ["/merchant/user/list"]);
     }
-    let (_server, unibee) = scripted([recorded(125)]);
+    let (_server, unibee) = scripted([recorded(line::USER_WITHOUT_SUBSCRIPTION)]);
     assert_eq!(
         unibee
             .subscriptions()

@@ -11,7 +11,8 @@ use unibee_loopback::Answer;
 use unibee_replay::every::METHODS;
 use unibee_replay::play;
 
-use crate::support::{KEY, deliveries, exchanges, recorded, scripted};
+use crate::support::wire::code;
+use crate::support::{KEY, deliveries, exchanges, line, recorded, scripted};
 
 /// How the recordings' keys, tokens, links and bank details start.
 const MARKS: [&str; 9] = [
@@ -61,7 +62,7 @@ async fn no_recorded_secret_shows_in_debug() {
 
 #[tokio::test]
 async fn clients_calls_and_replies_hide_theirs() {
-    let (_server, unibee) = scripted([recorded(253)]);
+    let (_server, unibee) = scripted([recorded(line::MEMBER_LOGGED_IN)]);
     let call = unibee
         .auth()
         .login("owner@example.com", "ub_password")
@@ -83,7 +84,7 @@ async fn clients_calls_and_replies_hide_theirs() {
 async fn a_secret_that_the_server_repeats_is_cut_out() {
     let echo = format!("The Password value `ub_password` is wrong for {KEY} and `123`");
     let (_server, unibee) = scripted([
-        Answer::refusal(400, 51, &echo),
+        Answer::refusal(400, code::REFUSED, &echo),
         Answer::http(400, &[], format!("<p>{echo}</p>")),
     ]);
     let login = || {
@@ -116,7 +117,10 @@ impl Write for Log {
 
 #[tokio::test]
 async fn a_call_has_one_span_and_no_body_is_logged() {
-    let (log, (server, unibee)) = (Log::default(), scripted([Answer::Hangup, recorded(8)]));
+    let (log, (server, unibee)) = (
+        Log::default(),
+        scripted([Answer::Hangup, recorded(line::MERCHANT)]),
+    );
     let writer = log.clone();
     let subscriber = tracing_subscriber::fmt()
         .with_max_level(tracing::Level::TRACE)

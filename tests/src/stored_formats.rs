@@ -6,6 +6,8 @@ use unibee_api::quote::Terms;
 use unibee_api::usage::Usage;
 use unibee_api::{Amount, Money, Page, UserRef};
 
+use crate::support::wire::plan_type;
+
 fn reopens<T: serde::Serialize + serde::de::DeserializeOwned>(stored: Value) -> T {
     let value: T = serde_json::from_value(stored.clone()).unwrap();
     assert_eq!(serde_json::to_value(&value).unwrap(), stored);
@@ -56,12 +58,12 @@ fn money_without_an_amount_is_not_zero() {
 #[test]
 fn a_page_of_models() {
     let page: Page<Plan> = serde_json::from_value(
-        json!({"items": [{"id": 1, "amount": 5, "type": 3}], "total": null}),
+        json!({"items": [{"id": 1, "amount": 5, "type": plan_type::ONE_TIME}], "total": null}),
     )
     .unwrap();
     assert_eq!(
         (page.items[0].amount, page.items[0].kind.code(), page.total),
-        (Amount::from_minor(5), 3, None)
+        (Amount::from_minor(5), plan_type::ONE_TIME, None)
     );
     assert_eq!(
         reopens::<Page<Plan>>(serde_json::to_value(&page).unwrap()),

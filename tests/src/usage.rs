@@ -5,13 +5,20 @@ use unibee_api::usage::{Recorded, Usage};
 use unibee_api::{ErrorKind, UserRef};
 use unibee_mock::Fault;
 
-use crate::support::{Shop, answering, bodies, recorded, scripted};
+use crate::support::{Shop, answering, bodies, line, recorded, scripted};
 
 const ROUTE: &str = "/merchant/metric/event/new";
 
 #[tokio::test]
 async fn the_recorded_replies_are_new_duplicate_and_over_the_limit() {
-    let (_server, unibee) = scripted([126, 127, 133].map(recorded));
+    let (_server, unibee) = scripted(
+        [
+            line::USAGE_RECORDED,
+            line::USAGE_REPEATED,
+            line::USAGE_OVER_THE_LIMIT,
+        ]
+        .map(recorded),
+    );
     let record = || unibee.usage().record(Usage::new(1, "exports", "e1"));
     assert_eq!(record().await.unwrap(), Recorded::New);
     let reply = record().send().await.unwrap();

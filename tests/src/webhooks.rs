@@ -11,7 +11,8 @@ use unibee_api::webhook::{Ack, Delivery, Event, EventKind, Signer, Verifier};
 use unibee_codegen::types::Type;
 
 use crate::support::samples::{self, API};
-use crate::support::{KEY, deliveries, exchanges};
+use crate::support::wire::invoice_status;
+use crate::support::{KEY, deliveries, exchanges, line};
 
 fn delivery(name: &str, payload: Value) -> Delivery {
     Signer::new(KEY).delivery(name, &payload).unwrap()
@@ -30,7 +31,9 @@ fn verdict(verifier: &Verifier, headers: &HeaderMap, body: &[u8]) -> Option<Webh
 
 #[test]
 fn the_typed_events_are_those_that_the_server_lists() {
-    let reply: Value = serde_json::from_str(&exchanges("exchanges.jsonl")[&22].body).unwrap();
+    let reply: Value =
+        serde_json::from_str(&exchanges("exchanges.jsonl")[&line::WEBHOOK_EVENT_LIST].body)
+            .unwrap();
     let mut listed: Vec<&str> = reply["data"]["eventList"]
         .as_array()
         .unwrap()
@@ -55,7 +58,7 @@ fn every_event_parses_on_a_small_stack() {
             _ => json!({}),
         };
         if event.wire == "invoice.paid" {
-            (payload["status"], payload["refundId"]) = (json!(3), json!(""));
+            (payload["status"], payload["refundId"]) = (json!(invoice_status::PAID), json!(""));
         }
         (event.name.clone(), delivery(&event.wire, payload).body)
     });
@@ -112,14 +115,16 @@ fn invoice_paid_means_that_money_came_in() {
         )
     };
     assert!(
-        is_paid(json!({"status": 3, "totalAmount": 5}))
-            && is_paid(json!({"status": 6, "totalAmount": 5}))
+        is_paid(json!({"status": invoice_status::PAID, "totalAmount": 5}))
+            && is_paid(json!({"status": invoice_status::PAID_LATE, "totalAmount": 5}))
     );
     assert!(
-        !is_paid(json!({"status": 3, "totalAmount": -5}))
-            && !is_paid(json!({"status": 3, "refundId": "r"}))
+        !is_paid(json!({"status": invoice_status::PAID, "totalAmount": -5}))
+            && !is_paid(json!({"status": invoice_status::PAID, "refundId": "r"}))
     );
-    assert!(!is_paid(json!({"status": 2, "totalAmount": 5})));
+    assert!(!is_paid(
+        json!({"status": invoice_status::AWAITING_PAYMENT, "totalAmount": 5})
+    ));
 }
 
 #[test]

@@ -145,7 +145,8 @@ fn a_wrong_type_a_missing_field_and_a_null_are_not_valid_but_a_new_code_is() {
     assert!(!is_valid_with("amount", Some(json!("19.99"))));
     assert!(!is_valid_with("amount", Some(Value::Null)));
     assert!(!is_valid_with("amount", None));
-    assert!(is_valid_with("status", Some(json!(77))));
+    let unknown_status = 77;
+    assert!(is_valid_with("status", Some(json!(unknown_status))));
     assert!(is_valid_with("metadata", Some(Value::Null)));
 }
 

@@ -8,6 +8,7 @@ use unibee_loopback::Answer;
 
 use super::assert_refused;
 use crate::support::sandbox::Sandbox;
+use crate::support::wire::code;
 use crate::support::{paths, routed, users_page};
 
 #[tokio::test]
@@ -103,7 +104,10 @@ async fn a_longer_address_that_contains_the_email_is_someone_elses() {
 
 #[tokio::test]
 async fn if_the_users_cannot_be_read_nothing_is_written() {
-    let (server, unibee) = routed([("user/list", Answer::refusal(400, 50, "Server Error-1-50"))]);
+    let (server, unibee) = routed([(
+        "user/list",
+        Answer::refusal(400, code::SERVER_ERROR, "Server Error-1-50"),
+    )]);
     let session = unibee
         .sessions()
         .create("ada@example.com")

@@ -7,6 +7,7 @@ use unibee_loopback::{Answer, Server};
 
 use super::assert_refused;
 use crate::support::sandbox::{Sandbox, validity};
+use crate::support::wire::code;
 use crate::support::{Shop, paths, routed};
 
 fn last_body(server: &Server) -> Value {
@@ -216,7 +217,10 @@ async fn bank_details_and_the_pdfs_columns_are_sent_back() {
 #[tokio::test]
 async fn if_the_stored_value_cannot_be_read_the_call_is_not_sent() {
     let (server, unibee) = routed([
-        ("user/get", Answer::refusal(400, 68, "Server Error-1-68")),
+        (
+            "user/get",
+            Answer::refusal(400, code::PANIC, "Server Error-1-68"),
+        ),
         (
             "product/detail",
             Answer::data(json!({"product": {"metaData": "{cut"}})),

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::shop::{DAY, START, Shop, Signup, column, with};
+use crate::support::wire::{effect_immediate, pending_update_status};
 
 fn change(signup: &Signup, plan: &Value, more: Value) -> Value {
     with(
@@ -114,7 +115,11 @@ async fn a_downgrade_waits_for_the_next_period() {
     let ordered = shop
         .post(
             "subscription/update_submit",
-            change(&signup, &basic, json!({"effectImmediate": 1})),
+            change(
+                &signup,
+                &basic,
+                json!({"effectImmediate": effect_immediate::NOW}),
+            ),
         )
         .await;
     assert_eq!(ordered["note"], "Will Effect At Period End");
@@ -186,6 +191,9 @@ async fn an_upgrade_by_checkout_waits_for_its_payment() {
         .await;
     assert_eq!(
         column(&changes["subscriptionPendingUpdateDetails"], "/status"),
-        json!([3, 2])
+        json!([
+            pending_update_status::CANCELLED,
+            pending_update_status::FINISHED
+        ])
     );
 }

@@ -8,6 +8,7 @@ use unibee_mock::{MockServer, NOT_MODELLED};
 use unibee_openapi::{Contract, Edition, Object, WireType};
 
 use super::shop::{Shop, envelope_of};
+use crate::support::wire::code;
 
 /// A value of this type that is not empty.
 fn sample(ty: &WireType, number: i64) -> Value {
@@ -107,7 +108,11 @@ async fn every_route_answers_odd_input_with_an_envelope_of_the_right_shape() {
                         .await;
                 assert_eq!(
                     status,
-                    if envelope["code"] == 0 { 200 } else { 400 },
+                    if envelope["code"] == code::SUCCESS {
+                        200
+                    } else {
+                        400
+                    },
                     "{path}"
                 );
                 if status == 200 {
@@ -217,7 +222,10 @@ async fn mocks_share_nothing() {
         .get(format!("{}/merchant/user/count", other.mock.url()))
         .bearer_auth(one.mock.api_key());
     let (status, envelope) = envelope_of(crossed.send().await.unwrap()).await;
-    assert_eq!((status, &envelope["code"]), (401, &json!(61)));
+    assert_eq!(
+        (status, &envelope["code"]),
+        (401, &json!(code::INVALID_TOKEN))
+    );
 }
 
 #[tokio::test]

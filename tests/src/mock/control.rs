@@ -4,6 +4,7 @@ use reqwest::Method;
 use serde_json::{Value, json};
 
 use super::shop::{DAY, START, Shop};
+use crate::support::wire::subscription_status;
 
 async fn command(shop: &Shop, name: &str, body: Value) -> (u16, String) {
     let response = shop
@@ -39,7 +40,10 @@ async fn the_clock_the_checkout_and_the_faults_work_over_http() {
     let (_, status) = command(&shop, "advance", json!({"seconds": 32 * DAY})).await;
     let expected = json!({"now": START + 32 * DAY, "cardGatewayId": shop.mock.card_gateway_id()});
     assert_eq!(serde_json::from_str::<Value>(&status).unwrap(), expected);
-    assert_eq!(shop.subscription(&signup).await["status"], 5);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::EXPIRED
+    );
 
     let path = "/merchant/vat/country_list";
     command(

@@ -3,12 +3,13 @@
 use serde_json::{Value, json};
 
 use super::shop::{DAY, Shop, Signup, column, with};
+use crate::support::wire::credit_type;
 
 /// A shop where a credit is worth 2.5 yen, with a plan of 1000 yen and a user who has `credits`.
 async fn shop_with(credits: i64, settings: Value) -> (Shop, Value, Value) {
     let shop = Shop::new();
     let config = json!({
-        "type": 2, "currency": "JPY", "name": "Points", "exchangeRate": 250,
+        "type": credit_type::PROMO, "currency": "JPY", "name": "Points", "exchangeRate": 250,
         "rechargeEnable": 1, "payoutEnable": 1, "previewDefaultUsed": 1,
     });
     shop.post("credit/new_config", with(config, settings)).await;

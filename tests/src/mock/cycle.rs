@@ -3,6 +3,7 @@
 use serde_json::json;
 
 use super::shop::{DAY, HOUR, START, Shop, column};
+use crate::support::wire::{invoice_status, subscription_status};
 
 #[tokio::test]
 async fn a_period_is_invoiced_three_days_ahead_and_charged_two_hours_ahead() {
@@ -15,15 +16,21 @@ async fn a_period_is_invoiced_three_days_ahead_and_charged_two_hours_ahead() {
         .await;
 
     shop.wait(27 * DAY - 1).await;
-    assert_eq!(column(&shop.invoices(&signup).await, "/status"), json!([3]));
+    assert_eq!(
+        column(&shop.invoices(&signup).await, "/status"),
+        json!([invoice_status::PAID])
+    );
     shop.wait(3 * DAY - 2 * HOUR + 1).await;
     assert_eq!(
         column(&shop.invoices(&signup).await, "/status"),
-        json!([3, 2])
+        json!([invoice_status::PAID, invoice_status::AWAITING_PAYMENT])
     );
     shop.wait(1).await;
     let invoices = shop.invoices(&signup).await;
-    assert_eq!(column(&invoices, "/status"), json!([3, 3]));
+    assert_eq!(
+        column(&invoices, "/status"),
+        json!([invoice_status::PAID, invoice_status::PAID])
+    );
     assert_eq!(column(&invoices, "/totalAmount"), json!([2379, 2379]));
     assert_eq!(
         shop.subscription(&signup).await["currentPeriodEnd"],
@@ -60,7 +67,10 @@ async fn a_trial_ends_in_a_paid_period() {
         column(&invoices, "/periodStart"),
         json!([START, START + 14 * DAY])
     );
-    assert_eq!(column(&invoices, "/status"), json!([3, 3]));
+    assert_eq!(
+        column(&invoices, "/status"),
+        json!([invoice_status::PAID, invoice_status::PAID])
+    );
 }
 
 #[tokio::test]
@@ -73,10 +83,19 @@ async fn an_unpaid_signup_fails_after_three_days() {
         )
         .await;
     shop.wait(3 * DAY).await;
-    assert_eq!(shop.subscription(&signup).await["status"], 1);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::PENDING
+    );
     shop.wait(1).await;
-    assert_eq!(shop.subscription(&signup).await["status"], 9);
-    assert_eq!(column(&shop.invoices(&signup).await, "/status"), json!([5]));
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::FAILED
+    );
+    assert_eq!(
+        column(&shop.invoices(&signup).await, "/status"),
+        json!([invoice_status::CANCELLED])
+    );
 }
 
 #[tokio::test]
@@ -88,16 +107,30 @@ async fn a_declined_renewal_has_a_day_of_grace_and_then_expires() {
     shop.mock.decline_charges(true);
 
     shop.wait(31 * DAY).await;
-    assert_eq!(shop.subscription(&signup).await["status"], 2);
     assert_eq!(
-        shop.post("subscription/list", json!({"status": [7]})).await["total"],
+        shop.subscription(&signup).await["status"],
+        subscription_status::ACTIVE
+    );
+    assert_eq!(
+        shop.post(
+            "subscription/list",
+            json!({"status": [subscription_status::INCOMPLETE]})
+        )
+        .await["total"],
         1
     );
     shop.wait(1).await;
-    assert_eq!(shop.subscription(&signup).await["status"], 5);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::EXPIRED
+    );
     assert_eq!(
         column(&shop.invoices(&signup).await, "/status"),
-        json!([3, 4, 5])
+        json!([
+            invoice_status::PAID,
+            invoice_status::FAILED,
+            invoice_status::CANCELLED
+        ])
     );
 }
 
@@ -114,7 +147,10 @@ async fn a_card_that_works_again_saves_the_subscription() {
     let subscription = shop.subscription(&signup).await;
     assert_eq!(
         (&subscription["status"], &subscription["currentPeriodEnd"]),
-        (&json!(2), &json!(START + 61 * DAY))
+        (
+            &json!(subscription_status::ACTIVE),
+            &json!(START + 61 * DAY)
+        )
     );
 }
 
@@ -130,10 +166,19 @@ async fn cancelling_at_the_period_end_bills_nothing_more() {
     )
     .await;
     shop.wait(30 * DAY).await;
-    assert_eq!(shop.subscription(&signup).await["status"], 2);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::ACTIVE
+    );
     shop.wait(1).await;
-    assert_eq!(shop.subscription(&signup).await["status"], 4);
-    assert_eq!(column(&shop.invoices(&signup).await, "/status"), json!([3]));
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::CANCELLED
+    );
+    assert_eq!(
+        column(&shop.invoices(&signup).await, "/status"),
+        json!([invoice_status::PAID])
+    );
 }
 
 #[tokio::test]
@@ -143,7 +188,10 @@ async fn a_free_plan_lapses_as_on_the_real_server() {
         .subscribe(&shop.plan(0, json!({})).await, json!({}))
         .await;
     shop.wait(32 * DAY).await;
-    assert_eq!(shop.subscription(&signup).await["status"], 5);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::EXPIRED
+    );
 }
 
 #[tokio::test]

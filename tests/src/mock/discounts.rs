@@ -3,13 +3,16 @@
 use serde_json::json;
 
 use super::shop::{DAY, Shop, column};
+use crate::support::wire::{
+    billing_type, discount_type, invoice_status, plan_apply_type, user_scope,
+};
 
 #[tokio::test]
 async fn a_recurring_code_lasts_its_cycles_even_past_its_end_date() {
     let shop = Shop::new();
     shop.discount(
         "R3",
-        json!({"billingType": 2, "discountPercentage": 2900, "cycleLimit": 3}),
+        json!({"billingType": billing_type::RECURRING, "discountPercentage": 2900, "cycleLimit": 3}),
     )
     .await;
     let plan = shop.plan(1980, json!({"currency": "JPY"})).await;
@@ -49,11 +52,11 @@ async fn a_code_that_does_not_apply_is_a_note_in_a_preview_and_a_refusal_on_subm
     let plan = shop.plan(1000, json!({})).await;
     let cases = [
         (
-            json!({"discountType": 2, "discountAmount": 5, "currency": "USD"}),
+            json!({"discountType": discount_type::FIXED_AMOUNT, "discountAmount": 5, "currency": "USD"}),
             "Unsupported discount code currency(EUR)",
         ),
         (
-            json!({"planApplyType": 2, "planIds": [plan]}),
+            json!({"planApplyType": plan_apply_type::ALL_BUT_LISTED, "planIds": [plan]}),
             "The discount code cannot be used with this plan.",
         ),
         (
@@ -61,7 +64,7 @@ async fn a_code_that_does_not_apply_is_a_note_in_a_preview_and_a_refusal_on_subm
             "The discount code haven't started.",
         ),
         (
-            json!({"advance": true, "userScope": 2}),
+            json!({"advance": true, "userScope": user_scope::RENEWALS_AND_CHANGES}),
             "Code only available for renewal",
         ),
         (
@@ -132,7 +135,7 @@ async fn an_inline_discount_is_not_listed_and_cannot_be_reused() {
     let invoice = &shop.invoices(&signup).await[0];
     assert_eq!(
         (&invoice["discountAmount"], &invoice["status"]),
-        (&json!(1000), &json!(3))
+        (&json!(1000), &json!(invoice_status::PAID))
     );
     assert_eq!(shop.get("discount/list").await["total"], 0);
     let again = shop.order(&plan, json!({"discountCode": invoice["discountCode"]}));

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use unibee_mock::MockServer;
 
 use super::shop::{HOUR, Shop, column, envelope_of, with};
+use crate::support::wire::subscription_status;
 
 const WELCOME: &str = "https://app.example.com/welcome?from=mail";
 const PRICING: &str = "https://app.example.com/pricing";
@@ -72,9 +73,9 @@ async fn paying_at_the_checkout_subscribes_and_returns_to_the_callers_url() {
         back.starts_with(&format!("{WELCOME}&paymentId=pay")) && back.ends_with("&success=true"),
         "{back}"
     );
-    assert_eq!(statuses(&shop).await, json!([2]));
+    assert_eq!(statuses(&shop).await, json!([subscription_status::ACTIVE]));
     assert_eq!(submit(&shop, &link, "action=pay").await.status(), 400);
-    assert_eq!(statuses(&shop).await, json!([2]));
+    assert_eq!(statuses(&shop).await, json!([subscription_status::ACTIVE]));
 }
 
 #[tokio::test]
@@ -87,9 +88,12 @@ async fn declining_at_the_checkout_returns_to_the_cancel_url_and_can_be_tried_ag
         back.starts_with(PRICING) && back.ends_with("&success=false"),
         "{back}"
     );
-    assert_eq!(statuses(&shop).await, json!([1]));
+    assert_eq!(statuses(&shop).await, json!([subscription_status::PENDING]));
     submit(&shop, &link, "action=pay").await;
-    assert_eq!(statuses(&shop).await, json!([4, 2]));
+    assert_eq!(
+        statuses(&shop).await,
+        json!([subscription_status::CANCELLED, subscription_status::ACTIVE])
+    );
 }
 
 #[tokio::test]
@@ -118,7 +122,7 @@ async fn a_named_checkout_without_a_session_asks_for_an_email() {
             .status(),
         200
     );
-    assert_eq!(statuses(&shop).await, json!([2]));
+    assert_eq!(statuses(&shop).await, json!([subscription_status::ACTIVE]));
 }
 
 #[tokio::test]
@@ -190,7 +194,7 @@ async fn a_return_url_that_is_no_web_address_is_not_followed() {
             (paid.status().as_u16(), paid.headers().get(LOCATION)),
             (200, None)
         );
-        assert_eq!(statuses(&shop).await, json!([2]));
+        assert_eq!(statuses(&shop).await, json!([subscription_status::ACTIVE]));
     }
 }
 
@@ -204,7 +208,10 @@ async fn a_payments_link_pays_it_once() {
     let link = text(&signup.reply["link"]);
     assert!(page(&shop, link).await.contains("11.90 EUR"));
     assert!(destination(&submit(&shop, link, "action=pay").await).starts_with(WELCOME));
-    assert_eq!(shop.subscription(&signup).await["status"], 2);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::ACTIVE
+    );
     assert_eq!(
         submit(&shop, link, "action=pay")
             .await

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::shop::{Shop, Signup, column};
+use crate::support::wire::{invoice_status, payment_status, plan_type, subscription_status};
 
 fn refund(signup: &Signup, number: &str, amount: i64) -> Value {
     json!({"invoiceId": signup.reply["invoiceId"], "refundNo": number, "refundAmount": amount, "reason": "Goodwill"})
@@ -22,19 +23,28 @@ async fn a_signup_without_a_card_waits_for_the_test() {
     assert_eq!(signup.reply["paid"], false);
 
     shop.mock.decline(payment).unwrap();
-    assert_eq!(shop.subscription(&signup).await["status"], 1);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::PENDING
+    );
     assert_eq!(
         shop.mock.pay(payment).unwrap_err().to_string(),
-        format!("payment {payment} is not open: its status is 30")
+        format!(
+            "payment {payment} is not open: its status is {}",
+            payment_status::FAILED
+        )
     );
     shop.mock.pay(invoice).unwrap();
-    assert_eq!(shop.subscription(&signup).await["status"], 2);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::ACTIVE
+    );
     assert_eq!(
         column(
             &shop.get("payment/list").await["paymentDetails"],
             "/payment/status"
         ),
-        json!([20, 30])
+        json!([payment_status::SUCCEEDED, payment_status::FAILED])
     );
     assert_eq!(
         shop.mock.pay("none").unwrap_err().to_string(),
@@ -61,13 +71,19 @@ async fn a_wire_transfer_is_paid_when_it_is_marked() {
             json!({"gatewayId": gateway}),
         )
         .await;
-    assert_eq!(shop.subscription(&signup).await["status"], 1);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::PENDING
+    );
     shop.post(
         "invoice/mark_wire_transfer_success",
         json!({"invoiceId": signup.reply["invoiceId"], "transferNumber": "T-1"}),
     )
     .await;
-    assert_eq!(shop.subscription(&signup).await["status"], 2);
+    assert_eq!(
+        shop.subscription(&signup).await["status"],
+        subscription_status::ACTIVE
+    );
 
     assert!(
         shop.refusal("invoice/refund", refund(&signup, "1", 600))
@@ -102,7 +118,7 @@ async fn a_refund_gets_a_credit_note() {
     let note = &detail["creditNotes"][0];
     assert_eq!(
         [&note["totalAmount"], &note["taxAmount"], &note["status"]],
-        [-350, -56, 3]
+        [-350, -56, invoice_status::PAID]
     );
     assert_eq!(detail["invoice"]["payment"]["refundAmount"], 350);
     assert_eq!(
@@ -126,7 +142,7 @@ async fn a_one_time_addon_rounds_its_tax_down() {
             json!({"taxPercentage": 1000}),
         )
         .await;
-    let order = json!({"userId": signup.user, "addonId": shop.plan(4999, json!({"type": 3})).await, "quantity": 1});
+    let order = json!({"userId": signup.user, "addonId": shop.plan(4999, json!({"type": plan_type::ONE_TIME})).await, "quantity": 1});
     let bought = shop
         .post("subscription/new_onetime_addon_payment", order)
         .await;

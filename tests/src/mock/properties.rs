@@ -4,6 +4,9 @@ use fastrand::Rng;
 use serde_json::{Value, json};
 
 use super::shop::{DAY, Shop, Signup, envelope_of, with};
+use crate::support::wire::{
+    aggregation_type, billing_type, charge_type, discount_type, metric_type, plan_type,
+};
 
 const SEEDS: std::ops::Range<u64> = 0..24;
 
@@ -19,15 +22,17 @@ fn rows(list: &Value) -> &[Value] {
 async fn random_story(seed: u64) -> (Shop, Signup) {
     let (shop, mut rng) = (Shop::new(), Rng::with_seed(seed));
     let currency = rng.choice(["EUR", "JPY"]).unwrap();
-    let calls = shop.metric("calls", 2, 5).await;
+    let calls = shop
+        .metric("calls", metric_type::METERED, aggregation_type::SUM)
+        .await;
     let tiers = json!([{"endValue": rng.i64(1..50), "perAmount": rng.i64(0..9)}, {"endValue": -1, "perAmount": 3, "flatAmount": 17}]);
-    let price = json!({"currency": currency, "metricMeteredCharge": [{"metricId": calls, "chargeType": 1, "graduatedAmounts": tiers}]});
+    let price = json!({"currency": currency, "metricMeteredCharge": [{"metricId": calls, "chargeType": charge_type::GRADUATED, "graduatedAmounts": tiers}]});
     let mut baskets = Vec::new();
     for unit in ["month", "month", "month", "year"] {
         let addon = shop
             .plan(
                 rng.i64(0..999),
-                json!({"type": 2, "currency": currency, "intervalUnit": unit}),
+                json!({"type": plan_type::RECURRING_ADDON, "currency": currency, "intervalUnit": unit}),
             )
             .await;
         let plan = shop
@@ -43,7 +48,7 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
             json!({"quantity": rng.i64(1..5), "addonParams": addons, "discountCode": code}),
         ));
     }
-    let lasting = json!({"billingType": 2, "endTime": 4_000_000_000_u64});
+    let lasting = json!({"billingType": billing_type::RECURRING, "endTime": 4_000_000_000_u64});
     shop.discount(
         "RATE",
         with(
@@ -56,12 +61,15 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
         "SUM",
         with(
             lasting,
-            json!({"discountType": 2, "discountAmount": rng.i64(1..3000), "currency": currency}),
+            json!({"discountType": discount_type::FIXED_AMOUNT, "discountAmount": rng.i64(1..3000), "currency": currency}),
         ),
     )
     .await;
     let one_time = shop
-        .plan(rng.i64(1..9999), json!({"type": 3, "currency": currency}))
+        .plan(
+            rng.i64(1..9999),
+            json!({"type": plan_type::ONE_TIME, "currency": currency}),
+        )
         .await;
     shop.post(
         "subscription/config/update",

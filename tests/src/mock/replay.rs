@@ -6,6 +6,8 @@ use serde_json::Value;
 use unibee_mock_replay::{Exception, Report, Verdict, replay};
 use unibee_recording::Recording;
 
+use crate::support::wire::code;
+
 fn recording(name: &str) -> String {
     std::fs::read_to_string(
         Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -72,6 +74,7 @@ fn nothing_in_the_sandboxs_story_of_yen_credit_and_the_test_clock_differs() {
             _ => None,
         })
         .collect();
+    // The lines of sandbox.jsonl on which the mock differs on purpose.
     let expected: [(_, &[_]); 4] = [
         (21, &[Exception::UserLags]),
         (46, &[Exception::LinesDoNotAddUp]),
@@ -158,7 +161,7 @@ fn a_missing_row_is_a_difference() {
 
 #[test]
 fn a_refusal_is_a_difference() {
-    let verdict = verdict_with(|envelope| envelope["code"] = 51.into());
+    let verdict = verdict_with(|envelope| envelope["code"] = code::REFUSED.into());
     assert!(matches!(verdict, Verdict::Differed(_)), "{verdict:?}");
 }
 

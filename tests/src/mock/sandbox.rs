@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use unibee_mock::Fault;
 
 use super::shop::{DAY, HOUR, START, Shop, TEST_CLOCK, column, envelope_of};
+use crate::support::wire::{code, invoice_status, subscription_status};
 
 #[tokio::test]
 async fn the_test_clock_is_refused_in_production() {
@@ -13,8 +14,14 @@ async fn the_test_clock_is_refused_in_production() {
         .subscribe(&shop.plan(100, json!({})).await, json!({}))
         .await;
     let (status, envelope) = shop.try_walk(&signup, START + 31 * DAY).await;
-    assert_eq!((status, &envelope["code"]), (400, &json!(50)));
-    assert_eq!(column(&shop.invoices(&signup).await, "/status"), json!([3]));
+    assert_eq!(
+        (status, &envelope["code"]),
+        (400, &json!(code::SERVER_ERROR))
+    );
+    assert_eq!(
+        column(&shop.invoices(&signup).await, "/status"),
+        json!([invoice_status::PAID])
+    );
 }
 
 #[tokio::test]
@@ -29,18 +36,25 @@ async fn a_walk_renews_one_subscription_and_leaves_the_others() {
     shop.walk(&walked, START + 28 * DAY).await;
     assert_eq!(
         column(&shop.invoices(&walked).await, "/status"),
-        json!([3, 2])
+        json!([invoice_status::PAID, invoice_status::AWAITING_PAYMENT])
     );
     shop.walk(&walked, START + 62 * DAY).await;
     assert_eq!(
         column(&shop.invoices(&walked).await, "/status"),
-        json!([3, 3, 3])
+        json!([
+            invoice_status::PAID,
+            invoice_status::PAID,
+            invoice_status::PAID
+        ])
     );
     assert_eq!(
         shop.subscription(&walked).await["testClock"],
         START + 62 * DAY
     );
-    assert_eq!(column(&shop.invoices(&other).await, "/status"), json!([3]));
+    assert_eq!(
+        column(&shop.invoices(&other).await, "/status"),
+        json!([invoice_status::PAID])
+    );
 }
 
 #[tokio::test]
@@ -51,7 +65,10 @@ async fn a_walked_subscription_no_longer_follows_the_servers_clock() {
         .await;
     shop.walk(&signup, START + DAY).await;
     shop.wait(40 * DAY).await;
-    assert_eq!(column(&shop.invoices(&signup).await, "/status"), json!([3]));
+    assert_eq!(
+        column(&shop.invoices(&signup).await, "/status"),
+        json!([invoice_status::PAID])
+    );
 }
 
 #[tokio::test]
@@ -75,7 +92,10 @@ async fn the_user_shows_the_status_that_a_walk_leaves() {
         .subscribe(&shop.plan(100, json!({})).await, json!({}))
         .await;
     shop.mock.decline_charges(true);
-    for (time, status) in [(30 * DAY + HOUR, 7), (32 * DAY, 5)] {
+    for (time, status) in [
+        (30 * DAY + HOUR, subscription_status::INCOMPLETE),
+        (32 * DAY, subscription_status::EXPIRED),
+    ] {
         shop.walk(&signup, START + time).await;
         assert_eq!(shop.user(&signup.user).await["subscriptionStatus"], status);
     }

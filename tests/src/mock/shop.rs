@@ -5,6 +5,8 @@ use std::time::{Duration, SystemTime};
 use serde_json::{Value, json};
 use unibee_mock::{Builder, MockServer};
 
+use crate::support::wire::{billing_type, code, discount_type};
+
 pub const HOUR: u64 = 3600;
 pub const DAY: u64 = 24 * HOUR;
 
@@ -100,7 +102,7 @@ impl Shop {
         let (status, envelope) = envelope_of(self.send(route, body).await.unwrap()).await;
         assert_eq!(
             (status, &envelope["code"]),
-            (400, &json!(51)),
+            (400, &json!(code::REFUSED)),
             "{route}: {envelope}"
         );
         envelope["message"].as_str().unwrap().to_owned()
@@ -125,7 +127,7 @@ impl Shop {
 
     pub async fn walk(&self, signup: &Signup, to: u64) {
         let (_, envelope) = self.try_walk(signup, to).await;
-        assert_eq!(envelope["code"], 0, "{envelope}");
+        assert_eq!(envelope["code"], code::SUCCESS, "{envelope}");
     }
 
     pub async fn user(&self, id: &Value) -> Value {
@@ -143,7 +145,7 @@ impl Shop {
     /// An active one-time percentage code that lasts five days, unless `more` says otherwise.
     pub async fn discount(&self, code: &str, more: Value) -> Value {
         let discount = json!({
-            "code": code, "name": code, "billingType": 1, "discountType": 1,
+            "code": code, "name": code, "billingType": billing_type::ONE_TIME, "discountType": discount_type::PERCENTAGE,
             "startTime": START, "endTime": START + 5 * DAY,
         });
         let id = self.post("discount/new", with(discount, more)).await["discount"]["id"].clone();

@@ -4,12 +4,16 @@
 use serde_json::{Value, json};
 
 use super::shop::{DAY, START, Shop, Signup, column, with};
+use crate::support::wire::{
+    aggregation_type, billing_type, discount_type, effect_immediate, metric_type,
+    subscription_status,
+};
 
 /// A subscription at 20.00 with a recurring code for half off.
 async fn discounted(shop: &Shop) -> (Value, Signup) {
     shop.discount(
         "HALF",
-        json!({"billingType": 2, "discountPercentage": 5000}),
+        json!({"billingType": billing_type::RECURRING, "discountPercentage": 5000}),
     )
     .await;
     let plan = shop.plan(2000, json!({})).await;
@@ -84,14 +88,14 @@ async fn an_update_or_a_renewal_ends_a_recurring_discount_and_undoes_a_cancellat
 async fn a_downgrade_for_now_is_deferred_and_its_preview_counts_the_wrong_code() {
     let shop = Shop::new();
     let (_, signup) = discounted(&shop).await;
-    let downgrade = json!({"subscriptionId": signup.id, "newPlanId": shop.plan(500, json!({})).await, "quantity": 1, "effectImmediate": 1});
+    let downgrade = json!({"subscriptionId": signup.id, "newPlanId": shop.plan(500, json!({})).await, "quantity": 1, "effectImmediate": effect_immediate::NOW});
     let preview = shop
         .post("subscription/update_preview", downgrade.clone())
         .await;
     assert_eq!(preview["nextPeriodInvoice"]["totalAmount"], 500);
     assert_eq!(
         preview["invoice"]["metadata"],
-        json!({"IsUpgrade": false, "PreviousSubscriptionStatus": 2, "SubscriptionUpdate": true})
+        json!({"IsUpgrade": false, "PreviousSubscriptionStatus": subscription_status::ACTIVE, "SubscriptionUpdate": true})
     );
 
     let reply = shop.post("subscription/update_submit", downgrade).await;
@@ -102,8 +106,11 @@ async fn a_downgrade_for_now_is_deferred_and_its_preview_counts_the_wrong_code()
 #[tokio::test]
 async fn a_new_recurring_code_for_the_next_invoice_stops_renewals_until_it_is_dropped() {
     let shop = Shop::new();
-    shop.discount("NEW", json!({"billingType": 2, "discountPercentage": 5000}))
-        .await;
+    shop.discount(
+        "NEW",
+        json!({"billingType": billing_type::RECURRING, "discountPercentage": 5000}),
+    )
+    .await;
     let signup = shop
         .subscribe(&shop.plan(2000, json!({})).await, json!({}))
         .await;
@@ -255,14 +262,14 @@ async fn an_import_of_history_expires_the_live_import_with_its_id() {
     let list = shop.post("subscription/list", json!({})).await;
     assert_eq!(
         column(&list["subscriptions"], "/subscription/status"),
-        json!([5])
+        json!([subscription_status::EXPIRED])
     );
 }
 
 #[tokio::test]
 async fn a_copied_plan_shows_limits_that_it_does_not_enforce() {
     let shop = Shop::new();
-    let limits = json!([{"metricId": shop.metric("seats", 1, 1).await, "metricLimit": 1}]);
+    let limits = json!([{"metricId": shop.metric("seats", metric_type::LIMIT, aggregation_type::COUNT).await, "metricLimit": 1}]);
     let plan = shop.plan(100, json!({"metricLimits": limits})).await;
     let copy = shop.post("plan/copy", json!({"planId": plan})).await["plan"].clone();
     assert_eq!(copy["metricLimits"], limits);
@@ -279,8 +286,7 @@ async fn a_copied_plan_shows_limits_that_it_does_not_enforce() {
 async fn an_edit_of_a_limit_is_applied_and_then_refused() {
     let shop = Shop::new();
     let plan = shop.plan(100, json!({})).await;
-    let limit =
-        json!({"planId": plan, "metricId": shop.metric("seats", 1, 1).await, "metricLimit": 1});
+    let limit = json!({"planId": plan, "metricId": shop.metric("seats", metric_type::LIMIT, aggregation_type::COUNT).await, "metricLimit": 1});
     let id =
         shop.post("metric/plan/limit/new", limit).await["merchantMetricPlanLimit"]["id"].clone();
     assert_eq!(
@@ -322,7 +328,7 @@ async fn a_plans_prices_in_other_currencies_are_dropped() {
 #[tokio::test]
 async fn renaming_a_draft_discount_erases_its_value() {
     let shop = Shop::new();
-    let terms = json!({"name": "Old", "billingType": 2, "discountType": 1, "startTime": START, "endTime": START + DAY});
+    let terms = json!({"name": "Old", "billingType": billing_type::RECURRING, "discountType": discount_type::PERCENTAGE, "startTime": START, "endTime": START + DAY});
     let value = json!({"code": "TEN", "discountPercentage": 1000, "cycleLimit": 3});
     let id = shop.post("discount/new", with(terms.clone(), value)).await["discount"]["id"].clone();
     let edited = shop

@@ -3,16 +3,9 @@
 use serde_json::{Value, json};
 
 use super::shop::{DAY, Shop, Signup, column};
-
-const LIMIT: u8 = 1;
-const METERED: u8 = 2;
-const RECURRING: u8 = 3;
-
-const COUNT: u8 = 1;
-const UNIQUE: u8 = 2;
-const LATEST: u8 = 3;
-const MAX: u8 = 4;
-const SUM: u8 = 5;
+use crate::support::wire::aggregation_type::{COUNT, LATEST, MAX, SUM, UNIQUE};
+use crate::support::wire::metric_type::{LIMIT, METERED, RECURRING};
+use crate::support::wire::{charge_type, plan_type};
 
 fn event(signup: &Signup, code: &str, value: impl Into<Value>) -> Value {
     let id = fastrand::u64(..).to_string();
@@ -58,7 +51,10 @@ async fn a_limit_grows_with_quantity_and_addons_and_resets_each_period() {
     let metric = shop.metric("exports", LIMIT, SUM).await;
     let limit = |limit| json!([{"metricId": metric, "metricLimit": limit}]);
     let addon = shop
-        .plan(10, json!({"type": 2, "metricLimits": limit(1)}))
+        .plan(
+            10,
+            json!({"type": plan_type::RECURRING_ADDON, "metricLimits": limit(1)}),
+        )
         .await;
     let plan = shop.plan(100, json!({"metricLimits": limit(5)})).await;
     let signup = shop
@@ -92,7 +88,7 @@ async fn graduated_usage_is_billed_once_and_recurring_usage_every_period() {
     ]);
     let prices = json!({
         "currency": "JPY",
-        "metricMeteredCharge": [{"metricId": calls, "chargeType": 1, "graduatedAmounts": tiers}],
+        "metricMeteredCharge": [{"metricId": calls, "chargeType": charge_type::GRADUATED, "graduatedAmounts": tiers}],
         "metricRecurringCharge": [{"metricId": seats, "standardAmount": 130, "standardStartValue": 2}],
     });
     let signup = shop

@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 use unibee_mock::{NOT_MODELLED, WebhookOrder};
 
 use super::shop::{DAY, Shop, column};
+use crate::support::wire::plan_type;
 
 /// The headers and the body of each delivery.
 #[derive(Clone, Default)]
@@ -131,7 +132,7 @@ async fn bodies_have_the_fields_of_the_recorded_ones() {
     .await;
     let plan = shop.plan(1000, json!({})).await;
     let signup = shop.subscribe(&plan, json!({})).await;
-    let addon = shop.plan(50, json!({"type": 3})).await;
+    let addon = shop.plan(50, json!({"type": plan_type::ONE_TIME})).await;
     let calls = [
         (
             "subscription/update_submit",

@@ -1,10 +1,12 @@
 //! What the tests share.
 
 pub mod cargo;
+pub mod line;
 pub mod samples;
 pub mod sandbox;
 pub mod scratch;
 pub mod tls;
+pub mod wire;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -76,7 +78,7 @@ pub fn deliveries() -> Vec<Webhook> {
     recording.unwrap().webhooks
 }
 
-/// The reply on one line of exchanges.jsonl.
+/// The reply on one line of exchanges.jsonl. The module `line` names them.
 pub fn recorded(line: usize) -> Answer {
     unibee_replay::answer(&exchanges("exchanges.jsonl")[&line])
 }

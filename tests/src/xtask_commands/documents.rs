@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 use unibee_loopback::{Answer, Server};
 
 use crate::support::scratch::{KITE_FIELDS, Run, Scratch, kites, kites_with, reference};
+use crate::support::wire::code;
 
 fn yaml() -> String {
     yaml_serde::to_string(&kites()).unwrap()
@@ -58,7 +59,7 @@ fn a_document_that_cannot_be_read_is_exit_2_and_changes_nothing() {
             "an HTML page",
         ),
         (
-            text(json!({"code": 61, "message": "invalid token"})),
+            text(json!({"code": code::INVALID_TOKEN, "message": "invalid token"})),
             "no `openapi` key",
         ),
         (text(kites())[..500].into(), "its JSON is cut off"),
