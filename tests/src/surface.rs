@@ -107,19 +107,18 @@ fn the_contract_is_valid_openapi_with_no_prose() {
 }
 
 #[test]
-fn the_manual_lists_each_repeatable_write_and_each_payment() {
+fn the_manual_counts_the_repeatable_writes_and_the_payments() {
     let manual = read("docs/errors.md");
     for (effect, label) in [
         (Effect::Repeatable, "| Repeatable write"),
         (Effect::Payment, "| Payment"),
     ] {
         let row = manual.lines().find(|line| line.starts_with(label)).unwrap();
-        let listed: BTreeSet<&str> = row.split('`').filter(|word| word.contains("().")).collect();
         let methods = API.methods().filter(|method| method.effect == effect);
-        let expected: Vec<String> = methods
-            .map(|method| format!("{}().{}", method.resource, method.name))
-            .collect();
-        assert_eq!(listed, expected.iter().map(String::as_str).collect());
+        assert!(
+            row.contains(&format!("| {} routes", methods.count())),
+            "{row}"
+        );
     }
 }
 

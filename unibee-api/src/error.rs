@@ -42,7 +42,7 @@ pub enum ErrorKind {
     AmountChanged,
     /// Any other refusal: by the server, or by the SDK where the call would destroy something.
     Rejected,
-    /// The server failed, and gave no reason.
+    /// The server itself failed, such as on its database.
     ServerFault,
     /// This server lacks the route, or is known not to do what the call asks.
     Unsupported,

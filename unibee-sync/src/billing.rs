@@ -77,12 +77,12 @@ impl Billing {
             if !shared.stopping.is_cancelled() {
                 self.flush(grace / 2).await;
             }
-            shared.stopping.cancel();
+            shared.stop();
             tasks.wait().await;
         };
         let _ = timeout(grace, gently).await;
+        shared.stop();
         shared.aborting.cancel();
-        shared.memory.forget_everyone();
         let _ = timeout(HANDOVER, tasks.wait()).await;
     }
 }

@@ -90,7 +90,8 @@ impl BillingBuilder {
     /// without an end, or a crash, even one that came just after it had succeeded.
     ///
     /// One event is handled on one instance at a time. Up to 32 different events are handled at
-    /// once on each instance, in no fixed order. The handler must not block its thread.
+    /// once on each instance, in no fixed order. The handler must not block its thread, or
+    /// keep SQLite locked, for more than a few seconds: it would lose its hold on the event.
     pub fn on_event<Handled, Failure>(
         mut self,
         handler: impl Fn(Event) -> Handled + Send + Sync + 'static,
@@ -106,7 +107,8 @@ impl BillingBuilder {
     /// Creates or upgrades the tables, registers the webhook URL and starts the background tasks.
     ///
     /// It needs the database, but not UniBee: in an outage it returns within five seconds, and
-    /// does the rest once UniBee is back.
+    /// does the rest once UniBee is back. A key that UniBee turns down fails the start only if the
+    /// database is new, since UniBee also turns keys down while its own database is down.
     pub async fn start(self) -> Result<Billing> {
         if self.settings.catch_up_every.is_zero() {
             return Err(Error::invalid("catch_up_every must be above zero"));

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::AtomicBool;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use tokio::sync::Notify;
 use tokio_util::sync::CancellationToken;
@@ -36,6 +36,7 @@ pub(crate) struct Shared {
     pub new_events: Batcher<Incoming>,
     /// While this is set, the instance does not hear of changes.
     pub is_database_down: AtomicBool,
+    last_database_failure: Mutex<Option<Instant>>,
     pub wake_sender: Notify,
     pub wake_handlers: Notify,
     /// Once cancelled, the background tasks start nothing new.
@@ -59,6 +60,7 @@ impl Shared {
             new_usage: Batcher::new(&store, NewUsage::insert_all),
             new_events: Batcher::new(&store, Incoming::insert_all),
             is_database_down: AtomicBool::new(false),
+            last_database_failure: Mutex::default(),
             wake_sender: Notify::new(),
             wake_handlers: Notify::new(),
             stopping: aborting.child_token(),
@@ -68,6 +70,20 @@ impl Shared {
             verifier,
             settings,
         }
+    }
+
+    pub(crate) fn stop(&self) {
+        self.stopping.cancel();
+        // From now on, nothing tells this instance of changes.
+        self.memory.forget_everyone();
+    }
+
+    pub(crate) fn note_database_failure(&self) {
+        *lock(&self.last_database_failure) = Some(Instant::now());
+    }
+
+    pub(crate) fn has_database_failed_within(&self, time: Duration) -> bool {
+        lock(&self.last_database_failure).is_some_and(|failed| failed.elapsed() < time)
     }
 }
 

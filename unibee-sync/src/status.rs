@@ -62,7 +62,7 @@ impl Billing {
 }
 
 impl Shared {
-    /// Unlike the status, this takes the same time however much is waiting.
+    /// Unlike the status, this stops at the first pending row.
     pub(crate) async fn has_pending_work(&self) -> Result<bool> {
         let find = "
             SELECT (

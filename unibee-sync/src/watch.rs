@@ -60,6 +60,9 @@ impl Watcher {
             loop {
                 let outcome = self.look().await;
                 let was_down = (shared.is_database_down).swap(outcome.is_err(), Ordering::Relaxed);
+                if outcome.is_err() || was_down {
+                    shared.note_database_failure();
+                }
                 match (outcome, was_down) {
                     (Err(error), false) => tracing::warn!(%error, "cannot read the database"),
                     (Ok(()), true) => tracing::info!("the database is back"),

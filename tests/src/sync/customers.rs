@@ -205,6 +205,17 @@ on_each_database! {
         assert!(is_active(&billing, bob.user).await);
     }
 
+    async fn a_fault_about_one_customer_leaves_the_others_current(world: World) {
+        let (ada, bob) = (world.subscriber("ada").await, world.subscriber("bob").await);
+        let billing = world.start().await;
+        assert!(is_active(&billing, ada.id).await && is_active(&billing, bob.id).await);
+        world.mock().fail_next(ASK, Fault::ErrorAfterApplying);
+        assert!(billing.customer(ada.id).fresh().await.unwrap().is_stale());
+        world.cancel(&bob).await;
+        world.deliver(&billing, "ev-1", "invoice.cancelled", json!({"userId": bob.id})).await;
+        assert!(!is_active(&billing, bob.id).await);
+    }
+
     async fn a_server_that_hangs_does_not_hold_up_a_known_customer(world: World) {
         let (ada, billing) = (world.subscriber("ada").await, world.start().await);
         assert!(is_active(&billing, &ada.user).await);

@@ -113,8 +113,11 @@ on_each_database! {
         is_mended.store(true, Ordering::Relaxed);
         assert!(billing.retry_event("panics").await.unwrap());
         assert!(!billing.retry_event("fine").await.unwrap());
-        // The other is tried again without being asked for.
+        assert!(billing.drop_event("unreadable").await.unwrap());
+        assert!(!billing.drop_event("fine").await.unwrap());
+        // The last one is tried again without being asked for.
         eventually(async || handled.ids() == ["fails", "fine", "panics"]).await;
+        eventually(async || billing.status().await.unwrap() == Status::default()).await;
     }
 
     async fn a_slow_handler_keeps_its_event_from_other_instances(world: World) {

@@ -32,6 +32,7 @@ mod chaos;
 mod customers;
 mod database;
 mod events;
+mod failing_server;
 mod store;
 mod usage;
 mod world;

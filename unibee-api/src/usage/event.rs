@@ -96,7 +96,7 @@ impl Usage {
             .value
             .is_some_and(|value| i64::try_from(value).is_err())
         {
-            let problem = "the value is above 2^63, and would be stored as negative";
+            let problem = "the value is 2^63 or more, and would be stored as negative";
             draft.request.params.refuse(problem.to_owned());
         }
         draft

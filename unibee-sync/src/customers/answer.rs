@@ -37,12 +37,27 @@ pub(super) struct Limit {
     pub property: String,
 }
 
-pub(crate) async fn ask(unibee: &Client, name: &Name, product: ProductId) -> Result<Answer> {
+pub(super) async fn ask(unibee: &Client, name: &Name, product: ProductId) -> Result<Answer> {
     match ask_for_exactly(unibee, name, product).await {
         Ok(metrics) => Ok(metrics.into()),
         Err(error) if is_about_unknown_user(&error) => Ok(Answer::default()),
         Err(error) => Err(error.into()),
     }
+}
+
+/// Like `ask`, for where "no such user" would do harm if it were untrue. The server also says that
+/// when its own database fails. Its list of users fails properly then, so that is tried first.
+pub(crate) async fn ask_carefully(
+    unibee: &Client,
+    name: &Name,
+    product: ProductId,
+) -> Result<Answer> {
+    let answer = ask(unibee, name, product).await?;
+    if answer.user.is_some() {
+        return Ok(answer);
+    }
+    unibee.users().list().count(1).await?;
+    ask(unibee, name, product).await
 }
 
 async fn ask_for_exactly(

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use tokio::time::timeout;
 use unibee_api::ProductId;
 
-use super::answer::{Answer, ask};
+use super::answer::{Answer, ask, ask_carefully};
 use super::memory::{Entry, Key, Loaded, Tick};
 use super::outage::PROBE_INTERVAL;
 use super::stored::{self, Asked, Moment, Stored};
@@ -86,11 +86,12 @@ impl Load {
         let known = self.shared.memory.last_known(key);
         let oldest = settings.max_stale_age.max(settings.max_age);
         let Some(known) = known.filter(|known| known.age() < oldest) else {
-            return Ok(loaded(self.ask().await?, Duration::ZERO));
+            return Ok(loaded(self.ask(None).await?, Duration::ZERO));
         };
         if self.is_fresh || known.age() >= settings.max_age {
-            let load = self.clone();
-            if let Some(answer) = self.with_patience(async move { load.ask().await }).await {
+            let (load, before) = (self.clone(), known.clone());
+            let ask = async move { load.ask(Some(&before.answer)).await };
+            if let Some(answer) = self.with_patience(ask).await {
                 return Ok(loaded(answer, Duration::ZERO));
             }
         }
@@ -100,12 +101,12 @@ impl Load {
     /// Asks UniBee and stores the answer. If a later answer is stored by then, it gives that one.
     async fn refresh(self, now: Moment, known: Option<Stored>) -> Result<Loaded> {
         let (Shared { store, memory, .. }, asked) = (&*self.shared, Instant::now());
-        let answer = self.ask().await?;
+        let answer = self.ask(known.as_ref().map(|it| &it.answer)).await?;
         let unsent = self.unsent(&answer, now.time).await?;
         unsent.wait_for_sends(store, &answer).await;
 
-        // In any other case, what the other instances have in memory is out of date already.
-        let is_news = self.is_fresh && known.is_none_or(|known| known.answer != answer);
+        // Any other load was caused by something that every instance hears of by itself.
+        let is_news = self.is_fresh;
         let write = Asked {
             name: &self.name,
             product: self.stored_product,
@@ -135,16 +136,19 @@ impl Load {
         self.with_unsent_usage(unstored, self.began).await
     }
 
-    async fn ask(&self) -> Result<Answer> {
+    async fn ask(&self, before: Option<&Answer>) -> Result<Answer> {
+        let (unibee, outage) = (&self.shared.unibee, &self.shared.loads.outage);
         let answer = async {
             self.shared.confirm_merchant().await?;
-            ask(&self.shared.unibee, &self.name, self.product).await
+            match before.is_some_and(|before| before.user.is_some()) {
+                true => ask_carefully(unibee, &self.name, self.product).await,
+                false => ask(unibee, &self.name, self.product).await,
+            }
         };
-        let (answer, outage) = (answer.await, &self.shared.loads.outage);
+        let answer = answer.await;
         match &answer {
             Ok(_) => outage.note_answer(),
-            Err(error) if !error.is_refusal() => outage.note_failure(error),
-            Err(_) => {}
+            Err(error) => outage.note_failure(&self.name, error),
         }
         answer
     }
@@ -155,9 +159,9 @@ impl Load {
         call: impl Future<Output = Result<T>> + Send + 'static,
     ) -> Option<T> {
         let outage = &self.shared.loads.outage;
-        let patience = outage.patience(self.is_fresh)?;
+        let patience = outage.patience(&self.name, self.is_fresh)?;
         let outcome = timeout(patience, tokio::spawn(call)).await;
-        let outcome = outcome.inspect_err(|late| outage.note_failure(late));
+        let outcome = outcome.inspect_err(|late| outage.note_failure(&self.name, late));
         outcome.ok()?.ok()?.ok()
     }
 

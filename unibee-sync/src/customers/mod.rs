@@ -17,7 +17,7 @@ use std::sync::{Arc, Mutex};
 use tokio::sync::watch;
 use unibee_api::{ProductId, UserRef};
 
-pub(crate) use self::answer::ask;
+pub(crate) use self::answer::ask_carefully;
 pub use self::customer::Customer;
 use self::load::Load;
 pub(crate) use self::memory::Memory;

@@ -18,15 +18,18 @@ use crate::store::{Row, Sql, Store};
 const LONGEST_WAIT_FOR_A_SEND: Duration = Duration::from_millis(250);
 const POLL: Duration = Duration::from_millis(5);
 
+/// It reads only the metrics that have a limit, where the limit itself keeps the rows few.
 const READ: &str = "
-    SELECT metric_code, value, unique_id, properties, count(*) AS events,
-        min(id) AS first_id, max(id) AS last_id
+    SELECT metric_code, value, unique_id,
+        CASE WHEN value IS NULL AND unique_id = '' THEN properties END AS properties,
+        count(*) AS events, min(id) AS first_id, max(id) AS last_id
     FROM unibee_sync_usage
-    WHERE state = 'pending' AND customer IN ($1, $2, $3, $4) AND product_id = $5
-    GROUP BY metric_code, value, unique_id, properties
+    WHERE state = 'pending' AND customer IN ($2, $3, $4, $5) AND metric_code {in_items}
+        AND product_id = $6
+    GROUP BY 1, 2, 3, 4
     UNION ALL
     SELECT metric_code, used, '', NULL, 0, 0, 0 FROM unibee_sync_totals
-    WHERE customer_by_id = $6 AND product_id = $5 AND counted_at >= $7";
+    WHERE customer_by_id = $7 AND product_id = $6 AND counted_at >= $8";
 
 /// Pending events that are alike. With no events, it is a running total.
 struct Group {
@@ -51,7 +54,8 @@ impl Unsent {
         let Some(user) = answer.user.as_ref().filter(|_| !answer.limits().is_empty()) else {
             return Ok(Unsent(Vec::new()));
         };
-        let read = Sql::new(READ).texts(Names::new(name, Some(user)).padded());
+        let codes = Vec::from_iter(answer.limits().iter().map(|limit| &limit.metric_code));
+        let read = Sql::over(&codes, READ)?.texts(Names::new(name, Some(user)).padded());
         let read = read.number(product).text(Name::id(user.id).as_str());
         let rows = store.read(read.number(asked_at)).await?;
         rows.iter()

@@ -14,7 +14,8 @@ pub(crate) const FAILED_AFTER: i64 = 5;
 
 /// An event whose handler has failed five times or more, or that this version cannot decode.
 ///
-/// It is still tried, with pauses that grow to ten minutes, and is kept until it succeeds.
+/// It is still tried, with pauses that grow to ten minutes, and is kept until it succeeds or you
+/// drop it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct FailedEvent {
@@ -64,5 +65,16 @@ impl Billing {
         let retried = shared.store.write(Sql::new(retry).text(id)).await?;
         shared.wake_handlers.notify_one();
         Ok(!retried.is_empty())
+    }
+
+    /// Gives up on an event, as if it had been handled. It gives false if there is no such event,
+    /// or it has been handled.
+    pub async fn drop_event(&self, id: &str) -> Result<bool> {
+        self.shared().refuse_other_merchant()?;
+        let give_up = "
+            UPDATE unibee_sync_events SET handled_at = {now}, body = NULL, reason = NULL
+            WHERE event_id = $1 AND handled_at IS NULL RETURNING event_id";
+        let dropped = self.shared().store.write(Sql::new(give_up).text(id));
+        Ok(!dropped.await?.is_empty())
     }
 }

@@ -27,11 +27,16 @@ const HOLD_FOR: Duration = Duration::from_secs(10);
 const TIME_LIMIT: Duration = Duration::from_mins(5);
 const LONGEST_PAUSE: Duration = Duration::from_mins(10);
 
+/// After a failure of the database, an event whose hold has run out may well have been handled, by
+/// an instance that could not yet write that down. It gets this long to do so.
+const GRACE_AFTER_FAILURE: Duration = Duration::from_secs(3);
+
 /// An event that still has a holder was left by a crash. That counts as a failure, so that an event
 /// which kills its process shows among the failed ones.
 const TAKE: &str = "
     WITH due AS MATERIALIZED (
-        SELECT event_id FROM unibee_sync_events WHERE handled_at IS NULL AND due_at <= {now}
+        SELECT event_id FROM unibee_sync_events
+        WHERE handled_at IS NULL AND due_at <= {now} AND (holder IS NULL OR $4 = 0)
         ORDER BY due_at LIMIT $3 {skip_locked}
     )
     UPDATE unibee_sync_events SET
@@ -98,7 +103,7 @@ impl Handler {
                     Ok(events) => events.into_iter().for_each(|held| {
                         running.spawn(self.clone().handle(shared.clone(), held));
                     }),
-                    Err(error) => tracing::debug!(%error, "cannot take events"),
+                    Err(_) => shared.note_database_failure(),
                 }
             }
             tokio::select! {
@@ -146,6 +151,7 @@ impl Handler {
         // Until this is written, the event would be handled again.
         let mut failures = 0;
         while shared.store.write(note()).await.is_err() && !shared.aborting.is_cancelled() {
+            shared.note_database_failure();
             failures += 1;
             sleep(pause_after(failures, OUTAGE_PAUSE)).await;
         }
@@ -169,7 +175,9 @@ impl Handler {
 
 async fn take(shared: &Shared, room: usize) -> Result<Vec<Held>> {
     let lease = Lease::new(HOLD_FOR);
+    let is_in_grace = shared.has_database_failed_within(GRACE_AFTER_FAILURE);
     let take = lease.bind(TAKE).number(room as i64);
+    let take = take.number(i64::from(is_in_grace));
     let held = |row: Row| {
         Ok(Held {
             id: row.text("event_id")?,

@@ -23,6 +23,10 @@ const DIALECT: Dialect = [
         "(extract(epoch FROM statement_timestamp()) * 1000)::bigint",
     ),
     ("{items}", "jsonb_array_elements($1::jsonb) AS item(value)"),
+    (
+        "{in_items}",
+        "= ANY (ARRAY(SELECT jsonb_array_elements_text($1::jsonb)))",
+    ),
     ("{skip_locked}", "FOR UPDATE SKIP LOCKED"),
     ("{announce}", "RETURNING pg_notify('unibee_sync', '')"),
 ];

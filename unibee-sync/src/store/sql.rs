@@ -6,6 +6,7 @@
 //! |---|---|
 //! | `{now}` | The database's clock, in Unix milliseconds. Instances never compare their own clocks |
 //! | `{items}` | The JSON array in `$1`, as a table `item` with one column `value` |
+//! | `{in_items}` | Tests whether a text is in the JSON array in `$1`, in a way that uses an index |
 //! | `{skip_locked}` | Locks the selected rows, and leaves out those that another has locked |
 //! | `{announce}` | At the end of an `UPDATE`, wakes the other instances on commit |
 
@@ -26,7 +27,7 @@ enum Param {
 }
 
 /// What each mark becomes in one database.
-pub(super) type Dialect = [(&'static str, &'static str); 4];
+pub(super) type Dialect = [(&'static str, &'static str); 5];
 
 impl Sql {
     pub(crate) fn new(text: &'static str) -> Sql {

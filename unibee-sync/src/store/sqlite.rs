@@ -19,6 +19,10 @@ const DIALECT: Dialect = [
         "CAST(round(unixepoch('subsec') * 1000) AS INTEGER)",
     ),
     ("{items}", "json_each($1) AS item"),
+    (
+        "{in_items}",
+        "IN (SELECT item.value FROM json_each($1) AS item)",
+    ),
     // A writer has the whole file to itself.
     ("{skip_locked}", ""),
     ("{announce}", ""),

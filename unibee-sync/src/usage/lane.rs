@@ -8,13 +8,13 @@ use std::time::{Duration, Instant};
 use futures_util::future::try_join_all;
 use quick_cache::sync::Cache;
 use serde::Deserialize;
-use unibee_api::models::MetricEventDetail;
 use unibee_api::{ErrorKind, ProductId, UserId};
 
+use super::counted::RecentlyCounted;
 use super::queue::{self, Lane, Queued};
 use super::settle::{Outcome, Settled};
 use crate::batch::Batcher;
-use crate::customers::ask;
+use crate::customers::ask_carefully;
 use crate::error::{Error, Result};
 use crate::names::{Identity, Name, Names};
 use crate::shared::{Shared, lock};
@@ -24,10 +24,6 @@ const IDENTITIES_KEPT: usize = 50_000;
 /// An external id or an email can pass to another user, so an identity is not trusted for long.
 const IDENTITY_LIFETIME: Duration = Duration::from_mins(5);
 
-/// How far back UniBee's list is searched for an event that it may have counted.
-const SEARCH_PAGES: u64 = 10;
-const SEARCH_PAGE_SIZE: u64 = 500;
-
 /// What the lanes of one instance share.
 pub(super) struct Lanes {
     shared: Arc<Shared>,
@@ -36,12 +32,14 @@ pub(super) struct Lanes {
     /// One user can have a lane under each of their names, and only one of those may send.
     sending: Mutex<HashSet<(UserId, String)>>,
     answers: AtomicU64,
+    counted: RecentlyCounted,
 }
 
 /// What is known of the first event of a turn.
 #[derive(Clone, Copy)]
 pub(super) struct FirstEvent {
-    pub may_have_been_sent: bool,
+    /// If it may have been sent before, the latest time at which it was.
+    pub sent_by: Option<Instant>,
     /// Whether one more server fault is to count as a refusal.
     pub is_last_try: bool,
 }
@@ -81,6 +79,7 @@ impl Lanes {
             identities: Cache::new(IDENTITIES_KEPT),
             sending: Mutex::default(),
             answers: AtomicU64::new(0),
+            counted: RecentlyCounted::default(),
             shared,
         }
     }
@@ -106,9 +105,13 @@ impl Lanes {
             None => {
                 // Read first, so that only events from before the lookup are refused by it.
                 let events = oldest(None).await?;
-                match self.identify(&lane.customer).await? {
-                    Some(found) => identity.insert(found).id,
-                    None => return Ok(self.refuse_unknown(&events).await?),
+                match self.identify(&lane.customer).await {
+                    Ok(Some(found)) => identity.insert(found).id,
+                    Ok(None) => return self.refuse(&events, "user not found in UniBee").await,
+                    Err(error) if error.is_refusal() => {
+                        return self.refuse(&events, &error.to_string()).await;
+                    }
+                    Err(error) => return Err(error.into()),
                 }
             }
         };
@@ -116,7 +119,10 @@ impl Lanes {
         let mut events = oldest(identity.as_ref()).await?;
         // A lane by id needs no lookup, unless earlier events may wait under another name.
         if identity.is_none() && queue::has_other_names(store).await? {
-            events = oldest(self.identify(&lane.customer).await?.as_ref()).await?;
+            match self.identify(&lane.customer).await {
+                Err(error) if error.is_refusal() => {}
+                found => events = oldest(found?.as_ref()).await?,
+            }
         }
         for (place, event) in events.iter().enumerate() {
             if self.shared.stopping.is_cancelled() {
@@ -144,7 +150,7 @@ impl Lanes {
     }
 
     async fn identify(&self, name: &Name) -> Result<Option<Identity>> {
-        let user = ask(&self.shared.unibee, name, ProductId::default())
+        let user = ask_carefully(&self.shared.unibee, name, ProductId::default())
             .await?
             .user;
         if let Some(user) = &user {
@@ -154,12 +160,13 @@ impl Lanes {
         Ok(user)
     }
 
-    async fn refuse_unknown(&self, events: &[Queued]) -> Result<()> {
+    async fn refuse(&self, events: &[Queued], reason: &str) -> Result<(), Halt> {
         let refuse = |event| {
-            let reason = "user not found in UniBee".to_owned();
+            let reason = reason.to_owned();
             self.settle(event, event.customer.clone(), Outcome::Refused { reason })
         };
-        try_join_all(events.iter().map(refuse)).await.map(drop)
+        try_join_all(events.iter().map(refuse)).await?;
+        Ok(())
     }
 
     async fn send(&self, user: UserId, event: &Queued, first: Option<FirstEvent>) -> Result<()> {
@@ -194,39 +201,22 @@ impl Lanes {
             Err(error) => error,
         };
         let (kind, reason) = (error.kind(), error.to_string());
-        let may_be_counted = error.may_have_applied() && error.attempts() > 1
-            || first.is_some_and(|first| first.may_have_been_sent);
+        let was_repeated = error.may_have_applied() && error.attempts() > 1;
+        let sent_by = (was_repeated.then(Instant::now)).or(first.and_then(|it| it.sent_by));
         let is_given_up = kind == ErrorKind::ServerFault && first.is_some_and(|it| it.is_last_try);
         let error = Error::from(error);
         if !error.is_refusal() && !is_given_up {
             return Err(error);
         }
-        // UniBee checks the limit and the subscription before it looks for a duplicate. So it can
-        // refuse the repeat of an event that it has counted.
-        if may_be_counted && self.is_counted(user, event).await? {
+        if let Some(sent_by) = sent_by
+            && self
+                .counted
+                .has(&self.shared.unibee, user, event, sent_by)
+                .await?
+        {
             return Ok(Outcome::Counted { total: None });
         }
         Ok(Outcome::Refused { reason })
-    }
-
-    async fn is_counted(&self, user: UserId, event: &Queued) -> Result<bool> {
-        let is_it = |counted: &MetricEventDetail| {
-            let metric = counted.metric.as_ref();
-            counted.user_id == user
-                && counted.external_event_id == event.event_id
-                && metric.is_some_and(|metric| metric.code == event.metric_code)
-        };
-        for page in 0..SEARCH_PAGES {
-            let list = self.shared.unibee.metric_events().list();
-            let counted = list.count(SEARCH_PAGE_SIZE).page(page).await?.items;
-            if counted.iter().any(is_it) {
-                return Ok(true);
-            }
-            if (counted.len() as u64) < SEARCH_PAGE_SIZE {
-                break;
-            }
-        }
-        Ok(false)
     }
 
     async fn settle(&self, event: &Queued, customer: Name, outcome: Outcome) -> Result<()> {

@@ -1,5 +1,6 @@
 //! Outgoing usage: stored first, then sent in the background.
 
+mod counted;
 mod lane;
 mod new;
 mod pauses;

@@ -33,6 +33,7 @@ struct Failing {
     failures: u32,
     strikes: u32,
     answers_then: u64,
+    failed_at: Instant,
     until: Instant,
 }
 
@@ -56,7 +57,7 @@ impl Pauses {
         failing
             .is_none_or(|failing| failing.until <= now)
             .then(|| FirstEvent {
-                may_have_been_sent: failing.is_some(),
+                sent_by: failing.map(|failing| failing.failed_at),
                 is_last_try: failing.is_some_and(|failing| failing.strikes >= MOST_STRIKES),
             })
     }
@@ -67,6 +68,7 @@ impl Pauses {
             failures: 1,
             strikes: 0,
             answers_then: answers,
+            failed_at: now,
             until: now + pause_after(1, OUTAGE_PAUSE),
         };
         let (error, at_first_event) = match turn {

@@ -63,7 +63,7 @@ struct Spell {
     running: JoinSet<(Lane, Result<(), Halt>)>,
     busy: HashSet<Lane>,
     /// Until the first round after a takeover ends, a lane's first event may have been sent.
-    is_after_takeover: bool,
+    taken_over_at: Option<Instant>,
     /// Whether a lane began or ended in this round, so that the next may find more to do.
     is_stirred: bool,
     last_saw_usage: Instant,
@@ -137,7 +137,7 @@ impl Sender {
             scan: Scan::default(),
             running: JoinSet::new(),
             busy: HashSet::new(),
-            is_after_takeover: is_takeover,
+            taken_over_at: is_takeover.then_some(began),
             is_stirred: false,
             last_saw_usage: began,
             last_saw_unibee: began,
@@ -170,7 +170,7 @@ impl Sender {
     async fn start_lanes(&self, spell: &mut Spell) -> Result<()> {
         while spell.running.len() < self.pauses.room(self.lanes.answers(), Instant::now()) {
             let Some(lane) = spell.scan.next(&self.shared.store).await? else {
-                spell.is_after_takeover = false;
+                spell.taken_over_at = None;
                 match std::mem::take(&mut spell.is_stirred) {
                     true => continue,
                     false => break,
@@ -179,7 +179,7 @@ impl Sender {
             spell.last_saw_usage = Instant::now();
             let first = self.pauses.first_event(&lane, Instant::now());
             if let Some(mut first) = first.filter(|_| spell.busy.insert(lane.clone())) {
-                first.may_have_been_sent |= spell.is_after_takeover;
+                first.sent_by = first.sent_by.max(spell.taken_over_at);
                 spell.is_stirred = true;
                 let lanes = self.lanes.clone();
                 spell.running.spawn(async move {

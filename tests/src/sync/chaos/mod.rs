@@ -79,11 +79,11 @@ async fn survive(database: Database, processes: usize) {
     let observer = run.world.start().await;
     // It reads the tables, and leaves all the work to the processes.
     observer.shutdown(Duration::ZERO).await;
-    let metered = (0..METERED).map(async |number| {
+    let mut metered = Vec::new();
+    for number in 0..METERED {
         let name = format!("metered-{number}");
-        run.world.subscriber_of(run.plan, &name).await
-    });
-    let metered = join_all(metered).await;
+        metered.push(run.world.subscriber_of(run.plan, &name).await);
+    }
     fleet.revive(&run.world);
     eventually(async || run.world.database.count("logs").await > 0).await;
 
