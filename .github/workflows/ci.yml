@@ -37,4 +37,9 @@ jobs:
           version=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' Cargo.toml)
           rustup toolchain install "${version:?Cargo.toml has no rust-version}" --profile minimal
           rustup override set "$version"
-      - run: cargo check --workspace --all-features --all-targets --locked
+      - run: cargo check --package unibee-api --package unibee-mock --all-features --locked
+      - name: Check unibee-sync on its own rust-version
+        run: |
+          version=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' unibee-sync/Cargo.toml)
+          rustup toolchain install "${version:?unibee-sync has no rust-version}" --profile minimal
+          cargo "+$version" check --workspace --all-features --all-targets --locked

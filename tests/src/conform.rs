@@ -395,7 +395,12 @@ fn a_server_that_is_in_production_or_does_not_say_gets_one_read_and_nothing_else
     ] {
         let server = Server::script([Answer::data(profile)]);
         Run::on(&server.url(), &["--change-settings"]).assert_could_not_run(why);
-        assert_eq!(paths(&server), ["/merchant/get"]);
+        let reads = ["/merchant/get", "/merchant/role/list"];
+        assert!(
+            paths(&server)
+                .iter()
+                .all(|path| reads.contains(&path.as_str()))
+        );
     }
 }
 

@@ -41,7 +41,10 @@ async fn a_message_has_the_kind_that_it_means() {
         ("Merchant User Not Found", Unauthorized),
         ("Not support API", Unauthorized),
         ("Server Error; SELECT 1: context canceled", ServerFault),
-        ("New metric event error:event server error; event server error", ServerFault),
+        (
+            "New metric event error:event server error; event server error",
+            ServerFault,
+        ),
         // These end with the caller's own text.
         (
             "Plan not found by externalPlanId:duplicate submit",

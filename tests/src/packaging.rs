@@ -94,6 +94,7 @@ fn it_installs_from_its_packages() {
         "unibee-codegen",
         "unibee-mock",
         "unibee-openapi",
+        "unibee-sync",
     ]
     .map(|name| {
         let package = target().join(format!("package/{name}-{VERSION}.crate"));
@@ -107,6 +108,7 @@ fn it_installs_from_its_packages() {
             folder.join("LICENSE-MIT").exists() && folder.join("LICENSE-APACHE").exists(),
             "{name}"
         );
+        assert!(name != "unibee-sync" || folder.join("migrations/1.sqlite.sql").exists());
         format!("{name} = {{ path = {folder:?} }}\n")
     });
     let rest = format!(

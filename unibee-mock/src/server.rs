@@ -6,7 +6,7 @@ use std::time::{Duration, SystemTime};
 
 use crate::billing::gateway::CARD_GATEWAY_ID;
 use crate::fault::Faults;
-use crate::http::ServerThread;
+use crate::http::{Button, ServerThread, press};
 use crate::rate_limit::RateLimit;
 use crate::world::World;
 use crate::{Builder, Error, Fault, Request, WebhookOrder};
@@ -149,19 +149,19 @@ impl MockServer {
     /// If there is no such invoice or payment, or it is not open.
     pub fn pay(&self, id: impl fmt::Display) -> Result<(), Error> {
         self.world
-            .act_on_books(|billing| billing.pay(&id.to_string()))
+            .act_on_books(|billing| press(billing, Button::Pay, &id.to_string()))
             .map_err(Error)
     }
 
     /// Fails the payment of an open invoice, as a declined card would. `id` is the invoice's or
-    /// the payment's. The invoice stays open, so it can still be [paid](Self::pay).
+    /// the payment's, or a link. The invoice stays open, so it can still be [paid](Self::pay).
     ///
     /// # Errors
     ///
     /// If there is no such invoice or payment, or it is not open.
     pub fn decline(&self, id: impl fmt::Display) -> Result<(), Error> {
         self.world
-            .act_on_books(|billing| billing.decline(&id.to_string()))
+            .act_on_books(|billing| press(billing, Button::Decline, &id.to_string()))
             .map_err(Error)
     }
 

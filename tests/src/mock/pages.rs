@@ -57,6 +57,23 @@ async fn statuses(shop: &Shop) -> Value {
 }
 
 #[tokio::test]
+async fn a_test_presses_a_links_buttons_without_a_browser() {
+    let shop = Shop::new();
+    let link = checkout_link(&shop, &shop.plan(1999, json!({})).await, json!({})).await;
+    shop.mock.decline(&link).unwrap();
+    assert_eq!(statuses(&shop).await, json!([subscription_status::PENDING]));
+    shop.mock.pay(&link).unwrap();
+    let both = json!([subscription_status::CANCELLED, subscription_status::ACTIVE]);
+    assert_eq!(statuses(&shop).await, both);
+
+    let invoices = shop.post("invoice/list", json!({})).await;
+    let paid_invoice = text(&invoices["invoices"][1]["link"]);
+    for unpayable in [&link, paid_invoice, WELCOME, "no id"] {
+        assert!(shop.mock.pay(unpayable).is_err(), "{unpayable}");
+    }
+}
+
+#[tokio::test]
 async fn paying_at_the_checkout_subscribes_and_returns_to_the_callers_url() {
     let shop = Shop::new();
     let link = checkout_link(&shop, &shop.plan(1999, json!({})).await, json!({})).await;

@@ -3,31 +3,14 @@
 mod browser;
 
 use std::io::{BufRead, BufReader};
-use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
-use std::sync::LazyLock;
 
 use reqwest::header::{COOKIE, LOCATION};
 use reqwest::redirect::Policy;
 use unibee_api::Client;
 use unibee_mock::{Fault, MockServer, WebhookOrder};
 
-use crate::support::cargo::run;
-use crate::support::{tls, workspace};
-
-/// With the flags of the README's test command, so that there is nothing left to build.
-static PROGRAM: LazyLock<PathBuf> = LazyLock::new(|| {
-    let tests = std::env::current_exe().unwrap();
-    let profile = tests.ancestors().nth(2).unwrap();
-    let mut build = Command::new(env!("CARGO"));
-    build
-        .args(["build", "--workspace", "--example", "shop"])
-        .current_dir(workspace());
-    build.args(cfg!(feature = "native-tls").then_some("--all-features"));
-    build.args(profile.ends_with("release").then_some("--release"));
-    run(&mut build).unwrap_or_else(|errors| panic!("{errors}"));
-    profile.join("examples/shop")
-});
+use crate::support::tls;
 
 /// A process that is killed when it is dropped.
 struct Running(Child);
@@ -53,7 +36,7 @@ fn start(command: &mut Command, label: &str) -> (Running, String) {
 
 /// Gives the shop and its address. `folder` takes whatever it writes.
 fn open_shop(server: Option<&MockServer>, folder: &tempfile::TempDir) -> (Running, String) {
-    let mut shop = Command::new(&*PROGRAM);
+    let mut shop = Command::new(env!("CARGO_BIN_EXE_shop-under-test"));
     shop.current_dir(folder).env("TMPDIR", folder.path());
     if let Some(mock) = server {
         shop.args(["--server", mock.url()])

@@ -22,6 +22,8 @@ pub struct Answer {
     location: Option<HeaderValue>,
     /// What the request log says after the status. It never quotes the request.
     remark: String,
+    /// Whether it follows a press of Pay or Decline that had its effect.
+    pub is_receipt: bool,
 }
 
 #[derive(Serialize)]
@@ -102,6 +104,13 @@ impl Envelope {
 }
 
 impl Answer {
+    pub fn into_receipt(self) -> Self {
+        Answer {
+            is_receipt: true,
+            ..self
+        }
+    }
+
     pub fn json(body: &impl Serialize) -> Self {
         let body = serde_json::to_string(body).expect("replies have string keys only");
         Answer {
@@ -116,6 +125,7 @@ impl Answer {
             content_type: "text/plain; charset=utf-8",
             body: body.into(),
             location: None,
+            is_receipt: false,
             remark: String::new(),
         }
     }

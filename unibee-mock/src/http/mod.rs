@@ -22,6 +22,7 @@ use tokio::net::TcpListener;
 use tokio::sync::oneshot;
 
 use self::answer::Answer;
+pub use self::pages::{Button, press};
 use crate::request::Request;
 use crate::world::World;
 

@@ -70,7 +70,7 @@ pub fn quote(visitor: &Visitor, total: Money, effects: &[SideEffect]) -> Html<St
             p.price #total { (total) }
             p.quiet { "This is due now. The unused part of your current plan is taken off." }
             @for effect in effects { p.note.effect { (effect) } }
-            input type="hidden" name="total" value=(total.amount.minor());
+            input type="hidden" name="total" value=(total.amount().minor());
             button #confirm { "Pay and upgrade" }
         }
     };

@@ -146,7 +146,7 @@ async fn upgrade(
     Form(agreed): Form<Agreed>,
 ) -> Result<Redirect> {
     let quote = shop.change_to(plan, &visitor).await?.quote().await?;
-    if quote.total().amount > agreed.total {
+    if quote.total().amount() > agreed.total {
         return Ok(Redirect::to(&format!("/upgrade/{plan}")));
     }
     let changed = quote.confirm().await?;

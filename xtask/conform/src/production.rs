@@ -27,11 +27,10 @@ pub async fn ensure_test_server(unibee: &Client) -> Result<()> {
     }
     let cannot_tell = "cannot tell whether the server is in production";
     let profile = unibee.raw().get("/merchant/get", &()).await;
-    if profile.as_ref().is_err_and(is_not_modelled) {
-        return Ok(());
-    }
     let profile = Profile::deserialize(profile.context(cannot_tell)?).context(cannot_tell)?;
-    if profile.is_prod {
+    // The mock can stand in for a production server, and gives itself away by what it lacks.
+    let is_mock = async || (unibee.roles().list().await).is_err_and(|it| is_not_modelled(&it));
+    if profile.is_prod && !is_mock().await {
         bail!(
             "the server says that it is in production, and the story makes up customers and \
              payments; a self-hosted test server must be started with an `env` other than `prod`"

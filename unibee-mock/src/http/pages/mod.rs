@@ -10,17 +10,45 @@ mod pdf;
 mod update;
 mod visit;
 
-use hyper::StatusCode;
+use hyper::{StatusCode, Uri};
 
+pub use self::visit::Button;
 use self::visit::Visit;
 use super::answer::Answer;
-use crate::billing::{Billing, links};
+use crate::billing::{Billing, Result, ensure, links};
 use crate::request::Request;
 
 /// Gives `None` if the path is no link's.
 pub fn answer(billing: &mut Billing, request: &Request) -> Option<Answer> {
-    let (path, visit) = (request.path(), || Visit::new(request));
-    let page = if path == links::CHECKOUT {
+    let page = page(billing, request.path(), || Visit::new(request))?;
+    Some(page.unwrap_or_else(|refusal| {
+        let notice = layout::notice("This cannot be done", &refusal.into_cause());
+        Answer::html(StatusCode::BAD_REQUEST, notice)
+    }))
+}
+
+/// Pays or declines as a user would. `what` is a link to a page, or an invoice's or a payment's id.
+pub fn press(billing: &mut Billing, button: Button, what: &str) -> Result<()> {
+    let link = what.parse::<Uri>().ok().filter(|it| it.scheme().is_some());
+    let Some(link) = link else {
+        return match button {
+            Button::Pay => billing.pay(what),
+            Button::Decline => billing.decline(what),
+        };
+    };
+    let visit = || Ok(Visit::pressing(button, link.query().unwrap_or_default()));
+    let page = page(billing, link.path(), visit).transpose()?;
+    let has_concluded = page.is_some_and(|page| page.is_receipt);
+    ensure!(has_concluded, "the link leads to nothing that can be paid");
+    Ok(())
+}
+
+fn page(
+    billing: &mut Billing,
+    path: &str,
+    visit: impl Fn() -> Result<Visit>,
+) -> Option<Result<Answer>> {
+    Some(if path == links::CHECKOUT {
         visit().and_then(|visit| checkout::answer(billing, &visit))
     } else if path == links::SUBSCRIPTION_UPDATE {
         visit().and_then(|visit| update::answer(billing, &visit))
@@ -31,9 +59,5 @@ pub fn answer(billing: &mut Billing, request: &Request) -> Option<Answer> {
     } else {
         let id = path.strip_prefix(links::INVOICE)?;
         visit().and_then(|visit| invoice::open(billing, id, &visit))
-    };
-    Some(page.unwrap_or_else(|refusal| {
-        let notice = layout::notice("This cannot be done", &refusal.into_cause());
-        Answer::html(StatusCode::BAD_REQUEST, notice)
-    }))
+    })
 }

@@ -62,9 +62,9 @@ pub fn conclude(
             ("success", &paid.to_string()),
         ];
         if let Some(redirect) = Answer::redirect(&links::with_query(url, &outcome)) {
-            return Ok(redirect);
+            return Ok(redirect.into_receipt());
         }
         "The return URL is not a valid http:// or https:// URL, so this page cannot send you there."
     };
-    Ok(Answer::html(StatusCode::OK, layout::notice(title, remark)))
+    Ok(Answer::html(StatusCode::OK, layout::notice(title, remark)).into_receipt())
 }

@@ -54,6 +54,17 @@ impl Visit {
         Ok(visit)
     }
 
+    /// A visitor who opens a link with this query, and presses the button.
+    pub fn pressing(button: Button, query: &str) -> Self {
+        Visit {
+            target: String::new(),
+            pressed: Some(button),
+            fields: form_urlencoded::parse(query.as_bytes())
+                .into_owned()
+                .collect(),
+        }
+    }
+
     /// A field of the query or the form. An absent one is empty.
     pub fn text(&self, name: &str) -> &str {
         self.fields.get(name).map_or("", |text| text.trim())
