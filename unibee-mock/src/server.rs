@@ -142,7 +142,7 @@ impl MockServer {
     }
 
     /// Pays an open invoice or payment, as its user would at checkout. `id` is the invoice's or the
-    /// payment's.
+    /// payment's. It can also be a checkout link or a payment link, whose Pay button is then pressed.
     ///
     /// # Errors
     ///

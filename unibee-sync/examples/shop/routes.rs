@@ -1,5 +1,6 @@
 //! What each page and button does.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -103,7 +104,7 @@ async fn unpaid() -> Page {
 
 #[derive(Deserialize)]
 struct Job {
-    /// Made with the form, so that a form which is sent twice is billed once.
+    /// Made with the form, so that a form which is sent twice is counted once.
     id: String,
     text: String,
 }
@@ -116,8 +117,11 @@ async fn count(State(shop): State<Shop>, visitor: Visitor, Form(job): Form<Job>)
         return Err(Problem(StatusCode::PAYMENT_REQUIRED, why));
     }
     let words = job.text.split_whitespace().count();
+    // The form's id can be forged, so it must not make another text count as a repeat.
+    let text = BuildHasherDefault::<DefaultHasher>::default().hash_one(&job.text);
+    let id = format!("{}-{text:x}", job.id);
     shop.billing
-        .record(Usage::new(visitor.user(), TEXTS, job.id))
+        .record(Usage::new(visitor.user(), TEXTS, id))
         .await?;
 
     let customer = shop.billing.customer(visitor.user()).await?;
