@@ -9,27 +9,44 @@ fn bad_certificate() -> crate::error::Error {
 
 #[cfg(feature = "native-tls")]
 mod backend {
-    use reqwest::{Certificate, ClientBuilder};
+    use std::sync::OnceLock;
+
+    use native_tls::{Certificate, TlsConnector};
+    use reqwest::ClientBuilder;
 
     use crate::error::Error;
 
-    pub struct Tls(Vec<Certificate>);
+    pub struct Tls(TlsConnector);
+
+    /// Loading the system's roots is slow, and OpenSSL cannot skip it. So the clients that do not
+    /// need TLS all share one connector.
+    static SHARED: OnceLock<TlsConnector> = OnceLock::new();
 
     impl Tls {
-        pub fn new(roots: Vec<Vec<u8>>, _is_needed: bool) -> Result<Tls, Error> {
-            let mut certificates = Vec::new();
-            for pem in roots {
-                let bundle = Certificate::from_pem_bundle(&pem)
-                    .ok()
-                    .filter(|b| !b.is_empty());
-                certificates.extend(bundle.ok_or_else(super::bad_certificate)?);
+        pub fn new(roots: Vec<Vec<u8>>, is_needed: bool) -> Result<Tls, Error> {
+            if is_needed || !roots.is_empty() {
+                return connector(roots).map(Tls);
             }
-            Ok(Tls(certificates))
+            let shared = SHARED.get().cloned().map_or_else(|| connector(roots), Ok)?;
+            Ok(Tls(SHARED.get_or_init(|| shared).clone()))
         }
 
         pub fn apply(&self, builder: ClientBuilder) -> ClientBuilder {
-            builder.tls_backend_native().tls_certs_merge(self.0.clone())
+            builder.tls_backend_preconfigured(self.0.clone())
         }
+    }
+
+    fn connector(roots: Vec<Vec<u8>>) -> Result<TlsConnector, Error> {
+        let mut builder = TlsConnector::builder();
+        for pem in roots {
+            let bundle = Certificate::stack_from_pem(&pem).ok();
+            let bundle = bundle.filter(|bundle| !bundle.is_empty());
+            for certificate in bundle.ok_or_else(super::bad_certificate)? {
+                builder.add_root_certificate(certificate);
+            }
+        }
+        let failed = |error| Error::config("cannot set up TLS").caused_by(error);
+        builder.build().map_err(failed)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Between Rust values and UniBee's JSON.
 //!
 //! One visitor fills every model in place, through trait objects. Against serde's derive, that
-//! compiles several times faster, decodes faster, and needs little stack.
+//! compiles several times faster, decodes about as fast, and needs little stack.
 
 mod containers;
 mod decode;

@@ -16,6 +16,7 @@ use crate::measure::{Figure, Goal, interleaved_medians, runtime, workspace};
 use crate::server::serve;
 
 const CUSTOMERS: u32 = 100_000;
+const LOADED_AT_ONCE: u32 = 50;
 const AT_ONCE: u32 = 1_000;
 const ROUNDS: usize = 21;
 
@@ -71,8 +72,16 @@ pub fn row() -> Result<Vec<Figure>> {
 async fn with_every_customer_in_memory(unibee: &Client) -> Result<Billing> {
     let billing = Billing::builder(unibee.clone(), Store::connect("sqlite::memory:").await?);
     let billing = billing.max_age(Duration::MAX).start().await?;
-    for id in 0..CUSTOMERS {
-        billing.customer(UserRef::external(id.to_string())).await?;
+    let check = |id: u32| {
+        billing
+            .customer(UserRef::external(id.to_string()))
+            .into_future()
+    };
+    for first in (0..CUSTOMERS).step_by(LOADED_AT_ONCE as usize) {
+        let checks = JoinSet::from_iter((first..first + LOADED_AT_ONCE).map(check));
+        for answer in checks.join_all().await {
+            answer?;
+        }
     }
     Ok(billing)
 }
