@@ -237,7 +237,7 @@ fn a_key_alone_is_enough_and_then_no_setting_or_key_is_touched() {
 
 #[test]
 fn a_reply_that_does_not_decode_is_broken() {
-    let route = "/merchant/product/list";
+    let route = "/merchant/payment/item/list";
     let server = changing_replies(route, |reply| reply["data"]["total"] = json!("many"));
     Run::on(&server.url(), &[]).assert_only_broken(route, "`data.total`");
 }

@@ -126,6 +126,9 @@ fn the_manual_counts_the_repeatable_writes_and_the_payments() {
 fn every_page_with_a_rust_sample_is_a_doc_test() {
     for page in std::fs::read_dir(workspace().join("docs")).unwrap() {
         let path = format!("docs/{}", page.unwrap().file_name().display());
+        if !path.ends_with(".md") {
+            continue;
+        }
         let text = read(&path);
         assert!(
             !text.contains("```rust") || include_str!("doc_samples.rs").contains(&path),

@@ -55,7 +55,7 @@ fn nothing_in_the_recorded_story_differs() {
         report.not_modelled(),
         report.excepted(),
     );
-    assert_eq!(counts, (226, 0, 31, 8), "{report}");
+    assert_eq!(counts, (226, 0, 30, 9), "{report}");
 }
 
 #[test]
@@ -107,8 +107,10 @@ fn a_status_that_a_user_never_had_is_a_difference() {
 fn other_ids_and_another_currency_replay_the_same() {
     let story = recording("exchanges.jsonl")
         .replace("22354281", "7")
-        .replace("sub2026", "sub1999")
-        .replace("EUR", "GBP");
+        .replace("sub2026", "sub1999");
+    // They swap places, since the story also lists every currency.
+    let between_pounds = story.split("GBP").map(|part| part.replace("EUR", "GBP"));
+    let story = Vec::from_iter(between_pounds).join("EUR");
     let report = played(&story);
     assert_eq!((report.matched(), report.differed()), (226, 0), "{report}");
 }

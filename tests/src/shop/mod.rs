@@ -61,6 +61,8 @@ async fn the_shop_needs_no_webhook_and_outlasts_a_restart_and_an_outage() {
     let http = reqwest::Client::builder()
         .no_proxy()
         .redirect(Policy::none())
+        // A kept connection would lead to the shop that is killed below.
+        .pool_max_idle_per_host(0)
         .build()
         .unwrap();
     let visit = async |name: &str, url: String, form: Option<&'static str>| {

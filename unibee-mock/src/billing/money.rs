@@ -13,7 +13,7 @@ pub const LARGEST: i64 = 1 << 53;
 pub const WHOLE: i64 = 10_000;
 
 /// Each accepted currency, with the symbol that messages show.
-const CURRENCIES: [(&str, &str); 18] = [
+pub const CURRENCIES: [(&str, &str); 18] = [
     ("AUD", "$"),
     ("BRL", "R$"),
     ("CAD", "$"),

@@ -46,13 +46,17 @@ fn detail(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     reply("gateway", gateway)
 }
 
-/// The list hides bank details from a caller with an API key.
 fn list(billing: &mut Billing, input: Input) -> Result<Reply> {
     input.end()?;
+    reply("gateways", listed(billing))
+}
+
+/// A list hides bank details from a caller with an API key.
+pub(super) fn listed(billing: &Billing) -> Vec<Gateway> {
     let mut gateways: Vec<Gateway> = billing.gateways.values().cloned().collect();
     gateways.sort_by_key(|gateway| gateway.sort);
     for gateway in &mut gateways {
         gateway.bank = None;
     }
-    reply("gateways", gateways)
+    gateways
 }

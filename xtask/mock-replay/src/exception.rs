@@ -59,6 +59,8 @@ pub enum Exception {
     WebhookLog,
     /// A user has accounts of credit that they paid in, which the mock does not keep.
     CreditAccounts,
+    /// The merchant's profile lists every time zone, and the mock's lists none.
+    TimeZones,
     /// The real server copies a subscription's status to its user through a queue, a moment later.
     UserLags,
     /// A walk of the test clock or an upgrade overtook its own payment, which spoiled the records
@@ -97,6 +99,7 @@ impl fmt::Display for Exception {
                 "the webhook log depends on the real server's queue and timers"
             }
             Exception::CreditAccounts => "the mock keeps no accounts of paid-in credit",
+            Exception::TimeZones => "the mock lists no time zones",
             Exception::UserLags => {
                 "the real server updates a user's subscription status a moment later"
             }
@@ -247,6 +250,7 @@ impl Symptoms {
                 Some(Exception::CreditLags)
             }
             "creditAccounts" if record.get("email").is_some() => Some(Exception::CreditAccounts),
+            "TimeZone" => Some(Exception::TimeZones),
             "endpointLogList" | "total" if record.get("endpointLogList").is_some() => {
                 Some(Exception::WebhookLog)
             }
