@@ -23,7 +23,8 @@ struct Inner<Item> {
     waiting: Mutex<Option<VecDeque<Waiter<Item>>>>,
 }
 
-type Waiter<Item> = (Item, oneshot::Sender<Result<()>>);
+type Caller = oneshot::Sender<Result<()>>;
+type Waiter<Item> = (Item, Caller);
 
 impl<Item: Send + 'static> Batcher<Item> {
     /// `statements` gives the transaction that writes a batch.
@@ -80,7 +81,7 @@ impl<Item> Writer<Item> {
         }
     }
 
-    fn next_batch(&mut self) -> Option<(Vec<Item>, Vec<oneshot::Sender<Result<()>>>)> {
+    fn next_batch(&mut self) -> Option<(Vec<Item>, Vec<Caller>)> {
         let mut waiting = lock(&self.batcher.waiting);
         if let Some(queue) = waiting.as_mut().filter(|queue| !queue.is_empty()) {
             return Some(queue.drain(..queue.len().min(LARGEST_BATCH)).unzip());

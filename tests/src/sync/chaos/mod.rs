@@ -256,7 +256,7 @@ impl Run {
         rest().await;
         let subscriber = self.world.subscriber_of(self.plan, &name).await;
         rest().await;
-        if number % 3 != 0 {
+        if !number.is_multiple_of(3) {
             self.world.cancel(&subscriber).await;
             rest().await;
         }

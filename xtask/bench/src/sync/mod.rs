@@ -73,22 +73,14 @@ impl Pool {
     /// Runs a statement whose parameters are two texts and a number.
     async fn execute(&self, sql: &'static str, (a, b, c): (&str, &str, i64)) -> Result<()> {
         match self {
-            Pool::Sqlite(pool) => drop(
-                sqlx::query(sql)
-                    .bind(a)
-                    .bind(b)
-                    .bind(c)
-                    .execute(pool)
-                    .await?,
-            ),
-            Pool::Postgres(pool) => drop(
-                sqlx::query(sql)
-                    .bind(a)
-                    .bind(b)
-                    .bind(c)
-                    .execute(pool)
-                    .await?,
-            ),
+            Pool::Sqlite(pool) => {
+                let query = sqlx::query(sql).bind(a).bind(b).bind(c);
+                query.execute(pool).await?;
+            }
+            Pool::Postgres(pool) => {
+                let query = sqlx::query(sql).bind(a).bind(b).bind(c);
+                query.execute(pool).await?;
+            }
         }
         Ok(())
     }
