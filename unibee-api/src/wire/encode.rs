@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use super::{Form, PLAIN, Sentinel, Wire};
+use super::{Form, Sentinel, Wire};
 
 pub(crate) trait Encode {
     /// `None` gives a null.
@@ -111,7 +111,7 @@ pub(crate) fn serialize<S: serde::Serializer>(
     to: S,
 ) -> Result<S::Ok, S::Error> {
     let mut notes = Notes::default();
-    let value = spell(value, PLAIN, &mut notes);
+    let value = spell(value, super::PLAIN, &mut notes);
     match notes.problem {
         Some(problem) => Err(serde::ser::Error::custom(format_args!("a value {problem}"))),
         None => serde::Serialize::serialize(&value, to),
