@@ -137,6 +137,9 @@ impl Request {
             Method::GET | Method::DELETE => (request.params.to_query(), Bytes::new()),
             _ => (None, request.params.to_json()),
         };
+        let confirms_currency = request.params.fields.contains_key("confirmCurrency");
+        // Freed before the wait, so that the next call can reuse the memory.
+        request.params.fields.clear();
         let prepared = transport::Request {
             method: request.method.clone(),
             path: &request.path,
@@ -147,7 +150,7 @@ impl Request {
             rules: &request.route.rules,
             none_if_null: request.none_if_null,
             secrets: &request.params.notes.secrets,
-            confirms_currency: request.params.fields.contains_key("confirmCurrency"),
+            confirms_currency,
         };
         request.client.transport().execute(&prepared, target).await
     }

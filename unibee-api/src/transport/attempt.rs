@@ -18,6 +18,9 @@ use crate::wire::Decode;
 /// The part of a call's timeout that connecting may take.
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
 
+/// The content type here, and `accept`, `host` and the length in the HTTP library.
+const HEADERS_ADDED_LATER: usize = 4;
+
 pub(super) async fn send(
     exchange: Exchange<'_>,
     target: &mut dyn Decode,
@@ -77,8 +80,13 @@ impl Attempt<'_> {
         let mut url = self.exchange.url();
         url.set_query(request.query.as_deref());
         let mut http = reqwest::Request::new(request.method.clone(), url);
+        let common = self.exchange.transport.connections.headers();
         let headers = http.headers_mut();
-        headers.clone_from(self.exchange.transport.connections.headers());
+        // A clone would have no room to spare, and would grow twice on its way out.
+        *headers = HeaderMap::with_capacity(common.len() + HEADERS_ADDED_LATER);
+        for (name, value) in common {
+            headers.insert(name, value.clone());
+        }
         if !request.body.is_empty() {
             let json = HeaderValue::from_static("application/json");
             headers.insert(header::CONTENT_TYPE, json);

@@ -110,7 +110,9 @@ impl Transport {
             })?;
             attempts = attempts.saturating_add(1);
             span.record_attempt(attempts);
-            let error = match attempt::send(exchange, target, clock, timeout).await {
+            // Boxed apart, since allocators are slower for a future of more than a kilobyte.
+            let attempt = Box::pin(attempt::send(exchange, target, clock, timeout));
+            let error = match attempt.await {
                 Ok(receipt) => {
                     span.record_reply(Some(receipt.status), receipt.request_id.as_deref());
                     return Ok(receipt);
