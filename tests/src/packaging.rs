@@ -11,6 +11,14 @@ use crate::support::{KEY, answering, tls, workspace};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
+const PUBLISHED: [&str; 5] = [
+    "unibee-api",
+    "unibee-codegen",
+    "unibee-mock",
+    "unibee-openapi",
+    "unibee-sync",
+];
+
 struct Consumer {
     folder: tempfile::TempDir,
     name: &'static str,
@@ -84,19 +92,11 @@ impl Consumer {
 #[test]
 #[ignore = "slow"]
 fn it_installs_from_its_packages() {
-    cargo(
-        workspace(),
-        &["package", "--workspace", "--no-verify", "--allow-dirty"],
-    );
+    let mut package = vec!["package", "--no-verify", "--allow-dirty"];
+    package.extend(PUBLISHED.iter().flat_map(|name| ["--package", name]));
+    cargo(workspace(), &package);
     let unpacked = tempfile::tempdir().unwrap();
-    let patches = [
-        "unibee-api",
-        "unibee-codegen",
-        "unibee-mock",
-        "unibee-openapi",
-        "unibee-sync",
-    ]
-    .map(|name| {
+    let patches = PUBLISHED.map(|name| {
         let package = target().join(format!("package/{name}-{VERSION}.crate"));
         run(Command::new("tar")
             .arg("-xzf")

@@ -46,7 +46,7 @@ fn program(document: &Value) -> String {
                 let decoded = match name.as_str() {{ {arms} _ => unreachable!() }};
                 decoded.unwrap_or_else(|error| panic!("{{name}}: {{error}}"));
             }}
-            let unibee = client::Client::new(&std::env::args().nth(1).unwrap());
+            let unibee = client::Client::new(&std::env::args().nth(1).unwrap()).unwrap();
             let users = unibee.users_count(None, None).await.unwrap().into_inner().data.total;
             println!("{{}} decoded, {{users}} users", bodies.len());
         }}
