@@ -109,6 +109,25 @@ on_each_database! {
         assert_eq!(billing.refused_usage(10).await.unwrap().len(), 1);
     }
 
+    async fn unibee_is_made_to_recount_only_after_a_call_that_was_cut_off(world: World) {
+        let (ada, billing) = (world.subscriber("ada").await, world.start().await);
+        let recounts = || {
+            let requests = world.mock().requests().into_iter();
+            requests.filter(|it| it.query().contains("reloadCache=true")).count()
+        };
+        billing.record(world.usage(ada.id, "whole", 1)).await.unwrap();
+        assert!(billing.flush(LONG).await);
+        assert_eq!(recounts(), 0);
+
+        // The repeat of the first is a duplicate. That of the second is refused for the limit.
+        for (so_far, value) in [(1, 1), (2, LIMIT - 2)] {
+            world.mock().fail_next(SEND, Fault::DropAfterApplying);
+            billing.record(world.usage(ada.id, so_far, value)).await.unwrap();
+            assert!(billing.flush(LONG).await);
+            assert_eq!(recounts(), so_far);
+        }
+    }
+
     async fn an_event_that_filled_the_limit_is_not_refused_when_its_reply_is_lost(world: World) {
         let (ada, billing) = (world.subscriber("ada").await, world.start().await);
         world.mock().fail_next(SEND, Fault::DropAfterApplying);

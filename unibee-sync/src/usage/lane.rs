@@ -1,23 +1,24 @@
 //! One turn of one lane: sends its oldest events in order, and settles each before the next.
 
-use std::collections::HashSet;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use futures_util::future::try_join_all;
 use quick_cache::sync::Cache;
 use serde::Deserialize;
-use unibee_api::{ErrorKind, ProductId, UserId};
+use unibee_api::usage::Recorded;
+use unibee_api::{ErrorKind, ProductId};
 
 use super::counted::RecentlyCounted;
+use super::permit::{Permit, SendingUsers};
 use super::queue::{self, Lane, Queued};
 use super::settle::{Outcome, Settled};
 use crate::batch::Batcher;
 use crate::customers::ask_carefully;
 use crate::error::{Error, Result};
 use crate::names::{Identity, Name, Names};
-use crate::shared::{Shared, lock};
+use crate::shared::Shared;
 
 const IDENTITIES_KEPT: usize = 50_000;
 
@@ -29,8 +30,7 @@ pub(super) struct Lanes {
     shared: Arc<Shared>,
     settled: Batcher<Settled>,
     identities: Cache<Name, (Instant, Identity)>,
-    /// One user can have a lane under each of their names, and only one of those may send.
-    sending: Mutex<HashSet<(UserId, String)>>,
+    sending: SendingUsers,
     answers: AtomicU64,
     counted: RecentlyCounted,
 }
@@ -64,20 +64,12 @@ impl From<Error> for Halt {
     }
 }
 
-struct Exclusive<'a>(&'a Lanes, (UserId, String));
-
-impl Drop for Exclusive<'_> {
-    fn drop(&mut self) {
-        lock(&self.0.sending).remove(&self.1);
-    }
-}
-
 impl Lanes {
     pub(super) fn new(shared: Arc<Shared>) -> Lanes {
         Lanes {
             settled: Batcher::new(&shared.store, Settled::write_all),
             identities: Cache::new(IDENTITIES_KEPT),
-            sending: Mutex::default(),
+            sending: SendingUsers::default(),
             answers: AtomicU64::new(0),
             counted: RecentlyCounted::default(),
             shared,
@@ -115,7 +107,10 @@ impl Lanes {
                 }
             }
         };
-        let _exclusive = self.exclusive(user, lane).ok_or(Halt::Busy)?;
+        let permit = self
+            .sending
+            .permit(user, &lane.metric_code)
+            .ok_or(Halt::Busy)?;
         let mut events = oldest(identity.as_ref()).await?;
         // A lane by id needs no lookup, unless earlier events may wait under another name.
         if identity.is_none() && queue::has_other_names(store).await? {
@@ -129,19 +124,13 @@ impl Lanes {
                 break;
             }
             let at_first_event = place == 0;
-            let sent = self.send(user, event, Some(first).filter(|_| at_first_event));
+            let sent = self.send(&permit, event, Some(first).filter(|_| at_first_event));
             sent.await.map_err(|error| Halt::Failed {
                 error,
                 at_first_event,
             })?;
         }
         Ok(())
-    }
-
-    fn exclusive(&self, user: UserId, lane: &Lane) -> Option<Exclusive<'_>> {
-        let key = (user, lane.metric_code.clone());
-        let is_free = lock(&self.sending).insert(key.clone());
-        is_free.then(|| Exclusive(self, key))
     }
 
     fn known_identity(&self, name: &Name) -> Option<Identity> {
@@ -169,34 +158,39 @@ impl Lanes {
         Ok(())
     }
 
-    async fn send(&self, user: UserId, event: &Queued, first: Option<FirstEvent>) -> Result<()> {
+    async fn send(
+        &self,
+        permit: &Permit<'_>,
+        event: &Queued,
+        first: Option<FirstEvent>,
+    ) -> Result<()> {
         let outcome = match &event.properties {
-            Ok(_) => self.outcome(user, event, first).await?,
+            Ok(_) => self.outcome(permit, event, first).await?,
             Err(error) => Outcome::Refused {
                 reason: format!("the properties cannot be read: {error}"),
             },
         };
-        self.settle(event, Name::id(user), outcome).await
+        self.settle(event, Name::id(permit.user), outcome).await
     }
 
     async fn outcome(
         &self,
-        user: UserId,
+        permit: &Permit<'_>,
         event: &Queued,
         first: Option<FirstEvent>,
     ) -> Result<Outcome> {
-        let error = match self
-            .shared
-            .unibee
-            .usage()
-            .record(event.usage(user))
-            .send()
-            .await
-        {
+        let (unibee, user) = (&self.shared.unibee, permit.user);
+        let reply = {
+            let _turn = permit.beside_other_metrics().await;
+            unibee.usage().record(event.usage(user)).send().await
+        };
+        let error = match reply {
+            Ok(reply) if *reply == Recorded::Duplicate => {
+                return Ok(self.recount(permit, event).await);
+            }
             Ok(reply) => {
-                return Ok(Outcome::Counted {
-                    total: total_in(reply.raw_body()),
-                });
+                let total = total_in(reply.raw_body());
+                return Ok(Outcome::Counted { total });
             }
             Err(error) => error,
         };
@@ -209,14 +203,25 @@ impl Lanes {
             return Err(error);
         }
         if let Some(sent_by) = sent_by
-            && self
-                .counted
-                .has(&self.shared.unibee, user, event, sent_by)
-                .await?
+            && self.counted.has(unibee, user, event, sent_by).await?
         {
-            return Ok(Outcome::Counted { total: None });
+            return Ok(self.recount(permit, event).await);
         }
         Ok(Outcome::Refused { reason })
+    }
+
+    /// For an event that UniBee had already. If the first call was cut off, UniBee may have stored
+    /// the event and left it out of the running total that it checks limits against. So UniBee is
+    /// asked to add up its stored events again, while none of the user's is on its way.
+    async fn recount(&self, permit: &Permit<'_>, event: &Queued) -> Outcome {
+        let _turn = permit.alone().await;
+        let metrics = self.shared.unibee.metrics().by_user(permit.user);
+        let metrics = metrics.product_id(event.product_id.unsigned_abs());
+        // Invoices are made from the stored events, so a failure here must not hold up the rest.
+        if let Err(error) = metrics.reload_cache(true).await {
+            tracing::warn!(%error, user = %permit.user, "UniBee's running total may be too low");
+        }
+        Outcome::Counted { total: None }
     }
 
     async fn settle(&self, event: &Queued, customer: Name, outcome: Outcome) -> Result<()> {

@@ -4,6 +4,7 @@ mod counted;
 mod lane;
 mod new;
 mod pauses;
+mod permit;
 mod queue;
 mod refused;
 mod sender;
