@@ -137,12 +137,15 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
 /// A second test gateway, which is archived at the end.
 fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
     let gateways = t.unibee.gateways();
-    let added = t.ask(|| {
-        Ok(first
-            .and(t.settings())?
-            .gateways()
-            .setup(GatewayName::Autotest, t.name("key")))
-    });
+    let added = t.try_out(
+        "the server's database takes one gateway of each kind",
+        || {
+            Ok(first
+                .and(t.settings())?
+                .gateways()
+                .setup(GatewayName::Autotest, t.name("key")))
+        },
+    );
     let id = added.map(|gateway| gateway.id);
     edit(t, id);
 
