@@ -281,8 +281,8 @@ fn is_unknown_route(error: &Error) -> bool {
 
 /// A provider that is not set up gives a server fault as often as a refusal.
 fn is_turned_down(error: &Error) -> bool {
-    use ErrorKind::{Duplicate, NotFound, Rejected, ServerFault};
-    matches!(error.kind(), Duplicate | NotFound | Rejected | ServerFault)
+    use ErrorKind::{NotFound, Rejected, ServerFault};
+    matches!(error.kind(), NotFound | Rejected | ServerFault)
 }
 
 pub fn is_not_modelled(error: &Error) -> bool {

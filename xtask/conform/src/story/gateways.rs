@@ -13,6 +13,8 @@ use crate::watch::Watch;
 /// The test gateway pays at once with any payment method, and leaves the payment open with none.
 pub const TEST_CARD: &str = "pm_conform";
 
+const SETUP: &str = "/merchant/gateway/setup";
+
 pub const NO_INVOICE: Skip = Skip::because("the server gave no invoice");
 
 pub struct Gateways {
@@ -137,15 +139,18 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
 /// A second test gateway, which is archived at the end.
 fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
     let gateways = t.unibee.gateways();
-    let added = t.try_out(
-        "the server's database takes one gateway of each kind",
-        || {
-            Ok(first
-                .and(t.settings())?
-                .gateways()
-                .setup(GatewayName::Autotest, t.name("key")))
-        },
-    );
+    let setup = (first.and(t.settings())).map(|unibee| {
+        unibee
+            .gateways()
+            .setup(GatewayName::Autotest, t.name("key"))
+    });
+    let added = t.attempt(SETUP, setup).and_then(|outcome| match outcome {
+        Err(error) if error.kind() == ErrorKind::Duplicate => {
+            let skip = Skip::because("the server's database takes one gateway of each kind");
+            t.ready(SETUP, Err(skip.at(SETUP)))
+        }
+        outcome => outcome.map_err(|error| t.failed(SETUP, &error)),
+    });
     let id = added.map(|gateway| gateway.id);
     edit(t, id);
 
