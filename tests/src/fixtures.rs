@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use unibee_api::models::{Plan, UserDetail};
 use unibee_api::quote::Terms;
 use unibee_api::usage::Usage;
+use unibee_api::webhook::{Event, EventKind};
 use unibee_api::{Amount, Currency, Money, Page, UserRef};
 use unibee_replay::every::MODELS;
 
@@ -72,6 +73,17 @@ fn usage_opens_as_the_events_that_were_stored() {
             .property("nested", json!({"list": [1, "two", true, null]})),
     ];
     assert_eq!(open::<Usage>("usage"), stored);
+}
+
+#[test]
+fn events_open_with_their_ids_and_their_typed_payloads() {
+    let events = open::<Event>("event");
+    assert_eq!(events[0].id, "ev-handled");
+    assert!(matches!(events[0].kind, EventKind::UserCreated(_)));
+    assert!(matches!(events[1].kind, EventKind::SubscriptionActivated(_)));
+    assert!(matches!(events[2].kind, EventKind::InvoicePaid(_)));
+    assert_eq!(events[3].name.as_str(), "some.new.event");
+    assert_eq!(events[4].id, "ba5952a08cb1775799511a8cf1acb9e6");
 }
 
 #[test]
