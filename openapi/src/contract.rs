@@ -151,11 +151,7 @@ impl Object {
     pub fn editions(&self) -> Vec<Edition> {
         Edition::ALL
             .into_iter()
-            .filter(|edition| {
-                self.fields
-                    .values()
-                    .any(|f| f.editions.contains_key(edition))
-            })
+            .filter(|edition| self.fields.values().any(|f| f.editions.contains_key(edition)))
             .collect()
     }
 }

@@ -37,9 +37,6 @@ pub enum Error {
 impl Error {
     /// Says in which file, route or field this happened.
     pub fn within(self, place: impl ToString) -> Error {
-        Error::Within {
-            place: place.to_string(),
-            cause: Box::new(self),
-        }
+        Error::Within { place: place.to_string(), cause: Box::new(self) }
     }
 }

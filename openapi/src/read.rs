@@ -89,10 +89,7 @@ impl Contract {
                 contract.schemas.insert(name, object);
             }
         }
-        let in_routes = contract
-            .routes
-            .values()
-            .flat_map(|route| [&route.request, &route.reply]);
+        let in_routes = contract.routes.values().flat_map(|route| [&route.request, &route.reply]);
         let dangling = (in_routes.chain(contract.schemas.values()))
             .flat_map(|object| object.fields.values())
             .filter_map(|field| field.ty.schema())
@@ -105,10 +102,7 @@ impl Contract {
 }
 
 fn route(operations: BTreeMap<Verb, Operation>) -> Result<Route, Error> {
-    let first = operations
-        .values()
-        .next()
-        .ok_or(Error::Incomplete("it has no operation"))?;
+    let first = operations.values().next().ok_or(Error::Incomplete("it has no operation"))?;
     let mut request = match &first.request_body {
         Some(body) => body.schema()?.object()?,
         None => Object::default(),
@@ -117,33 +111,21 @@ fn route(operations: BTreeMap<Verb, Operation>) -> Result<Route, Error> {
         let field = parameter.schema.field(parameter.required)?;
         request.fields.insert(parameter.name.clone(), field);
     }
-    let envelope = first
-        .responses
-        .get("200")
-        .ok_or(Error::Incomplete("it has no 200 reply"))?
-        .schema()?;
+    let envelope =
+        first.responses.get("200").ok_or(Error::Incomplete("it has no 200 reply"))?.schema()?;
     let reply = envelope
         .properties
         .get("data")
         .ok_or(Error::Incomplete("its reply has no `data`"))?
         .object()?;
-    let verbs = operations
-        .into_iter()
-        .map(|(verb, o)| (verb, o.editions))
-        .collect();
-    Ok(Route {
-        verbs,
-        request,
-        reply,
-    })
+    let verbs = operations.into_iter().map(|(verb, o)| (verb, o.editions)).collect();
+    Ok(Route { verbs, request, reply })
 }
 
 impl Body {
     fn schema(&self) -> Result<&Schema, Error> {
-        let media = self
-            .content
-            .get("application/json")
-            .ok_or(Error::Incomplete("a body is not JSON"))?;
+        let media =
+            self.content.get("application/json").ok_or(Error::Incomplete("a body is not JSON"))?;
         Ok(&media.schema)
     }
 }
@@ -153,9 +135,7 @@ impl Schema {
         let mut object = Object::default();
         for (name, schema) in &self.properties {
             let field = schema.field(self.required.contains(name));
-            object
-                .fields
-                .insert(name.clone(), field.map_err(|cause| cause.within(name))?);
+            object.fields.insert(name.clone(), field.map_err(|cause| cause.within(name))?);
         }
         Ok(object)
     }
@@ -170,10 +150,7 @@ impl Schema {
             };
             editions.insert(*edition, facts);
         }
-        Ok(Field {
-            ty: self.wire_type()?,
-            editions,
-        })
+        Ok(Field { ty: self.wire_type()?, editions })
     }
 
     fn wire_type(&self) -> Result<WireType, Error> {
@@ -182,9 +159,9 @@ impl Schema {
             return Ok(WireType::Schema(name.to_owned()));
         }
         let inner = |schema: &Option<Box<Schema>>| {
-            let schema = schema.as_ref().ok_or(Error::Incomplete(
-                "a list or map does not say what it holds",
-            ))?;
+            let schema = schema
+                .as_ref()
+                .ok_or(Error::Incomplete("a list or map does not say what it holds"))?;
             schema.wire_type().map(Box::new)
         };
         match self.r#type.as_deref() {

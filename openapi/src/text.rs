@@ -14,10 +14,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Error> {
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ => utf8(bytes)?,
     };
-    Ok(text
-        .trim_start_matches('\u{FEFF}')
-        .replace("\r\n", "\n")
-        .replace('\r', "\n"))
+    Ok(text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 /// Reads and decodes a file. An error names it.
@@ -29,16 +26,14 @@ pub fn read(path: &Path) -> Result<String, Error> {
 }
 
 fn utf8(bytes: &[u8]) -> Result<String, Error> {
-    std::str::from_utf8(bytes)
-        .map(str::to_owned)
-        .map_err(|error| {
-            let before = &bytes[..error.valid_up_to()];
-            let line = before.iter().filter(|byte| **byte == b'\n').count() + 1;
-            match error.error_len() {
-                None => Error::CutUtf8 { line },
-                Some(_) => Error::UnknownEncoding { line },
-            }
-        })
+    std::str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
+        let before = &bytes[..error.valid_up_to()];
+        let line = before.iter().filter(|byte| **byte == b'\n').count() + 1;
+        match error.error_len() {
+            None => Error::CutUtf8 { line },
+            Some(_) => Error::UnknownEncoding { line },
+        }
+    })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {

@@ -10,21 +10,11 @@ impl Contract {
     /// The text of `unibee.yaml`. Equal contracts give equal bytes.
     pub fn to_yaml(&self) -> String {
         let mut out = Lines::default();
-        out.put(
-            0,
-            "# Written by `cargo xtask regen`. Corrections belong in overlay/.",
-        );
+        out.put(0, "# Written by `cargo xtask regen`. Corrections belong in overlay/.");
         out.put(0, "openapi: 3.0.3");
         out.put(0, "info: {title: UniBee merchant API, version: contract}");
         out.put(0, format!("x-format: {FORMAT}"));
-        out.put(
-            0,
-            if self.routes.is_empty() {
-                "paths: {}"
-            } else {
-                "paths:"
-            },
-        );
+        out.put(0, if self.routes.is_empty() { "paths: {}" } else { "paths:" });
         for (path, route) in &self.routes {
             out.put(1, format!("{}:", quoted(path)));
             for (verb, editions) in &route.verbs {
@@ -66,9 +56,7 @@ impl Lines {
 
     fn operation(&mut self, verb: Verb, editions: &Editions, route: &Route) {
         self.put(2, format!("{}:", verb.as_str().to_lowercase()));
-        let digests = editions
-            .iter()
-            .map(|(e, prose)| format!("{e}: {}", quoted(prose)));
+        let digests = editions.iter().map(|(e, prose)| format!("{e}: {}", quoted(prose)));
         self.put(3, format!("x-editions: {{{}}}", joined(digests)));
         if editions.is_empty() {
             self.put(3, "deprecated: true");
@@ -79,16 +67,9 @@ impl Lines {
         } else if !route.request.fields.is_empty() {
             self.put(3, "parameters:");
             for (name, field) in &route.request.fields {
-                let required = if field.required() {
-                    ", required: true"
-                } else {
-                    ""
-                };
+                let required = if field.required() { ", required: true" } else { "" };
                 let (name, schema) = (quoted(name), field_schema(field));
-                self.put(
-                    4,
-                    format!("- {{name: {name}, in: query{required}, schema: {schema}}}"),
-                );
+                self.put(4, format!("- {{name: {name}, in: query{required}, schema: {schema}}}"));
             }
         }
         let depth = self.nest(3, &["responses", "\"200\""]);
@@ -110,10 +91,7 @@ impl Lines {
             self.put(depth, "properties:");
         }
         for (name, field) in &object.fields {
-            self.put(
-                depth + 1,
-                format!("{}: {}", quoted(name), field_schema(field)),
-            );
+            self.put(depth + 1, format!("{}: {}", quoted(name), field_schema(field)));
         }
     }
 }
@@ -122,11 +100,7 @@ fn field_schema(field: &Field) -> String {
     let editions = || field.editions.iter();
     let digests = joined(editions().map(|(e, facts)| format!("{e}: {}", quoted(&facts.prose))));
     let mut keys = vec![type_keys(&field.ty), format!("x-editions: {{{digests}}}")];
-    let required_in = joined(
-        editions()
-            .filter(|(_, facts)| facts.required)
-            .map(|(e, _)| e),
-    );
+    let required_in = joined(editions().filter(|(_, facts)| facts.required).map(|(e, _)| e));
     if !field.required() && !required_in.is_empty() {
         keys.push(format!("x-required-in: [{required_in}]"));
     }
@@ -147,17 +121,11 @@ fn type_keys(ty: &WireType) -> String {
         WireType::Any => "nullable: true".to_owned(),
         WireType::List(inner) => format!("type: array, items: {{{}}}", type_keys(inner)),
         WireType::Map(inner) => {
-            format!(
-                "type: object, additionalProperties: {{{}}}",
-                type_keys(inner)
-            )
+            format!("type: object, additionalProperties: {{{}}}", type_keys(inner))
         }
         // OpenAPI 3.0 ignores the keys beside a bare `$ref`.
         WireType::Schema(name) => {
-            format!(
-                "allOf: [{{$ref: {}}}]",
-                quoted(&format!("{SCHEMA_PREFIX}{name}"))
-            )
+            format!("allOf: [{{$ref: {}}}]", quoted(&format!("{SCHEMA_PREFIX}{name}")))
         }
         scalar => format!("type: {scalar}"),
     }
@@ -169,8 +137,5 @@ fn quoted(text: &str) -> String {
 }
 
 fn joined(items: impl Iterator<Item = impl Display>) -> String {
-    items
-        .map(|item| item.to_string())
-        .collect::<Vec<_>>()
-        .join(", ")
+    items.map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
 }

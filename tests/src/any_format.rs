@@ -41,10 +41,7 @@ fn assert_survives<T: Serialize + DeserializeOwned + PartialEq + Debug + Clone>(
     let read = postcard::from_bytes(&postcard::to_allocvec(&pair).unwrap());
     assert_eq!(pair, read.unwrap(), "postcard");
 
-    let job = Job::Send {
-        payload: value.clone(),
-        tries: 1,
-    };
+    let job = Job::Send { payload: value.clone(), tries: 1 };
     let read = rmp_serde::from_slice(&rmp_serde::to_vec_named(&job).unwrap());
     assert_eq!(job, read.unwrap(), "inside a tagged enum");
 }
@@ -70,21 +67,15 @@ fn any_json(random: &mut Rng, depth: u8) -> Value {
 
 fn money(random: &mut Rng) -> Money {
     let currency = Currency::new(random.choice(["EUR", "jpy", "XTS"]).unwrap());
-    Money::new(
-        Amount::from_minor(random.i64(..) >> random.u32(..64)),
-        currency,
-    )
+    Money::new(Amount::from_minor(random.i64(..) >> random.u32(..64)), currency)
 }
 
 #[test]
 fn usage() {
     for mut random in (0..SAMPLES).map(Rng::with_seed) {
         let random = &mut random;
-        let users = [
-            random.u64(..).into(),
-            UserRef::external(text(random)),
-            UserRef::email(text(random)),
-        ];
+        let users =
+            [random.u64(..).into(), UserRef::external(text(random)), UserRef::email(text(random))];
         let mut event = Usage::new(random.choice(users).unwrap(), text(random), text(random));
         if random.bool() {
             event = event.value(random.u64(..) >> random.u32(..64));
@@ -152,9 +143,7 @@ fn an_event_whose_id_and_name_were_only_in_its_headers() {
         let body = json!({"id": 17, "metadata": {"any": any_json(&mut random, 2)}});
         let mut delivery = Signer::new(KEY).sign(body.to_string()).unwrap();
         let id = format!("ev{}", random.u64(..));
-        delivery
-            .headers
-            .insert("eventtype", "user.created".parse().unwrap());
+        delivery.headers.insert("eventtype", "user.created".parse().unwrap());
         delivery.headers.insert("eventid", id.parse().unwrap());
         let verified = Verifier::new(KEY).verify(&delivery.headers, &delivery.body);
         let event = verified.unwrap().parse().unwrap();

@@ -10,13 +10,8 @@ use crate::support::{Shop, answering};
 fn it_needs_no_runtime() {
     let (_server, unibee) = answering(json!({"total": 2, "userAccounts": [{"id": 1}, {"id": 2}]}));
     assert_eq!(unibee.users().count().blocking().unwrap(), 2);
-    let ids: Vec<u64> = unibee
-        .users()
-        .list()
-        .stream()
-        .blocking()
-        .map(|user| user.unwrap().id.get())
-        .collect();
+    let ids: Vec<u64> =
+        unibee.users().list().stream().blocking().map(|user| user.unwrap().id.get()).collect();
     assert_eq!(ids, [1, 2]);
 }
 
@@ -30,11 +25,7 @@ async fn it_works_inside_a_runtime_that_has_used_the_client() {
         shop.plan,
         shop.mock.card_gateway_id(),
     );
-    let quote = create
-        .payment_method_id("pm_card")
-        .quote()
-        .blocking()
-        .unwrap();
+    let quote = create.payment_method_id("pm_card").quote().blocking().unwrap();
     assert!(quote.confirm().await.unwrap().paid);
     assert_eq!(
         unibee
@@ -45,14 +36,7 @@ async fn it_works_inside_a_runtime_that_has_used_the_client() {
         Recorded::New
     );
     assert_eq!(
-        unibee
-            .invoices()
-            .list()
-            .user_id(user)
-            .stream()
-            .blocking()
-            .map(Result::unwrap)
-            .count(),
+        unibee.invoices().list().user_id(user).stream().blocking().map(Result::unwrap).count(),
         1
     );
 }

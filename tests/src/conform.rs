@@ -29,11 +29,7 @@ impl Run {
         let args = [&["conform"], flags].concat();
         let code = unibee_conform::run(args, variable, &mut report, &mut errors);
         let [report, errors] = [report, errors].map(|text| String::from_utf8(text).unwrap());
-        Run {
-            code,
-            report,
-            errors,
-        }
+        Run { code, report, errors }
     }
 
     fn with(flags: &[&str], variables: &[(&str, &str)]) -> Run {
@@ -48,23 +44,13 @@ impl Run {
 
     /// The routes and features with this verdict, each with what the report says of it.
     fn rows(&self, verdict: &str) -> BTreeMap<&str, &str> {
-        let rows = self
-            .report
-            .lines()
-            .filter_map(|it| it.strip_prefix(verdict));
-        rows.map(str::trim)
-            .map(|row| row.split_once(": ").unwrap_or((row, "")))
-            .collect()
+        let rows = self.report.lines().filter_map(|it| it.strip_prefix(verdict));
+        rows.map(str::trim).map(|row| row.split_once(": ").unwrap_or((row, ""))).collect()
     }
 
     #[track_caller]
     fn assert_kept(&self) {
-        assert_eq!(
-            (self.code, self.rows("broken")),
-            (0, [].into()),
-            "{}",
-            self.errors
-        );
+        assert_eq!((self.code, self.rows("broken")), (0, [].into()), "{}", self.errors);
     }
 
     #[track_caller]
@@ -81,12 +67,7 @@ impl Run {
 
     #[track_caller]
     fn assert_could_not_run(&self, why: &str) {
-        assert_eq!(
-            (self.code, self.report.as_str()),
-            (2, ""),
-            "{}",
-            self.errors
-        );
+        assert_eq!((self.code, self.report.as_str()), (2, ""), "{}", self.errors);
         assert!(self.errors.contains(why), "{}", self.errors);
     }
 }
@@ -95,11 +76,7 @@ impl Run {
 type Forward<'a> = &'a dyn Fn(Value) -> Value;
 
 fn sandbox() -> MockServer {
-    MockServer::builder()
-        .sandbox()
-        .api_key(KEY)
-        .start()
-        .unwrap()
+    MockServer::builder().sandbox().api_key(KEY).start().unwrap()
 }
 
 /// A server in front of a mock. `handle` gives each reply's envelope, or null to hang up.
@@ -121,11 +98,7 @@ fn front(handle: impl Fn(&Received, Forward) -> Value + Send + Sync + 'static) -
         match handle(request, &forward) {
             Value::Null => Answer::Hangup,
             envelope => {
-                let status = if envelope["code"] == code::SUCCESS {
-                    200
-                } else {
-                    400
-                };
+                let status = if envelope["code"] == code::SUCCESS { 200 } else { 400 };
                 Answer::http(status, &[], envelope.to_string())
             }
         }
@@ -170,28 +143,17 @@ fn the_mock_keeps_every_promise_and_each_route_is_reported_once() {
     let (kept, skipped) = (run.rows("kept"), run.rows("skipped"));
     for method in API.methods() {
         let path = method.path.as_str();
-        assert!(
-            kept.contains_key(path) != skipped.contains_key(path),
-            "{path}"
-        );
+        assert!(kept.contains_key(path) != skipped.contains_key(path), "{path}");
     }
     assert!(kept.len() >= 130, "only {} are kept", kept.len());
     assert!(skipped.values().all(|why| !why.is_empty()));
     assert_eq!(skipped["/merchant/user/delete"], "this server lacks it");
     assert_eq!(skipped["/merchant/role/new"], "the mock does not model it");
-    assert_eq!(
-        skipped["/merchant/member/logout"],
-        "it needs a member's login"
-    );
+    assert_eq!(skipped["/merchant/member/logout"], "it needs a member's login");
     for feature in ["checkout_link()", "invoices().pdf()", "test_clock()"] {
         assert_eq!(kept[feature], "");
     }
-    assert!(
-        run.errors
-            .contains("calls; next: subscriptions and usage\n"),
-        "{}",
-        run.errors
-    );
+    assert!(run.errors.contains("calls; next: subscriptions and usage\n"), "{}", run.errors);
 }
 
 #[test]
@@ -200,10 +162,7 @@ fn it_can_run_twice_on_one_server() {
     for _ in 0..2 {
         let run = Run::on(mock.url(), &["--change-settings"]);
         run.assert_kept();
-        assert!(
-            run.rows("kept")
-                .contains_key("/merchant/subscription/update_submit")
-        );
+        assert!(run.rows("kept").contains_key("/merchant/subscription/update_submit"));
     }
 }
 
@@ -212,15 +171,10 @@ fn a_key_alone_is_enough_and_then_no_setting_or_key_is_touched() {
     let mock = MockServer::builder().api_key(KEY).start().unwrap();
     let run = Run::on(mock.url(), &[]);
     run.assert_kept();
-    assert!(
-        run.rows("kept")
-            .contains_key("/merchant/subscription/update_submit")
-    );
+    assert!(run.rows("kept").contains_key("/merchant/subscription/update_submit"));
     assert_eq!(run.rows("skipped")["test_clock()"], "this server lacks it");
 
-    let called: BTreeSet<_> = (mock.requests().iter())
-        .map(|it| it.path().to_owned())
-        .collect();
+    let called: BTreeSet<_> = (mock.requests().iter()).map(|it| it.path().to_owned()).collect();
     for (route, flag) in [
         ("/merchant/credit/edit_promo_config", "--change-settings"),
         ("/merchant/credit/new_config", "--change-settings"),
@@ -271,10 +225,7 @@ fn a_change_after_an_error_that_says_it_has_not_applied_is_broken() {
     let is_past_limit = AtomicBool::new(false);
     let server = front(move |request, forward| {
         let mut reply = forward(request.json());
-        if reply["message"]
-            .to_string()
-            .contains("metric limit reached")
-        {
+        if reply["message"].to_string().contains("metric limit reached") {
             is_past_limit.store(true, Ordering::SeqCst);
         }
         if request.path.ends_with("/current_value") && is_past_limit.load(Ordering::SeqCst) {
@@ -314,27 +265,19 @@ fn a_setter_that_does_not_show_is_broken_unless_it_is_marked_as_ignored() {
     let route = "/merchant/user/update";
     let server = changing_requests(route, |request| {
         let is_kept = |field: &str| !["city", "countryName"].contains(&field);
-        request
-            .as_object_mut()
-            .unwrap()
-            .retain(|field, _| is_kept(field));
+        request.as_object_mut().unwrap().retain(|field, _| is_kept(field));
     });
     let run = Run::on(&server.url(), &[]);
     run.assert_only_broken(route, "city");
-    assert_eq!(
-        run.rows("broken")[route],
-        "city does not show on reading back"
-    );
+    assert_eq!(run.rows("broken")[route], "city does not show on reading back");
     let mut requests = server.requests().into_iter();
     assert!(requests.any(|it| it.path == route && it.json()["countryName"].is_string()));
 }
 
 #[test]
 fn a_cloud_server_is_asked_the_routes_that_only_the_cloud_has() {
-    let is_cloud_only = |path: &str| {
-        API.methods()
-            .any(|it| it.path == path && it.editions == [Edition::Cloud])
-    };
+    let is_cloud_only =
+        |path: &str| API.methods().any(|it| it.path == path && it.editions == [Edition::Cloud]);
     let server = front(move |request, forward| match is_cloud_only(&request.path) {
         true => refusal("Record not found"),
         false => forward(request.json()),
@@ -344,15 +287,10 @@ fn a_cloud_server_is_asked_the_routes_that_only_the_cloud_has() {
     assert!(!run.report.contains("has no step"), "{}", run.report);
     let mut skipped = run.rows("skipped");
     skipped.retain(|_, why| *why == "this server lacks it");
-    assert_eq!(
-        Vec::from_iter(skipped.into_keys()),
-        ["/merchant/invoice/mark_refund"]
-    );
+    assert_eq!(Vec::from_iter(skipped.into_keys()), ["/merchant/invoice/mark_refund"]);
 
-    let asked: BTreeSet<_> = paths(&server)
-        .into_iter()
-        .filter(|path| is_cloud_only(path))
-        .collect();
+    let asked: BTreeSet<_> =
+        paths(&server).into_iter().filter(|path| is_cloud_only(path)).collect();
     assert!(asked.len() >= 30, "{asked:#?}");
     assert!(run.rows("broken").contains_key("/merchant/user/delete"));
     let refused = run.rows("kept")["/merchant/payment/external_gateway_payment/mark_paid"];
@@ -387,20 +325,13 @@ fn the_production_host_is_refused_before_the_key_is_even_read() {
 #[test]
 fn a_server_that_is_in_production_or_does_not_say_gets_one_read_and_nothing_else() {
     for (profile, why) in [
-        (
-            json!({"isProd": true}),
-            "the server says that it is in production",
-        ),
+        (json!({"isProd": true}), "the server says that it is in production"),
         (json!({}), "cannot tell whether the server is in production"),
     ] {
         let server = Server::script([Answer::data(profile)]);
         Run::on(&server.url(), &["--change-settings"]).assert_could_not_run(why);
         let reads = ["/merchant/get", "/merchant/role/list"];
-        assert!(
-            paths(&server)
-                .iter()
-                .all(|path| reads.contains(&path.as_str()))
-        );
+        assert!(paths(&server).iter().all(|path| reads.contains(&path.as_str())));
     }
 }
 
@@ -429,23 +360,16 @@ fn a_server_that_goes_away_could_not_be_checked() {
     Run::on(&server.url(), &[]).assert_could_not_run("cannot reach the server");
 
     let calls = AtomicUsize::new(0);
-    let server = front(
-        move |request, forward| match calls.fetch_add(1, Ordering::SeqCst) {
-            ..50 => forward(request.json()),
-            _ => Value::Null,
-        },
-    );
+    let server = front(move |request, forward| match calls.fetch_add(1, Ordering::SeqCst) {
+        ..50 => forward(request.json()),
+        _ => Value::Null,
+    });
     Run::on(&server.url(), &[]).assert_could_not_run("the server stopped answering");
 }
 
 /// Whatever follows one of these in a reply is a secret, up to the next quote.
-const SECRET_MARKS: [&str; 5] = [
-    r#""clientSession":""#,
-    r#""clientToken":""#,
-    r#""token":""#,
-    "?st=",
-    "&session=",
-];
+const SECRET_MARKS: [&str; 5] =
+    [r#""clientSession":""#, r#""clientToken":""#, r#""token":""#, "?st=", "&session="];
 
 #[test]
 fn no_secret_is_in_the_output_or_the_recording_and_the_recording_replays() {
@@ -479,32 +403,19 @@ fn no_secret_is_in_the_output_or_the_recording_and_the_recording_replays() {
         ],
     );
     let broken = run.rows("broken");
-    assert!(
-        broken["/merchant/payment/item/list"].contains(" failed (HTTP 400"),
-        "{broken:#?}"
-    );
+    assert!(broken["/merchant/payment/item/list"].contains(" failed (HTTP 400"), "{broken:#?}");
 
-    let written = [
-        run.report,
-        run.errors,
-        std::fs::read_to_string(path).unwrap(),
-    ]
-    .concat();
+    let written = [run.report, run.errors, std::fs::read_to_string(path).unwrap()].concat();
     for secret in [KEY, PASSWORD, GATEWAY_SECRET, r#"\"short\""#] {
         assert!(!written.contains(secret), "{secret}");
     }
     let replies = replies.lock().unwrap();
     for mark in SECRET_MARKS {
-        let found = replies
-            .split(mark)
-            .skip(1)
-            .filter_map(|rest| rest.split(['"', '&', '\\']).next());
+        let found =
+            replies.split(mark).skip(1).filter_map(|rest| rest.split(['"', '&', '\\']).next());
         let secrets: BTreeSet<_> = found.filter(|secret| !secret.is_empty()).collect();
         assert!(!secrets.is_empty(), "no reply has {mark}");
-        assert!(
-            secrets.iter().all(|secret| !written.contains(secret)),
-            "{mark}"
-        );
+        assert!(secrets.iter().all(|secret| !written.contains(secret)), "{mark}");
     }
 
     let mut tally = Tally::default();

@@ -18,20 +18,14 @@ fn verdict(error: Error) -> (ErrorKind, bool) {
 #[tokio::test]
 async fn a_message_has_the_kind_that_it_means() {
     let cases = [
-        (
-            "property named 'n' not found in metricProperties json",
-            Rejected,
-        ),
+        ("property named 'n' not found in metricProperties json", Rejected),
         ("paymentId not found", Rejected),
         ("endpointId not found", Rejected),
         ("en not found", Rejected),
         ("metric limit already exist", Duplicate),
         ("exist role:Support", Duplicate),
         ("email has been used by another user", Duplicate),
-        (
-            "ExternalUserId has bean used by another user:7 email:a@example.com",
-            Duplicate,
-        ),
+        ("ExternalUserId has bean used by another user:7 email:a@example.com", Duplicate),
         ("Email already existed", Duplicate),
         ("Another active or incomplete subscription exists", Rejected),
         ("The discount code is invalid.", NotFound),
@@ -41,15 +35,9 @@ async fn a_message_has_the_kind_that_it_means() {
         ("Merchant User Not Found", Unauthorized),
         ("Not support API", Unauthorized),
         ("Server Error; SELECT 1: context canceled", ServerFault),
-        (
-            "New metric event error:event server error; event server error",
-            ServerFault,
-        ),
+        ("New metric event error:event server error; event server error", ServerFault),
         // These end with the caller's own text.
-        (
-            "Plan not found by externalPlanId:duplicate submit",
-            NotFound,
-        ),
+        ("Plan not found by externalPlanId:duplicate submit", NotFound),
         ("exist role:x not found", Duplicate),
     ];
     for (message, kind) in cases {
@@ -75,19 +63,13 @@ async fn a_panic_on_a_route_for_the_other_credential_says_which_one_it_needs() {
     let (key, member) = (with(KEY), with("UniBee.Portal.token"));
 
     let error = key.merchant().update().await.unwrap_err();
-    assert!(
-        error.to_string().contains("needs a member's token"),
-        "{error}"
-    );
+    assert!(error.to_string().contains("needs a member's token"), "{error}");
     assert_eq!(verdict(error), (Unauthorized, false));
     let totp = key.members().get_totp_key(Default::default()).await;
     assert_eq!(verdict(totp.unwrap_err()), (Unauthorized, false));
 
     let as_member = member.merchant().update().await;
     assert_eq!(verdict(as_member.unwrap_err()), (ServerFault, true));
-    let by_header = key
-        .merchant()
-        .update()
-        .header("authorization", "Bearer UniBee.Portal.t");
+    let by_header = key.merchant().update().header("authorization", "Bearer UniBee.Portal.t");
     assert_eq!(verdict(by_header.await.unwrap_err()), (ServerFault, true));
 }

@@ -24,58 +24,39 @@ fn rate_limit() -> Answer {
 async fn outcomes(answer: Answer) -> [(ErrorKind, usize, bool); 2] {
     let outcome = async |is_read| {
         let server = Server::script([answer.clone()]);
-        let unibee = Client::builder(server.url())
-            .api_key(KEY)
-            .timeout(SHORT_TIMEOUT)
-            .build()
-            .unwrap();
+        let unibee =
+            Client::builder(server.url()).api_key(KEY).timeout(SHORT_TIMEOUT).build().unwrap();
         let error = if is_read {
             unibee.users().count().await.unwrap_err()
         } else {
             refund(&unibee).await.unwrap_err()
         };
         assert_eq!(error.attempts() as usize, server.requests().len());
-        (
-            error.kind(),
-            server.requests().len(),
-            error.may_have_applied(),
-        )
+        (error.kind(), server.requests().len(), error.may_have_applied())
     };
     tokio::join!(outcome(true), outcome(false)).into()
 }
 
 #[tokio::test]
 async fn a_stalled_server() {
-    assert_eq!(
-        outcomes(Answer::Stall).await,
-        [(Timeout, 3, false), (Timeout, 1, true)]
-    );
+    assert_eq!(outcomes(Answer::Stall).await, [(Timeout, 3, false), (Timeout, 1, true)]);
 }
 
 #[tokio::test]
 async fn a_connection_dropped_after_the_request() {
-    assert_eq!(
-        outcomes(Answer::Hangup).await,
-        [(Transport, 3, false), (Transport, 1, true)]
-    );
+    assert_eq!(outcomes(Answer::Hangup).await, [(Transport, 3, false), (Transport, 1, true)]);
 }
 
 #[tokio::test]
 async fn a_connection_dropped_inside_the_reply() {
     let cut =
         Answer::ThenHangup(b"HTTP/1.1 200 OK\r\ncontent-length: 99\r\n\r\n{\"code\":0,"[..].into());
-    assert_eq!(
-        outcomes(cut).await,
-        [(Transport, 3, false), (Transport, 1, true)]
-    );
+    assert_eq!(outcomes(cut).await, [(Transport, 3, false), (Transport, 1, true)]);
 }
 
 #[tokio::test]
 async fn an_empty_403() {
-    assert_eq!(
-        outcomes(Answer::http(403, &[], "")).await,
-        [(Http, 1, false), (Http, 1, true)]
-    );
+    assert_eq!(outcomes(Answer::http(403, &[], "")).await, [(Http, 1, false), (Http, 1, true)]);
 }
 
 #[tokio::test]
@@ -134,19 +115,10 @@ async fn a_rate_limit_is_retried_even_for_a_refund() {
 #[tokio::test]
 async fn what_only_looks_like_a_rate_limit_is_not_retried() {
     let hourly = Answer::refusal(400, code::REFUSED, "Reached max hourly validate limitation");
-    assert_eq!(
-        outcomes(hourly).await,
-        [(RateLimited, 1, false), (RateLimited, 1, true)]
-    );
-    let echoed = Answer::refusal(
-        400,
-        code::REFUSED,
-        "gateway said: Reached max api qps limitation",
-    );
-    assert_eq!(
-        outcomes(echoed).await,
-        [(Rejected, 1, false), (Rejected, 1, true)]
-    );
+    assert_eq!(outcomes(hourly).await, [(RateLimited, 1, false), (RateLimited, 1, true)]);
+    let echoed =
+        Answer::refusal(400, code::REFUSED, "gateway said: Reached max api qps limitation");
+    assert_eq!(outcomes(echoed).await, [(Rejected, 1, false), (Rejected, 1, true)]);
     assert_eq!(
         outcomes(recorded(line::CLICKING_TOO_FAST)).await,
         [(Rejected, 1, false), (Rejected, 1, true)]
@@ -155,56 +127,18 @@ async fn what_only_looks_like_a_rate_limit_is_not_retried() {
 
 #[tokio::test]
 async fn only_a_refusal_that_comes_before_any_effect_rules_one_out() {
-    assert_eq!(
-        outcomes(recorded(line::WRONG_KEY)).await[1],
-        (Unauthorized, 1, false)
-    );
-    assert_eq!(
-        outcomes(recorded(line::REQUIRED_FIELD_MISSING)).await[1],
-        (Rejected, 1, false)
-    );
-    assert_eq!(
-        outcomes(recorded(line::REFUND_REPEATED)).await[1],
-        (Duplicate, 1, true)
-    );
-    assert_eq!(
-        outcomes(recorded(line::INVOICE_NOT_FOUND)).await[1],
-        (NotFound, 1, true)
-    );
+    assert_eq!(outcomes(recorded(line::WRONG_KEY)).await[1], (Unauthorized, 1, false));
+    assert_eq!(outcomes(recorded(line::REQUIRED_FIELD_MISSING)).await[1], (Rejected, 1, false));
+    assert_eq!(outcomes(recorded(line::REFUND_REPEATED)).await[1], (Duplicate, 1, true));
+    assert_eq!(outcomes(recorded(line::INVOICE_NOT_FOUND)).await[1], (NotFound, 1, true));
 
     let (_server, unibee) = scripted_without_side_reads(
-        [
-            line::PLAN_NOT_FOUND,
-            line::TOTAL_OUTDATED,
-            line::TOTAL_OUTDATED,
-        ]
-        .map(recorded),
+        [line::PLAN_NOT_FOUND, line::TOTAL_OUTDATED, line::TOTAL_OUTDATED].map(recorded),
     );
-    assert!(
-        !unibee
-            .plans()
-            .activate(1)
-            .await
-            .unwrap_err()
-            .may_have_applied()
-    );
-    assert!(
-        !unibee
-            .subscriptions()
-            .update("s", 1, 1, [])
-            .await
-            .unwrap_err()
-            .may_have_applied()
-    );
+    assert!(!unibee.plans().activate(1).await.unwrap_err().may_have_applied());
+    assert!(!unibee.subscriptions().update("s", 1, 1, []).await.unwrap_err().may_have_applied());
     // Before it checks the total, the server has cancelled the user's pending subscription.
-    assert!(
-        unibee
-            .subscriptions()
-            .create(1, 1, 1)
-            .await
-            .unwrap_err()
-            .may_have_applied()
-    );
+    assert!(unibee.subscriptions().create(1, 1, 1).await.unwrap_err().may_have_applied());
 }
 
 #[tokio::test]
@@ -214,10 +148,7 @@ async fn a_refused_connection_is_retried_even_for_a_refund() {
     socket.bind("127.0.0.1:0".parse().unwrap()).unwrap();
     let url = format!("http://{}", socket.local_addr().unwrap());
     let error = refund(&Client::new(&url, KEY).unwrap()).await.unwrap_err();
-    assert_eq!(
-        (error.kind(), error.attempts(), error.may_have_applied()),
-        (Connect, 3, false)
-    );
+    assert_eq!((error.kind(), error.attempts(), error.may_have_applied()), (Connect, 3, false));
     let text = error.to_string().to_lowercase();
     assert!(
         text.contains(&format!("{url}/merchant/invoice/refund")) && text.contains("refused"),
@@ -238,28 +169,16 @@ async fn the_two_charges_that_were_answered_with_errors_are_sent_once() {
     let created = unibee.subscriptions().create(1, 1, 1).await.unwrap_err();
     let renewed = unibee.subscriptions().renew("s").await.unwrap_err();
     assert_eq!(
-        (
-            created.kind(),
-            created.message(),
-            created.may_have_applied()
-        ),
+        (created.kind(), created.message(), created.may_have_applied()),
         (Rejected, Some("invoice not paid"), true)
     );
     assert_eq!(
-        (
-            renewed.kind(),
-            renewed.status(),
-            renewed.code(),
-            renewed.may_have_applied()
-        ),
+        (renewed.kind(), renewed.status(), renewed.code(), renewed.may_have_applied()),
         (ServerFault, Some(400), Some(code::PANIC), true)
     );
     assert_eq!(
         (renewed.route(), renewed.request_id()),
-        (
-            Some("/merchant/subscription/renew"),
-            Some("req20261220AkvNl4f5pvExRrf")
-        )
+        (Some("/merchant/subscription/renew"), Some("req20261220AkvNl4f5pvExRrf"))
     );
     assert_eq!(server.requests().len(), 2);
 }
@@ -267,13 +186,7 @@ async fn the_two_charges_that_were_answered_with_errors_are_sent_once() {
 #[tokio::test]
 async fn a_retry_that_works_hides_the_fault() {
     let (server, unibee) = scripted([Answer::Hangup, Answer::http(503, &[], ""), success()]);
-    assert_eq!(
-        (
-            unibee.users().count().await.unwrap(),
-            server.requests().len()
-        ),
-        (1, 3)
-    );
+    assert_eq!((unibee.users().count().await.unwrap(), server.requests().len()), (1, 3));
 }
 
 #[tokio::test]
@@ -287,17 +200,11 @@ async fn a_write_is_repeated_only_where_that_is_harmless() {
         (true, 2)
     );
     assert_eq!(
-        attempts(|unibee| unibee
-            .subscriptions()
-            .cancel(SubscriptionRef::user(1, 0))
-            .into_future())
-        .await,
+        attempts(|unibee| unibee.subscriptions().cancel(SubscriptionRef::user(1, 0)).into_future())
+            .await,
         (false, 1)
     );
-    assert_eq!(
-        attempts(|unibee| unibee.users().suspend(1).into_future()).await,
-        (false, 1)
-    );
+    assert_eq!(attempts(|unibee| unibee.users().suspend(1).into_future()).await, (false, 1));
     assert_eq!(
         attempts(|unibee| Box::pin(
             async move { unibee.raw().get("/merchant/x", &()).await.map(drop) }
@@ -317,10 +224,7 @@ async fn a_write_is_repeated_only_where_that_is_harmless() {
 async fn a_later_refusal_does_not_clear_an_earlier_doubt() {
     let (_server, unibee) = scripted([Answer::Hangup, recorded(line::WRONG_KEY)]);
     let error = unibee.subscriptions().cancel("s").await.unwrap_err();
-    assert_eq!(
-        (error.kind(), error.may_have_applied()),
-        (Unauthorized, true)
-    );
+    assert_eq!((error.kind(), error.may_have_applied()), (Unauthorized, true));
 }
 
 /// Lower bounds on a wait hold however slow the machine is.
@@ -334,11 +238,8 @@ async fn retry_after_is_honoured_unless_it_is_too_long() {
     unibee.users().count().await.unwrap();
     assert!(gap(&server, 0, 1) >= Duration::from_secs(1));
 
-    let (_server, unibee) = scripted([Answer::http(
-        503,
-        &[("retry-after", "Fri, 31 Dec 2100 23:59:59 GMT")],
-        "",
-    )]);
+    let (_server, unibee) =
+        scripted([Answer::http(503, &[("retry-after", "Fri, 31 Dec 2100 23:59:59 GMT")], "")]);
     let error = unibee.users().count().await.unwrap_err();
     assert!(error.attempts() == 1 && error.retry_after() > Some(Duration::from_secs(3_600)));
 }
@@ -351,9 +252,7 @@ async fn a_redirect_is_not_followed_and_the_error_says_where_it_led() {
     let error = refund(&unibee).await.unwrap_err();
     assert_eq!((error.kind(), error.status()), (Http, Some(307)));
     assert!(
-        error
-            .to_string()
-            .contains(&format!("redirects to {}/login,", target.url())),
+        error.to_string().contains(&format!("redirects to {}/login,", target.url())),
         "{error}"
     );
     assert!(target.requests().is_empty());

@@ -88,24 +88,15 @@ fn events_open_with_their_ids_and_their_typed_payloads() {
 
 #[test]
 fn user_refs_open_as_the_keys_that_were_stored() {
-    let stored = [
-        UserRef::from(u64::MAX),
-        UserRef::external("17"),
-        UserRef::email("ada@example.com"),
-    ];
+    let stored =
+        [UserRef::from(u64::MAX), UserRef::external("17"), UserRef::email("ada@example.com")];
     assert_eq!(open::<UserRef>("user_ref"), stored);
 }
 
 #[test]
 fn money_opens_as_the_amounts_that_were_stored() {
-    let stored = [
-        (1999, "EUR"),
-        (0, "USD"),
-        (-2000, "JPY"),
-        (i64::MAX, "KWD"),
-        (5, "USDT"),
-    ]
-    .map(|(minor, code)| Money::new(Amount::from_minor(minor), Currency::new(code)));
+    let stored = [(1999, "EUR"), (0, "USD"), (-2000, "JPY"), (i64::MAX, "KWD"), (5, "USDT")]
+        .map(|(minor, code)| Money::new(Amount::from_minor(minor), Currency::new(code)));
     assert_eq!(open::<Money>("money"), stored);
 }
 
@@ -131,14 +122,8 @@ fn pages_open_with_their_rows_and_their_totals() {
         let size = |page: Page<T>| (page.items.len(), page.total);
         pages.into_iter().map(size).collect()
     }
-    assert_eq!(
-        sizes(open::<Page<Plan>>("page_of_plans")),
-        [(0, None), (2, None)]
-    );
-    assert_eq!(
-        sizes(open::<Page<UserDetail>>("page_of_users")),
-        [(2, Some(2))]
-    );
+    assert_eq!(sizes(open::<Page<Plan>>("page_of_plans")), [(0, None), (2, None)]);
+    assert_eq!(sizes(open::<Page<UserDetail>>("page_of_users")), [(2, Some(2))]);
 }
 
 #[derive(Deserialize)]
@@ -155,10 +140,7 @@ fn every_model_opens_and_loses_nothing() {
     for line in lines {
         let StoredModel { model: name, json } = serde_json::from_str(&line).unwrap();
         let model = API.model_named(&name);
-        let key = model
-            .unwrap_or_else(|| panic!("{name} is gone"))
-            .owner
-            .key();
+        let key = model.unwrap_or_else(|| panic!("{name} is gone")).owner.key();
         let entry = MODELS.iter().find(|entry| entry.key == key).unwrap();
         let written = (entry.round_trip)(&json.to_string());
         let written = written.unwrap_or_else(|why| panic!("{name} does not open: {why}"));

@@ -43,10 +43,7 @@ async fn walk(
         let (ids, total) = serve.lock().unwrap()(page_of(request));
         reply("userAccounts", &ids, total)
     });
-    let (mut users, mut seen) = (
-        client(&server).users().list().count(10).stream(),
-        Vec::new(),
-    );
+    let (mut users, mut seen) = (client(&server).users().list().count(10).stream(), Vec::new());
     let end = loop {
         match users.try_next().await {
             Ok(Some(user)) => seen.push(user.id.get()),
@@ -61,11 +58,7 @@ async fn walk(
 fn every_route_that_pages_has_a_stream() {
     for (path, route) in &Contract::embedded().routes {
         let is_paged = matches!(API.method(path).unwrap().returns.part, Part::Page(_));
-        assert_eq!(
-            is_paged,
-            route.request.fields.contains_key("page"),
-            "{path}"
-        );
+        assert_eq!(is_paged, route.request.fields.contains_key("page"), "{path}");
     }
 }
 
@@ -82,10 +75,7 @@ async fn a_plain_list_is_read_whole_with_no_call_to_spare() {
 #[tokio::test]
 async fn a_missing_or_too_small_total_does_not_end_it_early() {
     for total in [None, Some(0), Some(10), Some(-1)] {
-        assert_eq!(
-            walk(move |page| (slice(&ids(25), page), total)).await,
-            (ids(25), None, 4)
-        );
+        assert_eq!(walk(move |page| (slice(&ids(25), page), total)).await, (ids(25), None, 4));
     }
 }
 
@@ -99,26 +89,19 @@ async fn a_total_that_is_never_reached_is_incomplete() {
 
 #[tokio::test]
 async fn short_pages_do_not_end_it() {
-    assert_eq!(
-        walk(|(page, _)| (slice(&ids(9), (page, 4)), Some(9))).await,
-        (ids(9), None, 3)
-    );
-    assert_eq!(
-        walk(|(page, _)| (slice(&ids(9), (page, 4)), None)).await,
-        (ids(9), None, 4)
-    );
+    assert_eq!(walk(|(page, _)| (slice(&ids(9), (page, 4)), Some(9))).await, (ids(9), None, 3));
+    assert_eq!(walk(|(page, _)| (slice(&ids(9), (page, 4)), None)).await, (ids(9), None, 4));
 }
 
 #[tokio::test]
 async fn a_database_failure_that_is_answered_as_an_empty_page_is_incomplete() {
-    let (seen, end, _) = walk(|page| {
-        if page.0 == 1 {
-            (vec![], Some(0))
-        } else {
-            (slice(&ids(35), page), Some(35))
-        }
-    })
-    .await;
+    let (seen, end, _) =
+        walk(
+            |page| {
+                if page.0 == 1 { (vec![], Some(0)) } else { (slice(&ids(35), page), Some(35)) }
+            },
+        )
+        .await;
     assert_eq!((seen.len(), end), (25, Some(ErrorKind::Incomplete)));
 }
 
@@ -151,11 +134,7 @@ async fn rows_added_during_the_walk_give_no_row_twice_and_lose_none() {
         .await;
         let distinct: std::collections::BTreeSet<&u64> = seen.iter().collect();
         let old: Vec<u64> = seen.iter().copied().filter(|id| *id < 1_000).collect();
-        assert_eq!(
-            (distinct.len(), old, end),
-            (seen.len(), ids(rows), None),
-            "seed {seed}"
-        );
+        assert_eq!((distinct.len(), old, end), (seen.len(), ids(rows), None), "seed {seed}");
     }
 }
 
@@ -168,28 +147,18 @@ async fn rows_that_leave_during_the_walk_make_it_incomplete() {
         answer
     })
     .await;
-    assert_eq!(
-        (seen.contains(&11), end),
-        (false, Some(ErrorKind::Incomplete))
-    );
+    assert_eq!((seen.contains(&11), end), (false, Some(ErrorKind::Incomplete)));
 }
 
 #[tokio::test]
 async fn the_default_product_comes_once() {
     for (rows, count) in [(0, 10), (9, 10), (20, 10), (3, 1)] {
         let server = Server::start(move |request| {
-            reply(
-                "products",
-                &[vec![0], slice(&ids(rows), page_of(request))].concat(),
-                rows + 1,
-            )
+            reply("products", &[vec![0], slice(&ids(rows), page_of(request))].concat(), rows + 1)
         });
         let products = client(&server).products().list().count(count).stream();
-        let seen: Vec<u64> = products
-            .map_ok(|product| product.id.get())
-            .try_collect()
-            .await
-            .unwrap();
+        let seen: Vec<u64> =
+            products.map_ok(|product| product.id.get()).try_collect().await.unwrap();
         assert_eq!(seen, (0..=rows).collect::<Vec<_>>());
     }
 }
@@ -198,33 +167,16 @@ async fn the_default_product_comes_once() {
 async fn notes_go_on_after_a_page_that_was_filtered_empty() {
     let (_server, unibee) =
         scripted([&[1][..], &[], &[2], &[]].map(|ids| reply("noteLists", ids, Value::Null)));
-    let notes: Vec<_> = unibee
-        .users()
-        .admin_note_list(1)
-        .stream()
-        .try_collect()
-        .await
-        .unwrap();
-    assert_eq!(
-        notes.iter().map(|note| note.row_id).collect::<Vec<_>>(),
-        [1, 2]
-    );
+    let notes: Vec<_> = unibee.users().admin_note_list(1).stream().try_collect().await.unwrap();
+    assert_eq!(notes.iter().map(|note| note.row_id).collect::<Vec<_>>(), [1, 2]);
 }
 
 #[tokio::test]
 async fn null_rows_count_toward_the_total() {
-    let (_server, unibee) = scripted([Answer::data(
-        json!({"paymentTimeLines": [null, {"id": 1}, null], "total": 3}),
-    )]);
+    let (_server, unibee) =
+        scripted([Answer::data(json!({"paymentTimeLines": [null, {"id": 1}, null], "total": 3}))]);
     assert_eq!(
-        unibee
-            .payments()
-            .timeline_list()
-            .stream()
-            .try_collect::<Vec<_>>()
-            .await
-            .unwrap()
-            .len(),
+        unibee.payments().timeline_list().stream().try_collect::<Vec<_>>().await.unwrap().len(),
         1
     );
 }
@@ -233,19 +185,11 @@ async fn null_rows_count_toward_the_total() {
 async fn a_stream_keeps_its_filters_and_fetches_a_page_only_when_it_is_needed() {
     let server =
         Server::start(|request| reply("userAccounts", &slice(&ids(7), page_of(request)), 7));
-    let mut users = client(&server)
-        .users()
-        .list()
-        .status([AccountStatus::Active])
-        .page(1)
-        .count(3)
-        .stream();
+    let mut users =
+        client(&server).users().list().status([AccountStatus::Active]).page(1).count(3).stream();
     for (id, calls) in [(4, 1), (5, 1), (6, 1), (7, 2)] {
         assert_eq!(
-            (
-                users.try_next().await.unwrap().unwrap().id.get(),
-                server.requests().len()
-            ),
+            (users.try_next().await.unwrap().unwrap().id.get(), server.requests().len()),
             (id, calls)
         );
     }
@@ -260,15 +204,7 @@ async fn a_stream_keeps_its_filters_and_fetches_a_page_only_when_it_is_needed() 
 async fn the_recorded_pages_stream_and_an_error_ends_an_iterator() {
     let (_server, unibee) = scripted(line::PLAN_PAGES.map(recorded));
     assert_eq!(
-        unibee
-            .plans()
-            .list()
-            .count(2)
-            .stream()
-            .try_collect::<Vec<_>>()
-            .await
-            .unwrap()
-            .len(),
+        unibee.plans().list().count(2).stream().try_collect::<Vec<_>>().await.unwrap().len(),
         6
     );
 
@@ -303,8 +239,5 @@ async fn a_new_row_cannot_make_up_for_one_that_was_passed_over() {
 #[tokio::test]
 async fn a_total_that_only_counts_its_page_is_ignored() {
     let counted = |rows: Vec<u64>| (rows.clone(), Some(rows.len() as i64));
-    assert_eq!(
-        walk(move |page| counted(slice(&ids(15), page))).await,
-        (ids(15), None, 3)
-    );
+    assert_eq!(walk(move |page| counted(slice(&ids(15), page))).await, (ids(15), None, 3));
 }

@@ -49,9 +49,8 @@ async fn a_hundred_thousand_events_through_drops_stalls_and_rate_limits_each_cou
     for (seed, (fault, probability)) in (1..).zip(faults) {
         shop.mock.fail_randomly(seed, ROUTE, fault, probability);
     }
-    let unibee = Client::builder(shop.mock.url())
-        .api_key(shop.mock.api_key())
-        .timeout(SHORT_TIMEOUT);
+    let unibee =
+        Client::builder(shop.mock.url()).api_key(shop.mock.api_key()).timeout(SHORT_TIMEOUT);
     let (builder, recorded, failed) = reporting(unibee.build().unwrap());
     let meter = builder.capacity(1_000).concurrency(64).start();
 
@@ -65,19 +64,10 @@ async fn a_hundred_thousand_events_through_drops_stalls_and_rate_limits_each_cou
     }
     let returned = meter.shutdown(Duration::ZERO).await;
 
-    let (recorded, failed) = (
-        recorded.lock().unwrap().clone(),
-        failed.lock().unwrap().clone(),
-    );
+    let (recorded, failed) = (recorded.lock().unwrap().clone(), failed.lock().unwrap().clone());
     let reported = || recorded.iter().chain(&failed).chain(&returned);
     assert_eq!(
-        (
-            reported().count(),
-            reported()
-                .map(Usage::event_id)
-                .collect::<BTreeSet<_>>()
-                .len()
-        ),
+        (reported().count(), reported().map(Usage::event_id).collect::<BTreeSet<_>>().len()),
         (EVENTS, EVENTS)
     );
     assert!(
@@ -104,10 +94,7 @@ async fn a_full_or_closed_queue_gives_the_event_back_and_shutdown_returns_the_re
     assert_eq!((full.is_full(), full.into_event()), (true, event(5)));
 
     let returned = meter.shutdown(Duration::from_millis(50)).await;
-    assert_eq!(
-        (returned, server.requests().len()),
-        ((0..5).map(event).collect(), 2)
-    );
+    assert_eq!((returned, server.requests().len()), ((0..5).map(event).collect(), 2));
     assert!(!meter.try_record(event(6)).unwrap_err().is_full());
     assert!(meter.shutdown(PATIENCE).await.is_empty());
 }
@@ -117,10 +104,7 @@ async fn a_callback_that_panics_does_not_stop_the_meter() {
     let (_server, unibee) =
         scripted([line::USAGE_OVER_THE_LIMIT, line::USAGE_RECORDED].map(recorded));
     let (builder, recorded, _) = reporting(unibee);
-    let meter = builder
-        .concurrency(1)
-        .on_failure(|_, error| panic!("{error}"))
-        .start();
+    let meter = builder.concurrency(1).on_failure(|_, error| panic!("{error}")).start();
     (0..3).for_each(|id| meter.try_record(event(id)).unwrap());
     assert!(meter.shutdown(PATIENCE).await.is_empty());
     assert_eq!(*recorded.lock().unwrap(), [event(1), event(2)]);
@@ -130,9 +114,8 @@ async fn a_callback_that_panics_does_not_stop_the_meter() {
 fn it_runs_without_a_runtime_and_goes_on_after_it_is_dropped() {
     let (_server, unibee) = answering(json!({}));
     let (sender, reports) = mpsc::channel();
-    let meter = Meter::builder(unibee)
-        .on_recorded(move |event, _| sender.send(event).unwrap())
-        .start();
+    let meter =
+        Meter::builder(unibee).on_recorded(move |event, _| sender.send(event).unwrap()).start();
     (0..50).for_each(|id| meter.try_record(event(id)).unwrap());
     drop(meter);
     assert_eq!(reports.iter().count(), 50);
@@ -143,15 +126,10 @@ fn it_shuts_down_without_a_runtime() {
     let (_server, unibee) = scripted([Answer::data(json!({})), Answer::Stall]);
     let (sender, reports) = mpsc::channel();
     let builder = Meter::builder(unibee).concurrency(1);
-    let meter = builder
-        .on_recorded(move |event, _| sender.send(event).unwrap())
-        .start();
+    let meter = builder.on_recorded(move |event, _| sender.send(event).unwrap()).start();
     (0..2).for_each(|id| meter.try_record(event(id)).unwrap());
     assert_eq!(reports.recv(), Ok(event(0)));
-    assert_eq!(
-        meter.shutdown_blocking(Duration::from_millis(10)),
-        [event(1)]
-    );
+    assert_eq!(meter.shutdown_blocking(Duration::from_millis(10)), [event(1)]);
 
     let mut again = std::pin::pin!(meter.shutdown(PATIENCE));
     let polled = std::iter::repeat_with(|| futures_util::FutureExt::now_or_never(&mut again));
@@ -174,12 +152,9 @@ async fn in_order_sends_one_event_at_a_time_for_each_user() {
     });
     let (builder, recorded, _) = reporting(client(&server));
     let meter = builder.in_order().start();
-    let events: Vec<Usage> = (0..90)
-        .map(|id| Usage::new(id / 30, "words", id.to_string()))
-        .collect();
-    events
-        .iter()
-        .for_each(|event| meter.try_record(event.clone()).unwrap());
+    let events: Vec<Usage> =
+        (0..90).map(|id| Usage::new(id / 30, "words", id.to_string())).collect();
+    events.iter().for_each(|event| meter.try_record(event.clone()).unwrap());
     assert!(meter.shutdown(PATIENCE).await.is_empty());
 
     let mut arrived: Vec<_> = bodies(&server)
@@ -189,9 +164,7 @@ async fn in_order_sends_one_event_at_a_time_for_each_user() {
     arrived.sort_by_key(|(user, _)| *user);
     assert_eq!(
         arrived,
-        (0..90)
-            .map(|id| (Some(id / 30), json!(id.to_string())))
-            .collect::<Vec<_>>()
+        (0..90).map(|id| (Some(id / 30), json!(id.to_string()))).collect::<Vec<_>>()
     );
     assert_eq!(recorded.lock().unwrap().len(), 90);
 }
@@ -275,10 +248,7 @@ fn a_callback_can_make_a_blocking_call_and_shut_its_own_meter_down() {
         let returned = meter.wait().shutdown_blocking(PATIENCE);
         sender.send((count, returned)).unwrap();
     };
-    let meter = Meter::builder(unibee)
-        .in_order()
-        .on_recorded(report)
-        .start();
+    let meter = Meter::builder(unibee).in_order().on_recorded(report).start();
     (0..2).for_each(|id| meter.try_record(event(id)).unwrap());
     own.set(meter).unwrap();
     assert_eq!(results.recv(), Ok((7, vec![event(1)])));

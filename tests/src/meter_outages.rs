@@ -61,10 +61,7 @@ async fn an_outage_of_any_kind_loses_nothing_and_meets_few_calls() {
         assert!(!meter.flush(OUTAGE).await);
         let calls = server.requests().len() as u64;
         // Those that were under way when it began, and then at most a few a second.
-        assert!(
-            calls <= 1 + 16 + 4 * began.elapsed().as_secs(),
-            "{calls} calls"
-        );
+        assert!(calls <= 1 + 16 + 4 * began.elapsed().as_secs(), "{calls} calls");
 
         is_down.store(false, SeqCst);
         assert!(meter.flush(PATIENCE).await);
@@ -82,9 +79,7 @@ async fn events_wait_for_a_server_that_is_not_there_yet_and_shutdown_gives_them_
     let (builder, _, failed) = reporting(unibee_api::Client::new(url, "key").unwrap());
     let meter = builder.capacity(40).start();
     let events: Vec<Usage> = (0..40).map(event).collect();
-    events
-        .iter()
-        .for_each(|e| meter.try_record(e.clone()).unwrap());
+    events.iter().for_each(|e| meter.try_record(e.clone()).unwrap());
     assert_eq!(meter.shutdown(OUTAGE).await, events);
     assert!(failed.lock().unwrap().is_empty());
 }
@@ -92,15 +87,9 @@ async fn events_wait_for_a_server_that_is_not_there_yet_and_shutdown_gives_them_
 #[test]
 fn a_final_refusal_is_reported_after_one_call() {
     let cases = [
-        (
-            recorded(line::USAGE_OVER_THE_LIMIT),
-            ErrorKind::LimitReached,
-        ),
+        (recorded(line::USAGE_OVER_THE_LIMIT), ErrorKind::LimitReached),
         (recorded(line::WRONG_KEY), ErrorKind::Unauthorized),
-        (
-            Answer::refusal(400, code::REFUSED, "metric not found"),
-            ErrorKind::NotFound,
-        ),
+        (Answer::refusal(400, code::REFUSED, "metric not found"), ErrorKind::NotFound),
         (Answer::http(404, &[], "Not Found"), ErrorKind::Unsupported),
     ];
     for (refusal, kind) in cases {
@@ -132,9 +121,7 @@ fn an_event_that_the_server_always_trips_over_blocks_no_other() {
     });
     let (sender, reports) = mpsc::channel();
     let builder = Meter::builder(client(&server)).concurrency(1);
-    let meter = builder
-        .on_recorded(move |event, _| sender.send(event).unwrap())
-        .start();
+    let meter = builder.on_recorded(move |event, _| sender.send(event).unwrap()).start();
     (0..50).for_each(|id| meter.try_record(event(id)).unwrap());
     assert!(reports.iter().take(49).eq((1..50).map(event)));
     assert_eq!(meter.shutdown_blocking(Duration::ZERO), [event(0)]);
@@ -147,8 +134,6 @@ async fn in_order_holds_across_an_outage() {
     let meter = Meter::builder(unibee).in_order().start();
     (0..4).for_each(|id| meter.try_record(event(id)).unwrap());
     assert!(meter.shutdown(PATIENCE).await.is_empty());
-    let sent = bodies(&server)
-        .into_iter()
-        .map(|body| body["externalEventId"].clone());
+    let sent = bodies(&server).into_iter().map(|body| body["externalEventId"].clone());
     assert_eq!(sent.collect::<Vec<_>>(), ["0", "1", "1", "1", "2", "3"]);
 }

@@ -36,22 +36,20 @@ fn fields(request: &Received) -> Map<String, Value> {
 
 fn assert_fits(place: &str, given: &Map<String, Value>, object: &Object) {
     for (name, value) in given {
-        let field = object
-            .fields
-            .get(name)
-            .unwrap_or_else(|| panic!("{place}: the contract lacks {name}"));
+        let field =
+            object.fields.get(name).unwrap_or_else(|| panic!("{place}: the contract lacks {name}"));
         assert_type(&format!("{place} {name}"), value, &field.ty);
     }
 }
 
 fn assert_type(place: &str, value: &Value, ty: &WireType) {
     match (ty, value) {
-        (WireType::List(inner), Value::Array(items)) => items
-            .iter()
-            .for_each(|item| assert_type(place, item, inner)),
-        (WireType::Map(inner), Value::Object(map)) => map
-            .values()
-            .for_each(|item| assert_type(place, item, inner)),
+        (WireType::List(inner), Value::Array(items)) => {
+            items.iter().for_each(|item| assert_type(place, item, inner))
+        }
+        (WireType::Map(inner), Value::Object(map)) => {
+            map.values().for_each(|item| assert_type(place, item, inner))
+        }
         (WireType::Schema(name), Value::Object(map)) => {
             assert_fits(place, map, &Contract::embedded().schemas[name])
         }
@@ -92,33 +90,18 @@ async fn every_route_has_a_method_that_sends_what_the_contract_says() {
         sent.retain(|request| request.path == method.route);
         assert_eq!(sent.len(), 2, "{}", method.route);
 
-        let (route, resolved) = (
-            &contract.routes[method.route],
-            API.method(method.route).unwrap(),
-        );
+        let (route, resolved) = (&contract.routes[method.route], API.method(method.route).unwrap());
         for request in &sent {
             assert_eq!(
                 (request.path.as_str(), request.method.as_str()),
                 (method.route, route.verb().as_str())
             );
-            assert_eq!(
-                request.header("authorization"),
-                Some(&*format!("Bearer {KEY}"))
-            );
+            assert_eq!(request.header("authorization"), Some(&*format!("Bearer {KEY}")));
             assert_fits(method.route, &fields(request), &route.request);
         }
-        let names = |request| {
-            fields(request)
-                .into_iter()
-                .map(|(name, _)| name)
-                .collect::<BTreeSet<_>>()
-        };
-        assert_eq!(
-            names(&sent[0]),
-            resolved.args.iter().cloned().collect(),
-            "{}",
-            method.route
-        );
+        let names =
+            |request| fields(request).into_iter().map(|(name, _)| name).collect::<BTreeSet<_>>();
+        assert_eq!(names(&sent[0]), resolved.args.iter().cloned().collect(), "{}", method.route);
         let reachable = route.request.fields.iter().filter(|(name, field)| {
             field.ty != WireType::File
                 && !resolved.keys.contains(name)
@@ -137,34 +120,20 @@ async fn every_route_has_a_method_that_sends_what_the_contract_says() {
 async fn every_field_of_every_reply_can_be_read_and_no_debug_shows_a_secret() {
     for method in sendable_methods() {
         let (_server, unibee) = full_reply(method.route);
-        let whole = method.full.map_or_else(
-            || (method.call)(&unibee, Fill::Arguments),
-            |full| full(&unibee),
-        );
-        let (decoded, sent) = (
-            whole.await.unwrap(),
-            samples::object(&API.method(method.route).unwrap().reply),
-        );
-        assert_eq!(
-            Loss::between(&sent, &decoded.json),
-            Loss::default(),
-            "{}",
-            method.route
-        );
+        let whole = method
+            .full
+            .map_or_else(|| (method.call)(&unibee, Fill::Arguments), |full| full(&unibee));
+        let (decoded, sent) =
+            (whole.await.unwrap(), samples::object(&API.method(method.route).unwrap().reply));
+        assert_eq!(Loss::between(&sent, &decoded.json), Loss::default(), "{}", method.route);
         assert!(!decoded.debug.contains(samples::SECRET), "{}", method.route);
     }
 }
 
 #[test]
 fn a_route_with_both_verbs_is_sent_as_post() {
-    assert_eq!(
-        API.method("/merchant/plan/detail").unwrap().verb.as_str(),
-        "POST"
-    );
-    assert_eq!(
-        API.method("/merchant/user/get").unwrap().verb.as_str(),
-        "GET"
-    );
+    assert_eq!(API.method("/merchant/plan/detail").unwrap().verb.as_str(), "POST");
+    assert_eq!(API.method("/merchant/user/get").unwrap().verb.as_str(), "GET");
 }
 
 #[tokio::test]
@@ -191,18 +160,9 @@ async fn a_struct_in_a_request_sends_only_what_was_set() {
         GraduatedStep::new(11, None, Amount::from_minor(2)),
     ];
     let price = PlanMetricChargeParam::new(3, PricingKind::Graduated).graduated_amounts(steps);
-    unibee
-        .plans()
-        .update(7)
-        .metric_metered_charge([price])
-        .await
-        .unwrap();
+    unibee.plans().update(7).metric_metered_charge([price]).await.unwrap();
     let bank = GatewayBank::new("Example Ltd", "1 Example Street").bic("");
-    unibee
-        .gateways()
-        .wire_transfer_setup("eur", Amount::from_minor(1), bank)
-        .await
-        .unwrap();
+    unibee.gateways().wire_transfer_setup("eur", Amount::from_minor(1), bank).await.unwrap();
 
     let steps = json!([{"startValue": 0, "endValue": 10, "perAmount": 0}, {"startValue": 11, "endValue": -1, "perAmount": 2}]);
     let bank = json!({"accountHolder": "Example Ltd", "address": "1 Example Street", "bic": ""});
@@ -221,32 +181,12 @@ async fn times_and_durations_are_sent_in_each_routes_own_unit() {
         json!({"subscription": {"subscription": {}}, "invoice": {}}),
     )]);
     let time = DateTime::from_timestamp(1_797_751_454, 999).unwrap();
+    unibee.subscriptions().activate_temporarily("s", time).await.unwrap();
+    unibee.subscriptions().extend_trial("s", TimeDelta::days(2)).await.unwrap();
+    unibee.invoices().finish("i", TimeDelta::weeks(1)).await.unwrap();
     unibee
         .subscriptions()
-        .activate_temporarily("s", time)
-        .await
-        .unwrap();
-    unibee
-        .subscriptions()
-        .extend_trial("s", TimeDelta::days(2))
-        .await
-        .unwrap();
-    unibee
-        .invoices()
-        .finish("i", TimeDelta::weeks(1))
-        .await
-        .unwrap();
-    unibee
-        .subscriptions()
-        .import_history(
-            "old",
-            "a@example.com",
-            1,
-            Amount::from_minor(1),
-            time,
-            time,
-            "stripe",
-        )
+        .import_history("old", "a@example.com", 1, Amount::from_minor(1), time, time, "stripe")
         .await
         .unwrap();
     let sent = bodies(&server);
@@ -258,12 +198,7 @@ async fn times_and_durations_are_sent_in_each_routes_own_unit() {
     ];
     assert_eq!(
         values,
-        [
-            &json!(1_797_751_454),
-            &json!(48),
-            &json!(7),
-            &json!("2026-12-20 07:24:14")
-        ]
+        [&json!(1_797_751_454), &json!(48), &json!(7), &json!("2026-12-20 07:24:14")]
     );
 }
 
@@ -272,53 +207,23 @@ async fn a_value_that_the_wire_cannot_hold_is_refused_by_name() {
     let (server, unibee) = answering(json!({}));
     let errors = [
         (
-            unibee
-                .subscriptions()
-                .extend_trial("s", TimeDelta::minutes(90))
-                .await
-                .unwrap_err(),
+            unibee.subscriptions().extend_trial("s", TimeDelta::minutes(90)).await.unwrap_err(),
             "`appendTrialEndHour` must be a whole number of hours",
         ),
         (
-            unibee
-                .invoices()
-                .finish("i", TimeDelta::hours(5))
-                .await
-                .unwrap_err(),
+            unibee.invoices().finish("i", TimeDelta::hours(5)).await.unwrap_err(),
             "`daysUtilDue` must be a whole number of days",
         ),
         (
-            unibee
-                .invoices()
-                .pdf_update("i")
-                .localized_exchange_rate(f64::NAN)
-                .await
-                .unwrap_err(),
+            unibee.invoices().pdf_update("i").localized_exchange_rate(f64::NAN).await.unwrap_err(),
             "`localizedExchangeRate` is not a finite",
         ),
-        (
-            unibee
-                .users()
-                .count()
-                .header("x-id", "a\nb")
-                .await
-                .unwrap_err(),
-            "`x-id` is not valid",
-        ),
-        (
-            unibee.raw().post("/merchant/a?b=c", &()).await.unwrap_err(),
-            "the path must start with",
-        ),
-        (
-            unibee.raw().post("/merchant/a", &[1]).await.unwrap_err(),
-            "must be a JSON object",
-        ),
+        (unibee.users().count().header("x-id", "a\nb").await.unwrap_err(), "`x-id` is not valid"),
+        (unibee.raw().post("/merchant/a?b=c", &()).await.unwrap_err(), "the path must start with"),
+        (unibee.raw().post("/merchant/a", &[1]).await.unwrap_err(), "must be a JSON object"),
     ];
     for (error, expected) in errors {
-        assert_eq!(
-            (error.kind(), error.may_have_applied()),
-            (ErrorKind::Config, false)
-        );
+        assert_eq!((error.kind(), error.may_have_applied()), (ErrorKind::Config, false));
         assert!(error.to_string().contains(expected), "{error}");
     }
     assert!(server.requests().is_empty());
@@ -327,15 +232,9 @@ async fn a_value_that_the_wire_cannot_hold_is_refused_by_name() {
 #[tokio::test]
 async fn a_query_has_arrays_with_brackets_and_escapes_its_values() {
     let (server, unibee) = answering(json!({}));
-    let list = unibee
-        .discounts()
-        .list()
-        .status([DiscountStatus::Editable, DiscountStatus::Active]);
+    let list = unibee.discounts().list().status([DiscountStatus::Editable, DiscountStatus::Active]);
     list.code("a+b&c").await.unwrap();
-    assert_eq!(
-        server.requests()[0].query,
-        "code=a%2Bb%26c&status%5B%5D=1&status%5B%5D=2"
-    );
+    assert_eq!(server.requests()[0].query, "code=a%2Bb%26c&status%5B%5D=1&status%5B%5D=2");
 }
 
 #[tokio::test]
@@ -347,62 +246,28 @@ async fn an_unknown_code_is_sent_back_unchanged() {
     )]);
     let status = unibee.invoices().list().await.unwrap().items[0].status;
     let plan = unibee.plans().copy(1).await.unwrap();
-    assert_eq!(
-        (status.code(), status),
-        (UNKNOWN, InvoiceStatus::from_code(UNKNOWN))
-    );
-    assert_eq!(
-        plan.price(),
-        Money::new(Amount::from_minor(2000), Currency::JPY)
-    );
+    assert_eq!((status.code(), status), (UNKNOWN, InvoiceStatus::from_code(UNKNOWN)));
+    assert_eq!(plan.price(), Money::new(Amount::from_minor(2000), Currency::JPY));
     assert_eq!(IntervalUnit::from("month"), IntervalUnit::Month);
 
     unibee.invoices().list().status([status]).await.unwrap();
-    unibee
-        .plans()
-        .update(1)
-        .interval_unit(plan.interval_unit.unwrap())
-        .await
-        .unwrap();
+    unibee.plans().update(1).interval_unit(plan.interval_unit.unwrap()).await.unwrap();
     assert_eq!(
         bodies(&server)[2..],
-        [
-            json!({"status": [UNKNOWN]}),
-            json!({"planId": 1, "intervalUnit": "fortnight"})
-        ]
+        [json!({"status": [UNKNOWN]}), json!({"planId": 1, "intervalUnit": "fortnight"})]
     );
 }
 
 #[tokio::test]
 async fn extra_raw_and_send_reach_past_the_types() {
     let (server, unibee) = answering(json!({"total": 3, "new": true}));
-    let reply = unibee
-        .users()
-        .count()
-        .extra("ids", [1, 2])
-        .header("x-trace", "t-1")
-        .send()
-        .await
-        .unwrap();
-    assert_eq!(
-        (*reply, reply.request_id(), reply.status()),
-        (3, Some("req-1"), 200)
-    );
-    assert_eq!(
-        serde_json::from_slice::<Value>(reply.raw_body()).unwrap()["data"]["new"],
-        true
-    );
-    let data = unibee
-        .raw()
-        .post("/merchant/not/yet/known", &json!({"a": 1}))
-        .await
-        .unwrap();
+    let reply =
+        unibee.users().count().extra("ids", [1, 2]).header("x-trace", "t-1").send().await.unwrap();
+    assert_eq!((*reply, reply.request_id(), reply.status()), (3, Some("req-1"), 200));
+    assert_eq!(serde_json::from_slice::<Value>(reply.raw_body()).unwrap()["data"]["new"], true);
+    let data = unibee.raw().post("/merchant/not/yet/known", &json!({"a": 1})).await.unwrap();
     assert_eq!(data, json!({"total": 3, "new": true}));
-    unibee
-        .raw()
-        .get("/merchant/other", &json!({"a": [1]}))
-        .await
-        .unwrap();
+    unibee.raw().get("/merchant/other", &json!({"a": [1]})).await.unwrap();
 
     let sent = server.requests();
     assert_eq!(
@@ -414,11 +279,7 @@ async fn extra_raw_and_send_reach_past_the_types() {
         ("/merchant/not/yet/known", json!({"a": 1}))
     );
     assert_eq!(
-        (
-            sent[2].method.as_str(),
-            sent[2].path.as_str(),
-            sent[2].query.as_str()
-        ),
+        (sent[2].method.as_str(), sent[2].path.as_str(), sent[2].query.as_str()),
         ("GET", "/merchant/other", "a%5B%5D=1")
     );
 }

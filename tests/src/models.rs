@@ -14,10 +14,7 @@ use unibee_replay::loss::{Loss, is_empty};
 use crate::support::samples::{self, API, SECRET};
 
 fn round_trip(model: &Model, json: &Value) -> Result<Value, String> {
-    let entry = MODELS
-        .iter()
-        .find(|entry| entry.key == model.owner.key())
-        .unwrap();
+    let entry = MODELS.iter().find(|entry| entry.key == model.owner.key()).unwrap();
     (entry.round_trip)(&json.to_string())
         .map(|decoded| decoded.json)
         .map_err(|error| error.to_string())
@@ -26,18 +23,10 @@ fn round_trip(model: &Model, json: &Value) -> Result<Value, String> {
 /// Calls `check` with each field, and with the result of putting a value there or leaving it out.
 fn each_field(check: impl Fn(&str, &Field, &dyn Fn(Option<Value>) -> Result<Value, String>)) {
     for model in &API.models {
-        let needed: Vec<Field> = model
-            .fields
-            .iter()
-            .filter(|f| matches!(f.ty, Type::Model(_)))
-            .cloned()
-            .collect();
+        let needed: Vec<Field> =
+            model.fields.iter().filter(|f| matches!(f.ty, Type::Model(_))).cloned().collect();
         let base = samples::object(&needed);
-        for field in model
-            .fields
-            .iter()
-            .filter(|field| field.successor.is_none())
-        {
+        for field in model.fields.iter().filter(|field| field.successor.is_none()) {
             check(&format!("{}.{}", model.name, field.name), field, &|value| {
                 let mut json = base.clone();
                 json.as_object_mut().unwrap().remove(&field.wire);
@@ -59,19 +48,11 @@ fn every_model_keeps_every_value_and_skips_unknown_fields() {
         let written = round_trip(model, &json).unwrap();
         assert_eq!(
             Loss::between(&json, &written),
-            Loss {
-                lost: vec![],
-                unknown: vec!["notYetKnown".to_owned()]
-            },
+            Loss { lost: vec![], unknown: vec!["notYetKnown".to_owned()] },
             "{}",
             model.name
         );
-        assert_eq!(
-            round_trip(model, &written).unwrap(),
-            written,
-            "{}",
-            model.name
-        );
+        assert_eq!(round_trip(model, &written).unwrap(), written, "{}", model.name);
     }
 }
 
@@ -80,10 +61,9 @@ fn null_and_absent_are_empty_unless_the_object_is_the_point_of_its_parent() {
     each_field(|place, field, with| {
         for result in [with(None), with(Some(Value::Null))] {
             match field.ty {
-                Type::Model(_) => assert!(
-                    result.unwrap_err().contains(&format!("`{}`", field.wire)),
-                    "{place}"
-                ),
+                Type::Model(_) => {
+                    assert!(result.unwrap_err().contains(&format!("`{}`", field.wire)), "{place}")
+                }
                 // The wire spells "no limit" as -1, and has a few numbers inside strings.
                 _ => assert!(
                     result.is_ok_and(|value| is_empty(&value) || value == -1 || value == "0"),
@@ -122,10 +102,7 @@ fn a_wrong_type_is_an_error_with_its_path_and_without_its_value() {
             match with(Some(value.clone())) {
                 Ok(read) => panic!("{place}: {value} was read as {read}"),
                 Err(error) => {
-                    assert!(
-                        error.starts_with(&format!("at `{}", field.wire)),
-                        "{place}: {error}"
-                    );
+                    assert!(error.starts_with(&format!("at `{}", field.wire)), "{place}: {error}");
                     assert!(
                         !error.contains(SECRET) && !error.contains("123456"),
                         "{place}: {error}"
@@ -153,26 +130,17 @@ fn read<T: serde::de::DeserializeOwned>(json: Value) -> T {
 #[test]
 fn a_value_that_is_out_of_range_is_an_error() {
     let cases = [
-        (
-            json!({"status": u64::MAX}),
-            "at `status`: expected a 64-bit integer",
-        ),
+        (json!({"status": u64::MAX}), "at `status`: expected a 64-bit integer"),
         (
             json!({"userId": -5}),
             "at `userId`: expected an unsigned 64-bit integer, found a negative number",
         ),
-        (
-            json!({"createTime": i64::MAX}),
-            "at `createTime`: expected a time in Unix seconds",
-        ),
+        (json!({"createTime": i64::MAX}), "at `createTime`: expected a time in Unix seconds"),
         (
             json!({"gmtCreate": "yesterday"}),
             "at `gmtCreate`: expected a time as YYYY-MM-DD HH:MM:SS",
         ),
-        (
-            json!({"dayUtilDue": i64::MAX}),
-            "at `dayUtilDue`: expected a shorter duration",
-        ),
+        (json!({"dayUtilDue": i64::MAX}), "at `dayUtilDue`: expected a shorter duration"),
         (
             json!({"lines": [{}, {"plan": {"cancelAtTrialEnd": 2}}]}),
             "at `lines[1].plan.cancelAtTrialEnd`: expected 0 or 1",
@@ -184,9 +152,7 @@ fn a_value_that_is_out_of_range_is_an_error() {
         (Value::Null, "expected a value, found null"),
     ];
     for (json, expected) in cases {
-        let error = serde_json::from_value::<InvoiceDetail>(json)
-            .unwrap_err()
-            .to_string();
+        let error = serde_json::from_value::<InvoiceDetail>(json).unwrap_err().to_string();
         assert!(error.starts_with(expected), "{error}");
     }
 }
@@ -197,10 +163,7 @@ fn the_wires_habits_become_plain_rust() {
     let invoice: InvoiceDetail = read(
         json!({"id": 9, "invoiceId": "817", "gmtCreate": "2026-12-20 07:24:24", "paidTime": 0, "dayUtilDue": 3, "refundId": ""}),
     );
-    assert_eq!(
-        (invoice.id.as_str(), invoice.row_id, invoice.row_create_time),
-        ("817", 9, time)
-    );
+    assert_eq!((invoice.id.as_str(), invoice.row_id, invoice.row_create_time), ("817", 9, time));
     assert_eq!(
         (invoice.paid_time, invoice.due_in, invoice.refund_id),
         (None, TimeDelta::days(3), None)
@@ -211,23 +174,14 @@ fn the_wires_habits_become_plain_rust() {
     );
     assert_eq!(plan.binding_addon_ids, [PlanId::new(239), PlanId::new(240)]);
     assert_eq!(
-        (
-            plan.product_id,
-            plan.interval_unit,
-            plan.disable_auto_charge,
-            plan.compare_at_amount
-        ),
+        (plan.product_id, plan.interval_unit, plan.disable_auto_charge, plan.compare_at_amount),
         (ProductId::new(0), None, true, None)
     );
 
     let discount: Discount =
         read(json!({"quantity": 0, "cycleLimit": 3, "isDeleted": 1_797_751_464}));
     assert_eq!(
-        (
-            discount.quantity,
-            discount.cycle_limit,
-            discount.delete_time
-        ),
+        (discount.quantity, discount.cycle_limit, discount.delete_time),
         (None, Some(3), time)
     );
     assert_eq!(
@@ -255,27 +209,15 @@ fn a_subscription_tells_its_trial_its_addons_and_whether_it_is_paid() {
     };
     let at = |seconds| DateTime::from_timestamp(seconds, 0).unwrap();
     assert_eq!(
-        [
-            with(99, 0).trial(),
-            with(0, 0).trial(),
-            with(200, 0).trial()
-        ],
+        [with(99, 0).trial(), with(0, 0).trial(), with(200, 0).trial()],
         [None, None, Some(at(100)..at(200))]
     );
     assert_eq!(
         [0, 1, 500].map(|paid| with(0, paid).current_period_paid),
-        [
-            PeriodPayment::Unpaid,
-            PeriodPayment::Paid,
-            PeriodPayment::DueBy(at(500))
-        ]
+        [PeriodPayment::Unpaid, PeriodPayment::Paid, PeriodPayment::DueBy(at(500))]
     );
 
-    let addons = |text| {
-        read::<Subscription>(json!({"addonData": text}))
-            .addon_data
-            .parse()
-    };
+    let addons = |text| read::<Subscription>(json!({"addonData": text})).addon_data.parse();
     assert_eq!(
         addons(r#"[{"quantity":3,"addonPlanId":239}]"#).unwrap(),
         [unibee_api::models::PlanAddonParam::new(239, 3)]

@@ -19,21 +19,10 @@ fn money_prints_by_unibees_rule() {
     ];
     assert_eq!(
         printed.map(|money| money.to_string()),
-        [
-            "19.99 EUR",
-            "2000 JPY",
-            "-0.05 USD",
-            "0 VND",
-            "-92233720368547758.08 KWD"
-        ]
+        ["19.99 EUR", "2000 JPY", "-0.05 USD", "0 VND", "-92233720368547758.08 KWD"]
     );
     assert_eq!(
-        format!(
-            "{:>11}|{:<11}|{:.2}",
-            money(-5, "EUR"),
-            money(5, "EUR"),
-            money(1999, "EUR")
-        ),
+        format!("{:>11}|{:<11}|{:.2}", money(-5, "EUR"), money(5, "EUR"), money(1999, "EUR")),
         "  -0.05 EUR|0.05 EUR   |19.99 EUR"
     );
     assert_eq!(
@@ -83,20 +72,14 @@ fn parsing_fills_decimals_in_but_never_rounds_or_guesses() {
         ("", "a number and a currency"),
     ];
     for (text, why) in refused {
-        assert!(
-            text.parse::<Money>().unwrap_err().to_string().contains(why),
-            "{text}"
-        );
+        assert!(text.parse::<Money>().unwrap_err().to_string().contains(why), "{text}");
     }
 }
 
 #[test]
 fn a_currency_in_lower_case_is_the_same_currency() {
     let read: Currency = serde_json::from_str("\"jpy\"").unwrap();
-    assert_eq!(
-        (read.decimals(), read.as_str(), &read),
-        (0, "JPY", &Currency::JPY)
-    );
+    assert_eq!((read.decimals(), read.as_str(), &read), (0, "JPY", &Currency::JPY));
 }
 
 #[test]
@@ -110,9 +93,7 @@ async fn a_currency_is_sent_in_upper_case_wherever_it_was_read() {
     let (server, unibee) = answering(serde_json::json!({"plan": {"currency": "eur"}}));
     let stored: Currency = serde_json::from_str("\"eur\"").unwrap();
     let create = |currency| unibee.plans().create("Pro", Amount::ZERO, currency);
-    create(create(stored).await.unwrap().currency)
-        .await
-        .unwrap();
+    create(create(stored).await.unwrap().currency).await.unwrap();
     for body in bodies(&server) {
         assert_eq!(body["currency"], "EUR");
     }
@@ -122,31 +103,18 @@ async fn a_currency_is_sent_in_upper_case_wherever_it_was_read() {
 fn amounts_add_up_and_change_sign() {
     let lines = [1999, -500, 1].map(Amount::from_minor);
     assert_eq!(lines.iter().sum::<Amount>(), Amount::from_minor(1500));
-    assert_eq!(
-        -lines.into_iter().sum::<Amount>(),
-        Amount::from_minor(-1500)
-    );
+    assert_eq!(-lines.into_iter().sum::<Amount>(), Amount::from_minor(-1500));
 
     let total =
         |minors: &[i64]| -> Option<Amount> { minors.iter().copied().map(Amount::from_minor).sum() };
     assert_eq!(total(&[i64::MAX, 1]), None);
-    assert_eq!(
-        total(&[i64::MAX, 1, -2]),
-        Some(Amount::from_minor(i64::MAX - 1))
-    );
+    assert_eq!(total(&[i64::MAX, 1, -2]), Some(Amount::from_minor(i64::MAX - 1)));
     assert_eq!(total(&[]), Some(Amount::ZERO));
 }
 
 #[test]
 fn arithmetic_reports_overflow() {
     let (most, one) = (Amount::from_minor(i64::MAX), Amount::from_minor(1));
-    assert_eq!(
-        [
-            most.checked_add(one),
-            most.checked_mul(2),
-            one.checked_mul(u64::MAX)
-        ],
-        [None; 3]
-    );
+    assert_eq!([most.checked_add(one), most.checked_mul(2), one.checked_mul(u64::MAX)], [None; 3]);
     assert_eq!(one.checked_sub(one), Some(Amount::ZERO));
 }

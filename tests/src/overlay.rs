@@ -36,21 +36,9 @@ fn each_mistake_is_named() {
             "/merchant/kite/new: {keeps: {read: /merchant/kite/detail, by: [], from: kite, if_sent: tail}}",
             "`tail` must be `FIELD is set`",
         ),
-        (
-            "routes",
-            "/merchant/kite/new: {checks: [Sturdy]}",
-            "unknown variant `Sturdy`",
-        ),
-        (
-            "routes",
-            "/merchant/kite/new: {returns: field glider}",
-            "`glider` matches nothing",
-        ),
-        (
-            "routes",
-            "/merchant/kite/new: {returns: page kite}",
-            "`kite` is no list of objects",
-        ),
+        ("routes", "/merchant/kite/new: {checks: [Sturdy]}", "unknown variant `Sturdy`"),
+        ("routes", "/merchant/kite/new: {returns: field glider}", "`glider` matches nothing"),
+        ("routes", "/merchant/kite/new: {returns: page kite}", "`kite` is no list of objects"),
         (
             "routes",
             "/merchant/kite/new: {method: kites.get}",
@@ -61,16 +49,8 @@ fn each_mistake_is_named() {
             "/merchant/kite/new: {method: \"kites.a() {} fn b\"}",
             "is no usable `resource.method`",
         ),
-        (
-            "routes",
-            "/merchant/kite/new: {efect: read}",
-            "unknown field `efect`",
-        ),
-        (
-            "routes",
-            "/merchant/kite/new: {}\n/merchant/kite/new: {}",
-            "duplicate entry",
-        ),
+        ("routes", "/merchant/kite/new: {efect: read}", "unknown field `efect`"),
+        ("routes", "/merchant/kite/new: {}\n/merchant/kite/new: {}", "duplicate entry"),
         (
             "routes",
             "/merchant/kite/new: {request: {price: {name: timeout}}}",
@@ -86,16 +66,8 @@ fn each_mistake_is_named() {
             "shop.Kite: {fields: {price: {name: colour}}}",
             "`colour` of shop.Kite and `price` of shop.Kite have one Rust name",
         ),
-        (
-            "models",
-            "shop.Kite: {fields: {price: {name: Price}}}",
-            "no good Rust name",
-        ),
-        (
-            "models",
-            "shop.Kite: {name: kite}",
-            "no good Rust name: try `Kite`",
-        ),
+        ("models", "shop.Kite: {fields: {price: {name: Price}}}", "no good Rust name"),
+        ("models", "shop.Kite: {name: kite}", "no good Rust name: try `Kite`"),
         (
             "models",
             "shop.Kite: {name: KiteStatus}",
@@ -121,26 +93,12 @@ fn each_mistake_is_named() {
             "typed: {status: {type: KiteStatus}, colour: {type: hours}}",
             "typed: `colour` matches nothing",
         ),
-        (
-            "fields",
-            "",
-            "overlay/codes.yaml: `KiteStatus` matches nothing",
-        ),
-        (
-            "codes",
-            "KiteStatus: {doc: x, values: {Up: 1, Down: 1}}",
-            "share a name or a code",
-        ),
-        (
-            "pins",
-            "{format: 2, routes: {}, models: {}}",
-            "has format 2; this version reads 1",
-        ),
+        ("fields", "", "overlay/codes.yaml: `KiteStatus` matches nothing"),
+        ("codes", "KiteStatus: {doc: x, values: {Up: 1, Down: 1}}", "share a name or a code"),
+        ("pins", "{format: 2, routes: {}, models: {}}", "has format 2; this version reads 1"),
     ];
     for (file, text, expected) in cases {
-        let error = with_file(file, text)
-            .err()
-            .unwrap_or_else(|| panic!("{text} was accepted"));
+        let error = with_file(file, text).err().unwrap_or_else(|| panic!("{text} was accepted"));
         assert!(error.contains(expected), "{text}: {error}");
     }
 }
@@ -156,11 +114,7 @@ fn a_doc_can_become_neither_code_nor_a_doc_test() {
     let (_, source) = &unibee_codegen::generate(&api).unwrap().sources()[0];
     let lines: Vec<&str> = source
         .lines()
-        .filter(|line| {
-            ["injected", "assert!", "indented"]
-                .iter()
-                .any(|word| line.contains(word))
-        })
+        .filter(|line| ["injected", "assert!", "indented"].iter().any(|word| line.contains(word)))
         .collect();
     assert_eq!(lines.len(), 2, "{lines:?}");
     for line in lines {

@@ -103,12 +103,7 @@ async fn a_call_does_not_wait_out_a_pause_that_is_longer_than_its_timeout() {
         let builder = Client::builder(server.url()).max_retries(0);
         let unibee = builder.build().unwrap();
         unibee.users().count().await.unwrap_err();
-        let error = unibee
-            .users()
-            .suspend(1)
-            .timeout(timeout)
-            .await
-            .unwrap_err();
+        let error = unibee.users().suspend(1).timeout(timeout).await.unwrap_err();
         assert_eq!(
             (error.kind(), error.attempts(), error.may_have_applied()),
             (ErrorKind::RateLimited, 0, false)

@@ -11,13 +11,8 @@ use crate::support::{KEY, answering, tls, workspace};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-const PUBLISHED: [&str; 5] = [
-    "unibee-api",
-    "unibee-codegen",
-    "unibee-mock",
-    "unibee-openapi",
-    "unibee-sync",
-];
+const PUBLISHED: [&str; 5] =
+    ["unibee-api", "unibee-codegen", "unibee-mock", "unibee-openapi", "unibee-sync"];
 
 struct Consumer {
     folder: tempfile::TempDir,
@@ -50,17 +45,9 @@ impl Consumer {
             "#
         );
         std::fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
-        std::fs::write(
-            folder.path().join("main.rs"),
-            include_str!("../consumer/main.rs"),
-        )
-        .unwrap();
+        std::fs::write(folder.path().join("main.rs"), include_str!("../consumer/main.rs")).unwrap();
         // The same versions as the workspace, so that a new release elsewhere cannot fail this.
-        std::fs::copy(
-            workspace().join("Cargo.lock"),
-            folder.path().join("Cargo.lock"),
-        )
-        .unwrap();
+        std::fs::copy(workspace().join("Cargo.lock"), folder.path().join("Cargo.lock")).unwrap();
         Consumer { folder, name }
     }
 
@@ -82,10 +69,7 @@ impl Consumer {
             self.call(&server.url(), &[("HTTP_PROXY", "http://127.0.0.1:1")]),
             Ok("3\n".to_owned())
         );
-        assert_eq!(
-            server.requests()[0].header("authorization"),
-            Some(&*format!("Bearer {KEY}"))
-        );
+        assert_eq!(server.requests()[0].header("authorization"), Some(&*format!("Bearer {KEY}")));
     }
 }
 
@@ -98,11 +82,7 @@ fn it_installs_from_its_packages() {
     let unpacked = tempfile::tempdir().unwrap();
     let patches = PUBLISHED.map(|name| {
         let package = target().join(format!("package/{name}-{VERSION}.crate"));
-        run(Command::new("tar")
-            .arg("-xzf")
-            .arg(package)
-            .current_dir(&unpacked))
-        .unwrap();
+        run(Command::new("tar").arg("-xzf").arg(package).current_dir(&unpacked)).unwrap();
         let folder = unpacked.path().join(format!("{name}-{VERSION}"));
         assert!(
             folder.join("LICENSE-MIT").exists() && folder.join("LICENSE-APACHE").exists(),
@@ -130,55 +110,32 @@ fn it_installs_from_git_and_is_not_built_twice() {
 
     std::fs::write(consumer.folder.path().join("main.rs"), "fn main() {}").unwrap();
     let log = consumer.build(&[]);
-    assert_eq!(
-        log.lines()
-            .filter(|line| line.contains("Compiling"))
-            .count(),
-        1,
-        "{log}"
-    );
+    assert_eq!(log.lines().filter(|line| line.contains("Compiling")).count(), 1, "{log}");
 }
 
 #[test]
 #[ignore = "slow"]
 fn tls_works_with_each_feature_and_with_both_rustls_providers() {
-    let consumer = Consumer::new(
-        "with-tls",
-        &format!("path = {:?}", workspace().join("unibee-api")),
-        "",
-    );
+    let consumer =
+        Consumer::new("with-tls", &format!("path = {:?}", workspace().join("unibee-api")), "");
     let answer = Answer::data(json!({"total": 3}));
-    let (server, stranger) = (
-        tls::serve("127.0.0.1", answer.clone()),
-        tls::serve("127.0.0.1", answer),
-    );
+    let (server, stranger) =
+        (tls::serve("127.0.0.1", answer.clone()), tls::serve("127.0.0.1", answer));
     let trusting = ("ROOT_PEM", server.root_pem.as_str());
     for feature in ["default", "native-tls", "both-providers"] {
         consumer.build(&["--no-default-features", "--features", feature]);
-        assert_eq!(
-            consumer.call(&server.url, &[trusting]),
-            Ok("3\n".to_owned()),
-            "{feature}"
-        );
+        assert_eq!(consumer.call(&server.url, &[trusting]), Ok("3\n".to_owned()), "{feature}");
         assert_eq!(
             consumer.call(&server.url, &[trusting, ("INSTALL_PROVIDER", "1")]),
             Ok("3\n".to_owned()),
             "{feature}"
         );
         assert!(
-            consumer
-                .call(&stranger.url, &[trusting])
-                .unwrap_err()
-                .contains("certificate"),
+            consumer.call(&stranger.url, &[trusting]).unwrap_err().contains("certificate"),
             "{feature}"
         );
     }
     consumer.build(&["--no-default-features"]);
     consumer.assert_it_calls();
-    assert!(
-        consumer
-            .call(&server.url, &[])
-            .unwrap_err()
-            .contains("TLS needs the feature")
-    );
+    assert!(consumer.call(&server.url, &[]).unwrap_err().contains("TLS needs the feature"));
 }

@@ -27,11 +27,7 @@ async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned(
         .extra("newField", 1);
     let quote = create.payment_method_id("pm_1").quote().await.unwrap();
     assert_eq!(
-        (
-            quote.total().to_string(),
-            quote.preview().tax_amount.minor(),
-            quote.problems()
-        ),
+        (quote.total().to_string(), quote.preview().tax_amount.minor(), quote.problems()),
         ("57.25 EUR".to_owned(), 914, &[][..])
     );
     quote.confirm().await.unwrap();
@@ -39,17 +35,11 @@ async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned(
     let mut expected = json!({"userId": 5, "planId": 241, "gatewayId": 52, "quantity": 2, "discountCode": "WELCOME", "newField": 1});
     assert_eq!(bodies(&server)[0], expected);
     let pins = json!({"paymentMethodId": "pm_1", "confirmTotalAmount": 5725, "confirmCurrency": "EUR", "applyPromoCredit": false});
-    expected
-        .as_object_mut()
-        .unwrap()
-        .extend(pins.as_object().unwrap().clone());
+    expected.as_object_mut().unwrap().extend(pins.as_object().unwrap().clone());
     assert_eq!(bodies(&server)[1], expected);
     assert_eq!(
         paths(&server),
-        [
-            "/merchant/subscription/create_preview",
-            "/merchant/subscription/create_submit"
-        ]
+        ["/merchant/subscription/create_preview", "/merchant/subscription/create_submit"]
     );
 }
 
@@ -57,34 +47,19 @@ async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned(
 async fn terms_carry_a_change_from_one_web_request_to_the_next() {
     let (server, unibee) =
         scripted_without_side_reads([line::PLAN_CHANGE_PREVIEW, line::PLAN_CHANGED].map(recorded));
-    let change = || {
-        unibee
-            .subscriptions()
-            .update("s", 242, 2, [PlanAddonParam::new(239, 3)])
-    };
+    let change = || unibee.subscriptions().update("s", 242, 2, [PlanAddonParam::new(239, 3)]);
     let stored = serde_json::to_string(&change().quote().await.unwrap().terms()).unwrap();
     let terms: Terms = serde_json::from_str(&stored).unwrap();
     assert!(change().confirming(terms).await.unwrap().paid);
     let sent = &bodies(&server)[1];
-    assert_eq!(
-        [&sent["confirmTotalAmount"], &sent["prorationDate"]],
-        [10103, 1_797_751_464]
-    );
+    assert_eq!([&sent["confirmTotalAmount"], &sent["prorationDate"]], [10103, 1_797_751_464]);
 }
 
 #[tokio::test]
 async fn the_previews_choice_of_promo_credit_is_sent_back() {
     let (server, unibee) =
         scripted_without_side_reads([preview(500), recorded(line::SUBSCRIPTION_CREATED)]);
-    unibee
-        .subscriptions()
-        .create(1, 1, 1)
-        .quote()
-        .await
-        .unwrap()
-        .confirm()
-        .await
-        .unwrap();
+    unibee.subscriptions().create(1, 1, 1).quote().await.unwrap().confirm().await.unwrap();
     assert_eq!(bodies(&server)[1]["applyPromoCredit"], true);
 }
 
@@ -106,17 +81,9 @@ async fn a_field_that_the_preview_cannot_price_is_named() {
                 .unwrap_err(),
             "`discount`",
         ),
+        (change.clone().discount(discount).quote().await.unwrap_err(), "`discount`"),
         (
-            change.clone().discount(discount).quote().await.unwrap_err(),
-            "`discount`",
-        ),
-        (
-            change
-                .clone()
-                .tax_percentage(BasisPoints::ZERO)
-                .quote()
-                .await
-                .unwrap_err(),
+            change.clone().tax_percentage(BasisPoints::ZERO).quote().await.unwrap_err(),
             "`taxPercentage`",
         ),
     ];
@@ -132,16 +99,10 @@ async fn a_field_that_the_preview_cannot_price_is_named() {
                 .unwrap_err(),
             "`prorationDate`",
         ),
-        (
-            change.currency(Currency::USD).quote().await.unwrap_err(),
-            "`currency`",
-        ),
+        (change.currency(Currency::USD).quote().await.unwrap_err(), "`currency`"),
     ];
     for (error, field) in first.into_iter().chain(after) {
-        assert!(
-            error.kind() == ErrorKind::Config && error.to_string().contains(field),
-            "{error}"
-        );
+        assert!(error.kind() == ErrorKind::Config && error.to_string().contains(field), "{error}");
     }
 }
 
@@ -152,26 +113,13 @@ async fn a_bad_code_or_vat_number_shows_on_the_quote() {
         recorded(line::PREVIEW_WITH_BAD_DISCOUNT_CODE),
         Answer::data(vat),
     ]);
-    let problems = async || {
-        unibee
-            .subscriptions()
-            .create(1, 1, 1)
-            .quote()
-            .await
-            .unwrap()
-            .problems()
-            .to_vec()
-    };
+    let problems =
+        async || unibee.subscriptions().create(1, 1, 1).quote().await.unwrap().problems().to_vec();
     assert_eq!(
         problems().await,
-        [Problem::DiscountCode(
-            "The discount code is invalid.".to_owned()
-        )]
+        [Problem::DiscountCode("The discount code is invalid.".to_owned())]
     );
-    assert_eq!(
-        problems().await,
-        [Problem::VatNumber("unknown number".to_owned())]
-    );
+    assert_eq!(problems().await, [Problem::VatNumber("unknown number".to_owned())]);
 }
 
 #[tokio::test]
@@ -182,18 +130,10 @@ async fn a_total_of_zero_is_previewed_again() {
         recorded(line::FREE_TRIAL_CREATED),
         preview(1999),
     ]);
-    let quote = unibee
-        .subscriptions()
-        .create(1, 1, 1)
-        .quote()
-        .await
-        .unwrap();
+    let quote = unibee.subscriptions().create(1, 1, 1).quote().await.unwrap();
     quote.clone().confirm().await.unwrap();
     let error = quote.confirm().await.unwrap_err();
-    assert_eq!(
-        (error.kind(), error.may_have_applied()),
-        (ErrorKind::AmountChanged, false)
-    );
+    assert_eq!((error.kind(), error.may_have_applied()), (ErrorKind::AmountChanged, false));
     let routes: Vec<String> = paths(&server)
         .iter()
         .map(|path| path.replace("/merchant/subscription/create_", ""))
@@ -205,13 +145,7 @@ async fn a_total_of_zero_is_previewed_again() {
 async fn an_empty_preview_is_no_quote_for_nothing() {
     let (_server, unibee) = scripted_without_side_reads([Answer::data(json!({}))]);
     assert_eq!(
-        unibee
-            .subscriptions()
-            .create(1, 1, 1)
-            .quote()
-            .await
-            .unwrap_err()
-            .kind(),
+        unibee.subscriptions().create(1, 1, 1).quote().await.unwrap_err().kind(),
         ErrorKind::Decode
     );
 }
@@ -225,12 +159,7 @@ async fn a_changed_currency_is_a_changed_amount_only_where_one_was_confirmed() {
     )]);
     let create = unibee.subscriptions().create(1, 1, 1);
     assert_eq!(
-        create
-            .clone()
-            .confirm_currency("EUR")
-            .await
-            .unwrap_err()
-            .kind(),
+        create.clone().confirm_currency("EUR").await.unwrap_err().kind(),
         ErrorKind::AmountChanged
     );
     assert_eq!(create.await.unwrap_err().kind(), ErrorKind::Rejected);
@@ -247,38 +176,14 @@ async fn an_upgrade_bills_the_quoted_total_although_time_has_passed() {
     let max = max.interval_count(1).await.unwrap().id;
     unibee.plans().activate(max).await.unwrap();
 
-    let change = |quantity| {
-        unibee
-            .subscriptions()
-            .update(&subscription, max, quantity, [])
-    };
+    let change = |quantity| unibee.subscriptions().update(&subscription, max, quantity, []);
     let terms = change(1).quote().await.unwrap().terms();
-    shop.mock
-        .advance(std::time::Duration::from_secs(3_600))
-        .await;
+    shop.mock.advance(std::time::Duration::from_secs(3_600)).await;
     assert_ne!(change(1).quote().await.unwrap().total(), terms.total());
     assert_eq!(
-        change(2)
-            .confirming(terms.clone())
-            .await
-            .unwrap_err()
-            .kind(),
+        change(2).confirming(terms.clone()).await.unwrap_err().kind(),
         ErrorKind::AmountChanged
     );
-    let invoice = change(1)
-        .confirming(terms.clone())
-        .await
-        .unwrap()
-        .invoice_id
-        .unwrap();
-    assert_eq!(
-        unibee
-            .invoices()
-            .get(invoice)
-            .await
-            .unwrap()
-            .invoice
-            .total(),
-        terms.total()
-    );
+    let invoice = change(1).confirming(terms.clone()).await.unwrap().invoice_id.unwrap();
+    assert_eq!(unibee.invoices().get(invoice).await.unwrap().invoice.total(), terms.total());
 }

@@ -21,11 +21,7 @@ async fn every_recording_decodes_and_loses_nothing() {
     }
     assert!(tally.is_clean() && tally.unknown.is_empty(), "{tally}");
     assert_eq!(
-        (
-            tally.replies,
-            tally.refusals.values().sum::<usize>(),
-            tally.webhooks
-        ),
+        (tally.replies, tally.refusals.values().sum::<usize>(), tally.webhooks),
         (225, 43, 64)
     );
 }
@@ -33,10 +29,7 @@ async fn every_recording_decodes_and_loses_nothing() {
 #[tokio::test]
 async fn the_conformance_run_decodes_and_loses_nothing() {
     let mut tally = Tally::default();
-    tally
-        .replay(&recording_path("conform.jsonl"))
-        .await
-        .unwrap();
+    tally.replay(&recording_path("conform.jsonl")).await.unwrap();
     assert!(tally.is_clean(), "{tally}");
     // The test clock is not among the merchant's routes.
     let unknown = Vec::from_iter(&tally.unknown);
@@ -46,9 +39,7 @@ async fn the_conformance_run_decodes_and_loses_nothing() {
 #[test]
 fn at_least_190_self_hosted_routes_have_a_real_success() {
     let seen: BTreeSet<_> = recorded_successes().into_iter().map(|it| it.path).collect();
-    let routes = API
-        .methods()
-        .filter(|it| it.editions.contains(&Edition::SelfHosted));
+    let routes = API.methods().filter(|it| it.editions.contains(&Edition::SelfHosted));
     let count = routes.filter(|it| seen.contains(&it.path)).count();
     assert!(count >= 190, "only {count} have one");
 }
@@ -56,16 +47,8 @@ fn at_least_190_self_hosted_routes_have_a_real_success() {
 async fn refusals(file: &str) -> BTreeMap<usize, ErrorKind> {
     let mut kinds = BTreeMap::new();
     for (line, exchange) in exchanges(file) {
-        let method = METHODS
-            .iter()
-            .find(|method| method.route == exchange.path)
-            .unwrap();
-        kinds.extend(
-            play(method, &exchange, false)
-                .await
-                .err()
-                .map(|error| (line, error.kind())),
-        );
+        let method = METHODS.iter().find(|method| method.route == exchange.path).unwrap();
+        kinds.extend(play(method, &exchange, false).await.err().map(|error| (line, error.kind())));
     }
     kinds
 }
@@ -78,19 +61,12 @@ async fn every_refusal_gets_its_kind() {
         (Duplicate, &[127, 184, 197, 245, 247]),
         (LimitReached, &[133, 134]),
         (NotFound, &[128, 129, 141, 165, 236, 237, 238, 239, 255]),
-        (
-            Rejected,
-            &[
-                68, 122, 139, 149, 150, 182, 192, 226, 243, 244, 246, 248, 252,
-            ],
-        ),
+        (Rejected, &[68, 122, 139, 149, 150, 182, 192, 226, 243, 244, 246, 248, 252]),
         (ServerFault, &[154, 199, 241, 242]),
         (Unauthorized, &[234, 235, 249, 250, 261]),
         (Unsupported, &[145, 251]),
     ];
-    let expected = by_kind
-        .iter()
-        .flat_map(|(kind, lines)| lines.iter().map(|line| (*line, *kind)));
+    let expected = by_kind.iter().flat_map(|(kind, lines)| lines.iter().map(|line| (*line, *kind)));
     assert_eq!(refusals("exchanges.jsonl").await, expected.collect());
     assert_eq!(
         refusals("rare.jsonl").await,
@@ -121,37 +97,17 @@ async fn recorded_values_arrive_in_the_right_fields() {
         (242, "59.97 EUR".to_owned())
     );
 
-    let created = unibee
-        .subscriptions()
-        .create(1, 1, 1)
-        .vat_number("")
-        .await
-        .unwrap();
+    let created = unibee.subscriptions().create(1, 1, 1).vat_number("").await.unwrap();
     assert_eq!(
-        (
-            created.subscription.id.as_str(),
-            created.subscription.tax_percentage.to_string()
-        ),
+        (created.subscription.id.as_str(), created.subscription.tax_percentage.to_string()),
         ("sub20261220CF2xJ4ggSEgoS2v", "19%".to_owned())
     );
     assert_eq!(created.subscription.trial(), None);
 
-    let found = unibee
-        .subscriptions()
-        .get_by_user(1)
-        .await
-        .unwrap()
-        .unwrap();
+    let found = unibee.subscriptions().get_by_user(1).await.unwrap().unwrap();
+    assert_eq!(found.latest_invoice.unwrap().total_amount, Amount::from_minor(5725));
     assert_eq!(
-        found.latest_invoice.unwrap().total_amount,
-        Amount::from_minor(5725)
-    );
-    assert_eq!(
-        found
-            .addons
-            .iter()
-            .map(PlanAddonParam::from)
-            .collect::<Vec<_>>(),
+        found.addons.iter().map(PlanAddonParam::from).collect::<Vec<_>>(),
         [PlanAddonParam::new(239, 3)]
     );
     assert_eq!(unibee.subscriptions().get_by_user(2).await.unwrap(), None);
@@ -163,18 +119,9 @@ async fn recorded_values_arrive_in_the_right_fields() {
         .await
         .unwrap()
         .credit_account;
+    assert_eq!((account.amount.get(), account.currency_amount.minor()), (10, 1000));
     assert_eq!(
-        (account.amount.get(), account.currency_amount.minor()),
-        (10, 1000)
-    );
-    assert_eq!(
-        unibee
-            .sessions()
-            .create("one@example.com")
-            .await
-            .unwrap()
-            .user_id
-            .get(),
+        unibee.sessions().create("one@example.com").await.unwrap().user_id.get(),
         2_235_428_123
     );
 }
@@ -208,14 +155,8 @@ async fn a_replay_tells_what_failed_was_lost_or_is_unknown() {
         tally.failed[0].contains(":1: ") && tally.failed[0].contains("`data.plan.amount`"),
         "{tally}"
     );
-    assert!(
-        tally.failed[1].contains(":4: the signature does not match"),
-        "{tally}"
-    );
-    assert!(
-        tally.lost.len() == 1 && tally.lost[0].ends_with("\"product.isDeleted\""),
-        "{tally}"
-    );
+    assert!(tally.failed[1].contains(":4: the signature does not match"), "{tally}");
+    assert!(tally.lost.len() == 1 && tally.lost[0].ends_with("\"product.isDeleted\""), "{tally}");
     let unknown = [
         "code status = 9 in /merchant/product/copy",
         "field \"product.colour\" in /merchant/product/copy",
@@ -228,10 +169,6 @@ async fn a_replay_tells_what_failed_was_lost_or_is_unknown() {
 async fn a_file_that_is_no_recording_is_an_error() {
     let said = |result: anyhow::Result<Tally>| format!("{:#}", result.unwrap_err());
     assert!(said(replay(&[]).await).ends_with("is empty"));
-    let cut = replay(&[
-        reply("/merchant/user/count", json!({})),
-        "{\"path\":".to_owned(),
-    ])
-    .await;
+    let cut = replay(&[reply("/merchant/user/count", json!({})), "{\"path\":".to_owned()]).await;
     assert!(said(cut).contains("line 2: not one JSON object"));
 }

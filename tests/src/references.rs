@@ -13,21 +13,9 @@ fn done() -> Answer {
 #[tokio::test]
 async fn a_key_that_the_route_honours_costs_no_lookup() {
     let (server, unibee) = answering(json!({}));
-    unibee
-        .plans()
-        .activate(PlanRef::external("pro"))
-        .await
-        .unwrap();
-    unibee
-        .users()
-        .change_email(UserRef::external("u-17"), "new@example.com")
-        .await
-        .unwrap();
-    unibee
-        .subscriptions()
-        .cancel(SubscriptionRef::user(5, 0))
-        .await
-        .unwrap();
+    unibee.plans().activate(PlanRef::external("pro")).await.unwrap();
+    unibee.users().change_email(UserRef::external("u-17"), "new@example.com").await.unwrap();
+    unibee.subscriptions().cancel(SubscriptionRef::user(5, 0)).await.unwrap();
     assert_eq!(
         bodies(&server),
         [
@@ -49,27 +37,15 @@ async fn an_address_must_match_whole() {
         .await
         .unwrap();
     assert_eq!(bodies(&server)[1], json!({"userId": 2}));
-    assert!(
-        server
-            .requests()
-            .iter()
-            .all(|request| request.header("x-access") == Some("token"))
-    );
+    assert!(server.requests().iter().all(|request| request.header("x-access") == Some("token")));
 }
 
 #[tokio::test]
 async fn a_plan_and_a_subscription_are_resolved_for_a_route_that_needs_their_ids() {
-    let (server, unibee) = scripted([
-        recorded(line::USER_WITH_SUBSCRIPTION),
-        recorded(line::PRO_PLAN),
-        done(),
-    ]);
+    let (server, unibee) =
+        scripted([recorded(line::USER_WITH_SUBSCRIPTION), recorded(line::PRO_PLAN), done()]);
     let subscription = SubscriptionRef::user(UserRef::external("ext-one"), 3);
-    unibee
-        .subscriptions()
-        .update(subscription, PlanRef::external("pro"), 1, [])
-        .await
-        .unwrap();
+    unibee.subscriptions().update(subscription, PlanRef::external("pro"), 1, []).await.unwrap();
     assert_eq!(
         bodies(&server),
         [
@@ -83,44 +59,25 @@ async fn a_plan_and_a_subscription_are_resolved_for_a_route_that_needs_their_ids
 #[tokio::test]
 async fn the_usage_routes_never_get_an_external_id() {
     let (server, unibee) = scripted([users_page(&[(9, "u-17", "")]), done()]);
-    unibee
-        .metric_events()
-        .current_value(UserRef::external("u-17"), "tokens")
-        .await
-        .unwrap();
-    assert_eq!(
-        bodies(&server)[1],
-        json!({"userId": 9, "metricCode": "tokens"})
-    );
+    unibee.metric_events().current_value(UserRef::external("u-17"), "tokens").await.unwrap();
+    assert_eq!(bodies(&server)[1], json!({"userId": 9, "metricCode": "tokens"}));
 }
 
 #[tokio::test]
 async fn a_key_that_finds_nobody_or_several_stops_the_write() {
     let cases = [
         (users_page(&[(1, "someone-else", "")]), ErrorKind::NotFound),
-        (
-            users_page(&[(1, "u-17", ""), (2, "u-17", "")]),
-            ErrorKind::Rejected,
-        ),
+        (users_page(&[(1, "u-17", ""), (2, "u-17", "")]), ErrorKind::Rejected),
     ];
     for (users, kind) in cases {
         let (server, unibee) = scripted([users]);
-        let error = unibee
-            .users()
-            .suspend(UserRef::external("u-17"))
-            .await
-            .unwrap_err();
+        let error = unibee.users().suspend(UserRef::external("u-17")).await.unwrap_err();
         assert_eq!((error.kind(), error.may_have_applied()), (kind, false));
         assert_eq!(paths(&server), ["/merchant/user/list"]);
     }
     let (_server, unibee) = scripted([recorded(line::USER_WITHOUT_SUBSCRIPTION)]);
     assert_eq!(
-        unibee
-            .subscriptions()
-            .get(SubscriptionRef::user(1, 0))
-            .await
-            .unwrap_err()
-            .kind(),
+        unibee.subscriptions().get(SubscriptionRef::user(1, 0)).await.unwrap_err().kind(),
         ErrorKind::NotFound
     );
 }
@@ -129,30 +86,15 @@ async fn a_key_that_finds_nobody_or_several_stops_the_write() {
 async fn an_empty_key_is_refused_before_anything_is_sent() {
     let (server, unibee) = answering(json!({}));
     assert_eq!(
-        unibee
-            .users()
-            .suspend(UserRef::external(""))
-            .await
-            .unwrap_err()
-            .kind(),
+        unibee.users().suspend(UserRef::external("")).await.unwrap_err().kind(),
         ErrorKind::Config
     );
     assert_eq!(
-        unibee
-            .users()
-            .update(UserRef::email(" "))
-            .await
-            .unwrap_err()
-            .kind(),
+        unibee.users().update(UserRef::email(" ")).await.unwrap_err().kind(),
         ErrorKind::Config
     );
     assert_eq!(
-        unibee
-            .plans()
-            .activate(PlanRef::external(""))
-            .await
-            .unwrap_err()
-            .kind(),
+        unibee.plans().activate(PlanRef::external("")).await.unwrap_err().kind(),
         ErrorKind::Config
     );
     assert!(server.requests().is_empty());

@@ -20,24 +20,15 @@ async fn a_reply_that_cannot_be_read_names_the_place() {
             r#"{"code":0,"data":{"plan":{"plan":{"amount":"19.99"}}}}"#,
             "at `data.plan.plan.amount`: expected a 64-bit integer, found a string",
         ),
-        (
-            r#"{"code":0,"data":{"plan":{"plan":null}}}"#,
-            "at `data.plan.plan`",
-        ),
+        (r#"{"code":0,"data":{"plan":{"plan":null}}}"#, "at `data.plan.plan`"),
         (r#"{"code":0,"data":{"plan":null}}"#, "at `data.plan`"),
         (r#"{"code":0,"data":null}"#, "at `data.plan`"),
         (r#"{"code":0}"#, "at `data.plan`"),
-        (
-            r#"{"code":0,"data":[]}"#,
-            "at `data`: expected an object, found an array",
-        ),
+        (r#"{"code":0,"data":[]}"#, "at `data`: expected an object, found an array"),
         (r#"{"data":{"plan":{"plan":{}}}}"#, "at `code`"),
         (r#"{"code":"0","data":{}}"#, "at `code`"),
         (r#"{"code":0,"data":{"plan":{"pl"#, "EOF while parsing"),
-        (
-            r#"{"code":0,"data":{"plan":{"plan":{}}}} x"#,
-            "trailing characters",
-        ),
+        (r#"{"code":0,"data":{"plan":{"plan":{}}}} x"#, "trailing characters"),
     ];
     for (body, expected) in cases {
         let error = error_for(body).await;
@@ -45,10 +36,7 @@ async fn a_reply_that_cannot_be_read_names_the_place() {
         assert!(error.to_string().contains(expected), "{body}: {error}");
     }
     assert!(
-        error_for(b"{\"code\":0,\"message\":\"\xFF\"}")
-            .await
-            .to_string()
-            .contains("invalid utf-8")
+        error_for(b"{\"code\":0,\"message\":\"\xFF\"}").await.to_string().contains("invalid utf-8")
     );
 }
 
@@ -78,10 +66,7 @@ async fn the_envelopes_keys_may_come_in_any_order() {
     let error =
         error_for(r#"{"data":{"plan":5},"requestId":"r","message":"plan not found","code":51}"#)
             .await;
-    assert_eq!(
-        (error.kind(), error.request_id()),
-        (ErrorKind::NotFound, Some("r"))
-    );
+    assert_eq!((error.kind(), error.request_id()), (ErrorKind::NotFound, Some("r")));
 }
 
 #[tokio::test]
@@ -113,9 +98,7 @@ async fn a_reply_over_the_limit_is_refused_whether_or_not_it_says_its_length() {
     );
 
     let server = Server::script([Answer::ThenHangup(
-        format!("HTTP/1.1 200 OK\r\n\r\n{}", " ".repeat(1_001))
-            .as_bytes()
-            .into(),
+        format!("HTTP/1.1 200 OK\r\n\r\n{}", " ".repeat(1_001)).as_bytes().into(),
     )]);
     let error = Client::builder(server.url())
         .max_reply_size(1_000)

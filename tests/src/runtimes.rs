@@ -129,21 +129,12 @@ fn a_lookup_that_an_idle_runtime_began_serves_other_callers() {
         _ => Answer::data(json!({})),
     });
     let (unibee, idle) = (client(&server), runtime());
-    let record = |id| {
-        unibee
-            .usage()
-            .record(Usage::new(UserRef::external("u-17"), "m", id))
-    };
+    let record = |id| unibee.usage().record(Usage::new(UserRef::external("u-17"), "m", id));
     let mut begun = record("1").into_future();
-    assert!(
-        idle.block_on(async { (&mut begun).now_or_never() })
-            .is_none()
-    );
+    assert!(idle.block_on(async { (&mut begun).now_or_never() }).is_none());
     record("2").blocking().unwrap();
     idle.block_on(begun).unwrap();
-    let lookups = paths(&server)
-        .into_iter()
-        .filter(|path| path.ends_with("list"));
+    let lookups = paths(&server).into_iter().filter(|path| path.ends_with("list"));
     assert_eq!(lookups.count(), 1);
 }
 
@@ -157,10 +148,7 @@ async fn callers_that_share_a_lookup_share_its_failure_and_the_next_one_asks_aga
         _ => Answer::data(json!({})),
     });
     let builder = Client::builder(server.url()).api_key(KEY).max_retries(0);
-    let unibee = builder
-        .timeout(crate::support::SHORT_TIMEOUT)
-        .build()
-        .unwrap();
+    let unibee = builder.timeout(crate::support::SHORT_TIMEOUT).build().unwrap();
     let record = |id: u32| {
         let event = Usage::new(UserRef::external("u-17"), "m", id.to_string());
         unibee.usage().record(event).into_future()

@@ -29,9 +29,7 @@ const MARKS: [&str; 9] = [
 
 fn assert_clean(place: &str, text: &str) {
     for mark in MARKS {
-        let found = text
-            .find(mark)
-            .map(|at| &text[at.saturating_sub(60)..at + mark.len()]);
+        let found = text.find(mark).map(|at| &text[at.saturating_sub(60)..at + mark.len()]);
         assert_eq!(found, None, "{place}");
     }
 }
@@ -39,10 +37,7 @@ fn assert_clean(place: &str, text: &str) {
 #[tokio::test]
 async fn no_recorded_secret_shows_in_debug() {
     for (line, exchange) in exchanges("exchanges.jsonl") {
-        let method = METHODS
-            .iter()
-            .find(|method| method.route == exchange.path)
-            .unwrap();
+        let method = METHODS.iter().find(|method| method.route == exchange.path).unwrap();
         let debug = play(method, &exchange, true)
             .await
             .map_or_else(|error| format!("{error:?}"), |decoded| decoded.debug);
@@ -50,9 +45,7 @@ async fn no_recorded_secret_shows_in_debug() {
     }
     for delivery in deliveries() {
         let verifier = Verifier::new(delivery.key());
-        let verified = verifier
-            .verify(&delivery.headers().unwrap(), &delivery.body)
-            .unwrap();
+        let verified = verifier.verify(&delivery.headers().unwrap(), &delivery.body).unwrap();
         assert_clean(
             "a webhook",
             &format!("{verifier:?} {verified:?} {:?}", verified.parse().unwrap()),
@@ -71,11 +64,7 @@ async fn clients_calls_and_replies_hide_theirs() {
     let signer = Signer::new(KEY);
     assert_clean(
         "before",
-        &format!(
-            "{unibee:?} {:?} {call:?} {signer:?} {:?}",
-            unibee.auth(),
-            signer.sign(KEY)
-        ),
+        &format!("{unibee:?} {:?} {call:?} {signer:?} {:?}", unibee.auth(), signer.sign(KEY)),
     );
     assert_clean("after", &format!("{:?}", call.send().await.unwrap()));
 }
@@ -87,12 +76,7 @@ async fn a_secret_that_the_server_repeats_is_cut_out() {
         Answer::refusal(400, code::REFUSED, &echo),
         Answer::http(400, &[], format!("<p>{echo}</p>")),
     ]);
-    let login = || {
-        unibee
-            .auth()
-            .login("owner@example.com", "ub_password")
-            .totp_code("123")
-    };
+    let login = || unibee.auth().login("owner@example.com", "ub_password").totp_code("123");
     let (refusal, page) = (login().await.unwrap_err(), login().await.unwrap_err());
     let expected = "The Password value `[redacted]` is wrong for [redacted] and [redacted]";
     assert_eq!(
@@ -117,10 +101,8 @@ impl Write for Log {
 
 #[tokio::test]
 async fn a_call_has_one_span_and_no_body_is_logged() {
-    let (log, (server, unibee)) = (
-        Log::default(),
-        scripted([Answer::Hangup, recorded(line::MERCHANT)]),
-    );
+    let (log, (server, unibee)) =
+        (Log::default(), scripted([Answer::Hangup, recorded(line::MERCHANT)]));
     let writer = log.clone();
     let subscriber = tracing_subscriber::fmt()
         .with_max_level(tracing::Level::TRACE)
@@ -129,19 +111,11 @@ async fn a_call_has_one_span_and_no_body_is_logged() {
         tracing::Dispatch::new(subscriber.with_writer(move || writer.clone()).finish());
     // With one subscriber alone, tracing lets a test on another thread switch a call site off.
     let _second = tracing::Dispatch::new(tracing::subscriber::NoSubscriber::new());
-    let reply = unibee
-        .merchant()
-        .get()
-        .send()
-        .with_subscriber(subscriber)
-        .await
-        .unwrap();
+    let reply = unibee.merchant().get().send().with_subscriber(subscriber).await.unwrap();
 
     let log = String::from_utf8(log.0.lock().unwrap().clone()).unwrap();
-    let closed: Vec<&str> = log
-        .lines()
-        .filter(|line| line.contains("unibee_api::transport: close"))
-        .collect();
+    let closed: Vec<&str> =
+        log.lines().filter(|line| line.contains("unibee_api::transport: close")).collect();
     let id = serde_json::from_slice::<Value>(reply.raw_body()).unwrap()["requestId"].to_string();
     assert_eq!(closed.len(), 1, "{log}");
     for field in [

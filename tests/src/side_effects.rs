@@ -16,21 +16,13 @@ use crate::support::{Shop, eventually, routed};
 async fn discounted(shop: &Sandbox) -> (SubscriptionId, PlanId, String) {
     let (plan, code) = (shop.plan(2000).await, shop.code("HALF", Recurring).await);
     let signup = shop.signup(shop.user("ada").await, plan);
-    (
-        shop.subscribe(signup.discount_code(&code)).await,
-        plan,
-        code,
-    )
+    (shop.subscribe(signup.discount_code(&code)).await, plan, code)
 }
 
 /// Confirms the update, and gives the sentences of its quote.
 async fn confirm(update: UpdateCall) -> Vec<String> {
     let quote = update.quote().await.unwrap();
-    let sentences = quote
-        .side_effects()
-        .iter()
-        .map(ToString::to_string)
-        .collect();
+    let sentences = quote.side_effects().iter().map(ToString::to_string).collect();
     // A real server can answer a charge with an error. Each test reads back what happened.
     if let Err(error) = quote.confirm().await {
         assert!(error.may_have_applied(), "{error}");
@@ -70,16 +62,8 @@ async fn an_upgrade_that_sends_the_code_again_has_no_side_effect() {
 async fn a_downgrade_waits_though_asked_for_now_and_keeps_the_old_code() {
     let shop = Sandbox::open().await;
     let ((id, _, code), basic) = (discounted(&shop).await, shop.plan(500).await);
-    let (subscriptions, other) = (
-        shop.unibee.subscriptions(),
-        shop.code("OTHER", Recurring).await,
-    );
-    let end = shop
-        .subscription(&id)
-        .await
-        .current_period_end
-        .unwrap()
-        .date_naive();
+    let (subscriptions, other) = (shop.unibee.subscriptions(), shop.code("OTHER", Recurring).await);
+    let end = shop.subscription(&id).await.current_period_end.unwrap().date_naive();
     let downgrade = || subscriptions.update(&id, basic, 1, []);
 
     let now = downgrade().effect_immediate(UpdateTiming::Now);
@@ -92,49 +76,25 @@ async fn a_downgrade_waits_though_asked_for_now_and_keeps_the_old_code() {
         ]
     );
     assert_ne!(shop.subscription(&id).await.plan_id, basic);
-    let next = subscriptions
-        .preview_next_invoice(&id)
-        .await
-        .unwrap()
-        .invoice
-        .unwrap();
+    let next = subscriptions.preview_next_invoice(&id).await.unwrap().invoice.unwrap();
     assert_eq!((next.total_amount.minor(), next.discount_code), (250, code));
 
     subscriptions.cancel_at_period_end(&id).await.unwrap();
     let again = downgrade().quote().await.unwrap();
     assert!(again.side_effects().contains(&SideEffect::NeverTakesEffect));
-    assert!(
-        again
-            .side_effects()
-            .contains(&SideEffect::ReplacesPendingUpdate)
-    );
+    assert!(again.side_effects().contains(&SideEffect::ReplacesPendingUpdate));
 }
 
 #[tokio::test]
 async fn an_upgrade_can_be_asked_to_wait() {
     let shop = Sandbox::open().await;
     let plan = shop.plan(2000).await;
-    let id = shop
-        .subscribe(shop.signup(shop.user("ada").await, plan))
-        .await;
+    let id = shop.subscribe(shop.signup(shop.user("ada").await, plan)).await;
     let later = shop.unibee.subscriptions().update(&id, plan, 2, []);
-    let quote = later
-        .effect_immediate(UpdateTiming::NextPeriod)
-        .quote()
-        .await
-        .unwrap();
-    assert!(matches!(
-        quote.side_effects(),
-        [SideEffect::Deferred { .. }]
-    ));
+    let quote = later.effect_immediate(UpdateTiming::NextPeriod).quote().await.unwrap();
+    assert!(matches!(quote.side_effects(), [SideEffect::Deferred { .. }]));
     quote.confirm().await.unwrap();
-    assert_eq!(
-        (
-            shop.subscription(&id).await.quantity,
-            shop.next_total(&id).await
-        ),
-        (1, 4000)
-    );
+    assert_eq!((shop.subscription(&id).await.quantity, shop.next_total(&id).await), (1, 4000));
 }
 
 #[tokio::test]
@@ -142,9 +102,7 @@ async fn an_upgrade_ends_a_trial() {
     let shop = Sandbox::open().await;
     let plan = shop.plan(2000).await;
     let signup = shop.signup(shop.user("ada").await, plan);
-    let id = shop
-        .subscribe(signup.trial_end(Utc::now() + TimeDelta::days(14)))
-        .await;
+    let id = shop.subscribe(signup.trial_end(Utc::now() + TimeDelta::days(14))).await;
     let update = shop.unibee.subscriptions().update(&id, plan, 2, []);
     assert_eq!(confirm(update).await, ["The trial ends now."]);
     eventually(async || shop.subscription(&id).await.trial().is_none()).await;
@@ -154,23 +112,10 @@ async fn an_upgrade_ends_a_trial() {
 async fn the_merchants_setting_makes_a_downgrade_immediate_and_the_rest_is_forfeited() {
     let shop = Shop::open().await;
     let subscriptions = shop.unibee.subscriptions();
-    subscriptions
-        .update_config()
-        .downgrade_effect_immediately(true)
-        .await
-        .unwrap();
-    let signup = subscriptions.create(
-        shop.user("ada").await,
-        shop.plan,
-        shop.mock.card_gateway_id(),
-    );
-    let id = signup
-        .quantity(3)
-        .payment_method_id("pm_card")
-        .await
-        .unwrap()
-        .subscription
-        .id;
+    subscriptions.update_config().downgrade_effect_immediately(true).await.unwrap();
+    let signup =
+        subscriptions.create(shop.user("ada").await, shop.plan, shop.mock.card_gateway_id());
+    let id = signup.quantity(3).payment_method_id("pm_card").await.unwrap().subscription.id;
     let downgrade = |quantity| subscriptions.update(&id, shop.plan, quantity, []);
 
     let quote = downgrade(2).quote().await.unwrap();
@@ -182,55 +127,30 @@ async fn the_merchants_setting_makes_a_downgrade_immediate_and_the_rest_is_forfe
         confirm(downgrade(1).effect_immediate(UpdateTiming::NextPeriod)).await,
         ["The change takes effect now, and not at the end of the period."]
     );
-    assert_eq!(
-        subscriptions.get(&id).await.unwrap().subscription.quantity,
-        1
-    );
+    assert_eq!(subscriptions.get(&id).await.unwrap().subscription.quantity, 1);
 }
 
 #[tokio::test]
 async fn a_first_invoice_that_lacks_the_users_tax_is_reported_and_not_changed() {
     let shop = Shop::open().await;
     let (unibee, user) = (&shop.unibee, shop.user("ada").await);
-    unibee
-        .vat()
-        .setup_gateway("vatsense", "a made-up key")
-        .await
-        .unwrap();
-    let create = unibee
-        .subscriptions()
-        .create(user, shop.plan, shop.mock.card_gateway_id());
+    unibee.vat().setup_gateway("vatsense", "a made-up key").await.unwrap();
+    let create = unibee.subscriptions().create(user, shop.plan, shop.mock.card_gateway_id());
     assert_eq!(create.clone().quote().await.unwrap().side_effects(), []);
 
-    unibee
-        .users()
-        .update(user)
-        .country_code("DE")
-        .await
-        .unwrap();
+    unibee.users().update(user).country_code("DE").await.unwrap();
     let untaxed = create.clone().quote().await.unwrap();
     assert_eq!(untaxed.total().to_string(), "19.99 EUR");
     let sentence = "The first invoice has no tax, though the rate is 19%.";
     assert_eq!(untaxed.side_effects()[0].to_string(), sentence);
     let taxed = create.vat_country_code("DE").quote().await.unwrap();
-    assert_eq!(
-        (taxed.total().to_string(), taxed.side_effects()),
-        ("23.79 EUR".into(), &[][..])
-    );
+    assert_eq!((taxed.total().to_string(), taxed.side_effects()), ("23.79 EUR".into(), &[][..]));
 }
 
 #[tokio::test]
 async fn a_quote_whose_side_effects_cannot_be_read_says_so() {
     let preview = Answer::data(json!({"totalAmount": 500, "currency": "EUR"}));
     let (_server, unibee) = routed([("subscription/update_preview", preview)]);
-    let quote = unibee
-        .subscriptions()
-        .update("s", 1, 1, [])
-        .quote()
-        .await
-        .unwrap();
-    assert!(matches!(
-        quote.side_effects(),
-        [SideEffect::Unchecked { .. }]
-    ));
+    let quote = unibee.subscriptions().update("s", 1, 1, []).quote().await.unwrap();
+    assert!(matches!(quote.side_effects(), [SideEffect::Unchecked { .. }]));
 }

@@ -47,10 +47,7 @@ fn terms() {
 
 #[test]
 fn money_without_an_amount_is_not_zero() {
-    for damaged in [
-        json!({"currency": "EUR"}),
-        json!({"amount": null, "currency": "EUR"}),
-    ] {
+    for damaged in [json!({"currency": "EUR"}), json!({"amount": null, "currency": "EUR"})] {
         assert!(serde_json::from_value::<Money>(damaged).is_err());
     }
 }
@@ -65,10 +62,7 @@ fn a_page_of_models() {
         (page.items[0].amount, page.items[0].kind.code(), page.total),
         (Amount::from_minor(5), plan_type::ONE_TIME, None)
     );
-    assert_eq!(
-        reopens::<Page<Plan>>(serde_json::to_value(&page).unwrap()),
-        page
-    );
+    assert_eq!(reopens::<Page<Plan>>(serde_json::to_value(&page).unwrap()), page);
 }
 
 #[test]

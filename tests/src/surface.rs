@@ -24,27 +24,14 @@ fn the_generated_surface_matches_its_snapshots() {
     }
     let files = std::fs::read_dir(workspace().join("tests/snapshots/surface")).unwrap();
     let stored = files.filter_map(|file| {
-        Some(
-            file.ok()?
-                .file_name()
-                .to_str()?
-                .strip_suffix(".snap")?
-                .to_owned(),
-        )
+        Some(file.ok()?.file_name().to_str()?.strip_suffix(".snap")?.to_owned())
     });
-    assert_eq!(
-        stored.collect::<BTreeSet<_>>(),
-        surface.into_keys().collect()
-    );
+    assert_eq!(stored.collect::<BTreeSet<_>>(), surface.into_keys().collect());
 }
 
 #[test]
 fn the_overlay_has_typed_and_documented_everything() {
-    assert!(
-        API.unreviewed.is_empty(),
-        "see docs/overlay.md:\n{}",
-        API.unreviewed.join("\n")
-    );
+    assert!(API.unreviewed.is_empty(), "see docs/overlay.md:\n{}", API.unreviewed.join("\n"));
 }
 
 #[test]
@@ -100,25 +87,18 @@ fn the_contract_is_valid_openapi_with_no_prose() {
         .lines()
         .map(str::trim)
         .filter(|line| line.starts_with("description:") || line.starts_with("summary:"));
-    assert_eq!(
-        prose.collect::<BTreeSet<_>>(),
-        BTreeSet::from(["description: \"\""])
-    );
+    assert_eq!(prose.collect::<BTreeSet<_>>(), BTreeSet::from(["description: \"\""]));
 }
 
 #[test]
 fn the_manual_counts_the_repeatable_writes_and_the_payments() {
     let manual = read("docs/errors.md");
-    for (effect, label) in [
-        (Effect::Repeatable, "| Repeatable write"),
-        (Effect::Payment, "| Payment"),
-    ] {
+    for (effect, label) in
+        [(Effect::Repeatable, "| Repeatable write"), (Effect::Payment, "| Payment")]
+    {
         let row = manual.lines().find(|line| line.starts_with(label)).unwrap();
         let methods = API.methods().filter(|method| method.effect == effect);
-        assert!(
-            row.contains(&format!("| {} routes", methods.count())),
-            "{row}"
-        );
+        assert!(row.contains(&format!("| {} routes", methods.count())), "{row}");
     }
 }
 

@@ -13,19 +13,14 @@ fn answer() -> Answer {
 #[tokio::test]
 async fn a_private_authority_is_trusted_once_it_is_given() {
     let tls = serve("127.0.0.1", answer());
-    let unibee = Client::builder(&tls.url)
-        .root_certificate(&tls.root_pem)
-        .build()
-        .unwrap();
+    let unibee = Client::builder(&tls.url).root_certificate(&tls.root_pem).build().unwrap();
     assert_eq!(unibee.users().count().await.unwrap(), 3);
 }
 
 #[tokio::test]
 async fn another_authority_or_another_name_is_refused_before_the_key_is_sent() {
-    let (right_name, wrong_name) = (
-        serve("127.0.0.1", answer()),
-        serve("billing.example.com", answer()),
-    );
+    let (right_name, wrong_name) =
+        (serve("127.0.0.1", answer()), serve("billing.example.com", answer()));
     for tls in [&right_name, &wrong_name] {
         let unibee = Client::builder(&tls.url)
             .root_certificate(&wrong_name.root_pem)
@@ -33,10 +28,7 @@ async fn another_authority_or_another_name_is_refused_before_the_key_is_sent() {
             .build()
             .unwrap();
         let error = unibee.users().suspend(1).await.unwrap_err();
-        assert_eq!(
-            (error.kind(), error.may_have_applied()),
-            (ErrorKind::Connect, false)
-        );
+        assert_eq!((error.kind(), error.may_have_applied()), (ErrorKind::Connect, false));
         assert!(error.to_string().contains("certificate"), "{error}");
         assert!(tls.server.requests().is_empty());
     }

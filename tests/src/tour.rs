@@ -12,10 +12,7 @@ use unibee_mock::MockServer;
 fn transcript() -> (impl story::Say, Arc<Mutex<String>>) {
     let text = Arc::new(Mutex::new(String::new()));
     let writer = text.clone();
-    (
-        move |line: String| *writer.lock().unwrap() += &format!("{line}\n"),
-        text,
-    )
+    (move |line: String| *writer.lock().unwrap() += &format!("{line}\n"), text)
 }
 
 #[tokio::test]
@@ -23,10 +20,8 @@ async fn the_tour_goes_through_a_renewal_on_the_mock() {
     let (say, text) = transcript();
     story::on_mock(say).await.unwrap();
     let text = text.lock().unwrap();
-    let rows: Vec<Vec<&str>> = text
-        .lines()
-        .map(|line| line.split_whitespace().skip(2).collect())
-        .collect();
+    let rows: Vec<Vec<&str>> =
+        text.lines().map(|line| line.split_whitespace().skip(2).collect()).collect();
     let mut invoices = rows[rows.len() - 3..].to_vec();
     invoices.sort();
     assert_eq!(
@@ -45,9 +40,7 @@ async fn the_tour_goes_through_a_renewal_on_the_mock() {
 async fn the_tour_runs_twice_on_one_server_by_wire_transfer() {
     let (mock, (say, text)) = (MockServer::start().await, transcript());
     for _ in 0..2 {
-        story::on_server(mock.url(), mock.api_key(), say.clone())
-            .await
-            .unwrap();
+        story::on_server(mock.url(), mock.api_key(), say.clone()).await.unwrap();
     }
     assert_eq!(text.lock().unwrap().matches(" Paid ").count(), 4);
 }
@@ -55,14 +48,6 @@ async fn the_tour_runs_twice_on_one_server_by_wire_transfer() {
 #[test]
 fn the_tour_knows_the_production_host_however_it_is_spelled() {
     let is_refused = |url| story::is_production(&unibee_api::Client::builder(url).build().unwrap());
-    assert!(
-        [unibee_api::PRODUCTION, "http://API.unibee.dev.:8443/x/"]
-            .into_iter()
-            .all(is_refused)
-    );
-    assert!(
-        ![unibee_api::SANDBOX, "http://127.0.0.1/api.unibee.dev"]
-            .into_iter()
-            .any(is_refused)
-    );
+    assert!([unibee_api::PRODUCTION, "http://API.unibee.dev.:8443/x/"].into_iter().all(is_refused));
+    assert!(![unibee_api::SANDBOX, "http://127.0.0.1/api.unibee.dev"].into_iter().any(is_refused));
 }

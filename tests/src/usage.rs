@@ -12,12 +12,7 @@ const ROUTE: &str = "/merchant/metric/event/new";
 #[tokio::test]
 async fn the_recorded_replies_are_new_duplicate_and_over_the_limit() {
     let (_server, unibee) = scripted(
-        [
-            line::USAGE_RECORDED,
-            line::USAGE_REPEATED,
-            line::USAGE_OVER_THE_LIMIT,
-        ]
-        .map(recorded),
+        [line::USAGE_RECORDED, line::USAGE_REPEATED, line::USAGE_OVER_THE_LIMIT].map(recorded),
     );
     let record = || unibee.usage().record(Usage::new(1, "exports", "e1"));
     assert_eq!(record().await.unwrap(), Recorded::New);
@@ -30,12 +25,7 @@ async fn the_recorded_replies_are_new_duplicate_and_over_the_limit() {
     let error = record().await.unwrap_err();
     let limit = error.usage_limit().unwrap();
     assert_eq!(
-        (
-            error.kind(),
-            limit.used,
-            limit.allowed,
-            error.may_have_applied()
-        ),
+        (error.kind(), limit.used, limit.allowed, error.may_have_applied()),
         (ErrorKind::LimitReached, 4, 4, false)
     );
 }
@@ -54,12 +44,7 @@ async fn an_event_is_sent_under_the_wires_names() {
         "aggregationUniqueId": "v", "productId": 2, "metricProperties": {"n": 3},
     });
     assert_eq!(
-        unibee
-            .usage()
-            .record(event.value(u64::MAX))
-            .await
-            .unwrap_err()
-            .kind(),
+        unibee.usage().record(event.value(u64::MAX)).await.unwrap_err().kind(),
         ErrorKind::Config
     );
     assert_eq!(bodies(&server), [expected]);
@@ -71,11 +56,7 @@ async fn a_lost_reply_is_retried_and_counts_once() {
     let (user, _) = shop.subscriber("ada").await;
     shop.mock.fail_next(ROUTE, Fault::DropAfterApplying);
     assert_eq!(
-        shop.unibee
-            .usage()
-            .record(Usage::new(user, "words", "e").value(150))
-            .await
-            .unwrap(),
+        shop.unibee.usage().record(Usage::new(user, "words", "e").value(150)).await.unwrap(),
         Recorded::Duplicate
     );
     assert_eq!(shop.used(user, "words").await, 150);
@@ -90,11 +71,7 @@ async fn a_retry_that_meets_the_limit_it_filled_may_have_applied() {
     shop.mock.fail_next(ROUTE, Fault::DropAfterApplying);
     let error = record("3").await.unwrap_err();
     assert_eq!(
-        (
-            error.kind(),
-            error.may_have_applied(),
-            shop.used(user, "exports").await
-        ),
+        (error.kind(), error.may_have_applied(), shop.used(user, "exports").await),
         (ErrorKind::LimitReached, true, 3)
     );
 }
@@ -110,14 +87,9 @@ async fn an_external_id_is_looked_up_once_but_a_miss_is_not_remembered() {
     assert_eq!(record(0).await.unwrap_err().kind(), ErrorKind::NotFound);
     let (user, _) = shop.subscriber("ada").await;
     let earlier_lookups = shop.calls_to("/merchant/user/list");
-    futures_util::future::try_join_all((0..20).map(|id| record(id).into_future()))
-        .await
-        .unwrap();
+    futures_util::future::try_join_all((0..20).map(|id| record(id).into_future())).await.unwrap();
     assert_eq!(
-        (
-            shop.used(user, "words").await,
-            shop.calls_to("/merchant/user/list") - earlier_lookups
-        ),
+        (shop.used(user, "words").await, shop.calls_to("/merchant/user/list") - earlier_lookups),
         (20, 1)
     );
 }

@@ -23,10 +23,7 @@ fn event(name: &str, payload: Value) -> Event {
 }
 
 fn verdict(verifier: &Verifier, headers: &HeaderMap, body: &[u8]) -> Option<WebhookErrorKind> {
-    verifier
-        .verify(headers, body)
-        .err()
-        .map(|error| error.kind())
+    verifier.verify(headers, body).err().map(|error| error.kind())
 }
 
 #[test]
@@ -41,13 +38,7 @@ fn the_typed_events_are_those_that_the_server_lists() {
         .map(|name| name.as_str().unwrap())
         .collect();
     listed.sort_unstable();
-    assert_eq!(
-        API.events
-            .iter()
-            .map(|event| &event.wire)
-            .collect::<Vec<_>>(),
-        listed
-    );
+    assert_eq!(API.events.iter().map(|event| &event.wire).collect::<Vec<_>>(), listed);
 }
 
 #[test]
@@ -79,12 +70,7 @@ fn every_event_parses_on_a_small_stack() {
             assert_eq!(event.clone(), event);
         }
     };
-    std::thread::Builder::new()
-        .stack_size(256 << 10)
-        .spawn(parse_all)
-        .unwrap()
-        .join()
-        .unwrap();
+    std::thread::Builder::new().stack_size(256 << 10).spawn(parse_all).unwrap().join().unwrap();
 }
 
 #[test]
@@ -108,12 +94,8 @@ fn invoice_paid_means_that_money_came_in() {
     );
     assert_eq!(refund.name.as_str(), "invoice.paid");
 
-    let is_paid = |payload| {
-        matches!(
-            event("invoice.paid", payload).kind,
-            EventKind::InvoicePaid(_)
-        )
-    };
+    let is_paid =
+        |payload| matches!(event("invoice.paid", payload).kind, EventKind::InvoicePaid(_));
     assert!(
         is_paid(json!({"status": invoice_status::PAID, "totalAmount": 5}))
             && is_paid(json!({"status": invoice_status::PAID_LATE, "totalAmount": 5}))
@@ -122,9 +104,7 @@ fn invoice_paid_means_that_money_came_in() {
         !is_paid(json!({"status": invoice_status::PAID, "totalAmount": -5}))
             && !is_paid(json!({"status": invoice_status::PAID, "refundId": "r"}))
     );
-    assert!(!is_paid(
-        json!({"status": invoice_status::AWAITING_PAYMENT, "totalAmount": 5})
-    ));
+    assert!(!is_paid(json!({"status": invoice_status::AWAITING_PAYMENT, "totalAmount": 5})));
 }
 
 #[test]
@@ -144,13 +124,8 @@ fn an_old_body_takes_its_name_from_the_header_and_still_has_an_id() {
             && serde_json::from_str::<UserMetrics>(&body).is_ok()
     );
     let mut old = Signer::new(KEY).sign(body).unwrap();
-    old.headers
-        .insert("eventtype", "subscription.created".parse().unwrap());
-    let event = Verifier::new(KEY)
-        .verify(&old.headers, &old.body)
-        .unwrap()
-        .parse()
-        .unwrap();
+    old.headers.insert("eventtype", "subscription.created".parse().unwrap());
+    let event = Verifier::new(KEY).verify(&old.headers, &old.body).unwrap().parse().unwrap();
     assert!(matches!(event.kind, EventKind::SubscriptionCreated(_)));
     assert_ne!(event.id, Event::from_slice(b"{}").unwrap().id);
 }
@@ -174,29 +149,15 @@ fn a_body_that_cannot_be_read_names_the_cause() {
 
 #[test]
 fn a_signature_that_is_there_must_match() {
-    let Delivery {
-        mut headers, body, ..
-    } = delivery("user.created", json!({}));
+    let Delivery { mut headers, body, .. } = delivery("user.created", json!({}));
     let verifier = Verifier::new(format!("{KEY}\n"));
     assert_eq!(verdict(&verifier, &headers, &body), None);
-    assert_eq!(
-        verdict(&Verifier::new("new").also_accept(KEY), &headers, &body),
-        None
-    );
-    assert_eq!(
-        verdict(&Verifier::new("other"), &headers, &body),
-        Some(BadSignature)
-    );
+    assert_eq!(verdict(&Verifier::new("new").also_accept(KEY), &headers, &body), None);
+    assert_eq!(verdict(&Verifier::new("other"), &headers, &body), Some(BadSignature));
 
     let pretty =
         serde_json::to_vec_pretty(&serde_json::from_slice::<Value>(&body).unwrap()).unwrap();
-    assert!(
-        verifier
-            .verify(&headers, &pretty)
-            .unwrap_err()
-            .to_string()
-            .contains("re-encoded")
-    );
+    assert!(verifier.verify(&headers, &pretty).unwrap_err().to_string().contains("re-encoded"));
     // The right bearer key does not make up for it.
     headers.insert("x-signature", "".parse().unwrap());
     assert_eq!(verdict(&verifier, &headers, &body), Some(BadSignature));
@@ -204,49 +165,27 @@ fn a_signature_that_is_there_must_match() {
 
 #[test]
 fn without_a_signature_the_bearer_key_must_match() {
-    let Delivery {
-        mut headers, body, ..
-    } = delivery("user.created", json!({}));
+    let Delivery { mut headers, body, .. } = delivery("user.created", json!({}));
     headers.remove("x-signature");
-    assert_eq!(
-        verdict(&Verifier::new("new").also_accept(KEY), &headers, &body),
-        None
-    );
-    assert_eq!(
-        verdict(&Verifier::new(&KEY[..10]), &headers, &body),
-        Some(BadKey)
-    );
+    assert_eq!(verdict(&Verifier::new("new").also_accept(KEY), &headers, &body), None);
+    assert_eq!(verdict(&Verifier::new(&KEY[..10]), &headers, &body), Some(BadKey));
     assert_eq!(
         verdict(&Verifier::new(KEY).require_signature(), &headers, &body),
         Some(MissingSignature)
     );
-    assert_eq!(
-        verdict(&Verifier::new(KEY), &HeaderMap::new(), &body),
-        Some(BadKey)
-    );
+    assert_eq!(verdict(&Verifier::new(KEY), &HeaderMap::new(), &body), Some(BadKey));
 }
 
 #[test]
 fn an_empty_key_accepts_nothing() {
     let forged = Signer::new("").sign("{}").unwrap();
+    assert_eq!(verdict(&Verifier::new(" "), &forged.headers, &forged.body), Some(Config));
     assert_eq!(
-        verdict(&Verifier::new(" "), &forged.headers, &forged.body),
-        Some(Config)
-    );
-    assert_eq!(
-        verdict(
-            &Verifier::new(KEY).also_accept(""),
-            &forged.headers,
-            &forged.body
-        ),
+        verdict(&Verifier::new(KEY).also_accept(""), &forged.headers, &forged.body),
         Some(BadSignature)
     );
     assert_eq!(
-        verdict(
-            &Verifier::new(KEY).also_accept(""),
-            &HeaderMap::new(),
-            b"{}"
-        ),
+        verdict(&Verifier::new(KEY).also_accept(""), &HeaderMap::new(), b"{}"),
         Some(BadKey)
     );
 }
@@ -255,10 +194,7 @@ fn an_empty_key_accepts_nothing() {
 fn the_signer_signs_as_the_real_server_does() {
     let real = &deliveries()[0];
     let signed = Signer::new(real.key()).sign(real.body.clone()).unwrap();
-    assert_eq!(
-        signed.headers["x-signature"],
-        real.headers().unwrap()["x-signature"]
-    );
+    assert_eq!(signed.headers["x-signature"], real.headers().unwrap()["x-signature"]);
 
     let time = DateTime::from_timestamp(1_797_751_496, 0).unwrap();
     let made = Signer::new(KEY)
@@ -266,20 +202,14 @@ fn the_signer_signs_as_the_real_server_does() {
         .time(time)
         .delivery(EventName::UserCreated, &json!({}))
         .unwrap();
-    assert_eq!(
-        made.headers["datetime"],
-        real.headers().unwrap()["datetime"]
-    );
+    assert_eq!(made.headers["datetime"], real.headers().unwrap()["datetime"]);
     assert_eq!(Event::from_slice(&made.body).unwrap().id, "ev-1");
 }
 
 #[test]
 fn the_ack_is_exactly_200_and_success() {
     let response: Response<String> = Ack.into();
-    assert_eq!(
-        (response.status().as_u16(), response.body().as_str()),
-        (200, "success")
-    );
+    assert_eq!((response.status().as_u16(), response.body().as_str()), (200, "success"));
 }
 
 /// Sends raw HTTP to an axum endpoint with a limit of 1,000 bytes, and gives what comes back.
@@ -288,18 +218,10 @@ async fn through_axum(request: &[u8]) -> String {
         .route("/", post(async |_: Event| Ack))
         .with_state(Verifier::new(KEY).max_body_size(1_000));
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
-    let mut socket = tokio::net::TcpStream::connect(listener.local_addr().unwrap())
-        .await
-        .unwrap();
+    let mut socket = tokio::net::TcpStream::connect(listener.local_addr().unwrap()).await.unwrap();
     tokio::spawn(axum::serve(listener, app).into_future());
     socket
-        .write_all(
-            &[
-                b"POST / HTTP/1.1\r\nhost: x\r\nconnection: close\r\n",
-                request,
-            ]
-            .concat(),
-        )
+        .write_all(&[b"POST / HTTP/1.1\r\nhost: x\r\nconnection: close\r\n", request].concat())
         .await
         .unwrap();
     let mut reply = String::new();
@@ -315,27 +237,12 @@ async fn the_extractor_acknowledges_refuses_and_stops_reading() {
         accepted.starts_with("HTTP/1.1 200") && accepted.ends_with("\r\n\r\nsuccess"),
         "{accepted}"
     );
-    assert!(
-        through_axum(with_key("wrong").as_bytes())
-            .await
-            .starts_with("HTTP/1.1 401")
-    );
+    assert!(through_axum(with_key("wrong").as_bytes()).await.starts_with("HTTP/1.1 401"));
 
     // Neither body ever ends.
-    assert!(
-        through_axum(b"content-length: 1001\r\n\r\n")
-            .await
-            .starts_with("HTTP/1.1 413")
-    );
-    let chunked = format!(
-        "transfer-encoding: chunked\r\n\r\n3e9\r\n{}\r\n",
-        "x".repeat(1_001)
-    );
-    assert!(
-        through_axum(chunked.as_bytes())
-            .await
-            .starts_with("HTTP/1.1 413")
-    );
+    assert!(through_axum(b"content-length: 1001\r\n\r\n").await.starts_with("HTTP/1.1 413"));
+    let chunked = format!("transfer-encoding: chunked\r\n\r\n3e9\r\n{}\r\n", "x".repeat(1_001));
+    assert!(through_axum(chunked.as_bytes()).await.starts_with("HTTP/1.1 413"));
 }
 
 #[tokio::test]
@@ -346,10 +253,7 @@ async fn the_client_the_verifier_and_the_signer_clean_a_key_alike() {
         let (server, _) = crate::support::answering(json!({}));
         let unibee = unibee_api::Client::new(server.url(), &key).unwrap();
         unibee.users().count().await.unwrap();
-        let sent = server.requests()[0]
-            .header("authorization")
-            .unwrap()
-            .to_owned();
+        let sent = server.requests()[0].header("authorization").unwrap().to_owned();
         assert_eq!(sent, format!("Bearer {KEY}"));
 
         for verifier in [Verifier::new(&key), unibee.verifier().unwrap()] {
@@ -363,10 +267,9 @@ async fn the_client_the_verifier_and_the_signer_clean_a_key_alike() {
 #[test]
 fn a_client_without_an_api_key_has_no_verifier() {
     let builder = || unibee_api::Client::builder("http://127.0.0.1:1");
-    for (builder, why) in [
-        (builder(), "has none"),
-        (builder().api_key("UniBee.Portal.abc"), "a member's token"),
-    ] {
+    for (builder, why) in
+        [(builder(), "has none"), (builder().api_key("UniBee.Portal.abc"), "a member's token")]
+    {
         let error = builder.build().unwrap().verifier().unwrap_err();
         assert_eq!(error.kind(), unibee_api::ErrorKind::Config);
         assert!(error.to_string().contains(why), "{error}");

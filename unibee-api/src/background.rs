@@ -45,9 +45,7 @@ pub(crate) fn block_on<T: Send + 'static>(
     use tracing::instrument::{Instrument, WithSubscriber};
 
     if std::thread::current().name() == Some(THREAD_NAME) {
-        return Err(Error::config(
-            "a blocking call on the SDK's own thread would never end",
-        ));
+        return Err(Error::config("a blocking call on the SDK's own thread would never end"));
     }
     let (sender, receiver) = mpsc::channel();
     let future = future.in_current_span().with_current_subscriber();

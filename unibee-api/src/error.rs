@@ -244,9 +244,7 @@ impl Error {
 
     /// On [`ErrorKind::LimitReached`], the used and the allowed value.
     pub fn usage_limit(&self) -> Option<UsageLimit> {
-        let message = self
-            .message()
-            .filter(|_| self.kind() == ErrorKind::LimitReached)?;
+        let message = self.message().filter(|_| self.kind() == ErrorKind::LimitReached)?;
         Some(UsageLimit {
             used: number_after(message, "current used:")?,
             allowed: number_after(message, "limit:")?,
@@ -257,10 +255,7 @@ impl Error {
 /// The integer that follows `label` in one of the server's messages.
 pub(crate) fn number_after<T: std::str::FromStr>(message: &str, label: &str) -> Option<T> {
     let rest = message.split_once(label)?.1.trim_start();
-    rest.split(|c: char| !c.is_ascii_digit() && c != '-')
-        .next()?
-        .parse()
-        .ok()
+    rest.split(|c: char| !c.is_ascii_digit() && c != '-').next()?.parse().ok()
 }
 
 impl fmt::Display for Error {
@@ -273,21 +268,12 @@ impl fmt::Display for Error {
         let facts = [
             details.status.map(|status| format!("HTTP {status}")),
             details.code.map(|code| format!("code {code}")),
-            details
-                .request_id
-                .as_ref()
-                .map(|id| format!("request {id}")),
+            details.request_id.as_ref().map(|id| format!("request {id}")),
             (details.attempts > 1).then(|| format!("{} attempts", details.attempts)),
-            details
-                .may_have_applied
-                .then(|| "it may have been applied".to_owned()),
+            details.may_have_applied.then(|| "it may have been applied".to_owned()),
         ];
         let facts: Vec<String> = facts.into_iter().flatten().collect();
-        if facts.is_empty() {
-            Ok(())
-        } else {
-            write!(f, " ({})", facts.join(", "))
-        }
+        if facts.is_empty() { Ok(()) } else { write!(f, " ({})", facts.join(", ")) }
     }
 }
 

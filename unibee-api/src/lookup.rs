@@ -68,18 +68,16 @@ async fn user_id(origin: Request, user: UserRef) -> Result<u64, Error> {
     // checked.
     let (list, what, key, is_match): (_, _, _, fn(&UserDetail, &str) -> bool) = match &user.0 {
         UserKey::UserId(id) => return Ok(*id),
-        UserKey::ExternalUserId(id) => (
-            list.external_user_id(id),
-            "external id",
-            id.as_str(),
-            |user, id| user.external_user_id == id,
-        ),
-        UserKey::Email(address) => (
-            list.email(address.trim()),
-            "email address",
-            address.trim(),
-            |user, address| user.email.trim().to_lowercase() == address.to_lowercase(),
-        ),
+        UserKey::ExternalUserId(id) => {
+            (list.external_user_id(id), "external id", id.as_str(), |user, id| {
+                user.external_user_id == id
+            })
+        }
+        UserKey::Email(address) => {
+            (list.email(address.trim()), "email address", address.trim(), |user, address| {
+                user.email.trim().to_lowercase() == address.to_lowercase()
+            })
+        }
     };
     if key.trim().is_empty() {
         let why = format!("the {what} to look for is empty");

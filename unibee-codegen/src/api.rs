@@ -232,9 +232,7 @@ impl Api {
 
 /// The field with this wire name, skipping one that a successor has replaced.
 pub fn live_field<'a>(fields: &'a [Field], wire: &str) -> Option<&'a Field> {
-    fields
-        .iter()
-        .find(|field| field.wire == wire && field.successor.is_none())
+    fields.iter().find(|field| field.wire == wire && field.successor.is_none())
 }
 
 impl Method {
@@ -295,15 +293,12 @@ impl Method {
     }
 
     pub fn arguments(&self) -> impl Iterator<Item = &Field> {
-        self.args
-            .iter()
-            .filter_map(|wire| live_field(&self.request, wire))
+        self.args.iter().filter_map(|wire| live_field(&self.request, wire))
     }
 
     pub fn setters(&self) -> impl Iterator<Item = &Field> {
         let is_taken = |wire| self.args.contains(wire) || self.keys.contains(wire);
-        self.filled_fields()
-            .filter(move |field| !is_taken(&field.wire))
+        self.filled_fields().filter(move |field| !is_taken(&field.wire))
     }
 
     /// The field named `wire`, if the route accepts it in place of an id argument.
@@ -352,17 +347,12 @@ impl Field {
 
 impl Model {
     pub fn arguments(&self) -> impl Iterator<Item = &Field> {
-        self.new
-            .iter()
-            .flatten()
-            .filter_map(|wire| live_field(&self.fields, wire))
+        self.new.iter().flatten().filter_map(|wire| live_field(&self.fields, wire))
     }
 
     pub fn setters(&self) -> impl Iterator<Item = &Field> {
         let is_setter = |wire| self.new.as_ref().is_some_and(|args| !args.contains(wire));
-        self.fields
-            .iter()
-            .filter(move |field| is_setter(&field.wire))
+        self.fields.iter().filter(move |field| is_setter(&field.wire))
     }
 }
 
@@ -394,9 +384,7 @@ impl fmt::Display for Returns {
             Part::Whole => f.write_str("whole"),
             Part::Model(model) => write!(f, "model {model}"),
         }?;
-        self.unless
-            .iter()
-            .try_for_each(|field| write!(f, " unless {field}"))
+        self.unless.iter().try_for_each(|field| write!(f, " unless {field}"))
     }
 }
 

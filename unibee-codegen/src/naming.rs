@@ -124,9 +124,7 @@ pub fn value_name(text: &str) -> String {
 pub fn type_name(text: &str) -> String {
     // Converted twice, so that typify's own conversion changes nothing: "a_b" gives "AB" the first
     // time, and "Ab" from then on.
-    starting_with_a_letter(text)
-        .to_pascal_case()
-        .to_pascal_case()
+    starting_with_a_letter(text).to_pascal_case().to_pascal_case()
 }
 
 fn starting_with_a_letter(text: &str) -> String {
@@ -151,11 +149,7 @@ pub fn resource_name(path: &str) -> String {
         [uncounted @ ("auth" | "vat"), ..] => uncounted.to_owned(),
         [first, ..] => value_name(&plural(first)),
     };
-    if resource_name_is_taken(&name) {
-        format!("{name}_resource")
-    } else {
-        name
-    }
+    if resource_name_is_taken(&name) { format!("{name}_resource") } else { name }
 }
 
 pub fn resource_name_is_taken(name: &str) -> bool {
@@ -198,10 +192,7 @@ pub fn method_names(path: &str) -> Vec<String> {
 /// package in front, and lastly that word with `Model` after it.
 pub fn model_names(schema: &str) -> Vec<String> {
     let noise = ["unibee", "api", "bean", "internal"];
-    let words: Vec<&str> = schema
-        .split('.')
-        .filter(|word| !noise.contains(word))
-        .collect();
+    let words: Vec<&str> = schema.split('.').filter(|word| !noise.contains(word)).collect();
     let name = |start| type_name(words[start..].join(" ").trim_end_matches("Req"));
     let mut names: Vec<String> = (0..words.len()).rev().map(name).collect();
     names.push(type_name(&format!("{} model", words.last().unwrap_or(&""))));
@@ -214,12 +205,7 @@ pub struct Scope(BTreeMap<String, String>);
 
 impl Scope {
     pub fn reserving(names: &[impl AsRef<str>]) -> Scope {
-        Scope(
-            names
-                .iter()
-                .map(|name| (key(name.as_ref()), "the SDK itself".to_owned()))
-                .collect(),
-        )
+        Scope(names.iter().map(|name| (key(name.as_ref()), "the SDK itself".to_owned())).collect())
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -240,22 +226,15 @@ impl Scope {
             ));
         }
         match self.0.insert(key(name), holder.clone()) {
-            Some(first) => Err(problem!(
-                "{first} and {holder} have one Rust name, `{name}`"
-            )),
+            Some(first) => Err(problem!("{first} and {holder} have one Rust name, `{name}`")),
             None => Ok(()),
         }
     }
 
     /// Takes the first free candidate, or else the last one with a number.
     pub fn choose(&mut self, candidates: Vec<String>, holder: String) -> String {
-        let last = candidates
-            .last()
-            .map_or("x", |name| name.trim_end_matches('_'))
-            .to_owned();
-        let mut names = candidates
-            .into_iter()
-            .chain((2u32..).map(|n| format!("{last}{n}")));
+        let last = candidates.last().map_or("x", |name| name.trim_end_matches('_')).to_owned();
+        let mut names = candidates.into_iter().chain((2u32..).map(|n| format!("{last}{n}")));
         let name = names.find(|name| !self.has(name)).unwrap_or_default();
         self.0.insert(key(&name), holder);
         name

@@ -72,31 +72,20 @@ impl TryFrom<String> for FieldPin {
             Some((ty, name)) => (ty, Some(name.to_owned())),
             None => (text.as_str(), None),
         };
-        Ok(FieldPin {
-            optional: ty.ends_with('?'),
-            ty: ty.trim_end_matches('?').parse()?,
-            name,
-        })
+        Ok(FieldPin { optional: ty.ends_with('?'), ty: ty.trim_end_matches('?').parse()?, name })
     }
 }
 
 impl From<FieldPin> for String {
     fn from(pin: FieldPin) -> String {
-        let name = pin
-            .name
-            .map(|name| format!(" as {name}"))
-            .unwrap_or_default();
+        let name = pin.name.map(|name| format!(" as {name}")).unwrap_or_default();
         format!("{}{}{name}", pin.ty, if pin.optional { "?" } else { "" })
     }
 }
 
 impl Default for Pins {
     fn default() -> Pins {
-        Pins {
-            format: FORMAT,
-            routes: BTreeMap::new(),
-            models: BTreeMap::new(),
-        }
+        Pins { format: FORMAT, routes: BTreeMap::new(), models: BTreeMap::new() }
     }
 }
 
@@ -113,8 +102,7 @@ impl Pins {
         }
         for model in &api.models {
             if let Owner::Schema(schema) = &model.owner {
-                pins.models
-                    .insert(schema.clone(), model_pin(model, overlay));
+                pins.models.insert(schema.clone(), model_pin(model, overlay));
             }
         }
         pins
@@ -133,10 +121,9 @@ impl Pins {
     pub(crate) fn check_format(&self) -> Result<(), Problem> {
         match self.format {
             FORMAT => Ok(()),
-            other => Err(problem!(
-                "{} has format {other}; this version reads {FORMAT}",
-                Pins::FILE
-            )),
+            other => {
+                Err(problem!("{} has format {other}; this version reads {FORMAT}", Pins::FILE))
+            }
         }
     }
 }

@@ -22,10 +22,11 @@ pub struct Output {
 pub fn run(document: &Document) -> Result<Output, Problem> {
     let mut settings = GenerationSettings::new();
     let number_traits = [TypeImpl::Display, TypeImpl::FromStr].into_iter();
-    settings
-        .with_interface(InterfaceStyle::Positional)
-        .with_map_type("BTreeMap")
-        .with_conversion(unsigned(), "u64", number_traits);
+    settings.with_interface(InterfaceStyle::Positional).with_map_type("BTreeMap").with_conversion(
+        unsigned(),
+        "u64",
+        number_traits,
+    );
     for (schema, rust) in &document.replacements {
         settings.with_replacement(schema, rust, std::iter::empty());
     }
@@ -38,10 +39,7 @@ pub fn run(document: &Document) -> Result<Output, Problem> {
 
 /// The schema of an id that is a number, which typify would otherwise make an `i64`.
 fn unsigned() -> SchemaObject {
-    let from_zero = NumberValidation {
-        minimum: Some(0.0),
-        ..NumberValidation::default()
-    };
+    let from_zero = NumberValidation { minimum: Some(0.0), ..NumberValidation::default() };
     SchemaObject {
         instance_type: Some(InstanceType::Integer.into()),
         format: Some(UNSIGNED_FORMAT.to_owned()),

@@ -71,34 +71,22 @@ impl Builder {
     /// If the port is taken, the address is not this machine's, the key cannot go in a header, or
     /// the time is out of range.
     pub fn start(self) -> Result<MockServer, Error> {
-        let api_key = self
-            .api_key
-            .unwrap_or_else(|| format!("ub_test_{}", random_text(32)));
+        let api_key = self.api_key.unwrap_or_else(|| format!("ub_test_{}", random_text(32)));
         if api_key.is_empty() || !api_key.bytes().all(|byte| byte.is_ascii_graphic()) {
             return Err(Error(
                 "the API key must be printable ASCII without spaces, and not empty".to_owned(),
             ));
         }
-        let clock = self
-            .frozen_at
-            .map_or_else(|| Ok(Clock::running()), Clock::frozen)
-            .map_err(Error)?;
+        let clock =
+            self.frozen_at.map_or_else(|| Ok(Clock::running()), Clock::frozen).map_err(Error)?;
         let address = SocketAddr::new(self.host.unwrap_or(Ipv4Addr::LOCALHOST.into()), self.port);
         let cannot_listen = |cause| Error(format!("cannot listen on {address}: {cause}"));
         let listener = TcpListener::bind(address).map_err(cannot_listen)?;
-        let url = format!(
-            "http://{}",
-            reachable(listener.local_addr().map_err(cannot_listen)?)
-        );
+        let url = format!("http://{}", reachable(listener.local_addr().map_err(cannot_listen)?));
         let mut billing = Billing::new(clock.now(), self.mode, &url);
         billing.founded = founding_time(&api_key);
-        let world = Arc::new(World::new(
-            api_key,
-            billing,
-            clock,
-            self.host.is_some(),
-            self.observer,
-        ));
+        let world =
+            Arc::new(World::new(api_key, billing, clock, self.host.is_some(), self.observer));
         let thread = crate::http::spawn(listener, Arc::clone(&world)).map_err(cannot_listen)?;
         Ok(MockServer::new(url, world, thread))
     }

@@ -26,10 +26,7 @@ impl Clock {
     }
 
     pub fn frozen(at: SystemTime) -> Result<Self, String> {
-        let base = at
-            .duration_since(SystemTime::UNIX_EPOCH)
-            .ok()
-            .filter(|base| *base < HORIZON);
+        let base = at.duration_since(SystemTime::UNIX_EPOCH).ok().filter(|base| *base < HORIZON);
         Ok(Clock {
             base: base.ok_or("the clock must start between 1970 and the year 9000")?,
             running_since: None,
@@ -37,10 +34,7 @@ impl Clock {
     }
 
     pub fn since_epoch(&self) -> Duration {
-        self.base
-            + self
-                .running_since
-                .map_or(Duration::ZERO, |start| start.elapsed())
+        self.base + self.running_since.map_or(Duration::ZERO, |start| start.elapsed())
     }
 
     pub fn now(&self) -> Time {

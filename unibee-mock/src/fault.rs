@@ -43,10 +43,7 @@ struct Hazard {
 impl Faults {
     pub fn push(&mut self, path: &str, fault: Fault) -> Result<(), String> {
         check_path(path)?;
-        self.next
-            .entry(path.to_owned())
-            .or_default()
-            .push_back(fault);
+        self.next.entry(path.to_owned()).or_default().push_back(fault);
         Ok(())
     }
 
@@ -59,9 +56,7 @@ impl Faults {
     ) -> Result<(), String> {
         check_path(path)?;
         if !(0.0..=1.0).contains(&probability) {
-            return Err(format!(
-                "a probability is between 0 and 1, and {probability} is not"
-            ));
+            return Err(format!("a probability is between 0 and 1, and {probability} is not"));
         }
         let hazards = self.random.entry(path.to_owned()).or_default();
         // Hazards with the same seed must not roll the same numbers, or the first would hide the rest.
@@ -69,24 +64,16 @@ impl Faults {
         for _ in 0..hazards.len() {
             dice = dice.fork();
         }
-        hazards.push(Hazard {
-            fault,
-            probability,
-            dice,
-        });
+        hazards.push(Hazard { fault, probability, dice });
         Ok(())
     }
 
     /// The fault for the call that has just come in, if any. A queued one goes first.
     pub fn draw(&mut self, path: &str) -> Option<Fault> {
-        self.next
-            .get_mut(path)
-            .and_then(VecDeque::pop_front)
-            .or_else(|| {
-                let mut hazards = self.random.get_mut(path)?.iter_mut();
-                hazards.find_map(|hazard| {
-                    (hazard.dice.f64() < hazard.probability).then_some(hazard.fault)
-                })
-            })
+        self.next.get_mut(path).and_then(VecDeque::pop_front).or_else(|| {
+            let mut hazards = self.random.get_mut(path)?.iter_mut();
+            hazards
+                .find_map(|hazard| (hazard.dice.f64() < hazard.probability).then_some(hazard.fault))
+        })
     }
 }

@@ -50,7 +50,5 @@ pub const NOT_MODELLED: &str = "not modelled by unibee-mock";
 
 /// Letters and digits, as in UniBee's keys and ids.
 fn random_text(length: usize) -> String {
-    std::iter::repeat_with(fastrand::alphanumeric)
-        .take(length)
-        .collect()
+    std::iter::repeat_with(fastrand::alphanumeric).take(length).collect()
 }

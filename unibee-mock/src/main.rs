@@ -24,28 +24,17 @@ fn main() -> ExitCode {
         .skip(1)
         .map(|argument| argument.to_string_lossy().into_owned())
         .collect();
-    if arguments
-        .iter()
-        .any(|argument| matches!(argument.as_str(), "--help" | "-h"))
-    {
+    if arguments.iter().any(|argument| matches!(argument.as_str(), "--help" | "-h")) {
         say(USAGE);
         return ExitCode::SUCCESS;
     }
-    let started = configure(&arguments)
-        .map_err(|cause| format!("{cause}\n\n{USAGE}"))
-        .and_then(|builder| {
-            builder
-                .on_request(|request| say(request))
-                .start()
-                .map_err(|error| error.to_string())
+    let started =
+        configure(&arguments).map_err(|cause| format!("{cause}\n\n{USAGE}")).and_then(|builder| {
+            builder.on_request(|request| say(request)).start().map_err(|error| error.to_string())
         });
     match started {
         Ok(mock) => {
-            say(format!(
-                "UNIBEE_BASE_URL={}\nUNIBEE_API_KEY={}",
-                mock.url(),
-                mock.api_key()
-            ));
+            say(format!("UNIBEE_BASE_URL={}\nUNIBEE_API_KEY={}", mock.url(), mock.api_key()));
             loop {
                 std::thread::park();
             }
@@ -62,20 +51,14 @@ fn configure(arguments: &[String]) -> Result<Builder, String> {
     let mut builder = MockServer::builder();
     let mut arguments = arguments.iter().map(String::as_str);
     while let Some(argument) = arguments.next() {
-        let (name, attached) = argument
-            .split_once('=')
-            .map_or((argument, None), |(name, value)| (name, Some(value)));
-        let mut value = || {
-            attached
-                .or_else(|| arguments.next())
-                .ok_or(format!("{name} needs a value"))
-        };
+        let (name, attached) =
+            argument.split_once('=').map_or((argument, None), |(name, value)| (name, Some(value)));
+        let mut value =
+            || attached.or_else(|| arguments.next()).ok_or(format!("{name} needs a value"));
         builder = match name {
-            "--port" => builder.port(
-                value()?
-                    .parse()
-                    .map_err(|_| "--port takes a number from 0 to 65535")?,
-            ),
+            "--port" => {
+                builder.port(value()?.parse().map_err(|_| "--port takes a number from 0 to 65535")?)
+            }
             "--api-key" => builder.api_key(value()?),
             "--host" => builder.host(
                 value()?

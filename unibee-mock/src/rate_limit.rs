@@ -19,10 +19,7 @@ pub struct RateLimit {
 impl RateLimit {
     /// 0 is no limit.
     pub fn new(per_second: u32) -> Self {
-        RateLimit {
-            per_second: (per_second > 0).then_some(per_second),
-            ..RateLimit::default()
-        }
+        RateLimit { per_second: (per_second > 0).then_some(per_second), ..RateLimit::default() }
     }
 
     /// Counts a call. If it is over the limit, gives the number of calls in the window.
@@ -37,7 +34,6 @@ impl RateLimit {
 
     /// The smallest count that is refused.
     pub fn first_refused(&self) -> u64 {
-        self.per_second
-            .map_or(UNLIMITED, |limit| u64::from(limit) + 1)
+        self.per_second.map_or(UNLIMITED, |limit| u64::from(limit) + 1)
     }
 }

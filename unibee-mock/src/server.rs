@@ -33,11 +33,7 @@ fn insist<T>(outcome: Result<T, impl fmt::Display>) -> T {
 
 impl MockServer {
     pub(crate) fn new(url: String, world: Arc<World>, thread: ServerThread) -> Self {
-        MockServer {
-            url,
-            world,
-            _thread: thread,
-        }
+        MockServer { url, world, _thread: thread }
     }
 
     /// Starts a mock on a free port, with a random key and a running clock.
@@ -109,10 +105,7 @@ impl MockServer {
     /// If `path` is not a UniBee route, or `probability` is not between 0 and 1.
     #[track_caller]
     pub fn fail_randomly(&self, seed: u64, path: &str, fault: Fault, probability: f64) {
-        insist(
-            self.world
-                .act(|state| state.faults.add_hazard(seed, path, fault, probability)),
-        );
+        insist(self.world.act(|state| state.faults.add_hazard(seed, path, fault, probability)));
     }
 
     /// Forgets every queued and random fault.
@@ -122,8 +115,7 @@ impl MockServer {
 
     /// Refuses the calls beyond this many in a second of real time. The default, 0, is no limit.
     pub fn set_rate_limit(&self, per_second: u32) {
-        self.world
-            .act(|state| state.rate_limit = RateLimit::new(per_second));
+        self.world.act(|state| state.rate_limit = RateLimit::new(per_second));
     }
 
     /// The time on the mock's clock.
@@ -189,8 +181,6 @@ impl MockServer {
 
 impl fmt::Debug for MockServer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("MockServer")
-            .field("url", &self.url)
-            .finish_non_exhaustive()
+        f.debug_struct("MockServer").field("url", &self.url).finish_non_exhaustive()
     }
 }

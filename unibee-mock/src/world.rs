@@ -109,8 +109,7 @@ impl World {
         &self,
         action: impl FnOnce(&mut Billing) -> Result<(), Refusal>,
     ) -> Result<(), String> {
-        self.act(|state| action(&mut state.billing))
-            .map_err(Refusal::into_cause)
+        self.act(|state| action(&mut state.billing)).map_err(Refusal::into_cause)
     }
 
     pub async fn advance(&self, by: Duration) -> Result<(), String> {
@@ -150,9 +149,7 @@ impl World {
             let message = delivery.message();
             let outcome = deliver(&message, &self.api_key).await;
             self.act(|state| {
-                state
-                    .outbox
-                    .record(state.billing.next_id(), delivery, message, outcome);
+                state.outbox.record(state.billing.next_id(), delivery, message, outcome);
                 state.delivering = false;
             });
             self.attempted.notify_waiters();

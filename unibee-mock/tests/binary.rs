@@ -23,18 +23,13 @@ fn program(arguments: &[&str]) -> Command {
 #[test]
 fn it_prints_its_url_its_key_and_a_line_for_each_request() {
     let mut server = Running(program(&["--port", "0", "--api-key=k-1"]).spawn().unwrap());
-    let mut lines = BufReader::new(server.0.stdout.take().unwrap())
-        .lines()
-        .map(Result::unwrap);
+    let mut lines = BufReader::new(server.0.stdout.take().unwrap()).lines().map(Result::unwrap);
     let address = lines.next().unwrap().replace("UNIBEE_BASE_URL=http://", "");
     assert_eq!(lines.next().unwrap(), "UNIBEE_API_KEY=k-1");
 
     let mut stream = TcpStream::connect(address).unwrap();
-    write!(
-        stream,
-        "GET /merchant/plan/list?count=1 HTTP/1.0\r\nAuthorization: Bearer k-1\r\n\r\n"
-    )
-    .unwrap();
+    write!(stream, "GET /merchant/plan/list?count=1 HTTP/1.0\r\nAuthorization: Bearer k-1\r\n\r\n")
+        .unwrap();
     let mut reply = String::new();
     stream.read_to_string(&mut reply).unwrap();
     assert!(reply.contains(r#""plans":null"#), "{reply}");
@@ -46,18 +41,12 @@ fn it_can_be_a_sandbox_on_a_given_address() {
     let arguments = ["--sandbox", "--host", "127.0.0.1", "--api-key=k-1"];
     let mut server = Running(program(&arguments).spawn().unwrap());
     let mut first_line = String::new();
-    BufReader::new(server.0.stdout.take().unwrap())
-        .read_line(&mut first_line)
-        .unwrap();
+    BufReader::new(server.0.stdout.take().unwrap()).read_line(&mut first_line).unwrap();
 
     let mut stream =
         TcpStream::connect(first_line.trim().replace("UNIBEE_BASE_URL=http://", "")).unwrap();
     let call = "GET /merchant/checkout/get_link?checkoutId=1&planId=2 HTTP/1.0";
-    write!(
-        stream,
-        "{call}\r\nHost: billing.test\r\nAuthorization: Bearer k-1\r\n\r\n"
-    )
-    .unwrap();
+    write!(stream, "{call}\r\nHost: billing.test\r\nAuthorization: Bearer k-1\r\n\r\n").unwrap();
     let mut reply = String::new();
     stream.read_to_string(&mut reply).unwrap();
     let link = "http://billing.test/hosted/checkout?checkoutId=1&planId=2&env=sandbox";
@@ -81,9 +70,6 @@ fn it_names_what_keeps_it_from_starting() {
         let output = program(arguments).output().unwrap();
         let error = String::from_utf8(output.stderr).unwrap();
         assert_eq!(output.status.code(), Some(2));
-        assert!(
-            error.contains(cause) && !error.contains("hidden"),
-            "{error}"
-        );
+        assert!(error.contains(cause) && !error.contains("hidden"), "{error}");
     }
 }

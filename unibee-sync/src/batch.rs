@@ -29,11 +29,7 @@ type Waiter<Item> = (Item, Caller);
 impl<Item: Send + 'static> Batcher<Item> {
     /// `statements` gives the transaction that writes a batch.
     pub(crate) fn new(store: &Store, statements: fn(&[Item]) -> Result<Vec<Sql>>) -> Self {
-        Batcher(Arc::new(Inner {
-            store: store.clone(),
-            statements,
-            waiting: Mutex::new(None),
-        }))
+        Batcher(Arc::new(Inner { store: store.clone(), statements, waiting: Mutex::new(None) }))
     }
 
     /// Returns once the item is committed. If the caller is cancelled, it is written all the same.
@@ -46,10 +42,7 @@ impl<Item: Send + 'static> Batcher<Item> {
             is_first
         };
         if is_first {
-            let writer = Writer {
-                batcher: self.0.clone(),
-                is_finished: false,
-            };
+            let writer = Writer { batcher: self.0.clone(), is_finished: false };
             tokio::spawn(writer.run());
         }
         let cut_off = |_| Err(Error::database("the runtime ended during the write"));

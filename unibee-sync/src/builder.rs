@@ -119,12 +119,7 @@ impl BillingBuilder {
             None => self.unibee.verifier().map_err(Error::invalid)?,
         };
         self.store.migrate().await?;
-        let shared = Arc::new(Shared::new(
-            self.unibee,
-            self.store,
-            verifier,
-            self.settings,
-        ));
+        let shared = Arc::new(Shared::new(self.unibee, self.store, verifier, self.settings));
         meet_unibee(&shared, endpoint.as_mut()).await?;
         let watcher = Watcher::new(shared.clone()).await?;
 

@@ -21,19 +21,12 @@ pub(crate) struct Change<'a> {
 impl<'a> Change<'a> {
     /// Instances are to read the customer from the database again.
     pub(crate) fn in_database(customer: &'a Name) -> Change<'a> {
-        Change {
-            customer,
-            is_outdated: 0,
-            event_id: None,
-        }
+        Change { customer, is_outdated: 0, event_id: None }
     }
 
     /// UniBee is to be asked about the customer again.
     pub(crate) fn at_unibee(customer: &'a Name) -> Change<'a> {
-        Change {
-            is_outdated: 1,
-            ..Change::in_database(customer)
-        }
+        Change { is_outdated: 1, ..Change::in_database(customer) }
     }
 
     pub(crate) fn unless_stored(mut self, event_id: &'a str) -> Change<'a> {

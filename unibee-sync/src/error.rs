@@ -88,10 +88,7 @@ impl Error {
     /// A wrong key is not among these: UniBee also says "invalid token" while its database is down.
     pub(crate) fn is_refusal(&self) -> bool {
         use ErrorKind::{Config, LimitReached, NotFound, Rejected};
-        matches!(
-            self.call_kind(),
-            Some(Config | LimitReached | NotFound | Rejected)
-        )
+        matches!(self.call_kind(), Some(Config | LimitReached | NotFound | Rejected))
     }
 }
 

@@ -36,9 +36,7 @@ impl Lease {
 
     /// Gives a statement the holder as `$1`, and the length as `$2`.
     pub(crate) fn bind(&self, statement: &'static str) -> Sql {
-        Sql::new(statement)
-            .number(self.holder)
-            .number(millis(self.length))
+        Sql::new(statement).number(self.holder).number(millis(self.length))
     }
 
     /// Renews the lease for as long as it can, and returns a little before it would run out.

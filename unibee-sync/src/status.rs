@@ -76,10 +76,8 @@ impl Shared {
             FROM unibee_sync_state";
         let find = Sql::new(find).number(FAILED_AFTER);
         let row = self.store.read_one(find).await?;
-        let (usage, event) = (
-            row.optional_number("usage_id")?,
-            row.optional_number("event_due_at")?,
-        );
+        let (usage, event) =
+            (row.optional_number("usage_id")?, row.optional_number("event_due_at")?);
         Ok(usage.or(event).is_some())
     }
 }

@@ -9,10 +9,7 @@ use unibee_openapi::WireType;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let openapi = Path::new(unibee_openapi::DIRECTORY);
-    println!(
-        "cargo::rerun-if-changed={}",
-        openapi.join(unibee_codegen::CONTRACT_FILE).display()
-    );
+    println!("cargo::rerun-if-changed={}", openapi.join(unibee_codegen::CONTRACT_FILE).display());
     let api = unibee_codegen::load(openapi).map_err(|error| error.to_string())?;
 
     let (mut source, mut written, mut pending) =
@@ -33,10 +30,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                 _ if field.form == unibee_codegen::types::Form::DateText => format!("Option<{ty}>"),
                 _ => ty,
             };
-            source += &format!(
-                "    #[serde(rename = {:?})] {}: {ty},\n",
-                field.wire, field.name
-            );
+            source += &format!("    #[serde(rename = {:?})] {}: {ty},\n", field.wire, field.name);
         }
         source += "}\n";
         written.push(name);
@@ -54,15 +48,12 @@ fn rust(ty: &WireType, api: &Api, pending: &mut Vec<String>) -> String {
         WireType::Boolean => "bool".to_owned(),
         WireType::Any => "serde_json::Value".to_owned(),
         WireType::List(inner) => format!("Vec<{}>", rust(inner, api, pending)),
-        WireType::Map(inner) => format!(
-            "std::collections::BTreeMap<String, {}>",
-            rust(inner, api, pending)
-        ),
+        WireType::Map(inner) => {
+            format!("std::collections::BTreeMap<String, {}>", rust(inner, api, pending))
+        }
         WireType::Schema(schema) => {
-            let name = &api
-                .model(&Owner::Schema(schema.clone()))
-                .expect("every schema has a model")
-                .name;
+            let name =
+                &api.model(&Owner::Schema(schema.clone())).expect("every schema has a model").name;
             pending.push(name.clone());
             name.clone()
         }

@@ -13,16 +13,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::rerun-if-changed={}", openapi.join(input).display());
     }
     let api = unibee_codegen::load(openapi).map_err(|error| error.to_string())?;
-    let methods: String = api
-        .methods()
-        .map(|method| method_entry(method, &api))
-        .collect();
+    let methods: String = api.methods().map(|method| method_entry(method, &api)).collect();
     let models = api.models.iter().map(|model| {
         let key = model.owner.key();
-        format!(
-            "Model {{ key: {key:?}, round_trip: round_trip::<models::{}> }},\n",
-            model.name
-        )
+        format!("Model {{ key: {key:?}, round_trip: round_trip::<models::{}> }},\n", model.name)
     });
     let source = format!(
         "/// Every method.\npub static METHODS: &[Method] = &[\n{methods}];\n\
@@ -58,16 +52,12 @@ fn method_entry(method: &Method, api: &Api) -> String {
 }
 
 fn arguments<'a>(fields: impl Iterator<Item = &'a Field>, api: &Api) -> String {
-    fields
-        .map(|field| sample(&field.ty, api))
-        .collect::<Vec<_>>()
-        .join(", ")
+    fields.map(|field| sample(&field.ty, api)).collect::<Vec<_>>().join(", ")
 }
 
 fn setters<'a>(fields: impl Iterator<Item = &'a Field>, api: &Api) -> String {
     let live = fields.filter(|field| field.successor.is_none());
-    live.map(|field| format!(".{}({})", field.name, sample(field.ty.unwrapped(), api)))
-        .collect()
+    live.map(|field| format!(".{}({})", field.name, sample(field.ty.unwrapped(), api))).collect()
 }
 
 fn sample(ty: &Type, api: &Api) -> String {
@@ -94,12 +84,8 @@ fn sample(ty: &Type, api: &Api) -> String {
         Type::Map(inner) => format!("[(\"key\", {})]", sample(inner, api)),
         Type::Option(inner) => format!("Some({})", sample(inner, api)),
         Type::Model(name) => {
-            let model = api
-                .model_named(name)
-                .expect("every model type is in the API");
-            let allowed = model
-                .setters()
-                .filter(|field| !is_refused(model, field, api));
+            let model = api.model_named(name).expect("every model type is in the API");
+            let allowed = model.setters().filter(|field| !is_refused(model, field, api));
             format!(
                 "models::{name}::new({}){}",
                 arguments(model.arguments(), api),

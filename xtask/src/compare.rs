@@ -30,19 +30,11 @@ pub fn closest_edition(contract: &Contract, document: &Document) -> Edition {
 /// `api` is the SDK as it is today, where there is one.
 pub fn compare(old: &Contract, merged: &Merged, upstream: &Upstream, api: Option<&Api>) -> Report {
     let Upstream { document, edition } = upstream;
-    let mut comparison = Comparison {
-        edition: *edition,
-        api,
-        findings: Vec::new(),
-    };
+    let mut comparison = Comparison { edition: *edition, api, findings: Vec::new() };
     for (path, route) in &merged.contract.routes {
         comparison.route(path, old.routes.get(path), route, document.routes.get(path));
         if let Some(before) = old.routes.get(path) {
-            comparison.arrivals(
-                &Owner::Request(path.clone()),
-                &before.request,
-                &route.request,
-            );
+            comparison.arrivals(&Owner::Request(path.clone()), &before.request, &route.request);
             comparison.arrivals(&Owner::Reply(path.clone()), &before.reply, &route.reply);
         }
     }
@@ -65,13 +57,9 @@ pub fn compare(old: &Contract, merged: &Merged, upstream: &Upstream, api: Option
             comparison.arrivals(&owner, before, after);
         }
     }
-    let lacked = api
-        .into_iter()
-        .flat_map(Api::methods)
-        .filter(|m| !document.routes.contains_key(&m.path));
-    let lacked = lacked
-        .map(|method| format!("{}().{}", method.resource, method.name))
-        .collect();
+    let lacked =
+        api.into_iter().flat_map(Api::methods).filter(|m| !document.routes.contains_key(&m.path));
+    let lacked = lacked.map(|method| format!("{}().{}", method.resource, method.name)).collect();
     Report::new(*edition, comparison.findings, lacked)
 }
 
@@ -93,37 +81,32 @@ impl Comparison<'_> {
         let request = Owner::Request(path.to_owned());
         let mut add =
             |change, severity, what, prose| self.add(&request, None, change, severity, what, prose);
-        let (before, given) = match (
-            before.filter(|route| route.editions().contains(&edition)),
-            given,
-        ) {
-            (None, None) => return,
-            (None, Some(_)) => {
-                return add(
-                    Change::RouteAdded,
-                    Severity::Additive,
-                    format!("new in {edition}"),
-                    None,
-                );
-            }
-            (Some(_), None) => {
-                return add(
-                    Change::RouteGone,
-                    Severity::Breaking,
-                    format!("gone from {edition}"),
-                    None,
-                );
-            }
-            (Some(before), Some(given)) => (before, given),
-        };
+        let (before, given) =
+            match (before.filter(|route| route.editions().contains(&edition)), given) {
+                (None, None) => return,
+                (None, Some(_)) => {
+                    return add(
+                        Change::RouteAdded,
+                        Severity::Additive,
+                        format!("new in {edition}"),
+                        None,
+                    );
+                }
+                (Some(_), None) => {
+                    return add(
+                        Change::RouteGone,
+                        Severity::Breaking,
+                        format!("gone from {edition}"),
+                        None,
+                    );
+                }
+                (Some(before), Some(given)) => (before, given),
+            };
         let sent = before.verb();
         let mut new_prose = None;
         for verb in after.verbs.keys() {
             match (
-                before
-                    .verbs
-                    .get(verb)
-                    .and_then(|editions| editions.get(&edition)),
+                before.verbs.get(verb).and_then(|editions| editions.get(&edition)),
                 given.verbs.get(verb),
             ) {
                 (Some(_), None) if *verb == sent => add(
@@ -138,12 +121,9 @@ impl Comparison<'_> {
                     format!("{verb} is gone; the SDK sends {sent}"),
                     None,
                 ),
-                (None, Some(_)) => add(
-                    Change::VerbAdded,
-                    Severity::Additive,
-                    format!("{verb} is new"),
-                    None,
-                ),
+                (None, Some(_)) => {
+                    add(Change::VerbAdded, Severity::Additive, format!("{verb} is new"), None)
+                }
                 (Some(digest), Some(prose)) if *digest != prose.digest() => {
                     new_prose = new_prose.or(Some(prose))
                 }
@@ -159,12 +139,7 @@ impl Comparison<'_> {
             );
         }
         self.fields(&request, &before.request, &after.request, &given.request);
-        self.fields(
-            &Owner::Reply(path.to_owned()),
-            &before.reply,
-            &after.reply,
-            &given.reply,
-        );
+        self.fields(&Owner::Reply(path.to_owned()), &before.reply, &after.reply, &given.reply);
     }
 
     fn fields(&mut self, owner: &Owner, before: &Object, after: &Object, given: &document::Fields) {
@@ -188,12 +163,9 @@ impl Comparison<'_> {
             let prose = given.get(wire).map(|field| field.prose.text());
             match (old.get(wire), new.get(wire)) {
                 (None, None) => {}
-                (Some(_), None) => add(
-                    Change::FieldGone,
-                    Severity::Breaking,
-                    format!("gone from {edition}"),
-                    None,
-                ),
+                (Some(_), None) => {
+                    add(Change::FieldGone, Severity::Breaking, format!("gone from {edition}"), None)
+                }
                 (None, Some(new)) if new.required && if_required == Severity::Breaking => {
                     add(
                         Change::FieldRequired,
@@ -223,12 +195,9 @@ impl Comparison<'_> {
                         );
                     }
                     match (old.required, new.required) {
-                        (false, true) => add(
-                            Change::FieldRequired,
-                            if_required,
-                            "now required".to_owned(),
-                            None,
-                        ),
+                        (false, true) => {
+                            add(Change::FieldRequired, if_required, "now required".to_owned(), None)
+                        }
                         (true, false) => add(
                             Change::FieldOptional,
                             Severity::Additive,
@@ -259,14 +228,7 @@ impl Comparison<'_> {
                 && !absorbs(&known.ty, &new.ty)
             {
                 let what = format!("it is {} here, but the SDK has it as {}", new.ty, known.ty);
-                self.add(
-                    owner,
-                    Some(wire),
-                    Change::TypeChanged,
-                    Severity::Breaking,
-                    what,
-                    None,
-                );
+                self.add(owner, Some(wire), Change::TypeChanged, Severity::Breaking, what, None);
             }
         }
     }
@@ -277,13 +239,12 @@ impl Comparison<'_> {
         match (owner, self.api) {
             (Owner::Reply(_), _) => false,
             (_, None) => true,
-            (Owner::Request(path), Some(api)) => api
-                .method(path)
-                .is_none_or(|m| !is_listed(&m.args) || !m.keys.is_empty()),
-            (Owner::Schema(_), Some(api)) => api
-                .model(owner)
-                .and_then(|m| m.new.as_deref())
-                .is_some_and(|args| !is_listed(args)),
+            (Owner::Request(path), Some(api)) => {
+                api.method(path).is_none_or(|m| !is_listed(&m.args) || !m.keys.is_empty())
+            }
+            (Owner::Schema(_), Some(api)) => {
+                api.model(owner).and_then(|m| m.new.as_deref()).is_some_and(|args| !is_listed(args))
+            }
         }
     }
 
@@ -339,10 +300,7 @@ fn rust_item(api: &Api, owner: &Owner, wire: Option<&String>) -> Option<(String,
         }
     };
     Some(match wire.and_then(|wire| live_field(fields, wire)) {
-        Some(field) => (
-            format!("{parent}{separator}{}", field.name),
-            field.ty.carries_a_unit(),
-        ),
+        Some(field) => (format!("{parent}{separator}{}", field.name), field.ty.carries_a_unit()),
         None => (parent, false),
     })
 }

@@ -17,10 +17,7 @@ pub fn run(project: &Project, to: &Path, edition: Option<Edition>) -> Result<Str
         _ => bail!("{} must end in .json, .yaml or .yml", to.display()),
     };
     if project.is_source(to) {
-        bail!(
-            "{} is one of the files that the document is made from",
-            to.display()
-        );
+        bail!("{} is one of the files that the document is made from", to.display());
     }
     let api = unibee_codegen::load(&project.openapi())?;
     let document = Document::of(&api, edition).openapi;

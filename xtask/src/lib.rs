@@ -161,31 +161,24 @@ pub fn run<'a>(
 fn dispatch(cli: Cli) -> Outcome {
     let project = Project::at(cli.root);
     match cli.command {
-        Command::Regen {
-            input,
-            offline,
-            overrides,
-        } => {
+        Command::Regen { input, offline, overrides } => {
             let upstream = match (offline, &input.from) {
                 (true, None) => None,
                 _ => Some(input.load(&project, offline)?),
             };
             regen::run(&project, upstream.as_ref(), overrides).map(|summary| (summary, 0))
         }
-        Command::Drift {
-            input,
-            format,
-            fail_on,
-        } => drift::run(&project, &input.load(&project, false)?, format, fail_on),
+        Command::Drift { input, format, fail_on } => {
+            drift::run(&project, &input.load(&project, false)?, format, fail_on)
+        }
         Command::Propose { input, gh } => {
             propose::run(&project, &input.load(&project, false)?, &gh)
         }
         Command::Export { to, edition } => Ok((export::run(&project, &to, edition)?, 0)),
         // These link the SDK, which xtask must not: it has to run when the SDK does not build.
-        Command::Replay {
-            against_mock: true,
-            files,
-        } => Project::run_package(&["unibee-mock-replay"], files),
+        Command::Replay { against_mock: true, files } => {
+            Project::run_package(&["unibee-mock-replay"], files)
+        }
         Command::Replay { files, .. } => Project::run_package(&["unibee-replay"], files),
         Command::Conform { flags } => Project::run_package(&["unibee-conform"], flags),
         Command::Bench { only } => Project::run_package(&["unibee-bench", "--release"], only),

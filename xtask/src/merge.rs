@@ -15,13 +15,8 @@ pub struct Merged {
 }
 
 pub fn merge(old: &Contract, document: &Document, edition: Edition) -> Merged {
-    let mut merger = Merger {
-        old,
-        document,
-        edition,
-        sources: BTreeMap::new(),
-        pending: VecDeque::new(),
-    };
+    let mut merger =
+        Merger { old, document, edition, sources: BTreeMap::new(), pending: VecDeque::new() };
     let mut contract = without_edition(old, edition);
     // What the contract knows goes first, so that a renamed schema is recognised by its place
     // before a new field can bring it in under the new name.
@@ -30,11 +25,7 @@ pub fn merge(old: &Contract, document: &Document, edition: Edition) -> Merged {
         for (path, given) in &document.routes {
             let route = contract.routes.entry(path.clone()).or_default();
             for (verb, prose) in &given.verbs {
-                route
-                    .verbs
-                    .entry(*verb)
-                    .or_default()
-                    .insert(edition, prose.digest());
+                route.verbs.entry(*verb).or_default().insert(edition, prose.digest());
             }
             merger.fields(&mut route.request, &given.request, pass);
             merger.fields(&mut route.reply, &given.reply, pass);
@@ -44,10 +35,7 @@ pub fn merge(old: &Contract, document: &Document, edition: Edition) -> Merged {
             merger.fields(contract.schemas.entry(name).or_default(), given, pass);
         }
     }
-    Merged {
-        contract,
-        schema_sources: merger.sources,
-    }
+    Merged { contract, schema_sources: merger.sources }
 }
 
 fn without_edition(old: &Contract, edition: Edition) -> Contract {
@@ -59,10 +47,7 @@ fn without_edition(old: &Contract, edition: Edition) -> Contract {
         }
         objects.extend([&mut route.request, &mut route.reply]);
     }
-    for field in objects
-        .into_iter()
-        .flat_map(|object| object.fields.values_mut())
-    {
+    for field in objects.into_iter().flat_map(|object| object.fields.values_mut()) {
         field.editions.remove(&edition);
         settle_type(field);
     }
@@ -93,9 +78,7 @@ impl Merger<'_> {
     fn fields(&mut self, object: &mut Object, given: &Fields, pass: Pass) {
         for (name, given) in given {
             let known = object.fields.get(name);
-            if known.map_or(pass == Pass::KnownFields, |f| {
-                f.editions.contains_key(&self.edition)
-            }) {
+            if known.map_or(pass == Pass::KnownFields, |f| f.editions.contains_key(&self.edition)) {
                 continue;
             }
             let ty = match given.ty.schema() {
@@ -105,16 +88,9 @@ impl Merger<'_> {
                 }
                 None => given.ty.clone(),
             };
-            let blank = || Field {
-                ty: ty.clone(),
-                editions: BTreeMap::new(),
-            };
+            let blank = || Field { ty: ty.clone(), editions: BTreeMap::new() };
             let field = object.fields.entry(name.clone()).or_insert_with(blank);
-            let facts = FieldFacts {
-                ty,
-                required: given.required,
-                prose: given.prose.digest(),
-            };
+            let facts = FieldFacts { ty, required: given.required, prose: given.prose.digest() };
             field.editions.insert(self.edition, facts);
             settle_type(field);
         }

@@ -28,9 +28,7 @@ pub type Changes = BTreeMap<PathBuf, Option<String>>;
 
 impl Project {
     pub fn at(root: Option<PathBuf>) -> Project {
-        Project {
-            root: root.unwrap_or_else(workspace),
-        }
+        Project { root: root.unwrap_or_else(workspace) }
     }
 
     pub fn openapi(&self) -> PathBuf {
@@ -55,11 +53,7 @@ impl Project {
 
     pub fn snapshots(&self) -> Result<Surface> {
         let mut surface = Surface::new();
-        for entry in std::fs::read_dir(self.root.join(SNAPSHOTS))
-            .into_iter()
-            .flatten()
-            .flatten()
-        {
+        for entry in std::fs::read_dir(self.root.join(SNAPSHOTS)).into_iter().flatten().flatten() {
             let file = entry.file_name();
             let Some(name) = file.to_str().and_then(|file| file.strip_suffix(".snap")) else {
                 continue;
@@ -76,9 +70,8 @@ impl Project {
             .chain(surface.keys())
             .filter(|name| stored.get(*name) != surface.get(*name));
         let change = |name: &String| {
-            let text = surface
-                .get(name)
-                .map(|lines| format!("{SNAPSHOT_HEADER}{}\n", lines.join("\n")));
+            let text =
+                surface.get(name).map(|lines| format!("{SNAPSHOT_HEADER}{}\n", lines.join("\n")));
             (self.root.join(SNAPSHOTS).join(format!("{name}.snap")), text)
         };
         names.map(change).collect()
@@ -112,15 +105,8 @@ impl Project {
         args: impl IntoIterator<Item = OsString>,
     ) -> Outcome {
         let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo
-            .args(["run", "--quiet", "--manifest-path"])
-            .arg(workspace().join("Cargo.toml"));
-        let status = cargo
-            .arg("--package")
-            .args(package_and_flags)
-            .arg("--")
-            .args(args)
-            .status();
+        cargo.args(["run", "--quiet", "--manifest-path"]).arg(workspace().join("Cargo.toml"));
+        let status = cargo.arg("--package").args(package_and_flags).arg("--").args(args).status();
         let status = status.context("cannot run cargo")?;
         Ok((
             String::new(),

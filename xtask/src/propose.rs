@@ -57,9 +57,7 @@ fn has_other_work(git: &dyn Fn(&[&str]) -> Result<String>, branch: &str) -> Resu
         return Ok(false);
     }
     git(&["fetch", "--quiet", "origin", branch])?;
-    Ok(git(&["log", "--format=%s", "HEAD..FETCH_HEAD"])?
-        .lines()
-        .any(|subject| subject != SUBJECT))
+    Ok(git(&["log", "--format=%s", "HEAD..FETCH_HEAD"])?.lines().any(|subject| subject != SUBJECT))
 }
 
 fn open_or_update(project: &Project, gh: &Path, branch: &str, body: &str) -> Result<String> {
@@ -83,17 +81,10 @@ fn open_or_update(project: &Project, gh: &Path, branch: &str, body: &str) -> Res
     match open.lines().next() {
         Some(number) => gh(&["pr", "edit", number, "--body-file", &body_file])
             .map(|_| format!("Updated pull request {number}.\n")),
-        None => gh(&[
-            "pr",
-            "create",
-            "--head",
-            branch,
-            "--title",
-            SUBJECT,
-            "--body-file",
-            &body_file,
-        ])
-        .map(|url| format!("Opened {url}\n")),
+        None => {
+            gh(&["pr", "create", "--head", branch, "--title", SUBJECT, "--body-file", &body_file])
+                .map(|url| format!("Opened {url}\n"))
+        }
     }
 }
 

@@ -35,9 +35,7 @@ pub fn run(
     let mut overlay = Overlay::load(&project.openapi())?;
     let stored = project.snapshots()?;
     // The overlay may be ahead of the contract, with entries for what this run brings in.
-    let before = resolve(&old, &overlay)
-        .ok()
-        .filter(|_| !old.routes.is_empty());
+    let before = resolve(&old, &overlay).ok().filter(|_| !old.routes.is_empty());
     if let Some(api) = &before {
         overlay.pins = Pins::of(api, &overlay);
     }
@@ -57,10 +55,8 @@ pub fn run(
         }
         None => old,
     };
-    let mut changes = Changes::from([(
-        project.openapi().join(CONTRACT_FILE),
-        Some(contract.to_yaml()),
-    )]);
+    let mut changes =
+        Changes::from([(project.openapi().join(CONTRACT_FILE), Some(contract.to_yaml()))]);
 
     let api = match resolve(&contract, &overlay) {
         Ok(api) => api,
@@ -85,10 +81,7 @@ pub fn run(
         }
     }
     summary.extend(protect_release(project, &stored, &surface, overrides)?);
-    changes.insert(
-        project.openapi().join(Pins::FILE),
-        Some(Pins::of(&api, &overlay).to_yaml()?),
-    );
+    changes.insert(project.openapi().join(Pins::FILE), Some(Pins::of(&api, &overlay).to_yaml()?));
     changes.extend(project.snapshot_changes(&stored, &surface));
     let written = Project::apply(changes)?;
 
@@ -100,22 +93,13 @@ pub fn run(
         surface::lost(&surface, &stored).len(),
         surface.values().flatten().filter(|line| line.ends_with("deprecated")).count(),
     ));
-    summary.extend(section(
-        "These items changed or are gone",
-        &surface::lost(&stored, &surface),
-    ));
-    summary.extend(section(
-        "The overlay has yet to type or document",
-        &api.unreviewed,
-    ));
+    summary.extend(section("These items changed or are gone", &surface::lost(&stored, &surface)));
+    summary.extend(section("The overlay has yet to type or document", &api.unreviewed));
     Ok(summary.join("\n") + "\n")
 }
 
 fn stopped(why: impl ToString) -> Failure {
-    Failure::Stopped(format!(
-        "{}\nNo file was changed.",
-        printable(&why.to_string())
-    ))
+    Failure::Stopped(format!("{}\nNo file was changed.", printable(&why.to_string())))
 }
 
 fn surface_of(api: &Api) -> Result<Surface, Failure> {
@@ -163,25 +147,14 @@ fn protect_release(
 
 /// While a contract is rebuilt from nothing, the first edition alone cannot match the overlay.
 fn awaits_an_edition(contract: &Contract, error: &Error) -> bool {
-    let has = |edition| {
-        contract
-            .routes
-            .values()
-            .any(|route| route.editions().contains(&edition))
-    };
+    let has = |edition| contract.routes.values().any(|route| route.editions().contains(&edition));
     !Edition::ALL.into_iter().all(has)
-        && error
-            .0
-            .iter()
-            .any(|problem| matches!(problem, Problem::Unmatched(_)))
+        && error.0.iter().any(|problem| matches!(problem, Problem::Unmatched(_)))
 }
 
 fn refuse_mass_drop(old: &Contract, new: &Contract, edition: Edition) -> Result<(), Failure> {
     let has = |contract: &Contract, path| {
-        contract
-            .routes
-            .get(path)
-            .is_some_and(|r| r.editions().contains(&edition))
+        contract.routes.get(path).is_some_and(|r| r.editions().contains(&edition))
     };
     let routes: Vec<&String> = old.routes.keys().filter(|path| has(old, *path)).collect();
     let kept_routes = routes.iter().filter(|path| has(new, **path)).count();
@@ -199,14 +172,9 @@ fn refuse_mass_drop(old: &Contract, new: &Contract, edition: Edition) -> Result<
 }
 
 fn fields(contract: &Contract, edition: Edition) -> usize {
-    let in_routes = contract
-        .routes
-        .values()
-        .flat_map(|route| [&route.request, &route.reply]);
+    let in_routes = contract.routes.values().flat_map(|route| [&route.request, &route.reply]);
     let fields = in_routes
         .chain(contract.schemas.values())
         .flat_map(|object: &Object| object.fields.values());
-    fields
-        .filter(|field| field.editions.contains_key(&edition))
-        .count()
+    fields.filter(|field| field.editions.contains_key(&edition)).count()
 }

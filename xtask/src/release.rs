@@ -57,10 +57,7 @@ impl Release {
     pub fn surface(&self) -> Result<Surface> {
         let mut surface = self.snapshots_at(&self.commit)?;
         if surface.is_empty() {
-            bail!(
-                "the released commit {} has no snapshots in {SNAPSHOTS}",
-                self.commit
-            );
+            bail!("the released commit {} has no snapshots in {SNAPSHOTS}", self.commit);
         }
         let mut lines = surface.values().flatten();
         if !lines.any(|line| trait_line_subject(line).is_some()) {
@@ -122,8 +119,7 @@ impl Release {
 
 fn type_names(lines: &[String]) -> BTreeSet<String> {
     let names = lines.iter().map(|line| signature(line)).filter_map(|line| {
-        line.strip_suffix(" is a struct")
-            .or_else(|| line.strip_suffix(" is an enum"))
+        line.strip_suffix(" is a struct").or_else(|| line.strip_suffix(" is an enum"))
     });
     names.map(str::to_owned).collect()
 }

@@ -21,10 +21,8 @@ impl Answer {
     /// A whole HTTP reply.
     pub fn http(status: u16, headers: &[(&str, &str)], body: impl AsRef<[u8]>) -> Answer {
         let body = body.as_ref();
-        let headers: String = headers
-            .iter()
-            .map(|(name, value)| format!("{name}: {value}\r\n"))
-            .collect();
+        let headers: String =
+            headers.iter().map(|(name, value)| format!("{name}: {value}\r\n")).collect();
         let head = format!(
             "HTTP/1.1 {status} Scripted\r\ncontent-length: {}\r\n{headers}\r\n",
             body.len()
@@ -49,10 +47,6 @@ impl Answer {
 
     fn envelope(status: u16, code: i64, message: &str, data: Value) -> Answer {
         let body = json!({"code": code, "message": message, "data": data, "redirect": "", "requestId": "req-1"});
-        Answer::http(
-            status,
-            &[("content-type", "application/json")],
-            body.to_string(),
-        )
+        Answer::http(status, &[("content-type", "application/json")], body.to_string())
     }
 }

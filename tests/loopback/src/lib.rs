@@ -55,24 +55,17 @@ impl Server {
             if (missing.get()).is_some_and(|paths| paths.contains(&request.path.as_str())) {
                 return Answer::no_such_route();
             }
-            writer
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner)
-                .push(request.clone());
+            writer.lock().unwrap_or_else(PoisonError::into_inner).push(request.clone());
             handler(request)
         });
         let listener =
             TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).expect("loopback has a free port");
-        let address = listener
-            .local_addr()
-            .expect("a bound socket has an address");
+        let address = listener.local_addr().expect("a bound socket has an address");
         let stopped = Arc::new(AtomicBool::new(false));
         let is_stopped = stopped.clone();
         thread::spawn(move || {
-            for stream in listener
-                .incoming()
-                .flatten()
-                .take_while(|_| !is_stopped.load(Ordering::SeqCst))
+            for stream in
+                listener.incoming().flatten().take_while(|_| !is_stopped.load(Ordering::SeqCst))
             {
                 if let Ok(stream) = stream.set_nodelay(true).and_then(|()| wrap(stream)) {
                     let handler = handler.clone();
@@ -80,12 +73,7 @@ impl Server {
                 }
             }
         });
-        Server {
-            address,
-            log,
-            missing_routes,
-            stopped,
-        }
+        Server { address, log, missing_routes, stopped }
     }
 
     /// Answers these paths as routes that it lacks, and keeps them from the handler and the log.
@@ -106,10 +94,7 @@ impl Server {
 
     /// The requests so far, in order.
     pub fn requests(&self) -> Vec<Received> {
-        self.log
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .clone()
+        self.log.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 }
 

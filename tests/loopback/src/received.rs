@@ -35,10 +35,7 @@ impl Received {
         let target = parsed.path.unwrap_or_default();
         let (path, query) = target.split_once('?').unwrap_or((target, ""));
         let text = |h: &httparse::Header<'_>| {
-            (
-                h.name.to_lowercase(),
-                String::from_utf8_lossy(h.value).into_owned(),
-            )
+            (h.name.to_lowercase(), String::from_utf8_lossy(h.value).into_owned())
         };
         let mut request = Received {
             method: parsed.method.unwrap_or_default().to_owned(),
@@ -62,10 +59,7 @@ impl Received {
 
     /// A header, by its name in lower case.
     pub fn header(&self, name: &str) -> Option<&str> {
-        self.headers
-            .iter()
-            .find(|(known, _)| known == name)
-            .map(|(_, value)| value.as_str())
+        self.headers.iter().find(|(known, _)| known == name).map(|(_, value)| value.as_str())
     }
 
     /// The body as JSON, or a null if it is none.

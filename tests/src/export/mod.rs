@@ -64,10 +64,7 @@ fn it_writes_the_document_that_progenitor_reads_as_json_or_as_yaml() {
     assert_eq!(exported(&[]), generated_from);
     let (_, yaml) = export("unibee.YML", &[]);
     assert!(yaml.starts_with("openapi: 3.0.3\n"));
-    assert_eq!(
-        yaml_serde::from_str::<Value>(&yaml).unwrap(),
-        generated_from
-    );
+    assert_eq!(yaml_serde::from_str::<Value>(&yaml).unwrap(), generated_from);
 }
 
 #[test]
@@ -76,18 +73,16 @@ fn each_edition_is_whole_openapi_with_its_own_routes() {
         let document = exported(&["--edition", edition.as_str()]);
         let parsed: openapiv3::OpenAPI = serde_json::from_value(document.clone()).unwrap();
         let operations = parsed.operations();
-        let ids: BTreeSet<_> = operations
-            .map(|(_, _, it)| it.operation_id.clone().unwrap())
-            .collect();
+        let ids: BTreeSet<_> =
+            operations.map(|(_, _, it)| it.operation_id.clone().unwrap()).collect();
         let routes = API.methods().filter(|it| it.editions.contains(&edition));
         assert_eq!(ids.len(), routes.count());
 
         let mut used = BTreeSet::new();
         references(&document, &mut used);
         let defined = parsed.components.unwrap().schemas.into_keys();
-        let defined: BTreeSet<_> = defined
-            .map(|name| format!("#/components/schemas/{name}"))
-            .collect();
+        let defined: BTreeSet<_> =
+            defined.map(|name| format!("#/components/schemas/{name}")).collect();
         assert_eq!(used, defined.iter().map(String::as_str).collect());
     }
 }
@@ -100,10 +95,8 @@ fn every_recorded_success_is_valid() {
         let document = exported(flags);
         let mut validator = Validator::new(&document);
         for exchange in &successes {
-            let schema = format!(
-                "/components/schemas/{}",
-                response_name(&document, &exchange.path)
-            );
+            let schema =
+                format!("/components/schemas/{}", response_name(&document, &exchange.path));
             let faults = validator.faults(&schema, &exchange.body.parse().unwrap());
             assert_eq!(faults, None, "{}, line {}", exchange.path, exchange.line);
         }
@@ -118,29 +111,20 @@ fn every_recorded_webhook_is_valid() {
         let name = body["eventType"].as_str().unwrap();
         let schema =
             format!("/x-webhooks/{name}/post/requestBody/content/application~1json/schema");
-        assert_eq!(
-            validator.faults(&schema, &body),
-            None,
-            "line {}",
-            delivery.line
-        );
+        assert_eq!(validator.faults(&schema, &body), None, "line {}", delivery.line);
     }
 }
 
 #[test]
 fn a_wrong_type_a_missing_field_and_a_null_are_not_valid_but_a_new_code_is() {
     let mut validator = Validator::new(&exported(&[]));
-    let created = recorded_successes()
-        .into_iter()
-        .find(|it| it.path == "/merchant/plan/new");
+    let created = recorded_successes().into_iter().find(|it| it.path == "/merchant/plan/new");
     let plan = created.unwrap().data().unwrap()["plan"].take();
     let mut is_valid_with = |key: &str, value: Option<Value>| {
         let mut plan = plan.as_object().unwrap().clone();
         plan.remove(key);
         plan.extend(value.map(|value| (key.to_owned(), value)));
-        validator
-            .faults("/components/schemas/Plan", &plan.into())
-            .is_none()
+        validator.faults("/components/schemas/Plan", &plan.into()).is_none()
     };
     assert!(!is_valid_with("amount", Some(json!("19.99"))));
     assert!(!is_valid_with("amount", Some(Value::Null)));
@@ -159,27 +143,13 @@ fn it_has_the_corrections() {
     assert!(required.unwrap().contains(&json!("name")));
     let charges = &schemas["PlansUpdateRequest"]["properties"]["metricMeteredCharge"];
     assert!(charges["items"]["$ref"].is_string(), "{charges}");
-    assert_eq!(
-        schemas["User"]["properties"]["vATNumber"]["x-name"],
-        "vat_number"
-    );
+    assert_eq!(schemas["User"]["properties"]["vATNumber"]["x-name"], "vat_number");
 
-    let statuses = schemas["RefundStatus"]["x-extensible-enum"]
-        .as_array()
-        .unwrap();
-    assert!(
-        statuses
-            .iter()
-            .any(|it| it["value"] == 40 && it["name"] == "Cancelled")
-    );
+    let statuses = schemas["RefundStatus"]["x-extensible-enum"].as_array().unwrap();
+    assert!(statuses.iter().any(|it| it["value"] == 40 && it["name"] == "Cancelled"));
 
     let parameters = operation(&document, "/merchant/discount/list")["parameters"].as_array();
-    assert!(
-        parameters
-            .unwrap()
-            .iter()
-            .any(|it| it["name"] == "status[]")
-    );
+    assert!(parameters.unwrap().iter().any(|it| it["name"] == "status[]"));
     let login = operation(&document, "/merchant/auth/sso/login");
     assert_eq!(login["security"], json!([]));
     assert!(document.get("servers").is_none());
@@ -188,10 +158,7 @@ fn it_has_the_corrections() {
 #[test]
 fn it_refuses_a_file_of_another_kind_and_its_own_sources() {
     let (code, errors) = export("unibee.txt", &[]);
-    assert!(
-        code == 2 && errors.contains("must end in .json"),
-        "{errors}"
-    );
+    assert!(code == 2 && errors.contains("must end in .json"), "{errors}");
 
     let scratch = Scratch::with_kites();
     let (before, contract) = (scratch.files(), scratch.root().join("openapi/unibee.yaml"));

@@ -60,9 +60,7 @@ fn it_compiles_and_decodes_every_recorded_success() {
     let (document, successes) = (exported(&[]), recorded_successes());
     let openapi = serde_json::from_value(document.clone()).unwrap();
     let client = Generator::default().generate_tokens(&openapi).unwrap();
-    let bodies = successes
-        .iter()
-        .map(|it| json!([response_name(&document, &it.path), it.body]));
+    let bodies = successes.iter().map(|it| json!([response_name(&document, &it.path), it.body]));
 
     let folder = tempfile::tempdir().unwrap();
     let lock_file = std::fs::read_to_string(workspace().join("Cargo.lock")).unwrap();
@@ -70,10 +68,7 @@ fn it_compiles_and_decodes_every_recorded_success() {
         ("Cargo.toml", MANIFEST.to_owned()),
         ("Cargo.lock", lock_file),
         ("main.rs", program(&document)),
-        (
-            "client.rs",
-            prettyplease::unparse(&syn::parse2(client).unwrap()),
-        ),
+        ("client.rs", prettyplease::unparse(&syn::parse2(client).unwrap())),
         ("bodies.json", bodies.collect::<Value>().to_string()),
     ] {
         std::fs::write(folder.path().join(name), text).unwrap();
@@ -83,8 +78,5 @@ fn it_compiles_and_decodes_every_recorded_success() {
     let (server, _) = answering(json!({"total": 3}));
     let mut program = Command::new(target().join("debug/stock-client"));
     let printed = run(program.arg(server.url()).env("NO_PROXY", "127.0.0.1"));
-    assert_eq!(
-        printed,
-        Ok(format!("{} decoded, 3 users\n", successes.len()))
-    );
+    assert_eq!(printed, Ok(format!("{} decoded, 3 users\n", successes.len())));
 }

@@ -32,26 +32,12 @@ async fn every_call_that_creates_a_user_refuses_the_email_of_another_external_id
     let active = subscriptions.import_active("a", &email, plan, start, end, start, start, "stripe");
 
     let results = [
-        unibee
-            .sessions()
-            .create(&email)
-            .external_user_id(&intruder)
-            .await
-            .map(drop),
-        unibee
-            .users()
-            .create(&email)
-            .external_user_id(&intruder)
-            .await
-            .map(drop),
+        unibee.sessions().create(&email).external_user_id(&intruder).await.map(drop),
+        unibee.users().create(&email).external_user_id(&intruder).await.map(drop),
         create().external_user_id(&intruder).await.map(drop),
         create().external_user_id(&intruder).quote().await.map(drop),
         create().new_user(details.clone()).await.map(drop),
-        subscriptions
-            .create_preview(plan)
-            .new_user(details)
-            .await
-            .map(drop),
+        subscriptions.create_preview(plan).new_user(details).await.map(drop),
         history.external_user_id(&intruder).await.map(drop),
         active.external_user_id(&intruder).await.map(drop),
     ];
@@ -77,10 +63,7 @@ async fn a_user_without_an_external_id_gets_one_and_keeps_it() {
 async fn an_external_id_that_the_database_would_mistake_for_another_is_refused() {
     for (stored, sent) in [("abC", "ABc"), ("abc", "abc "), ("rene", "rené")] {
         let (server, unibee) = routed([("user/list", users_page(&[(7, stored, "a@example.com")]))]);
-        let session = unibee
-            .sessions()
-            .create("b@example.com")
-            .external_user_id(sent);
+        let session = unibee.sessions().create("b@example.com").external_user_id(sent);
         assert_refused(session.await, ErrorKind::Duplicate, "user 7");
         assert_eq!(paths(&server), ["/merchant/user/list"]);
     }
@@ -89,29 +72,18 @@ async fn an_external_id_that_the_database_would_mistake_for_another_is_refused()
 #[tokio::test]
 async fn a_longer_address_that_contains_the_email_is_someone_elses() {
     let (_server, unibee) = routed([
-        (
-            "user/list",
-            users_page(&[(7, "other", "nevada@example.com")]),
-        ),
+        ("user/list", users_page(&[(7, "other", "nevada@example.com")])),
         ("session/new_session", Answer::data(json!({"userId": "8"}))),
     ]);
     let session = unibee.sessions().create("ada@example.com");
-    assert_eq!(
-        session.external_user_id("ada").await.unwrap().user_id.get(),
-        8
-    );
+    assert_eq!(session.external_user_id("ada").await.unwrap().user_id.get(), 8);
 }
 
 #[tokio::test]
 async fn if_the_users_cannot_be_read_nothing_is_written() {
-    let (server, unibee) = routed([(
-        "user/list",
-        Answer::refusal(400, code::SERVER_ERROR, "Server Error-1-50"),
-    )]);
-    let session = unibee
-        .sessions()
-        .create("ada@example.com")
-        .external_user_id("ada");
+    let (server, unibee) =
+        routed([("user/list", Answer::refusal(400, code::SERVER_ERROR, "Server Error-1-50"))]);
+    let session = unibee.sessions().create("ada@example.com").external_user_id("ada");
     assert_refused(session.await, ErrorKind::ServerFault, "user/list");
     assert_eq!(paths(&server), ["/merchant/user/list"]);
 }

@@ -15,11 +15,7 @@ async fn history_overwrites_neither_a_live_subscription_nor_another_period() {
     let bank = GatewayBank::new("Example Ltd", "1 Example Street");
     let gateways = shop.unibee.gateways();
     // A real server may have this gateway already.
-    drop(
-        gateways
-            .wire_transfer_setup(Currency::EUR, Amount::from_minor(1), bank)
-            .await,
-    );
+    drop(gateways.wire_transfer_setup(Currency::EUR, Amount::from_minor(1), bank).await);
     let now = Utc::now().trunc_subsecs(0);
     let ago = |days| now - TimeDelta::days(days);
 
@@ -48,27 +44,13 @@ async fn history_overwrites_neither_a_live_subscription_nor_another_period() {
             gateway: "wire_transfer".into(),
         })
     };
-    assert_refused(
-        history("live", 40, 10).await,
-        ErrorKind::Duplicate,
-        "is live",
-    );
-    assert_eq!(
-        shop.subscription(&live.id).await.status,
-        SubscriptionStatus::Active
-    );
+    assert_refused(history("live", 40, 10).await, ErrorKind::Duplicate, "is live");
+    assert_eq!(shop.subscription(&live.id).await.status, SubscriptionStatus::Active);
 
     let past = history("past", 70, 40).await.unwrap().subscription;
     for (start, end) in [(100, 70), (40, 10)] {
-        assert_refused(
-            history("past", start, end).await,
-            ErrorKind::Duplicate,
-            "another period",
-        );
+        assert_refused(history("past", start, end).await, ErrorKind::Duplicate, "another period");
     }
     let corrected = history("past", 71, 41).await.unwrap().subscription;
-    assert_eq!(
-        (corrected.id, corrected.current_period_end),
-        (past.id, Some(ago(41)))
-    );
+    assert_eq!((corrected.id, corrected.current_period_end), (past.id, Some(ago(41))));
 }

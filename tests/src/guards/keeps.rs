@@ -24,63 +24,32 @@ async fn renaming_a_draft_discount_keeps_the_rest_of_it() {
         |name, kind| discounts.update(id, name, DiscountBillingKind::Recurring, kind, start, end);
 
     let detailed = update("First", DiscountKind::Percentage).cycle_limit(3);
-    detailed
-        .plan_ids([plan])
-        .metadata([("campaign", "spring")])
-        .await
-        .unwrap();
+    detailed.plan_ids([plan]).metadata([("campaign", "spring")]).await.unwrap();
     update("Second", DiscountKind::Percentage).await.unwrap();
     let stored = discounts.get(id).await.unwrap();
-    assert_eq!(
-        (&*stored.name, stored.discount_percentage.get()),
-        ("Second", 5000)
-    );
+    assert_eq!((&*stored.name, stored.discount_percentage.get()), ("Second", 5000));
     assert_eq!((stored.cycle_limit, stored.plan_ids), (Some(3), vec![plan]));
     assert_eq!(stored.metadata["campaign"], "spring");
 
     // The server refuses a percentage on a fixed amount, so that one is not kept.
     let fixed = update("Third", DiscountKind::FixedAmount).currency(Currency::EUR);
-    fixed
-        .discount_amount(Amount::from_minor(300))
-        .cycle_limit(0)
-        .await
-        .unwrap();
+    fixed.discount_amount(Amount::from_minor(300)).cycle_limit(0).await.unwrap();
     update("Fourth", DiscountKind::FixedAmount).await.unwrap();
     let stored = discounts.get(id).await.unwrap();
-    assert_eq!(
-        (stored.discount_amount.minor(), stored.cycle_limit),
-        (300, None)
-    );
+    assert_eq!((stored.discount_amount.minor(), stored.cycle_limit), (300, None));
 }
 
 #[tokio::test]
 async fn one_field_of_an_issuer_leaves_the_others() {
     let shop = Sandbox::open().await;
-    let set = |issuer| {
-        shop.unibee
-            .gateways()
-            .update(shop.gateway, [])
-            .company_issuer(issuer)
-    };
+    let set = |issuer| shop.unibee.gateways().update(shop.gateway, []).company_issuer(issuer);
     let both = InvoiceIssuer::new().issue_company_name("Example Ltd");
-    set(both
-        .issue_address("1 Example Street")
-        .issue_reg_number("17"))
-    .await
-    .unwrap();
+    set(both.issue_address("1 Example Street").issue_reg_number("17")).await.unwrap();
     let moved = InvoiceIssuer::new().issue_address("2 Example Street");
-    let issuer = set(moved.issue_reg_number(""))
-        .await
-        .unwrap()
-        .company_issuer
-        .unwrap();
+    let issuer = set(moved.issue_reg_number("")).await.unwrap().company_issuer.unwrap();
     assert_eq!(
-        [
-            issuer.issue_company_name,
-            issuer.issue_address,
-            issuer.issue_reg_number
-        ]
-        .map(Option::unwrap),
+        [issuer.issue_company_name, issuer.issue_address, issuer.issue_reg_number]
+            .map(Option::unwrap),
         ["Example Ltd", "2 Example Street", ""]
     );
 }
@@ -89,17 +58,10 @@ async fn one_field_of_an_issuer_leaves_the_others() {
 async fn the_default_product_keeps_what_is_left_out() {
     let shop = Sandbox::open().await;
     let update = || shop.unibee.products().update(0);
-    update()
-        .product_name("Main")
-        .metadata([("tier", 1)])
-        .await
-        .unwrap();
+    update().product_name("Main").metadata([("tier", 1)]).await.unwrap();
     update().description("All plans").await.unwrap();
     let stored = shop.unibee.products().get(0).await.unwrap();
-    assert_eq!(
-        (&*stored.product_name, &*stored.description),
-        ("Main", "All plans")
-    );
+    assert_eq!((&*stored.product_name, &*stored.description), ("Main", "All plans"));
     assert_eq!(stored.metadata.parse().unwrap()["tier"], 1);
 }
 
@@ -107,16 +69,10 @@ async fn the_default_product_keeps_what_is_left_out() {
 async fn subscribing_keeps_the_users_vat_number_unless_the_country_changes() {
     let shop = Shop::open().await;
     let (unibee, gateway) = (&shop.unibee, shop.mock.card_gateway_id());
-    unibee
-        .vat()
-        .setup_gateway("vatsense", "a made-up key")
-        .await
-        .unwrap();
-    for (name, country, kept) in [
-        ("ada", None, true),
-        ("bob", Some("DE"), true),
-        ("eve", Some("FR"), false),
-    ] {
+    unibee.vat().setup_gateway("vatsense", "a made-up key").await.unwrap();
+    for (name, country, kept) in
+        [("ada", None, true), ("bob", Some("DE"), true), ("eve", Some("FR"), false)]
+    {
         let user = shop.user(name).await;
         let update = unibee.users().update(user).country_code("DE");
         update.vat_number("DE123456789").await.unwrap();
@@ -136,36 +92,13 @@ async fn subscribing_keeps_the_users_vat_number_unless_the_country_changes() {
 async fn a_call_that_can_erase_nothing_is_one_request() {
     let reply =
         || Answer::data(json!({"gateway": {}, "product": {}, "subscription": {}, "user": {}}));
-    let routes = [
-        "gateway/edit",
-        "product/edit",
-        "user/update",
-        "subscription/create_submit",
-    ];
+    let routes = ["gateway/edit", "product/edit", "user/update", "subscription/create_submit"];
     let (server, unibee) = routed(routes.map(|route| (route, reply())));
-    unibee
-        .gateways()
-        .update(1, [])
-        .display_name("Card")
-        .await
-        .unwrap();
-    unibee
-        .products()
-        .update(5)
-        .description("Reports")
-        .await
-        .unwrap();
+    unibee.gateways().update(1, []).display_name("Card").await.unwrap();
+    unibee.products().update(5).description("Reports").await.unwrap();
     unibee.users().update(7).city("Tallinn").await.unwrap();
-    unibee
-        .subscriptions()
-        .create(7, 1, 1)
-        .vat_number("")
-        .await
-        .unwrap();
-    assert_eq!(
-        paths(&server),
-        routes.map(|route| format!("/merchant/{route}"))
-    );
+    unibee.subscriptions().create(7, 1, 1).vat_number("").await.unwrap();
+    assert_eq!(paths(&server), routes.map(|route| format!("/merchant/{route}")));
 }
 
 #[tokio::test]
@@ -174,10 +107,7 @@ async fn a_saved_payment_method_stays_only_with_its_gateway() {
     let subscription = json!({"gatewayId": 1, "defaultPaymentMethodId": "pm_2"});
     let (server, unibee) = routed([
         ("user/get", Answer::data(json!({"user": user}))),
-        (
-            "subscription/detail",
-            Answer::data(json!({"subscription": subscription})),
-        ),
+        ("subscription/detail", Answer::data(json!({"subscription": subscription}))),
         ("user/change_gateway", Answer::data(json!({}))),
         ("subscription/change_gateway", Answer::data(json!({}))),
     ]);
@@ -208,33 +138,17 @@ async fn bank_details_and_the_pdfs_columns_are_sent_back() {
     assert_eq!(server.requests()[0].header("x-tenant"), Some("blue"));
 
     unibee.invoices().pdf_update("817").await.unwrap();
-    assert_eq!(
-        last_body(&server),
-        json!({"invoiceId": "817", "showDetailItem": true})
-    );
+    assert_eq!(last_body(&server), json!({"invoiceId": "817", "showDetailItem": true}));
 }
 
 #[tokio::test]
 async fn if_the_stored_value_cannot_be_read_the_call_is_not_sent() {
     let (server, unibee) = routed([
-        (
-            "user/get",
-            Answer::refusal(400, code::PANIC, "Server Error-1-68"),
-        ),
-        (
-            "product/detail",
-            Answer::data(json!({"product": {"metaData": "{cut"}})),
-        ),
+        ("user/get", Answer::refusal(400, code::PANIC, "Server Error-1-68")),
+        ("product/detail", Answer::data(json!({"product": {"metaData": "{cut"}}))),
     ]);
     let create = unibee.subscriptions().create(7, 1, 1);
     assert_refused(create.await, ErrorKind::ServerFault, "user/get");
-    assert_refused(
-        unibee.products().update(0).await,
-        ErrorKind::Decode,
-        "`metaData`",
-    );
-    assert_eq!(
-        paths(&server),
-        ["/merchant/user/get", "/merchant/product/detail"]
-    );
+    assert_refused(unibee.products().update(0).await, ErrorKind::Decode, "`metaData`");
+    assert_eq!(paths(&server), ["/merchant/user/get", "/merchant/product/detail"]);
 }

@@ -16,11 +16,7 @@ use crate::support::{answering, paths};
 #[track_caller]
 fn assert_refused<T: std::fmt::Debug>(result: Result<T, Error>, kind: ErrorKind, words: &str) {
     let error = result.unwrap_err();
-    assert_eq!(
-        (error.kind(), error.may_have_applied()),
-        (kind, false),
-        "{error}"
-    );
+    assert_eq!((error.kind(), error.may_have_applied()), (kind, false), "{error}");
     assert!(error.to_string().contains(words), "{error}");
 }
 
@@ -37,13 +33,8 @@ async fn what_a_self_hosted_server_only_pretends_to_do_is_not_sent() {
     assert!(server.requests().is_empty());
 
     let update = unibee.plans().update(7);
-    update
-        .multi_currencies([in_dollars.disabled(true)])
-        .await
-        .unwrap();
-    let raw = unibee
-        .raw()
-        .post("/merchant/subscription/metadata_update", &json!({}));
+    update.multi_currencies([in_dollars.disabled(true)]).await.unwrap();
+    let raw = unibee.raw().post("/merchant/subscription/metadata_update", &json!({}));
     raw.await.unwrap();
     assert_eq!(paths(&server).len(), 2);
 }

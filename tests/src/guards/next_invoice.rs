@@ -11,20 +11,12 @@ use crate::support::sandbox::Sandbox;
 async fn a_new_recurring_code_is_refused_by_either_route() {
     let shop = Sandbox::open().await;
     let (plan, code) = (shop.plan(2000).await, shop.code("HALF", Recurring).await);
-    let id = shop
-        .subscribe(shop.signup(shop.user("ada").await, plan))
-        .await;
+    let id = shop.subscribe(shop.signup(shop.user("ada").await, plan)).await;
     let subscriptions = shop.unibee.subscriptions();
 
-    let apply = subscriptions
-        .apply_to_next_invoice(&id)
-        .discount_code(&code);
+    let apply = subscriptions.apply_to_next_invoice(&id).discount_code(&code);
     assert_refused(apply.await, ErrorKind::Unsupported, "stops renewing");
-    let update = |quantity| {
-        subscriptions
-            .update(&id, plan, quantity, [])
-            .discount_code(&code)
-    };
+    let update = |quantity| subscriptions.update(&id, plan, quantity, []).discount_code(&code);
     assert_refused(update(1).await, ErrorKind::Unsupported, "stops renewing");
     assert_eq!(shop.next_total(&id).await, 2000);
 
@@ -35,9 +27,7 @@ async fn a_new_recurring_code_is_refused_by_either_route() {
 async fn a_code_that_would_end_the_subscriptions_discount_is_refused() {
     let shop = Sandbox::open().await;
     let signup = shop.signup(shop.user("ada").await, shop.plan(2000).await);
-    let id = shop
-        .subscribe(signup.discount_code(shop.code("HALF", Recurring).await))
-        .await;
+    let id = shop.subscribe(signup.discount_code(shop.code("HALF", Recurring).await)).await;
 
     let apply = shop.unibee.subscriptions().apply_to_next_invoice(&id);
     let once = apply.discount_code(shop.code("ONCE", OneTime).await);

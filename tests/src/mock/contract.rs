@@ -27,9 +27,7 @@ fn filled(object: &Object, number: i64, required_only: bool) -> Value {
         .fields
         .iter()
         .filter(|(_, field)| !required_only || field.editions.values().any(|facts| facts.required));
-    fields
-        .map(|(name, field)| (name.clone(), sample(&field.ty, number)))
-        .collect()
+    fields.map(|(name, field)| (name.clone(), sample(&field.ty, number))).collect()
 }
 
 /// Checks that `value` has every field of the self-hosted edition, in its type, and no other.
@@ -39,11 +37,7 @@ fn assert_shape(object: &Object, value: &Value, path: &str) {
         .iter()
         .filter_map(|(name, field)| Some((name, &field.editions.get(&Edition::SelfHosted)?.ty)));
     let names: BTreeSet<_> = served.clone().map(|(name, _)| name).collect();
-    assert_eq!(
-        value.as_object().unwrap().keys().collect::<BTreeSet<_>>(),
-        names,
-        "{path}"
-    );
+    assert_eq!(value.as_object().unwrap().keys().collect::<BTreeSet<_>>(), names, "{path}");
     served.for_each(|(name, ty)| assert_type(ty, &value[name], &format!("{path}.{name}")));
 }
 
@@ -68,9 +62,7 @@ fn assert_type(ty: &WireType, value: &Value, path: &str) {
 #[tokio::test]
 async fn every_route_answers_odd_input_with_an_envelope_of_the_right_shape() {
     let shop = Shop::new();
-    let signup = shop
-        .subscribe(&shop.plan(1000, json!({})).await, json!({}))
-        .await;
+    let signup = shop.subscribe(&shop.plan(1000, json!({})).await, json!({})).await;
     let real = json!({
         "userId": signup.user, "subscriptionId": signup.id, "planId": signup.reply["subscription"]["planId"],
         "newPlanId": signup.reply["subscription"]["planId"], "invoiceId": signup.reply["invoiceId"],
@@ -98,21 +90,13 @@ async fn every_route_answers_odd_input_with_an_envelope_of_the_right_shape() {
             for extra in extras.chain([json!({})]) {
                 let body = super::shop::with(base.clone(), extra);
                 let method = Method::from_bytes(route.verb().as_str().as_bytes()).unwrap();
-                let sent = shop
-                    .request(method, path)
-                    .body(body.to_string())
-                    .send()
-                    .await;
+                let sent = shop.request(method, path).body(body.to_string()).send().await;
                 let (status, envelope) =
                     envelope_of(sent.unwrap_or_else(|error| panic!("{path} {body}: {error}")))
                         .await;
                 assert_eq!(
                     status,
-                    if envelope["code"] == code::SUCCESS {
-                        200
-                    } else {
-                        400
-                    },
+                    if envelope["code"] == code::SUCCESS { 200 } else { 400 },
                     "{path}"
                 );
                 if status == 200 {
@@ -131,14 +115,8 @@ async fn every_route_answers_odd_input_with_an_envelope_of_the_right_shape() {
 #[tokio::test]
 async fn a_route_that_is_not_modelled_is_checked_and_then_refused_unless_stubbed() {
     let shop = Shop::new();
-    let (route, path) = (
-        "vat/vat_number_validate",
-        "/merchant/vat/vat_number_validate",
-    );
-    assert_eq!(
-        shop.refusal(route, json!({})).await,
-        "The VatNumber field is required"
-    );
+    let (route, path) = ("vat/vat_number_validate", "/merchant/vat/vat_number_validate");
+    assert_eq!(shop.refusal(route, json!({})).await, "The VatNumber field is required");
     assert_eq!(
         shop.refusal(route, json!({"vatNumber": "X"})).await,
         format!("{NOT_MODELLED}: this route; stub {path} to answer it")
@@ -148,15 +126,11 @@ async fn a_route_that_is_not_modelled_is_checked_and_then_refused_unless_stubbed
     shop.mock.stub(path, json!({"second": 2}));
     for _ in 0..2 {
         assert_eq!(
-            shop.post(route, json!({"vatNumber": "X", "newField": 1}))
-                .await,
+            shop.post(route, json!({"vatNumber": "X", "newField": 1})).await,
             json!({"second": 2})
         );
     }
-    assert_eq!(
-        shop.refusal(route, json!({})).await,
-        "The VatNumber field is required"
-    );
+    assert_eq!(shop.refusal(route, json!({})).await, "The VatNumber field is required");
 }
 
 #[tokio::test]
@@ -167,24 +141,13 @@ async fn a_field_whose_effect_is_not_modelled_is_refused_before_anything_happens
         (json!({"vatNumber": "DE123456789"}), "`vatNumber`"),
         (json!({"splitPayment": true}), "`splitPayment`"),
         (json!({"paymentUIMode": "embedded"}), "`paymentUIMode`"),
-        (
-            json!({"user": {"email": "ada@example.com", "vatNumber": "X"}}),
-            "`vatNumber`",
-        ),
-        (
-            json!({"discount": {"discountAmount": 1, "extra": 1}}),
-            "`discount.extra`",
-        ),
+        (json!({"user": {"email": "ada@example.com", "vatNumber": "X"}}), "`vatNumber`"),
+        (json!({"discount": {"discountAmount": 1, "extra": 1}}), "`discount.extra`"),
         (json!({"quantiy": 2}), "`quantiy`"),
     ];
     for (field, name) in cases {
-        let message = shop
-            .refusal("subscription/create_submit", shop.order(&plan, field))
-            .await;
-        assert!(
-            message.starts_with(NOT_MODELLED) && message.contains(name),
-            "{message}"
-        );
+        let message = shop.refusal("subscription/create_submit", shop.order(&plan, field)).await;
+        assert!(message.starts_with(NOT_MODELLED) && message.contains(name), "{message}");
     }
     assert_eq!(shop.get("user/count").await["total"], 0);
     let idle = json!({"applyPromoCredit": false, "vatNumber": "", "paymentUIMode": "hosted"});
@@ -195,8 +158,7 @@ async fn a_field_whose_effect_is_not_modelled_is_refused_before_anything_happens
 async fn a_malformed_request_is_told_what_is_wrong() {
     let shop = Shop::new();
     assert_eq!(
-        shop.refusal("plan/detail", json!({"planId": "basic"}))
-            .await,
+        shop.refusal("plan/detail", json!({"planId": "basic"})).await,
         "The planId field must be an integer"
     );
     let addons = json!({"planId": 1, "addonParams": [{"quantity": 1.5}]});
@@ -205,27 +167,21 @@ async fn a_malformed_request_is_told_what_is_wrong() {
         "The addonParams[0].quantity field must be an integer"
     );
     assert!(
-        shop.refusal("plan/list", json!([1]))
-            .await
-            .starts_with("the body is not a JSON object")
+        shop.refusal("plan/list", json!([1])).await.starts_with("the body is not a JSON object")
     );
 }
 
 #[tokio::test]
 async fn mocks_share_nothing() {
     let (one, other) = (Shop::new(), Shop::new());
-    one.post("user/new", json!({"email": "ada@example.com"}))
-        .await;
+    one.post("user/new", json!({"email": "ada@example.com"})).await;
     assert_eq!(other.get("user/count").await["total"], 0);
     let crossed = one
         .http
         .get(format!("{}/merchant/user/count", other.mock.url()))
         .bearer_auth(one.mock.api_key());
     let (status, envelope) = envelope_of(crossed.send().await.unwrap()).await;
-    assert_eq!(
-        (status, &envelope["code"]),
-        (401, &json!(code::INVALID_TOKEN))
-    );
+    assert_eq!((status, &envelope["code"]), (401, &json!(code::INVALID_TOKEN)));
 }
 
 #[tokio::test]

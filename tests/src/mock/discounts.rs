@@ -17,33 +17,20 @@ async fn a_recurring_code_lasts_its_cycles_even_past_its_end_date() {
     .await;
     let plan = shop.plan(1980, json!({"currency": "JPY"})).await;
     let signup = shop
-        .subscribe(
-            &plan,
-            json!({"quantity": 2, "discountCode": "r3", "taxPercentage": 1000}),
-        )
+        .subscribe(&plan, json!({"quantity": 2, "discountCode": "r3", "taxPercentage": 1000}))
         .await;
     shop.wait(100 * DAY).await;
     let invoices = shop.invoices(&signup).await;
-    assert_eq!(
-        column(&invoices, "/discountAmount"),
-        json!([1148, 1148, 1148, 0])
-    );
-    assert_eq!(
-        column(&invoices, "/totalAmount"),
-        json!([3093, 3093, 3093, 4356])
-    );
+    assert_eq!(column(&invoices, "/discountAmount"), json!([1148, 1148, 1148, 0]));
+    assert_eq!(column(&invoices, "/totalAmount"), json!([3093, 3093, 3093, 4356]));
 }
 
 #[tokio::test]
 async fn a_percentage_is_rounded_down_in_floating_point() {
     let shop = Shop::new();
-    shop.discount("29", json!({"discountPercentage": 2900}))
-        .await;
+    shop.discount("29", json!({"discountPercentage": 2900})).await;
     let preview = json!({"planId": shop.plan(100, json!({})).await, "discountCode": "29"});
-    assert_eq!(
-        shop.post("subscription/create_preview", preview).await["discountAmount"],
-        28
-    );
+    assert_eq!(shop.post("subscription/create_preview", preview).await["discountAmount"], 28);
 }
 
 #[tokio::test]
@@ -75,10 +62,7 @@ async fn a_code_that_does_not_apply_is_a_note_in_a_preview_and_a_refusal_on_subm
     for (code, (terms, message)) in ["A", "B", "C", "D", "E"].into_iter().zip(cases) {
         shop.discount(code, terms).await;
         let preview = shop
-            .post(
-                "subscription/create_preview",
-                json!({"planId": plan, "discountCode": code}),
-            )
+            .post("subscription/create_preview", json!({"planId": plan, "discountCode": code}))
             .await;
         assert_eq!(
             (&preview["discountMessage"], &preview["totalAmount"]),
@@ -99,28 +83,17 @@ async fn a_code_that_does_not_apply_is_a_note_in_a_preview_and_a_refusal_on_subm
 async fn a_cancelled_invoice_gives_its_use_of_a_code_back() {
     let shop = Shop::new();
     let plan = shop.plan(1000, json!({})).await;
-    shop.discount("ONCE", json!({"discountPercentage": 1000, "quantity": 1}))
-        .await;
-    let unpaid = shop
-        .subscribe(
-            &plan,
-            json!({"discountCode": "ONCE", "paymentMethodId": ""}),
-        )
-        .await;
+    shop.discount("ONCE", json!({"discountPercentage": 1000, "quantity": 1})).await;
+    let unpaid =
+        shop.subscribe(&plan, json!({"discountCode": "ONCE", "paymentMethodId": ""})).await;
     let refusal = shop
-        .refusal(
-            "subscription/create_submit",
-            shop.order(&plan, json!({"discountCode": "ONCE"})),
-        )
+        .refusal("subscription/create_submit", shop.order(&plan, json!({"discountCode": "ONCE"})))
         .await;
     assert_eq!(refusal, "The discount code usage limit has been reached.");
 
-    shop.post("subscription/cancel", json!({"subscriptionId": unpaid.id}))
-        .await;
+    shop.post("subscription/cancel", json!({"subscriptionId": unpaid.id})).await;
     assert_eq!(
-        shop.subscribe(&plan, json!({"discountCode": "ONCE"}))
-            .await
-            .reply["subscription"]["amount"],
+        shop.subscribe(&plan, json!({"discountCode": "ONCE"})).await.reply["subscription"]["amount"],
         900
     );
 }
@@ -129,9 +102,7 @@ async fn a_cancelled_invoice_gives_its_use_of_a_code_back() {
 async fn an_inline_discount_is_not_listed_and_cannot_be_reused() {
     let shop = Shop::new();
     let plan = shop.plan(1000, json!({})).await;
-    let signup = shop
-        .subscribe(&plan, json!({"discount": {"discountAmount": 5000}}))
-        .await;
+    let signup = shop.subscribe(&plan, json!({"discount": {"discountAmount": 5000}})).await;
     let invoice = &shop.invoices(&signup).await[0];
     assert_eq!(
         (&invoice["discountAmount"], &invoice["status"]),

@@ -57,9 +57,8 @@ async fn faults_queue_and_are_used_once() {
 async fn a_stall_holds_up_no_other_call_and_does_not_keep_the_mock_alive() {
     let shop = Shop::new();
     shop.mock.fail_next(NEW_USER, Fault::Stall(Duration::MAX));
-    let stalled = shop
-        .request(reqwest::Method::POST, NEW_USER)
-        .body(r#"{"email": "ada@example.com"}"#);
+    let stalled =
+        shop.request(reqwest::Method::POST, NEW_USER).body(r#"{"email": "ada@example.com"}"#);
     let stalled = tokio::spawn(stalled.send());
     while shop.get("user/count").await["total"] == 0 {}
     assert!(!stalled.is_finished());
@@ -71,10 +70,8 @@ async fn a_stall_holds_up_no_other_call_and_does_not_keep_the_mock_alive() {
 async fn random_faults_follow_their_seed() {
     let run = async |seed| {
         let shop = Shop::new();
-        shop.mock
-            .fail_randomly(seed, NEW_USER, Fault::ProxyHtml, 0.3);
-        shop.mock
-            .fail_randomly(seed, NEW_USER, Fault::RateLimit, 0.3);
+        shop.mock.fail_randomly(seed, NEW_USER, Fault::ProxyHtml, 0.3);
+        shop.mock.fail_randomly(seed, NEW_USER, Fault::RateLimit, 0.3);
         let mut outcomes = Vec::new();
         for _ in 0..40 {
             outcomes.push(seen(&shop).await);
@@ -97,11 +94,7 @@ async fn random_faults_follow_their_seed() {
 async fn the_rate_limit_reports_the_calls_of_its_window() {
     let shop = Shop::new();
     shop.mock.fail_next("/merchant/plan/list", Fault::RateLimit);
-    assert!(
-        shop.refusal("plan/list", json!({}))
-            .await
-            .ends_with("current qps:1000000")
-    );
+    assert!(shop.refusal("plan/list", json!({})).await.ends_with("current qps:1000000"));
 
     shop.mock.set_rate_limit(2);
     let mut first_refusal = String::new();
@@ -121,18 +114,10 @@ async fn the_rate_limit_reports_the_calls_of_its_window() {
 async fn the_log_has_each_request_and_debug_has_no_secret() {
     let shop = Shop::new();
     shop.get("user/list?email=hidden").await;
-    shop.refusal(
-        "user/new",
-        json!({"email": "ada@example.com", "password": "hidden"}),
-    )
-    .await;
+    shop.refusal("user/new", json!({"email": "ada@example.com", "password": "hidden"})).await;
     let requests = shop.mock.requests();
     assert_eq!(
-        (
-            requests[0].method(),
-            requests[0].path(),
-            requests[0].query()
-        ),
+        (requests[0].method(), requests[0].path(), requests[0].query()),
         ("GET", "/merchant/user/list", "email=hidden")
     );
     assert_eq!(
@@ -144,10 +129,7 @@ async fn the_log_has_each_request_and_debug_has_no_secret() {
         Some(format!("Bearer {}", shop.mock.api_key()).as_str())
     );
     let shown = format!("{requests:?} {} {:?}", requests[1], shop.mock);
-    assert!(
-        !shown.contains("hidden") && !shown.contains(shop.mock.api_key()),
-        "{shown}"
-    );
+    assert!(!shown.contains("hidden") && !shown.contains(shop.mock.api_key()), "{shown}");
 }
 
 #[tokio::test]

@@ -26,10 +26,7 @@ async fn page(shop: &Shop, link: &str) -> String {
 }
 
 async fn submit(shop: &Shop, link: &str, form: &'static str) -> Response {
-    let request = shop
-        .http
-        .post(link)
-        .header(CONTENT_TYPE, "application/x-www-form-urlencoded");
+    let request = shop.http.post(link).header(CONTENT_TYPE, "application/x-www-form-urlencoded");
     request.body(form).send().await.unwrap()
 }
 
@@ -101,10 +98,7 @@ async fn declining_at_the_checkout_returns_to_the_cancel_url_and_can_be_tried_ag
     let link = checkout_link(&shop, &shop.plan(1999, json!({})).await, json!({})).await;
     let declined = submit(&shop, &link, "action=decline").await;
     let back = destination(&declined);
-    assert!(
-        back.starts_with(PRICING) && back.ends_with("&success=false"),
-        "{back}"
-    );
+    assert!(back.starts_with(PRICING) && back.ends_with("&success=false"), "{back}");
     assert_eq!(statuses(&shop).await, json!([subscription_status::PENDING]));
     submit(&shop, &link, "action=pay").await;
     assert_eq!(
@@ -117,9 +111,7 @@ async fn declining_at_the_checkout_returns_to_the_cancel_url_and_can_be_tried_ag
 async fn a_named_checkout_without_a_session_asks_for_an_email() {
     let shop = Shop::new();
     let plan = shop.plan(980, json!({"currency": "JPY"})).await;
-    let checkout = shop
-        .post("checkout/new_checkout", json!({"name": "Spring"}))
-        .await;
+    let checkout = shop.post("checkout/new_checkout", json!({"name": "Spring"})).await;
     let reply = shop
         .post(
             "checkout/get_link",
@@ -128,17 +120,9 @@ async fn a_named_checkout_without_a_session_asks_for_an_email() {
         .await;
     let link = text(&reply["link"]);
     let shown = page(&shop, link).await;
-    assert!(
-        shown.contains("980 JPY") && shown.contains(r#"name="email""#),
-        "{shown}"
-    );
+    assert!(shown.contains("980 JPY") && shown.contains(r#"name="email""#), "{shown}");
     assert_eq!(submit(&shop, link, "action=pay").await.status(), 400);
-    assert_eq!(
-        submit(&shop, link, "action=pay&email=ben%40example.com")
-            .await
-            .status(),
-        200
-    );
+    assert_eq!(submit(&shop, link, "action=pay&email=ben%40example.com").await.status(), 200);
     assert_eq!(statuses(&shop).await, json!([subscription_status::ACTIVE]));
 }
 
@@ -167,23 +151,12 @@ async fn a_page_names_what_is_wrong_with_its_link_or_its_form() {
 async fn users_text_stays_text_on_every_page() {
     let shop = Shop::new();
     let markup = r#""><script>alert(1)</script>"#;
-    let plan = shop
-        .plan(100, json!({"planName": markup, "description": markup}))
-        .await;
+    let plan = shop.plan(100, json!({"planName": markup, "description": markup})).await;
     shop.plan(200, json!({"planName": markup})).await;
-    let checkout = checkout_link(
-        &shop,
-        &plan,
-        json!({"email": format!("{markup}@example.com")}),
-    )
-    .await;
+    let checkout =
+        checkout_link(&shop, &plan, json!({"email": format!("{markup}@example.com")})).await;
     let signup = shop.subscribe(&plan, json!({"paymentMethodId": ""})).await;
-    let update = shop
-        .post(
-            "session/user_sub_update_url",
-            json!({"userId": signup.user}),
-        )
-        .await;
+    let update = shop.post("session/user_sub_update_url", json!({"userId": signup.user})).await;
     for link in [&checkout, text(&signup.reply["link"]), text(&update["url"])] {
         let shown = page(&shop, link).await;
         assert!(
@@ -195,22 +168,12 @@ async fn users_text_stays_text_on_every_page() {
 
 #[tokio::test]
 async fn a_return_url_that_is_no_web_address_is_not_followed() {
-    for url in [
-        "javascript://%0aalert(1)",
-        "https://app.example.com/\r\nSet-Cookie: a=b",
-    ] {
+    for url in ["javascript://%0aalert(1)", "https://app.example.com/\r\nSet-Cookie: a=b"] {
         let shop = Shop::new();
-        let link = checkout_link(
-            &shop,
-            &shop.plan(100, json!({})).await,
-            json!({"returnUrl": url}),
-        )
-        .await;
+        let link =
+            checkout_link(&shop, &shop.plan(100, json!({})).await, json!({"returnUrl": url})).await;
         let paid = submit(&shop, &link, "action=pay").await;
-        assert_eq!(
-            (paid.status().as_u16(), paid.headers().get(LOCATION)),
-            (200, None)
-        );
+        assert_eq!((paid.status().as_u16(), paid.headers().get(LOCATION)), (200, None));
         assert_eq!(statuses(&shop).await, json!([subscription_status::ACTIVE]));
     }
 }
@@ -219,22 +182,13 @@ async fn a_return_url_that_is_no_web_address_is_not_followed() {
 async fn a_payments_link_pays_it_once() {
     let shop = Shop::new();
     let unpaid = json!({"paymentMethodId": "", "returnUrl": WELCOME, "taxPercentage": 1900});
-    let signup = shop
-        .subscribe(&shop.plan(1000, json!({})).await, unpaid)
-        .await;
+    let signup = shop.subscribe(&shop.plan(1000, json!({})).await, unpaid).await;
     let link = text(&signup.reply["link"]);
     assert!(page(&shop, link).await.contains("11.90 EUR"));
     assert!(destination(&submit(&shop, link, "action=pay").await).starts_with(WELCOME));
+    assert_eq!(shop.subscription(&signup).await["status"], subscription_status::ACTIVE);
     assert_eq!(
-        shop.subscription(&signup).await["status"],
-        subscription_status::ACTIVE
-    );
-    assert_eq!(
-        submit(&shop, link, "action=pay")
-            .await
-            .text()
-            .await
-            .unwrap(),
+        submit(&shop, link, "action=pay").await.text().await.unwrap(),
         "Payment Already Success\n"
     );
 }
@@ -242,9 +196,7 @@ async fn a_payments_link_pays_it_once() {
 #[tokio::test]
 async fn the_update_link_changes_the_plan_at_the_price_shown() {
     let shop = Shop::new();
-    let signup = shop
-        .subscribe(&shop.plan(1000, json!({})).await, json!({}))
-        .await;
+    let signup = shop.subscribe(&shop.plan(1000, json!({})).await, json!({})).await;
     let dearer = shop.plan(3000, json!({})).await;
     let reply = shop
         .post(
@@ -264,12 +216,8 @@ async fn the_update_link_changes_the_plan_at_the_price_shown() {
 #[tokio::test]
 async fn an_invoices_pdf_needs_its_token_and_no_key() {
     let shop = Shop::new();
-    let signup = shop
-        .subscribe(
-            &shop.plan(1999, json!({"planName": "Pro (東京)"})).await,
-            json!({}),
-        )
-        .await;
+    let signup =
+        shop.subscribe(&shop.plan(1999, json!({"planName": "Pro (東京)"})).await, json!({})).await;
     let invoice = &shop.invoices(&signup).await[0];
     let link = text(&invoice["sendPdf"]);
 
@@ -288,10 +236,7 @@ async fn an_invoices_pdf_needs_its_token_and_no_key() {
     assert_eq!((trailer[2], trailer[0]), ("startxref", "%%EOF"));
     assert!(bytes[trailer[1].parse::<usize>().unwrap()..].starts_with(b"xref"));
 
-    for bad in [
-        link.replace("st=", "st=x"),
-        link.replace("/pdf/8", "/pdf/9"),
-    ] {
+    for bad in [link.replace("st=", "st=x"), link.replace("/pdf/8", "/pdf/9")] {
         let response = open(&shop, &bad).await;
         assert_eq!(response.status(), 200);
         assert_eq!(response.text().await.unwrap(), "Invalid link\n");
@@ -300,23 +245,16 @@ async fn an_invoices_pdf_needs_its_token_and_no_key() {
 
 #[tokio::test]
 async fn links_name_the_host_of_their_call_only_where_a_host_was_given() {
-    let given = MockServer::builder()
-        .host(Ipv4Addr::LOCALHOST)
-        .start()
-        .unwrap();
+    let given = MockServer::builder().host(Ipv4Addr::LOCALHOST).start().unwrap();
     let default = MockServer::start().await;
     let own_url = default.url().to_owned();
     for (mock, base) in [(given, "http://billing.test:8088"), (default, &own_url)] {
         let shop = Shop::of(mock);
         let plan = json!({"planName": "Pro", "amount": 1, "currency": "EUR", "intervalUnit": "month", "intervalCount": 1});
-        let request = shop
-            .request(Method::POST, "/merchant/plan/new")
-            .header(HOST, "billing.test:8088");
+        let request =
+            shop.request(Method::POST, "/merchant/plan/new").header(HOST, "billing.test:8088");
         let (_, envelope) = envelope_of(request.json(&plan).send().await.unwrap()).await;
         let link = text(&envelope["data"]["plan"]["checkoutUrl"]);
-        assert!(
-            link.starts_with(&format!("{base}/hosted/checkout?")),
-            "{link}"
-        );
+        assert!(link.starts_with(&format!("{base}/hosted/checkout?")), "{link}");
     }
 }

@@ -22,9 +22,7 @@ fn rows(list: &Value) -> &[Value] {
 async fn random_story(seed: u64) -> (Shop, Signup) {
     let (shop, mut rng) = (Shop::new(), Rng::with_seed(seed));
     let currency = rng.choice(["EUR", "JPY"]).unwrap();
-    let calls = shop
-        .metric("calls", metric_type::METERED, aggregation_type::SUM)
-        .await;
+    let calls = shop.metric("calls", metric_type::METERED, aggregation_type::SUM).await;
     let tiers = json!([{"endValue": rng.i64(1..50), "perAmount": rng.i64(0..9)}, {"endValue": -1, "perAmount": 3, "flatAmount": 17}]);
     let price = json!({"currency": currency, "metricMeteredCharge": [{"metricId": calls, "chargeType": charge_type::GRADUATED, "graduatedAmounts": tiers}]});
     let mut baskets = Vec::new();
@@ -35,12 +33,8 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
                 json!({"type": plan_type::RECURRING_ADDON, "currency": currency, "intervalUnit": unit}),
             )
             .await;
-        let plan = shop
-            .plan(
-                rng.i64(1..9999),
-                with(price.clone(), json!({"intervalUnit": unit})),
-            )
-            .await;
+        let plan =
+            shop.plan(rng.i64(1..9999), with(price.clone(), json!({"intervalUnit": unit}))).await;
         let code = rng.choice(["", "RATE", "SUM"]).unwrap();
         let addons = json!([{"addonPlanId": addon, "quantity": rng.i64(1..4)}]);
         baskets.push((
@@ -51,10 +45,7 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
     let lasting = json!({"billingType": billing_type::RECURRING, "endTime": 4_000_000_000_u64});
     shop.discount(
         "RATE",
-        with(
-            lasting.clone(),
-            json!({"discountPercentage": rng.i64(1..=10_000)}),
-        ),
+        with(lasting.clone(), json!({"discountPercentage": rng.i64(1..=10_000)})),
     )
     .await;
     shop.discount(
@@ -66,23 +57,14 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
     )
     .await;
     let one_time = shop
-        .plan(
-            rng.i64(1..9999),
-            json!({"type": plan_type::ONE_TIME, "currency": currency}),
-        )
+        .plan(rng.i64(1..9999), json!({"type": plan_type::ONE_TIME, "currency": currency}))
         .await;
-    shop.post(
-        "subscription/config/update",
-        json!({"downgradeEffectImmediately": rng.bool()}),
-    )
-    .await;
+    shop.post("subscription/config/update", json!({"downgradeEffectImmediately": rng.bool()}))
+        .await;
     let signup = shop
         .subscribe(
             &baskets[0].0,
-            with(
-                baskets[0].1.clone(),
-                json!({"taxPercentage": rng.i64(0..3000)}),
-            ),
+            with(baskets[0].1.clone(), json!({"taxPercentage": rng.i64(0..3000)})),
         )
         .await;
 
@@ -92,10 +74,7 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
                 let (plan, basket) = rng.choice(&baskets).unwrap();
                 (
                     "subscription/update_submit",
-                    with(
-                        basket.clone(),
-                        json!({"userId": signup.user, "newPlanId": plan}),
-                    ),
+                    with(basket.clone(), json!({"userId": signup.user, "newPlanId": plan})),
                 )
             }
             2 => {
@@ -118,10 +97,7 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
         };
         let (_, envelope) = envelope_of(shop.send(route, body).await.unwrap()).await;
         let message = envelope["message"].as_str().unwrap();
-        assert!(
-            !message.starts_with(unibee_mock::NOT_MODELLED),
-            "seed {seed}: {message}"
-        );
+        assert!(!message.starts_with(unibee_mock::NOT_MODELLED), "seed {seed}: {message}");
         shop.wait(rng.u64(0..9 * DAY)).await;
     }
     (shop, signup)
@@ -133,19 +109,11 @@ async fn an_invoices_lines_add_up_to_its_totals() {
     for seed in SEEDS {
         let (shop, signup) = random_story(seed).await;
         for invoice in rows(&shop.invoices(&signup).await) {
-            let sum = |key| {
-                rows(&invoice["lines"])
-                    .iter()
-                    .map(|line| figure(line, key))
-                    .sum::<i64>()
-            };
-            let [total, tax, discount, subtotal] = [
-                "totalAmount",
-                "taxAmount",
-                "discountAmount",
-                "subscriptionAmountExcludingTax",
-            ]
-            .map(|key| figure(invoice, key));
+            let sum =
+                |key| rows(&invoice["lines"]).iter().map(|line| figure(line, key)).sum::<i64>();
+            let [total, tax, discount, subtotal] =
+                ["totalAmount", "taxAmount", "discountAmount", "subscriptionAmountExcludingTax"]
+                    .map(|key| figure(invoice, key));
             let name = invoice["invoiceName"].to_string();
             assert_eq!(
                 [sum("amount"), sum("tax"), sum("discountAmount")],
@@ -157,11 +125,7 @@ async fn an_invoices_lines_add_up_to_its_totals() {
             names.insert(name);
         }
     }
-    assert_eq!(
-        names.len(),
-        6,
-        "the stories lack a kind of invoice: {names:?}"
-    );
+    assert_eq!(names.len(), 6, "the stories lack a kind of invoice: {names:?}");
 }
 
 #[tokio::test]
@@ -175,10 +139,7 @@ async fn refunds_never_pass_their_payment() {
             let own = rows(&refunds["refundDetails"])
                 .iter()
                 .filter(|row| row["refund"]["paymentId"] == payment["paymentId"]);
-            let refunded: i64 = own
-                .clone()
-                .map(|row| figure(&row["refund"], "refundAmount"))
-                .sum();
+            let refunded: i64 = own.clone().map(|row| figure(&row["refund"], "refundAmount")).sum();
             assert_eq!(refunded, figure(payment, "refundAmount"), "seed {seed}");
             assert!(refunded <= figure(payment, "paymentAmount"), "seed {seed}");
             refunded_twice += usize::from(own.count() > 1);

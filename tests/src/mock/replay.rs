@@ -9,12 +9,8 @@ use unibee_recording::Recording;
 use crate::support::wire::code;
 
 fn recording(name: &str) -> String {
-    std::fs::read_to_string(
-        Path::new(env!("CARGO_MANIFEST_DIR"))
-            .join("recordings")
-            .join(name),
-    )
-    .unwrap()
+    std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("recordings").join(name))
+        .unwrap()
 }
 
 fn played(story: &str) -> Report {
@@ -35,11 +31,7 @@ fn verdict_with(alter: impl Fn(&mut Value)) -> Verdict {
                 serde_json::from_str(exchange["body"].as_str().unwrap()).unwrap();
             alter(&mut envelope);
             exchange["body"] = envelope.to_string().into();
-            return played(&format!("{story}{exchange}"))
-                .0
-                .pop()
-                .unwrap()
-                .verdict;
+            return played(&format!("{story}{exchange}")).0.pop().unwrap().verdict;
         }
         story.extend([line, "\n"]);
     }
@@ -49,12 +41,7 @@ fn verdict_with(alter: impl Fn(&mut Value)) -> Verdict {
 #[test]
 fn nothing_in_the_recorded_story_differs() {
     let report = played(&recording("exchanges.jsonl"));
-    let counts = (
-        report.matched(),
-        report.differed(),
-        report.not_modelled(),
-        report.excepted(),
-    );
+    let counts = (report.matched(), report.differed(), report.not_modelled(), report.excepted());
     assert_eq!(counts, (226, 0, 30, 9), "{report}");
 }
 
@@ -97,17 +84,12 @@ fn a_status_that_a_user_never_had_is_a_difference() {
     let story = recording("sandbox.jsonl")
         .replace(r#"\"subscriptionStatus\":5"#, r#"\"subscriptionStatus\":4"#);
     let report = played(&story).to_string();
-    assert!(
-        report.contains("subscriptionStatus: recorded 4, the mock has 5"),
-        "{report}"
-    );
+    assert!(report.contains("subscriptionStatus: recorded 4, the mock has 5"), "{report}");
 }
 
 #[test]
 fn other_ids_and_another_currency_replay_the_same() {
-    let story = recording("exchanges.jsonl")
-        .replace("22354281", "7")
-        .replace("sub2026", "sub1999");
+    let story = recording("exchanges.jsonl").replace("22354281", "7").replace("sub2026", "sub1999");
     // They swap places, since the story also lists every currency.
     let between_pounds = story.split("GBP").map(|part| part.replace("EUR", "GBP"));
     let story = Vec::from_iter(between_pounds).join("EUR");
@@ -117,16 +99,10 @@ fn other_ids_and_another_currency_replay_the_same() {
 
 #[test]
 fn a_story_without_its_beginning_is_not_modelled() {
-    let verdicts: Vec<_> = played(&recording("rare.jsonl"))
-        .0
-        .into_iter()
-        .map(|outcome| outcome.verdict)
-        .collect();
+    let verdicts: Vec<_> =
+        played(&recording("rare.jsonl")).0.into_iter().map(|outcome| outcome.verdict).collect();
     assert!(
-        matches!(
-            verdicts[..2],
-            [Verdict::NotModelled(_), Verdict::NotModelled(_)]
-        ),
+        matches!(verdicts[..2], [Verdict::NotModelled(_), Verdict::NotModelled(_)]),
         "{verdicts:?}"
     );
     assert_eq!(verdicts[2], Verdict::Excepted(vec![Exception::Throttled]));
@@ -137,27 +113,18 @@ fn a_cent_is_a_difference() {
     let verdict = verdict_with(|envelope| envelope["data"]["totalAmount"] = 10_104.into());
     assert_eq!(
         verdict,
-        Verdict::Differed(vec![
-            "data.totalAmount: recorded 10104, the mock has 10103".to_owned()
-        ])
+        Verdict::Differed(vec!["data.totalAmount: recorded 10104, the mock has 10103".to_owned()])
     );
 }
 
 #[test]
 fn a_missing_row_is_a_difference() {
     let verdict = verdict_with(|envelope| {
-        drop(
-            envelope["data"]["invoice"]["lines"]
-                .as_array_mut()
-                .unwrap()
-                .pop(),
-        )
+        drop(envelope["data"]["invoice"]["lines"].as_array_mut().unwrap().pop())
     });
     assert_eq!(
         verdict,
-        Verdict::Differed(vec![
-            "data.invoice.lines: recorded 1 rows, the mock has 2".to_owned()
-        ])
+        Verdict::Differed(vec!["data.invoice.lines: recorded 1 rows, the mock has 2".to_owned()])
     );
 }
 

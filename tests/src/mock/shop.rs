@@ -29,17 +29,14 @@ pub struct Signup {
 
 /// `base`, with the fields of `more` added or replaced.
 pub fn with(mut base: Value, more: Value) -> Value {
-    base.as_object_mut()
-        .unwrap()
-        .extend(more.as_object().unwrap().clone());
+    base.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
     base
 }
 
 /// One field of every row. `null` has no rows.
 pub fn column(rows: &Value, pointer: &str) -> Value {
     let rows = rows.as_array().into_iter().flatten();
-    rows.map(|row| row.pointer(pointer).unwrap().clone())
-        .collect()
+    rows.map(|row| row.pointer(pointer).unwrap().clone()).collect()
 }
 
 fn frozen_at(time: u64) -> Builder {
@@ -60,10 +57,7 @@ impl Shop {
     }
 
     pub fn of(mock: MockServer) -> Shop {
-        Shop {
-            mock,
-            http: plain_client(),
-        }
+        Shop { mock, http: plain_client() }
     }
 
     /// A request with the key. `path` starts with a slash.
@@ -89,10 +83,7 @@ impl Shop {
     pub async fn get(&self, route: &str) -> Value {
         data_of(
             route,
-            self.request(reqwest::Method::GET, &format!("/merchant/{route}"))
-                .send()
-                .await
-                .unwrap(),
+            self.request(reqwest::Method::GET, &format!("/merchant/{route}")).send().await.unwrap(),
         )
         .await
     }
@@ -116,11 +107,7 @@ impl Shop {
     pub async fn try_walk(&self, signup: &Signup, to: u64) -> (u16, Value) {
         let walk = json!({"subscriptionId": signup.id, "newTestClock": to});
         envelope_of(
-            self.request(reqwest::Method::POST, TEST_CLOCK)
-                .json(&walk)
-                .send()
-                .await
-                .unwrap(),
+            self.request(reqwest::Method::POST, TEST_CLOCK).json(&walk).send().await.unwrap(),
         )
         .await
     }
@@ -169,9 +156,7 @@ impl Shop {
     }
 
     pub async fn subscribe(&self, plan: &Value, more: Value) -> Signup {
-        let reply = self
-            .post("subscription/create_submit", self.order(plan, more))
-            .await;
+        let reply = self.post("subscription/create_submit", self.order(plan, more)).await;
         Signup {
             id: reply["subscription"]["subscriptionId"].clone(),
             user: reply["user"]["id"].clone(),
@@ -180,8 +165,7 @@ impl Shop {
     }
 
     pub async fn subscription(&self, signup: &Signup) -> Value {
-        self.post("subscription/detail", json!({"subscriptionId": signup.id}))
-            .await["subscription"]
+        self.post("subscription/detail", json!({"subscriptionId": signup.id})).await["subscription"]
             .clone()
     }
 
@@ -219,18 +203,11 @@ fn plain_client() -> reqwest::Client {
 }
 
 pub async fn envelope_of(response: reqwest::Response) -> (u16, Value) {
-    (
-        response.status().as_u16(),
-        serde_json::from_slice(&response.bytes().await.unwrap()).unwrap(),
-    )
+    (response.status().as_u16(), serde_json::from_slice(&response.bytes().await.unwrap()).unwrap())
 }
 
 async fn data_of(route: &str, response: reqwest::Response) -> Value {
     let (status, envelope) = envelope_of(response).await;
-    assert_eq!(
-        (status, &envelope["code"]),
-        (200, &json!(0)),
-        "{route}: {envelope}"
-    );
+    assert_eq!((status, &envelope["code"]), (200, &json!(0)), "{route}: {envelope}");
     envelope["data"].clone()
 }

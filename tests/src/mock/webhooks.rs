@@ -26,22 +26,12 @@ impl Inbox {
             answer
         };
         let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
-        let url = format!(
-            "http://localhost:{}/hook",
-            listener.local_addr().unwrap().port()
-        );
+        let url = format!("http://localhost:{}/hook", listener.local_addr().unwrap().port());
         tokio::spawn(
-            axum::serve(
-                listener,
-                axum::Router::new().route("/hook", axum::routing::post(receive)),
-            )
-            .into_future(),
+            axum::serve(listener, axum::Router::new().route("/hook", axum::routing::post(receive)))
+                .into_future(),
         );
-        shop.post(
-            "webhook/new_endpoint",
-            json!({"url": url, "events": events}),
-        )
-        .await;
+        shop.post("webhook/new_endpoint", json!({"url": url, "events": events})).await;
         inbox
     }
 
@@ -73,43 +63,23 @@ async fn a_delivery_is_signed_with_the_api_key_and_a_resend_is_not() {
     let signature = base64::engine::general_purpose::STANDARD
         .encode(hmac_sha256::HMAC::mac(body, shop.mock.api_key()));
     assert_eq!(headers["x-signature"], signature);
-    assert_eq!(
-        headers["authorization"],
-        format!("Bearer {}", shop.mock.api_key())
-    );
-    assert_eq!(
-        headers["eventid"],
-        inbox.bodies()[0]["eventId"].as_str().unwrap()
-    );
+    assert_eq!(headers["authorization"], format!("Bearer {}", shop.mock.api_key()));
+    assert_eq!(headers["eventid"], inbox.bodies()[0]["eventId"].as_str().unwrap());
     assert_eq!(inbox.bodies()[0]["datetime"], "2027-04-01T00:00:00+08:00");
 
     let endpoint = &shop.get("webhook/endpoint_list").await["endpointList"][0]["id"];
-    let log = shop
-        .get(&format!("webhook/endpoint_log_list?endpointId={endpoint}"))
-        .await;
-    shop.post(
-        "webhook/resend",
-        json!({"logId": log["endpointLogList"][0]["id"]}),
-    )
-    .await;
+    let log = shop.get(&format!("webhook/endpoint_log_list?endpointId={endpoint}")).await;
+    shop.post("webhook/resend", json!({"logId": log["endpointLogList"][0]["id"]})).await;
     shop.mock.flush_webhooks().await;
     let (resent_headers, resent_body) = &inbox.deliveries()[1];
-    assert_eq!(
-        (resent_body, resent_headers.get("x-signature")),
-        (body, None)
-    );
+    assert_eq!((resent_body, resent_headers.get("x-signature")), (body, None));
 }
 
 #[tokio::test]
 async fn an_advance_returns_after_the_renewals_webhooks() {
     let shop = Shop::new();
-    shop.subscribe(&shop.plan(100, json!({})).await, json!({}))
-        .await;
-    let events = json!([
-        "invoice.process",
-        "invoice.paid",
-        "subscription.auto_renew.success"
-    ]);
+    shop.subscribe(&shop.plan(100, json!({})).await, json!({})).await;
+    let events = json!(["invoice.process", "invoice.paid", "subscription.auto_renew.success"]);
     let inbox = Inbox::open(&shop, events.clone(), "success").await;
     shop.wait(31 * DAY).await;
     assert_eq!(column(&inbox.bodies(), "/eventType"), events);
@@ -124,44 +94,29 @@ async fn an_advance_returns_after_the_renewals_webhooks() {
 #[tokio::test]
 async fn bodies_have_the_fields_of_the_recorded_ones() {
     let shop = Shop::new();
-    let inbox = Inbox::open(
-        &shop,
-        shop.get("webhook/event_list").await["eventList"].clone(),
-        "success",
-    )
-    .await;
+    let inbox =
+        Inbox::open(&shop, shop.get("webhook/event_list").await["eventList"].clone(), "success")
+            .await;
     let plan = shop.plan(1000, json!({})).await;
     let signup = shop.subscribe(&plan, json!({})).await;
     let addon = shop.plan(50, json!({"type": plan_type::ONE_TIME})).await;
     let calls = [
-        (
-            "subscription/update_submit",
-            json!({"newPlanId": plan, "quantity": 2}),
-        ),
-        (
-            "subscription/new_onetime_addon_payment",
-            json!({"addonId": addon, "quantity": 1}),
-        ),
+        ("subscription/update_submit", json!({"newPlanId": plan, "quantity": 2})),
+        ("subscription/new_onetime_addon_payment", json!({"addonId": addon, "quantity": 1})),
         ("subscription/cancel_at_period_end", json!({})),
         ("subscription/cancel_last_cancel_at_period_end", json!({})),
     ];
     for (route, body) in calls {
-        shop.post(
-            route,
-            super::shop::with(body, json!({"subscriptionId": signup.id})),
-        )
-        .await;
+        shop.post(route, super::shop::with(body, json!({"subscriptionId": signup.id}))).await;
     }
     let refund = json!({"invoiceId": signup.reply["invoiceId"], "refundNo": "1", "refundAmount": 1, "reason": "Late"});
     shop.post("invoice/refund", refund).await;
     shop.mock.decline_charges(true);
     shop.wait(32 * DAY).await;
 
-    let recorded = std::fs::read_to_string(concat!(
-        env!("CARGO_MANIFEST_DIR"),
-        "/recordings/webhooks.jsonl"
-    ))
-    .unwrap();
+    let recorded =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/recordings/webhooks.jsonl"))
+            .unwrap();
     let body_of = |line: &str| {
         serde_json::from_str::<Value>(line).unwrap()["body"]
             .as_str()
@@ -169,20 +124,11 @@ async fn bodies_have_the_fields_of_the_recorded_ones() {
             .parse::<Value>()
             .unwrap()
     };
-    let keys = |body: &Value| {
-        body.as_object()
-            .unwrap()
-            .keys()
-            .cloned()
-            .collect::<BTreeSet<_>>()
-    };
+    let keys = |body: &Value| body.as_object().unwrap().keys().cloned().collect::<BTreeSet<_>>();
     let (sent, mut compared) = (inbox.bodies(), BTreeSet::new());
     for real in recorded.lines().map(body_of) {
-        for ours in sent
-            .as_array()
-            .unwrap()
-            .iter()
-            .filter(|ours| ours["eventType"] == real["eventType"])
+        for ours in
+            sent.as_array().unwrap().iter().filter(|ours| ours["eventType"] == real["eventType"])
         {
             assert_eq!(keys(ours), keys(&real), "{}", real["eventType"]);
             compared.insert(real["eventType"].to_string());
@@ -242,8 +188,5 @@ async fn an_endpoint_must_be_plain_http_on_loopback() {
             "{url}"
         );
     }
-    assert_eq!(
-        shop.get("webhook/endpoint_list").await["endpointList"],
-        json!([])
-    );
+    assert_eq!(shop.get("webhook/endpoint_list").await["endpointList"], json!([]));
 }

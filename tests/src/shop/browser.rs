@@ -86,9 +86,7 @@ async fn a_visitor_pays_uses_upgrades_downloads_and_cancels() {
     let browser = Browser::open(port.trim_end_matches('.'), folder.path()).await;
     browser.0.goto(&address).await.unwrap();
     // Chromium outlives its driver, so it is closed after a failure too.
-    let walked = AssertUnwindSafe(walk(&browser, folder.path()))
-        .catch_unwind()
-        .await;
+    let walked = AssertUnwindSafe(walk(&browser, folder.path())).catch_unwind().await;
     browser.0.close().await.unwrap();
     assert!(walked.is_ok());
 }
@@ -110,12 +108,7 @@ async fn walk(browser: &Browser, downloads: &Path) {
     assert_eq!(browser.text("#total").await, "9.00 EUR");
     browser.press("#pay").await;
     for left in [3, 2, 1] {
-        assert!(
-            browser
-                .text("#left")
-                .await
-                .starts_with(&format!("{left} of 3 "))
-        );
+        assert!(browser.text("#left").await.starts_with(&format!("{left} of 3 ")));
         browser.count_words().await;
         assert_eq!(browser.text("#words").await, "3 words");
     }
@@ -128,12 +121,7 @@ async fn walk(browser: &Browser, downloads: &Path) {
     assert!(browser.text("#state").await.starts_with("It ends on"));
     browser.press(".brand").await;
     browser.press("#upgrade").await;
-    assert!(
-        browser
-            .text(".effect")
-            .await
-            .contains("cancellation is undone")
-    );
+    assert!(browser.text(".effect").await.contains("cancellation is undone"));
     assert_eq!(browser.text("#total").await, "20.00 EUR");
     browser.press("#confirm").await;
     assert_eq!(browser.text("#shop-pro #current").await, "Your plan");

@@ -25,9 +25,7 @@ impl Drop for Running {
 /// Starts a program, and gives what follows `label` in the first line of its output that has it.
 fn start(command: &mut Command, label: &str) -> (Running, String) {
     let mut process = Running(command.stdout(Stdio::piped()).spawn().unwrap());
-    let mut lines = BufReader::new(process.0.stdout.take().unwrap())
-        .lines()
-        .map_while(Result::ok);
+    let mut lines = BufReader::new(process.0.stdout.take().unwrap()).lines().map_while(Result::ok);
     let found = lines.find_map(|line| Some(line.split_once(label)?.1.to_owned()));
     // The program would fail on its next line if nobody read it.
     std::thread::spawn(move || lines.count());
@@ -39,8 +37,7 @@ fn open_shop(server: Option<&MockServer>, folder: &tempfile::TempDir) -> (Runnin
     let mut shop = Command::new(env!("CARGO_BIN_EXE_shop-under-test"));
     shop.current_dir(folder).env("TMPDIR", folder.path());
     if let Some(mock) = server {
-        shop.args(["--server", mock.url()])
-            .env("UNIBEE_API_KEY", mock.api_key());
+        shop.args(["--server", mock.url()]).env("UNIBEE_API_KEY", mock.api_key());
     }
     start(&mut shop, "The shop is at ")
 }
@@ -52,9 +49,7 @@ async fn the_shop_needs_no_webhook_and_outlasts_a_restart_and_an_outage() {
     mock.reorder_webhooks(WebhookOrder::Reversed);
     let (shop, address) = open_shop(Some(&mock), &folder);
     let unibee = Client::new(mock.url(), mock.api_key()).unwrap();
-    let basic = unibee
-        .plans()
-        .get(unibee_api::PlanRef::external("shop-basic"));
+    let basic = unibee.plans().get(unibee_api::PlanRef::external("shop-basic"));
     let basic = basic.await.unwrap().plan.id;
 
     let _ = tls::provider().install_default();
@@ -85,24 +80,12 @@ async fn the_shop_needs_no_webhook_and_outlasts_a_restart_and_an_outage() {
     let back = next(visit("ada", checkout, Some("action=pay")).await);
     assert_eq!(next(visit("ada", back, None).await), "/");
     for _twice in 0..2 {
-        assert!(
-            count(&address, "id=a&text=one")
-                .await
-                .1
-                .contains("2 of 3 texts left")
-        );
+        assert!(count(&address, "id=a&text=one").await.1.contains("2 of 3 texts left"));
     }
 
     let invoice = &unibee.invoices().list().await.unwrap().items[0].id;
     let download = async |name| visit(name, format!("{address}/invoices/{invoice}"), None).await;
-    assert!(
-        download("ada")
-            .await
-            .bytes()
-            .await
-            .unwrap()
-            .starts_with(b"%PDF")
-    );
+    assert!(download("ada").await.bytes().await.unwrap().starts_with(b"%PDF"));
     assert_eq!(download("bob").await.status(), 404);
 
     drop(shop);

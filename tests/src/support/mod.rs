@@ -130,19 +130,11 @@ pub fn answering(data: Value) -> (Server, Client) {
 }
 
 pub fn bodies(server: &Server) -> Vec<Value> {
-    server
-        .requests()
-        .iter()
-        .map(|request| request.json())
-        .collect()
+    server.requests().iter().map(|request| request.json()).collect()
 }
 
 pub fn paths(server: &Server) -> Vec<String> {
-    server
-        .requests()
-        .into_iter()
-        .map(|request| request.path)
-        .collect()
+    server.requests().into_iter().map(|request| request.path).collect()
 }
 
 pub fn users_page(users: &[(u64, &str, &str)]) -> Answer {
@@ -168,65 +160,38 @@ impl Shop {
             .create("words", "Words", AggregationKind::Sum)
             .aggregation_property("words");
         let words = words.kind(MetricKind::MeteredCharge).await.unwrap();
-        let exports = unibee
-            .metrics()
-            .create("exports", "Exports", AggregationKind::Count)
-            .await
-            .unwrap();
+        let exports =
+            unibee.metrics().create("exports", "Exports", AggregationKind::Count).await.unwrap();
         let price = PlanMetricChargeParam::new(words.id, PricingKind::Standard)
             .standard_amount(Amount::from_minor(1));
-        let plan = (unibee
-            .plans()
-            .create("Pro", Amount::from_minor(1999), Currency::EUR))
-        .interval_unit(IntervalUnit::Month)
-        .interval_count(1)
-        .external_plan_id("pro")
-        .metric_metered_charge([price])
-        .metric_limits([PlanMetricLimitParam::new(exports.id, 3)]);
+        let plan = (unibee.plans().create("Pro", Amount::from_minor(1999), Currency::EUR))
+            .interval_unit(IntervalUnit::Month)
+            .interval_count(1)
+            .external_plan_id("pro")
+            .metric_metered_charge([price])
+            .metric_limits([PlanMetricLimitParam::new(exports.id, 3)]);
         let plan = plan.await.unwrap().id;
         unibee.plans().activate(plan).await.unwrap();
         Shop { mock, unibee, plan }
     }
 
     pub async fn user(&self, external_id: &str) -> UserId {
-        let create = self
-            .unibee
-            .users()
-            .create(format!("{external_id}@example.com"));
+        let create = self.unibee.users().create(format!("{external_id}@example.com"));
         create.external_user_id(external_id).await.unwrap().id
     }
 
     pub async fn subscriber(&self, external_id: &str) -> (UserId, SubscriptionId) {
         let user = self.user(external_id).await;
         let create =
-            self.unibee
-                .subscriptions()
-                .create(user, self.plan, self.mock.card_gateway_id());
-        (
-            user,
-            create
-                .payment_method_id("pm_card")
-                .await
-                .unwrap()
-                .subscription
-                .id,
-        )
+            self.unibee.subscriptions().create(user, self.plan, self.mock.card_gateway_id());
+        (user, create.payment_method_id("pm_card").await.unwrap().subscription.id)
     }
 
     pub async fn used(&self, user: UserId, metric: &str) -> i64 {
-        self.unibee
-            .metric_events()
-            .current_value(user, metric)
-            .await
-            .unwrap()
-            .current_value
+        self.unibee.metric_events().current_value(user, metric).await.unwrap().current_value
     }
 
     pub fn calls_to(&self, path: &str) -> usize {
-        self.mock
-            .requests()
-            .iter()
-            .filter(|request| request.path() == path)
-            .count()
+        self.mock.requests().iter().filter(|request| request.path() == path).count()
     }
 }

@@ -40,10 +40,9 @@ fn value(ty: &Type, form: Form, depth: usize) -> Value {
         (Type::Option(inner), _) => value(inner, form, depth),
         (Type::List(inner), _) => json!([value(inner, form, depth)]),
         (Type::Map(inner), _) => json!({"key": value(inner, form, depth)}),
-        (Type::Model(name), _) => filled(
-            &API.model_named(name).unwrap().fields,
-            depth.saturating_sub(1),
-        ),
+        (Type::Model(name), _) => {
+            filled(&API.model_named(name).unwrap().fields, depth.saturating_sub(1))
+        }
         (_, Form::Quoted) => json!("7"),
         (_, Form::Flag | Form::Mark) => json!(1),
         (_, Form::DateText) => json!("2026-01-02 03:04:05"),

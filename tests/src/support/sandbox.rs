@@ -30,10 +30,7 @@ impl Sandbox {
     pub async fn open() -> Sandbox {
         let (url, api_key, mock) = match std::env::var("UNIBEE_TEST_SERVER") {
             Ok(url) => {
-                assert!(
-                    url.starts_with("http://127.0.0.1:"),
-                    "it must be on loopback"
-                );
+                assert!(url.starts_with("http://127.0.0.1:"), "it must be on loopback");
                 (url, std::env::var("UNIBEE_API_KEY").unwrap(), None)
             }
             Err(_) => {
@@ -43,9 +40,7 @@ impl Sandbox {
         };
         let unibee = Client::new(url, &api_key).unwrap();
         let gateways = unibee.gateways().list().await.unwrap();
-        let card = gateways
-            .iter()
-            .find(|it| it.gateway_name.as_str() == "autotest");
+        let card = gateways.iter().find(|it| it.gateway_name.as_str() == "autotest");
         Sandbox {
             gateway: card.unwrap().id,
             unibee,
@@ -95,14 +90,7 @@ impl Sandbox {
     pub async fn half_off(&self, name: &str, billing: DiscountBillingKind) -> DiscountId {
         let [start, end] = validity();
         let create = (self.unibee.discounts())
-            .create(
-                self.name(name),
-                name,
-                billing,
-                DiscountKind::Percentage,
-                start,
-                end,
-            )
+            .create(self.name(name), name, billing, DiscountKind::Percentage, start, end)
             .discount_percentage(BasisPoints::new(5000));
         create.await.unwrap().id
     }
@@ -128,12 +116,7 @@ impl Sandbox {
     }
 
     pub async fn subscription(&self, id: &SubscriptionId) -> Subscription {
-        self.unibee
-            .subscriptions()
-            .get(id)
-            .await
-            .unwrap()
-            .subscription
+        self.unibee.subscriptions().get(id).await.unwrap().subscription
     }
 
     /// The total of the next invoice, in cents.

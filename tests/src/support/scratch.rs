@@ -57,11 +57,7 @@ pub const NEW_REPLY: &str = "/paths/~1merchant~1kite~1new/post/responses/200/con
 pub fn kites_with(edits: &[(&str, &str, Value)]) -> Value {
     let mut document = kites();
     for (parent, key, value) in edits {
-        let parent = document
-            .pointer_mut(parent)
-            .unwrap()
-            .as_object_mut()
-            .unwrap();
+        let parent = document.pointer_mut(parent).unwrap().as_object_mut().unwrap();
         match value {
             Value::Null => parent.remove(*key),
             value => parent.insert((*key).to_owned(), value.clone()),
@@ -83,9 +79,7 @@ pub struct Scratch {
 
 impl Scratch {
     pub fn empty() -> Scratch {
-        Scratch {
-            folder: tempfile::tempdir().unwrap(),
-        }
+        Scratch { folder: tempfile::tempdir().unwrap() }
     }
 
     /// With the kites as the cloud's contract, and an overlay that types a price and a status.
@@ -141,22 +135,14 @@ impl Scratch {
 
     /// A command that reads a document must say from where, so the default URL is never used.
     pub fn xtask(&self, args: &[&str]) -> Run {
-        assert!(
-            ["--from", "--offline", "export"]
-                .iter()
-                .any(|word| args.contains(word))
-        );
+        assert!(["--from", "--offline", "export"].iter().any(|word| args.contains(word)));
         let (mut out, mut err, root) = (Vec::new(), Vec::new(), self.root());
         let code = xtask::run(
             [&["xtask", "--root", root.to_str().unwrap()], args].concat(),
             &mut out,
             &mut err,
         );
-        Run {
-            code,
-            out: String::from_utf8(out).unwrap(),
-            err: String::from_utf8(err).unwrap(),
-        }
+        Run { code, out: String::from_utf8(out).unwrap(), err: String::from_utf8(err).unwrap() }
     }
 
     pub fn with_bytes(&self, args: &[&str], bytes: &[u8]) -> Run {
@@ -172,18 +158,12 @@ impl Scratch {
     /// Each file's text, by its path in the checkout.
     pub fn files(&self) -> BTreeMap<String, String> {
         fn collect(root: &Path, folder: &Path, files: &mut BTreeMap<String, String>) {
-            for path in std::fs::read_dir(folder)
-                .into_iter()
-                .flatten()
-                .map(|entry| entry.unwrap().path())
+            for path in
+                std::fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path())
             {
                 if path.is_file() {
-                    let name = path
-                        .strip_prefix(root)
-                        .unwrap()
-                        .to_str()
-                        .unwrap()
-                        .replace('\\', "/");
+                    let name =
+                        path.strip_prefix(root).unwrap().to_str().unwrap().replace('\\', "/");
                     files.insert(name, std::fs::read_to_string(&path).unwrap());
                 } else if !path.ends_with(".git") {
                     collect(root, &path, files);
@@ -197,10 +177,7 @@ impl Scratch {
 
     /// The lines of all the surface's snapshots.
     pub fn surface(&self) -> Vec<String> {
-        let snapshots = self
-            .files()
-            .into_iter()
-            .filter(|(name, _)| name.ends_with(".snap"));
+        let snapshots = self.files().into_iter().filter(|(name, _)| name.ends_with(".snap"));
         snapshots
             .flat_map(|(_, text)| text.lines().skip(3).map(str::to_owned).collect::<Vec<_>>())
             .collect()

@@ -22,15 +22,11 @@ pub fn provider() -> rustls::crypto::CryptoProvider {
 pub fn serve(name: &str, answer: Answer) -> TlsServer {
     let mut authority = CertificateParams::default();
     authority.is_ca = IsCa::Ca(BasicConstraints::Unconstrained);
-    authority
-        .distinguished_name
-        .push(DnType::CommonName, "Test authority");
+    authority.distinguished_name.push(DnType::CommonName, "Test authority");
     let authority = CertifiedIssuer::self_signed(authority, KeyPair::generate().unwrap()).unwrap();
     let key = KeyPair::generate().unwrap();
-    let certificate = CertificateParams::new([name.to_owned()])
-        .unwrap()
-        .signed_by(&key, &authority)
-        .unwrap();
+    let certificate =
+        CertificateParams::new([name.to_owned()]).unwrap().signed_by(&key, &authority).unwrap();
 
     let config = ServerConfig::builder_with_provider(Arc::new(provider()))
         .with_safe_default_protocol_versions();
@@ -40,12 +36,8 @@ pub fn serve(name: &str, answer: Answer) -> TlsServer {
         .with_no_client_auth()
         .with_single_cert(vec![certificate.der().clone()], key.into());
     let config = Arc::new(config.unwrap());
-    let accept = move |socket| {
-        Ok(StreamOwned::new(
-            ServerConnection::new(config.clone()).unwrap(),
-            socket,
-        ))
-    };
+    let accept =
+        move |socket| Ok(StreamOwned::new(ServerConnection::new(config.clone()).unwrap(), socket));
     let server = Server::wrapping(accept, move |_| answer.clone());
     TlsServer {
         url: format!("https://127.0.0.1:{}", server.port()),

@@ -20,9 +20,7 @@ const LOG: &str = "/merchant/webhook/endpoint_log_list";
 
 fn users_created(handled: &Handled) -> usize {
     let events = handled.events().into_iter();
-    events
-        .filter(|it| it.name == EventName::UserCreated)
-        .count()
+    events.filter(|it| it.name == EventName::UserCreated).count()
 }
 
 on_each_database! {

@@ -34,24 +34,15 @@ async fn it_takes_no_access_away_and_refuses_no_usage() {
         }
     });
     let store = Store::connect("sqlite::memory:").await.unwrap();
-    let billing = Billing::builder(client(&server), store)
-        .start()
-        .await
-        .unwrap();
+    let billing = Billing::builder(client(&server), store).start().await.unwrap();
     let ada = UserRef::external("ada");
     assert!(billing.customer(&ada).await.unwrap().is_active());
 
     is_failing.store(true, Relaxed);
     let customer = billing.customer(&ada).fresh().await.unwrap();
     assert!(customer.is_active() && customer.is_stale());
-    billing
-        .record(Usage::new(&ada, "tokens", "r-1"))
-        .await
-        .unwrap();
-    billing
-        .record(Usage::new(UserId::from(8), "tokens", "r-2"))
-        .await
-        .unwrap();
+    billing.record(Usage::new(&ada, "tokens", "r-1")).await.unwrap();
+    billing.record(Usage::new(UserId::from(8), "tokens", "r-2")).await.unwrap();
     let calls = paths(&server).len();
     eventually(async || paths(&server).len() > calls + 8).await;
     assert_eq!(billing.status().await.unwrap().usage_pending, 2);

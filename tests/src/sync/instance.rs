@@ -66,13 +66,6 @@ async fn customer(
     State(billing): State<Billing>,
     Path((id, metric)): Path<(String, String)>,
 ) -> Result<Json<(Option<PlanId>, Option<u64>, bool)>, StatusCode> {
-    let customer = billing
-        .customer(UserRef::external(id))
-        .await
-        .map_err(status)?;
-    Ok(Json((
-        customer.plan_id(),
-        customer.remaining(&metric),
-        customer.is_stale(),
-    )))
+    let customer = billing.customer(UserRef::external(id)).await.map_err(status)?;
+    Ok(Json((customer.plan_id(), customer.remaining(&metric), customer.is_stale())))
 }

@@ -15,23 +15,12 @@ use crate::support::{eventually, workspace};
 async fn assert_nothing_is_taken(world: &World, billing: &Billing, cause: &str) {
     let large = "x".repeat(100_000);
     let delivery = world.delivery("ev-1", "user.created", json!({"email": large}));
-    let usage = world
-        .usage(unibee_api::UserId::from(7), "r-1", 1)
-        .property("large", large);
-    let (received, recorded) = tokio::join!(
-        billing.receive(&delivery.headers, &delivery.body),
-        billing.record(usage)
-    );
+    let usage = world.usage(unibee_api::UserId::from(7), "r-1", 1).property("large", large);
+    let (received, recorded) =
+        tokio::join!(billing.receive(&delivery.headers, &delivery.body), billing.record(usage));
     let errors = [received.unwrap_err(), recorded.unwrap_err()];
-    assert!(
-        errors
-            .iter()
-            .all(|it| matches!(it, Error::Database(_)) && it.status() == 503)
-    );
-    assert!(
-        errors.iter().any(|it| it.to_string().contains(cause)),
-        "{errors:?}"
-    );
+    assert!(errors.iter().all(|it| matches!(it, Error::Database(_)) && it.status() == 503));
+    assert!(errors.iter().any(|it| it.to_string().contains(cause)), "{errors:?}");
 }
 
 on_each_database! {
@@ -209,10 +198,7 @@ on_each_database! {
 async fn while_postgres_is_down_checks_are_stale_and_nothing_is_taken() {
     let world = World::open(Database::postgres().await).await;
     let (ada, bob) = (world.subscriber("ada").await, world.subscriber("bob").await);
-    let (billing, cluster) = (
-        world.start().await,
-        world.database.cluster.as_ref().unwrap(),
-    );
+    let (billing, cluster) = (world.start().await, world.database.cluster.as_ref().unwrap());
     billing.customer(ada.id).await.unwrap();
 
     cluster.crash().unwrap();
@@ -232,16 +218,10 @@ async fn while_postgres_is_down_checks_are_stale_and_nothing_is_taken() {
 #[tokio::test]
 async fn a_database_in_memory_works_on_one_thread() {
     let world = World::open(Database::sqlite().await).await;
-    let (ada, store) = (
-        world.subscriber("ada").await,
-        Store::connect("sqlite::memory:").await,
-    );
+    let (ada, store) = (world.subscriber("ada").await, Store::connect("sqlite::memory:").await);
     let billing = Billing::builder(world.server.unibee.clone(), store.unwrap());
     let billing = billing.start().await.unwrap();
-    billing
-        .record(world.usage(&ada.user, "r-1", 5))
-        .await
-        .unwrap();
+    billing.record(world.usage(&ada.user, "r-1", 5)).await.unwrap();
     assert_eq!(world.remaining(&billing, &ada.user).await, LIMIT - 5);
     billing.shutdown(LONG).await;
     assert_eq!(world.used(ada.id).await, 5);
@@ -251,28 +231,18 @@ async fn a_database_in_memory_works_on_one_thread() {
 async fn a_database_that_cannot_be_opened_is_an_error_without_its_password() {
     let folder = tempfile::tempdir().unwrap();
     let file = |name: &str| format!("sqlite://{}/{name}", folder.path().display());
-    std::fs::write(
-        folder.path().join("notes.txt"),
-        "not a database\n".repeat(100),
-    )
-    .unwrap();
+    std::fs::write(folder.path().join("notes.txt"), "not a database\n".repeat(100)).unwrap();
     for (url, cause) in [
         ("billing.db", "must start with"),
         ("mysql://ada:hunter2@127.0.0.1/billing", "must start with"),
         ("postgres://ada:hunter2@127.0.0.1:1/billing", "refused"),
-        (
-            "postgres://ada:hunter2@127.0.0.1:port/billing",
-            "invalid port",
-        ),
+        ("postgres://ada:hunter2@127.0.0.1:port/billing", "invalid port"),
         ("sqlite://", "names no file"),
         (&file("missing/billing.db"), "unable to open"),
         (&file(""), "unable to open"),
         (&file("notes.txt"), "not a database"),
     ] {
         let error = format!("{:?}", Store::connect(url).await.unwrap_err());
-        assert!(
-            error.contains(cause) && !error.contains("hunter2"),
-            "{error}"
-        );
+        assert!(error.contains(cause) && !error.contains("hunter2"), "{error}");
     }
 }

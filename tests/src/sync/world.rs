@@ -86,12 +86,7 @@ impl World {
             .external_plan_id(server.name("pro"))
             .metadata([("sso", json!(true)), ("seats", json!(3))])
             .metric_limits([PlanMetricLimitParam::new(metric, LIMIT)]);
-        World {
-            plan: server.activate(plan).await.id,
-            server,
-            database,
-            tokens,
-        }
+        World { plan: server.activate(plan).await.id, server, database, tokens }
     }
 
     pub fn mock(&self) -> &MockServer {
@@ -124,11 +119,7 @@ impl World {
     }
 
     pub async fn cancel(&self, subscriber: &Subscriber) {
-        let cancel = self
-            .server
-            .unibee
-            .subscriptions()
-            .cancel(&subscriber.subscription);
+        let cancel = self.server.unibee.subscriptions().cancel(&subscriber.subscription);
         cancel.await.unwrap();
     }
 
@@ -138,11 +129,7 @@ impl World {
 
     /// By the server's own count.
     pub async fn used(&self, user: UserId) -> i64 {
-        let value = self
-            .server
-            .unibee
-            .metric_events()
-            .current_value(user, &self.tokens);
+        let value = self.server.unibee.metric_events().current_value(user, &self.tokens);
         value.await.unwrap().current_value
     }
 
@@ -179,9 +166,7 @@ impl World {
     /// The user and the event id of each usage event that reached the mock, in order.
     pub fn sent(&self) -> Vec<(UserId, String)> {
         let requests = self.mock().requests().into_iter();
-        let bodies = requests
-            .filter(|it| it.path() == SEND)
-            .filter_map(|it| it.json());
+        let bodies = requests.filter(|it| it.path() == SEND).filter_map(|it| it.json());
         let parts = |body: Value| {
             let id = body["externalEventId"].as_str().unwrap().to_owned();
             (body["userId"].as_u64().unwrap().into(), id)

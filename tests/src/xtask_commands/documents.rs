@@ -41,32 +41,19 @@ fn assert_unable(run: Run, cause: &str) {
 
 #[test]
 fn a_document_that_cannot_be_read_is_exit_2_and_changes_nothing() {
-    let levels = (1..12).map(|level| {
-        format!(
-            "l{level}: &l{level} [{}]\n",
-            format!("*l{}, ", level - 1).repeat(9)
-        )
-    });
-    let bomb = format!(
-        "openapi: 3.0.0\nl0: &l0 [a]\n{}",
-        levels.collect::<String>()
-    );
+    let levels = (1..12)
+        .map(|level| format!("l{level}: &l{level} [{}]\n", format!("*l{}, ", level - 1).repeat(9)));
+    let bomb = format!("openapi: 3.0.0\nl0: &l0 [a]\n{}", levels.collect::<String>());
     let text = |document: Value| document.to_string().into_bytes();
     let cases: [(Vec<u8>, &str); 15] = [
         (b" \r\n".into(), "it is empty"),
-        (
-            b"<!DOCTYPE html><title>Sign in</title>".into(),
-            "an HTML page",
-        ),
+        (b"<!DOCTYPE html><title>Sign in</title>".into(), "an HTML page"),
         (
             text(json!({"code": code::INVALID_TOKEN, "message": "invalid token"})),
             "no `openapi` key",
         ),
         (text(kites())[..500].into(), "its JSON is cut off"),
-        (
-            yaml()[..yaml().find("paths:").unwrap()].into(),
-            "lists no routes",
-        ),
+        (yaml()[..yaml().find("paths:").unwrap()].into(), "lists no routes"),
         (yaml()[..yaml().len() - 200].into(), "cut off"),
         (text(json!({"swagger": "2.0", "paths": {}})), "Swagger 2"),
         (
@@ -74,19 +61,12 @@ fn a_document_that_cannot_be_read_is_exit_2_and_changes_nothing() {
             "\"#/components/schemas/shop.Tail\" is dangling",
         ),
         (
-            text(kites_with(&[(
-                "/components/schemas",
-                "shop.Kite",
-                reference("shop.Kite"),
-            )])),
+            text(kites_with(&[("/components/schemas", "shop.Kite", reference("shop.Kite"))])),
             "references loop",
         ),
         (vec![b' '; (32 << 20) + 1], "larger than 32 MiB"),
         ("[".repeat(100_000).into(), "nested deeper than 100"),
-        (
-            format!("openapi: 3.0.0\nx: {}", "[".repeat(100_000)).into(),
-            "nested deeper than 100",
-        ),
+        (format!("openapi: 3.0.0\nx: {}", "[".repeat(100_000)).into(), "nested deeper than 100"),
         (bomb.into(), "alias bomb"),
         (
             yaml()[..yaml().find("  /merchant/kite/new").unwrap()]
@@ -94,10 +74,7 @@ fn a_document_that_cannot_be_read_is_exit_2_and_changes_nothing() {
                 .into(),
             "it ends inside `paths`",
         ),
-        (
-            b"openapi: 3.0.0\ntitle: caf\xE9 au lait".into(),
-            "line 2 is neither UTF-8 nor UTF-16",
-        ),
+        (b"openapi: 3.0.0\ntitle: caf\xE9 au lait".into(), "line 2 is neither UTF-8 nor UTF-16"),
     ];
     let scratch = Scratch::with_kites();
     let before = scratch.files();

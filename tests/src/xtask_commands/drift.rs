@@ -19,33 +19,15 @@ fn described(ty: &str, description: &str) -> Value {
 
 #[test]
 fn each_kind_of_change_is_reported_and_judged() {
-    let (detail, request_fields) = (
-        "/paths/~1merchant~1kite~1detail",
-        &format!("{NEW_REQUEST}/properties"),
-    );
+    let (detail, request_fields) =
+        ("/paths/~1merchant~1kite~1detail", &format!("{NEW_REQUEST}/properties"));
     let tail = json!({"type": "object", "properties": {"length": {"type": "number"}}});
     let cases = [
-        (
-            "route_gone",
-            true,
-            vec![("/paths", "/merchant/kite/ground", Value::Null)],
-        ),
+        ("route_gone", true, vec![("/paths", "/merchant/kite/ground", Value::Null)]),
         ("verb_gone", true, vec![(detail, "post", Value::Null)]),
-        (
-            "unused_verb_gone",
-            false,
-            vec![(detail, "get", Value::Null)],
-        ),
-        (
-            "type_changed",
-            true,
-            vec![(KITE_FIELDS, "price", described("string", "In cents"))],
-        ),
-        (
-            "request_field_required",
-            true,
-            vec![(NEW_REQUEST, "required", json!(["name", "price"]))],
-        ),
+        ("unused_verb_gone", false, vec![(detail, "get", Value::Null)]),
+        ("type_changed", true, vec![(KITE_FIELDS, "price", described("string", "In cents"))]),
+        ("request_field_required", true, vec![(NEW_REQUEST, "required", json!(["name", "price"]))]),
         (
             "request_field_new_and_required",
             true,
@@ -54,21 +36,9 @@ fn each_kind_of_change_is_reported_and_judged() {
                 (NEW_REQUEST, "required", json!(["name", "span"])),
             ],
         ),
-        (
-            "request_field_optional",
-            false,
-            vec![(NEW_REQUEST, "required", Value::Null)],
-        ),
-        (
-            "request_field_gone",
-            true,
-            vec![(request_fields, "price", Value::Null)],
-        ),
-        (
-            "reply_field_gone",
-            true,
-            vec![(KITE_FIELDS, "colour", Value::Null)],
-        ),
+        ("request_field_optional", false, vec![(NEW_REQUEST, "required", Value::Null)]),
+        ("request_field_gone", true, vec![(request_fields, "price", Value::Null)]),
+        ("reply_field_gone", true, vec![(KITE_FIELDS, "colour", Value::Null)]),
         (
             "route_added",
             false,
@@ -91,16 +61,8 @@ fn each_kind_of_change_is_reported_and_judged() {
             false,
             vec![
                 (KITE_FIELDS, "colour", described("string", "Red or blue")),
-                (
-                    KITE_FIELDS,
-                    "status",
-                    described("integer", "1 folded, 2 flying, 3 in a tree"),
-                ),
-                (
-                    "/paths/~1merchant~1kite~1ground/post",
-                    "description",
-                    json!("Now gently"),
-                ),
+                (KITE_FIELDS, "status", described("integer", "1 folded, 2 flying, 3 in a tree")),
+                ("/paths/~1merchant~1kite~1ground/post", "description", json!("Now gently")),
             ],
         ),
     ];
@@ -111,9 +73,7 @@ fn each_kind_of_change_is_reported_and_judged() {
         let run = scratch.with_document(&["drift"], &document);
         assert_eq!(run.code, 1, "{name}: {run:?}");
         assert_eq!(
-            scratch
-                .with_document(&["drift", "--fail-on", "breaking"], &document)
-                .code,
+            scratch.with_document(&["drift", "--fail-on", "breaking"], &document).code,
             u8::from(is_breaking),
             "{name}"
         );
@@ -131,19 +91,9 @@ fn markdown_keeps_upstream_text_inert_and_json_is_stable() {
     ]);
     let scratch = Scratch::with_kites();
     for format in ["markdown", "json"] {
-        snapshot(
-            format,
-            &scratch
-                .with_document(&["drift", "--format", format], &document)
-                .out,
-        );
+        snapshot(format, &scratch.with_document(&["drift", "--format", format], &document).out);
     }
-    assert!(
-        !scratch
-            .with_document(&["drift"], &document)
-            .out
-            .contains('\u{1b}')
-    );
+    assert!(!scratch.with_document(&["drift"], &document).out.contains('\u{1b}'));
 }
 
 #[test]
@@ -153,10 +103,7 @@ fn these_are_no_drift() {
         serde_json::from_str(&kites().to_string().replace("shop.Kite", "store.Glider")).unwrap();
     let price = json!({"type": "integer", "format": "int", "description": "In\n  cents", "example": 3, "default": 1});
     let documents = [
-        kites_with(&[
-            ("/info", "version", json!("built at one")),
-            ("", "servers", json!([])),
-        ]),
+        kites_with(&[("/info", "version", json!("built at one")), ("", "servers", json!([]))]),
         kites_with(&[(
             "/components/schemas",
             "shop.Unused",
@@ -191,16 +138,9 @@ fn these_are_no_drift() {
 
 #[test]
 fn a_self_hosted_server_learns_which_methods_it_lacks() {
-    let (scratch, smaller) = (
-        Scratch::with_kites(),
-        kites_with(&[("/paths", "/merchant/kite/ground", Value::Null)]),
-    );
-    assert_eq!(
-        scratch
-            .with_document(&["regen", "--edition", "self-hosted"], &smaller)
-            .code,
-        0
-    );
+    let (scratch, smaller) =
+        (Scratch::with_kites(), kites_with(&[("/paths", "/merchant/kite/ground", Value::Null)]));
+    assert_eq!(scratch.with_document(&["regen", "--edition", "self-hosted"], &smaller).code, 0);
     let yaml = yaml_serde::to_string(&smaller).unwrap();
     let server = Server::start(move |request| match request.path.as_str() {
         "/billing/api.sdk.generator.yaml" | "/saved" => {
@@ -217,9 +157,8 @@ fn a_self_hosted_server_learns_which_methods_it_lacks() {
 
 #[test]
 fn a_field_that_reaches_an_edition_with_another_type_is_breaking() {
-    let (scratch, with_span) = (Scratch::with_kites(), |ty| {
-        kites_with(&[(KITE_FIELDS, "span", json!({"type": ty}))])
-    });
+    let (scratch, with_span) =
+        (Scratch::with_kites(), |ty| kites_with(&[(KITE_FIELDS, "span", json!({"type": ty}))]));
     scratch.with_document(&["regen", "--edition", "self-hosted"], &kites());
     scratch.with_document(&["regen", "--edition", "cloud"], &with_span("integer"));
     let check = |ty| {

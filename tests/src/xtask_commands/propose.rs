@@ -42,10 +42,7 @@ impl Repository {
 
     fn propose(&self, document: &Value) -> Run {
         self.git(&["checkout", "main"]);
-        self.0.with_document(
-            &["propose", "--gh", self.0.outside("gh").to_str().unwrap()],
-            document,
-        )
+        self.0.with_document(&["propose", "--gh", self.0.outside("gh").to_str().unwrap()], document)
     }
 
     fn seen(&self, file: &str) -> String {
@@ -60,43 +57,25 @@ fn with_field(name: &str, ty: &str) -> Value {
 #[test]
 fn it_opens_one_pull_request_and_then_updates_it() {
     let repository = Repository::new();
-    assert_eq!(
-        (repository.propose(&kites()).code, repository.seen("calls")),
-        (0, String::new())
-    );
+    assert_eq!((repository.propose(&kites()).code, repository.seen("calls")), (0, String::new()));
     assert_eq!(repository.propose(&with_field("span", "integer")).code, 0);
     assert_eq!(
         repository.propose(&with_field("weight", "integer")).out,
         "Updated pull request 7.\n"
     );
 
-    assert_eq!(
-        repository.seen("calls"),
-        "pr list\npr create\npr list\npr edit\n"
-    );
-    let (body, diff) = (
-        repository.seen("body"),
-        repository.git(&["diff", "main", "origin/drift/cloud"]),
-    );
-    assert!(
-        body.contains("`shop.Kite weight`") && body.contains("has yet to type"),
-        "{body}"
-    );
-    assert!(
-        diff.contains("+Kite.weight: i64") && !diff.contains("span"),
-        "{diff}"
-    );
+    assert_eq!(repository.seen("calls"), "pr list\npr create\npr list\npr edit\n");
+    let (body, diff) =
+        (repository.seen("body"), repository.git(&["diff", "main", "origin/drift/cloud"]));
+    assert!(body.contains("`shop.Kite weight`") && body.contains("has yet to type"), "{body}");
+    assert!(diff.contains("+Kite.weight: i64") && !diff.contains("span"), "{diff}");
 }
 
 #[test]
 fn a_stop_gets_its_pull_request_too() {
     let repository = Repository::new();
     assert_eq!(repository.propose(&with_field("price", "string")).code, 0);
-    assert!(
-        repository
-            .seen("body")
-            .contains("price: {wire: \"string\"}")
-    );
+    assert!(repository.seen("body").contains("price: {wire: \"string\"}"));
     assert_eq!(repository.git(&["diff", "main", "origin/drift/cloud"]), "");
 }
 

@@ -14,21 +14,10 @@ fn regenerate(scratch: &Scratch, args: &[&str], document: &Value) -> Vec<String>
     assert_eq!(run.code, 0, "{run:?}");
     let after = scratch.surface();
     for line in &before {
-        assert!(
-            after.iter().any(|kept| signature(kept) == signature(line)),
-            "{line} is gone"
-        );
+        assert!(after.iter().any(|kept| signature(kept) == signature(line)), "{line} is gone");
     }
-    assert!(
-        scratch
-            .xtask(&["regen", "--offline"])
-            .out
-            .contains(" 0 files changed")
-    );
-    after
-        .into_iter()
-        .filter(|line| !before.contains(line))
-        .collect()
+    assert!(scratch.xtask(&["regen", "--offline"]).out.contains(" 0 files changed"));
+    after.into_iter().filter(|line| !before.contains(line)).collect()
 }
 
 fn changes(edits: &[(&str, &str, Value)]) -> Vec<String> {
@@ -44,9 +33,7 @@ fn the_same_input_gives_the_same_bytes_and_no_prose() {
     let files = Scratch::with_kites().files();
     assert_eq!(Scratch::with_kites().files(), files);
     assert!(
-        files
-            .values()
-            .all(|text| !text.contains("In cents") && !text.contains("Does a thing"))
+        files.values().all(|text| !text.contains("In cents") && !text.contains("Does a thing"))
     );
 }
 
@@ -68,10 +55,7 @@ fn what_is_dropped_stays_and_is_deprecated() {
 #[test]
 fn a_newly_required_field_stays_a_setter_and_says_so() {
     let changed = changes(&[(NEW_REQUEST, "required", json!(["name", "price"]))]);
-    assert_eq!(
-        changed,
-        ["CreateCall::price(self, price: Amount) -> Self // required"]
-    );
+    assert_eq!(changed, ["CreateCall::price(self, price: Amount) -> Self // required"]);
 }
 
 #[test]
@@ -117,19 +101,14 @@ fn a_newcomer_gives_way_on_a_clash() {
         "Kites::create_box(&self) -> CreateBoxCall // cloud only",
         "CreateBoxCall::timeout_field(self, timeout_field: i64) -> Self",
     ] {
-        assert!(
-            changed.iter().any(|line| line == expected),
-            "{expected} is not in {changed:#?}"
-        );
+        assert!(changed.iter().any(|line| line == expected), "{expected} is not in {changed:#?}");
     }
 }
 
 #[test]
 fn a_number_stays_as_optional_as_it_was_when_an_edition_gains_or_drops_it() {
-    let (scratch, with_span) = (
-        Scratch::with_kites(),
-        kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]),
-    );
+    let (scratch, with_span) =
+        (Scratch::with_kites(), kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]));
     regenerate(&scratch, &["--edition", "self-hosted"], &kites());
     assert_eq!(
         regenerate(&scratch, &["--edition", "cloud"], &with_span),
@@ -151,15 +130,9 @@ fn a_number_stays_as_optional_as_it_was_when_an_edition_gains_or_drops_it() {
 
 #[test]
 fn a_model_that_turns_up_in_a_request_keeps_its_fields() {
-    let changed = changes(&[(
-        &format!("{NEW_REQUEST}/properties"),
-        "like",
-        reference("shop.Kite"),
-    )]);
-    assert!(
-        changed.contains(&"Kite::new() -> Self".to_owned()),
-        "{changed:#?}"
-    );
+    let changed =
+        changes(&[(&format!("{NEW_REQUEST}/properties"), "like", reference("shop.Kite"))]);
+    assert!(changed.contains(&"Kite::new() -> Self".to_owned()), "{changed:#?}");
 }
 
 #[test]
@@ -168,40 +141,20 @@ fn a_changed_type_stops_it_until_the_entry_that_it_names_is_added() {
     let cases = [
         ("price", json!({"type": "string"}), vec![]),
         ("price", json!({"type": "number"}), vec![]),
-        (
-            "colour",
-            list,
-            vec![
-                "Kite.colour: String // deprecated",
-                "Kite.colour_v2: Vec<f64>",
-            ],
-        ),
+        ("colour", list, vec!["Kite.colour: String // deprecated", "Kite.colour_v2: Vec<f64>"]),
     ];
     for (field, ty, expected) in cases {
-        let (scratch, document) = (
-            Scratch::with_kites(),
-            kites_with(&[(KITE_FIELDS, field, ty)]),
-        );
+        let (scratch, document) = (Scratch::with_kites(), kites_with(&[(KITE_FIELDS, field, ty)]));
         let before = scratch.files();
         let run = scratch.with_document(&["regen"], &document);
         assert!(
-            run.code == 1
-                && run
-                    .err
-                    .contains("overlay/models.yaml, under shop.Kite > fields:"),
+            run.code == 1 && run.err.contains("overlay/models.yaml, under shop.Kite > fields:"),
             "{run:?}"
         );
         assert_eq!(scratch.files(), before);
 
-        let entry = run
-            .err
-            .lines()
-            .find(|line| line.starts_with("    "))
-            .unwrap();
-        scratch.write(
-            "openapi/overlay/models.yaml",
-            &format!("shop.Kite:\n  fields:\n{entry}\n"),
-        );
+        let entry = run.err.lines().find(|line| line.starts_with("    ")).unwrap();
+        scratch.write("openapi/overlay/models.yaml", &format!("shop.Kite:\n  fields:\n{entry}\n"));
         assert_eq!(regenerate(&scratch, &[], &document), expected);
     }
 }
@@ -212,9 +165,7 @@ fn no_settlement_leaves_an_amount_at_zero_or_an_edition_unreadable() {
     regenerate(&scratch, &["--edition", "self-hosted"], &kites());
     let stop = |field| {
         let document = kites_with(&[(KITE_FIELDS, field, json!({"type": "boolean"}))]);
-        scratch
-            .with_document(&["regen", "--edition", "cloud"], &document)
-            .err
+        scratch.with_document(&["regen", "--edition", "cloud"], &document).err
     };
     assert!(stop("price").contains("Only a breaking release"));
     assert!(stop("colour").contains("successor: {name: colour_v2, wire: \"any\"}"));
@@ -228,10 +179,7 @@ fn an_excerpt_is_refused_unless_it_is_forced() {
     ]);
     let scratch = Scratch::with_kites();
     let (before, run) = (scratch.files(), scratch.with_document(&["regen"], &excerpt));
-    assert!(
-        run.code == 1 && run.err.contains("cloud has 3 routes, and would keep 1"),
-        "{run:?}"
-    );
+    assert!(run.code == 1 && run.err.contains("cloud has 3 routes, and would keep 1"), "{run:?}");
     assert_eq!(scratch.files(), before);
     assert_eq!(regenerate(&scratch, &["--force"], &excerpt).len(), 2);
 }
@@ -241,10 +189,7 @@ fn it_ends_with_what_the_overlay_has_yet_to_do() {
     let document = kites_with(&[(
         "/paths",
         "/merchant/kite/fly",
-        post(
-            json!({"properties": {"height": {"type": "integer"}}}),
-            json!({}),
-        ),
+        post(json!({"properties": {"height": {"type": "integer"}}}), json!({})),
     )]);
     let scratch = Scratch::with_kites();
     let out = scratch.with_document(&["regen"], &document).out;
@@ -260,18 +205,14 @@ fn it_ends_with_what_the_overlay_has_yet_to_do() {
         "{out}"
     );
     assert!(
-        scratch
-            .surface()
-            .contains(&"FlyCall sends /merchant/kite/fly // POST Write".to_owned())
+        scratch.surface().contains(&"FlyCall sends /merchant/kite/fly // POST Write".to_owned())
     );
 }
 
 #[test]
 fn a_contract_can_be_rebuilt_from_nothing_under_its_overlay() {
-    let (scratch, more) = (
-        Scratch::with_kites(),
-        kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]),
-    );
+    let (scratch, more) =
+        (Scratch::with_kites(), kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]));
     regenerate(&scratch, &["--edition", "self-hosted"], &more);
     let before = scratch.files();
     std::fs::remove_file(scratch.root().join("openapi/unibee.yaml")).unwrap();
@@ -281,11 +222,6 @@ fn a_contract_can_be_rebuilt_from_nothing_under_its_overlay() {
             .out
             .contains("pull that one next")
     );
-    assert_eq!(
-        scratch
-            .with_document(&["regen", "--edition", "self-hosted"], &more)
-            .code,
-        0
-    );
+    assert_eq!(scratch.with_document(&["regen", "--edition", "self-hosted"], &more).code, 0);
     assert_eq!(scratch.files(), before);
 }

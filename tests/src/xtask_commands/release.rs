@@ -69,10 +69,7 @@ fn an_item_that_came_after_the_release_may_still_change() {
 
     rename_field(&scratch, "span");
     let run = scratch.xtask(OFFLINE);
-    assert!(
-        run.code == 0 && run.out.contains("models: Kite.span: i64"),
-        "{run:?}"
-    );
+    assert!(run.code == 0 && run.out.contains("models: Kite.span: i64"), "{run:?}");
     assert!(scratch.surface().contains(&"Kite.renamed: i64".to_owned()));
 }
 
@@ -136,8 +133,5 @@ fn an_impl_may_stop_needing_a_feature_but_may_not_start() {
     let always = only("Kite implements Serialize");
     let gated = only("Kite implements Serialize with the feature serialize");
     assert!(surface::lost(&gated, &always).is_empty());
-    assert_eq!(
-        surface::lost(&always, &gated),
-        ["models: Kite implements Serialize"]
-    );
+    assert_eq!(surface::lost(&always, &gated), ["models: Kite implements Serialize"]);
 }

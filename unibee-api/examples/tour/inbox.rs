@@ -10,9 +10,7 @@ use super::story::Say;
 /// Starts listening, and gives the endpoint's URL.
 pub async fn listen(verifier: Verifier, say: impl Say) -> std::io::Result<String> {
     let receive = move |headers: HeaderMap, body: Bytes| {
-        let event = verifier
-            .verify(&headers, &body)
-            .and_then(|verified| verified.parse());
+        let event = verifier.verify(&headers, &body).and_then(|verified| verified.parse());
         std::future::ready(match event {
             Ok(event) => {
                 say(format!("    webhook {:<33}{}", event.name, gist(&event)));
@@ -34,8 +32,7 @@ fn gist(event: &Event) -> String {
         EventKind::SubscriptionActivated(detail)
         | EventKind::SubscriptionAutoRenewSucceeded(detail) => {
             let end = detail.subscription.current_period_end;
-            end.map(|end| format!("runs until {}", end.date_naive()))
-                .unwrap_or_default()
+            end.map(|end| format!("runs until {}", end.date_naive())).unwrap_or_default()
         }
         _ => String::new(),
     }

@@ -37,12 +37,7 @@ pub async fn on_mock(say: impl Say) -> Result {
     ];
     unibee.webhooks().create_endpoint(endpoint, events).await?;
 
-    let story = Story {
-        unibee,
-        gateway: mock.card_gateway_id().into(),
-        mock: Some(&mock),
-        say,
-    };
+    let story = Story { unibee, gateway: mock.card_gateway_id().into(), mock: Some(&mock), say };
     let user = story.sell().await?;
     story.tell("A month passes").await;
     mock.advance(MONTH).await;
@@ -58,45 +53,27 @@ pub async fn on_server(url: &str, key: &str, say: impl Say) -> Result {
         );
     }
     say(format!("Running on {}.", unibee.base_url()));
-    let story = Story {
-        gateway: wire_transfer_gateway(&unibee).await?,
-        unibee,
-        mock: None,
-        say,
-    };
+    let story = Story { gateway: wire_transfer_gateway(&unibee).await?, unibee, mock: None, say };
     let user = story.sell().await?;
     story.print_invoices(user).await
 }
 
 pub fn is_production(unibee: &Client) -> bool {
-    let host = |url: &str| {
-        Some(
-            url.parse::<Uri>()
-                .ok()?
-                .host()?
-                .trim_end_matches('.')
-                .to_owned(),
-        )
-    };
+    let host = |url: &str| Some(url.parse::<Uri>().ok()?.host()?.trim_end_matches('.').to_owned());
     host(unibee.base_url()) == host(PRODUCTION)
 }
 
 async fn wire_transfer_gateway(unibee: &Client) -> Result<GatewayId> {
     let gateways = unibee.gateways().list().await?;
-    if let Some(gateway) = gateways
-        .iter()
-        .find(|gateway| gateway.gateway_type == GatewayKind::WireTransfer)
+    if let Some(gateway) =
+        gateways.iter().find(|gateway| gateway.gateway_type == GatewayKind::WireTransfer)
     {
         return Ok(gateway.id);
     }
     let bank = GatewayBank::new("Example Ltd", "1 Example Street")
         .iban("XX00EXAMPLE0000")
         .bic("EXAMPLEXXX");
-    Ok(unibee
-        .gateways()
-        .wire_transfer_setup(Currency::EUR, Amount::from_minor(1), bank)
-        .await?
-        .id)
+    Ok(unibee.gateways().wire_transfer_setup(Currency::EUR, Amount::from_minor(1), bank).await?.id)
 }
 
 struct Story<'a, S> {
@@ -118,12 +95,8 @@ impl<S: Say> Story<'_, S> {
         );
         let addon = addon.kind(PlanKind::OneTime).await?;
         unibee.plans().activate(addon.id).await?;
-        let basic = self
-            .monthly_plan(format!("Tour basic {run}"), 1999, &addon)
-            .await?;
-        let pro = self
-            .monthly_plan(format!("Tour pro {run}"), 5997, &addon)
-            .await?;
+        let basic = self.monthly_plan(format!("Tour basic {run}"), 1999, &addon).await?;
+        let pro = self.monthly_plan(format!("Tour pro {run}"), 5997, &addon).await?;
         self.tell(format!(
             "Plans: basic at {} a month, pro at {}, onboarding at {} once",
             basic.price(),
@@ -132,10 +105,7 @@ impl<S: Say> Story<'_, S> {
         ))
         .await;
 
-        let user = unibee
-            .users()
-            .create(format!("tour-{run}@example.com"))
-            .await?;
+        let user = unibee.users().create(format!("tour-{run}@example.com")).await?;
         self.tell(format!("User {}: {}", user.id, user.email)).await;
 
         let vat = BasisPoints::from_percent(19);
@@ -148,38 +118,20 @@ impl<S: Say> Story<'_, S> {
             subscribe = subscribe.payment_method_id("pm_card");
         }
         let quote = subscribe.quote().await?;
-        self.tell(format!(
-            "Subscribing to two basic seats with {vat} tax, for {}",
-            quote.total()
-        ))
-        .await;
+        self.tell(format!("Subscribing to two basic seats with {vat} tax, for {}", quote.total()))
+            .await;
         let created = quote.confirm().await?;
         let subscription = &created.subscription.id;
-        self.settle(created.paid, created.invoice_id.as_ref())
-            .await?;
+        self.settle(created.paid, created.invoice_id.as_ref()).await?;
         self.until_active(subscription).await?;
 
-        let upgrade = unibee
-            .subscriptions()
-            .update(subscription, pro.id, 2, [])
-            .quote()
-            .await?;
-        self.tell(format!(
-            "An upgrade to pro would cost {} now",
-            upgrade.total()
-        ))
-        .await;
+        let upgrade = unibee.subscriptions().update(subscription, pro.id, 2, []).quote().await?;
+        self.tell(format!("An upgrade to pro would cost {} now", upgrade.total())).await;
 
         self.tell("Buying the onboarding addon").await;
-        let bought = unibee
-            .subscriptions()
-            .new_onetime_addon_payment(subscription, addon.id, 1)
-            .await?;
-        self.settle(
-            bought.paid,
-            bought.invoice.as_ref().map(|invoice| &invoice.id),
-        )
-        .await?;
+        let bought =
+            unibee.subscriptions().new_onetime_addon_payment(subscription, addon.id, 1).await?;
+        self.settle(bought.paid, bought.invoice.as_ref().map(|invoice| &invoice.id)).await?;
         Ok(user.id)
     }
 
@@ -201,8 +153,7 @@ impl<S: Say> Story<'_, S> {
                 .invoices()
                 .mark_wire_transfer_success(invoice, format!("tour-{invoice}"))
                 .await?;
-            self.tell(format!("Invoice {invoice} is paid by wire transfer"))
-                .await;
+            self.tell(format!("Invoice {invoice} is paid by wire transfer")).await;
         }
         Ok(())
     }
@@ -210,13 +161,7 @@ impl<S: Say> Story<'_, S> {
     /// A real server activates a subscription a moment after its invoice is paid.
     async fn until_active(&self, id: &SubscriptionId) -> Result {
         for _ in 0..ACTIVATION_POLLS {
-            if self
-                .unibee
-                .subscriptions()
-                .get(id)
-                .await?
-                .subscription
-                .status
+            if self.unibee.subscriptions().get(id).await?.subscription.status
                 == SubscriptionStatus::Active
             {
                 return Ok(());
@@ -234,16 +179,11 @@ impl<S: Say> Story<'_, S> {
         .await;
         let mut invoices = self.unibee.invoices().list().user_id(user).stream();
         while let Some(invoice) = invoices.try_next().await? {
-            let date = invoice
-                .create_time
-                .map(|time| time.date_naive().to_string())
-                .unwrap_or_default();
+            let date =
+                invoice.create_time.map(|time| time.date_naive().to_string()).unwrap_or_default();
             let (id, name, status) = (&invoice.id, &invoice.invoice_name, invoice.status);
-            self.tell(format!(
-                "{id:<16}{date:<12}{name:<36}{status:<12}{:>12}",
-                invoice.total()
-            ))
-            .await;
+            self.tell(format!("{id:<16}{date:<12}{name:<36}{status:<12}{:>12}", invoice.total()))
+                .await;
         }
         Ok(())
     }

@@ -51,12 +51,10 @@ impl Raw {
         match fields {
             Ok(Value::Object(fields)) => request.params.fields = fields,
             Ok(Value::Null) => {}
-            Ok(_) => request
-                .params
-                .refuse("the fields must be a JSON object".to_owned()),
-            Err(error) => request
-                .params
-                .refuse(format!("the fields cannot be written as JSON: {error}")),
+            Ok(_) => request.params.refuse("the fields must be a JSON object".to_owned()),
+            Err(error) => {
+                request.params.refuse(format!("the fields cannot be written as JSON: {error}"))
+            }
         }
         Call::new(request)
     }

@@ -19,10 +19,7 @@ impl<T> Reply<T> {
     }
 
     pub(crate) fn map<U>(self, convert: impl FnOnce(T) -> U) -> Reply<U> {
-        Reply {
-            value: convert(self.value),
-            receipt: self.receipt,
-        }
+        Reply { value: convert(self.value), receipt: self.receipt }
     }
 
     /// The server's id for the request, which its logs can be searched for.

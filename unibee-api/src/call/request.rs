@@ -73,8 +73,7 @@ impl Request {
 
     pub(crate) fn set_timeout(&mut self, timeout: Duration) {
         if timeout.is_zero() {
-            self.params
-                .refuse("the timeout must be above zero".to_owned());
+            self.params.refuse("the timeout must be above zero".to_owned());
         }
         self.options.timeout = Some(timeout);
     }
@@ -173,11 +172,6 @@ impl DerefMut for Request {
 /// Names the fields but not their values, which may be secret.
 impl fmt::Debug for Request {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{} {:?}",
-            self.path,
-            self.params.fields.keys().collect::<Vec<_>>()
-        )
+        write!(f, "{} {:?}", self.path, self.params.fields.keys().collect::<Vec<_>>())
     }
 }

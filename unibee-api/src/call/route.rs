@@ -44,11 +44,7 @@ impl Route {
     pub(crate) const fn new(effect: Effect) -> Route {
         Route {
             effect,
-            rules: Rules {
-                writes_before_checks: false,
-                needs: None,
-                messages: &[],
-            },
+            rules: Rules { writes_before_checks: false, needs: None, messages: &[] },
             none_if_null: None,
             guards: &[],
             finish: None,

@@ -108,11 +108,7 @@ impl CheckoutLinkCall {
 
     #[inline]
     fn into_call(self) -> Call<Secret> {
-        let Checkout {
-            session,
-            customer,
-            plan,
-        } = self.0;
+        let Checkout { session, customer, plan } = self.0;
         Call::through(session.0.into_request(), move |session| {
             Box::pin(link(session, customer.clone(), plan.clone()))
         })
@@ -131,9 +127,7 @@ impl IntoFuture for CheckoutLinkCall {
 
 impl fmt::Debug for CheckoutLinkCall {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("CheckoutLinkCall")
-            .field("plan", &self.0.plan)
-            .finish_non_exhaustive()
+        f.debug_struct("CheckoutLinkCall").field("plan", &self.0.plan).finish_non_exhaustive()
     }
 }
 
@@ -142,14 +136,9 @@ async fn link(
     customer: Customer,
     plan: PlanRef,
 ) -> Result<Reply<Secret>, Error> {
-    for (what, key) in [
-        ("external id", &customer.external_id),
-        ("email", &customer.email),
-    ] {
+    for (what, key) in [("external id", &customer.external_id), ("email", &customer.email)] {
         if key.trim().is_empty() {
-            session
-                .params
-                .refuse(format!("the customer's {what} is empty"));
+            session.params.refuse(format!("the customer's {what} is empty"));
         }
     }
     // `ensure_exists` makes a stricter check than the route's own guard.

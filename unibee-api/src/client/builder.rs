@@ -92,8 +92,7 @@ impl ClientBuilder {
 
     /// Sends a header with every call. Its value is treated as a secret.
     pub fn header(mut self, name: impl AsRef<str>, value: impl AsRef<str>) -> Self {
-        self.headers
-            .push((name.as_ref().to_owned(), value.as_ref().to_owned()));
+        self.headers.push((name.as_ref().to_owned(), value.as_ref().to_owned()));
         self
     }
 
@@ -117,11 +116,7 @@ impl ClientBuilder {
             max_retries: self.max_retries,
             max_reply_size: self.max_reply_size,
         };
-        Ok(Client(Arc::new(Shared {
-            transport,
-            api_key,
-            user_ids: UserIds::default(),
-        })))
+        Ok(Client(Arc::new(Shared { transport, api_key, user_ids: UserIds::default() })))
     }
 
     fn all_headers(&self, api_key: Option<&Secret>) -> Result<HeaderMap, Error> {
@@ -130,10 +125,7 @@ impl ClientBuilder {
         let agent = concat!("unibee-api-rust/", env!("CARGO_PKG_VERSION"));
         headers.insert(header::USER_AGENT, HeaderValue::from_static(agent));
         // Without this header, a proxy may compress the reply in any way that it likes.
-        headers.insert(
-            header::ACCEPT_ENCODING,
-            HeaderValue::from_static("identity"),
-        );
+        headers.insert(header::ACCEPT_ENCODING, HeaderValue::from_static("identity"));
         let bearer = |key: &Secret| ("authorization".into(), format!("Bearer {}", key.expose()));
         for (name, value) in api_key.map(bearer).iter().chain(&self.headers) {
             let (name, value) = parse_header(name, value).map_err(Error::config)?;

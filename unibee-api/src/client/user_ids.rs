@@ -106,8 +106,7 @@ impl Entries {
                 |made: &Instant| made.elapsed() < LIFETIME && fastrand::u8(..EVICT_ONE_IN) != 0;
             self.0.retain(|_, (made, _)| is_kept(made));
         }
-        self.0
-            .insert(external_id.to_owned(), (Instant::now(), entry));
+        self.0.insert(external_id.to_owned(), (Instant::now(), entry));
     }
 }
 

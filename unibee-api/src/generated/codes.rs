@@ -1,8 +1,5 @@
 //! What every code enum has.
-#![allow(
-    unused_macros,
-    reason = "which of these are used depends on the overlay"
-)]
+#![allow(unused_macros, reason = "which of these are used depends on the overlay")]
 
 /// A code that this version has no variant for. It is opaque, so that adding a variant for it later
 /// breaks no program.

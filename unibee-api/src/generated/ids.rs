@@ -1,8 +1,5 @@
 //! What every id has beside the newtype and the conversions that progenitor writes.
-#![allow(
-    unused_macros,
-    reason = "which of these are used depends on the overlay"
-)]
+#![allow(unused_macros, reason = "which of these are used depends on the overlay")]
 
 macro_rules! any_id {
     ($name:ident) => {

@@ -43,10 +43,7 @@ macro_rules! call {
 }
 
 /// Every type that is named here is also in the generator's list of reserved names.
-#[allow(
-    unused_imports,
-    reason = "which of these are used depends on the contract"
-)]
+#[allow(unused_imports, reason = "which of these are used depends on the contract")]
 pub(crate) mod prelude {
     pub(crate) use std::collections::BTreeMap;
 
@@ -76,10 +73,7 @@ pub(crate) mod prelude {
 /// - An id, time or limit is an `Option` where the server writes `0`, `-1` or `""` for "none".
 /// - An enum keeps a code that it does not know, and sends it back unchanged. Match `_`, and
 ///   compare `code()` or `as_str()`: the value may get a name in a later version.
-#[allow(
-    missing_docs,
-    reason = "a field has a doc only where it adds to the name"
-)]
+#[allow(missing_docs, reason = "a field has a doc only where it adds to the name")]
 #[allow(clippy::all, deprecated, reason = "generated")]
 pub mod models {
     use super::prelude::*;
@@ -91,10 +85,7 @@ pub mod models {
 
 /// One module for each group of routes. Start from a method of [`Client`](crate::Client), such as
 /// `plans()`.
-#[allow(
-    missing_docs,
-    reason = "a setter has a doc only where it adds to the name"
-)]
+#[allow(missing_docs, reason = "a setter has a doc only where it adds to the name")]
 #[allow(clippy::all, deprecated, reason = "generated")]
 pub mod resources {
     include!(concat!(env!("OUT_DIR"), "/resources.rs"));

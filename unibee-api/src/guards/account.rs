@@ -17,10 +17,7 @@ impl Guard for OneAccount {
     #[inline]
     fn check(&'static self, call: Request) -> Pending<Added> {
         Box::pin(async move {
-            if let Some(Identity {
-                external_id: Some(external_id),
-                email,
-            }) = Identity::of(&call)
+            if let Some(Identity { external_id: Some(external_id), email }) = Identity::of(&call)
                 && holder_of_id(&call, external_id).await?.is_none()
             {
                 holder_of_email(&call, email, external_id).await?;
@@ -45,10 +42,7 @@ impl Identity<'_> {
         let nested = call.params.fields.get("user").and_then(Value::as_object);
         let fields = nested.unwrap_or(&call.params.fields);
         let text = |key| fields.get(key)?.as_str().filter(|text| !text.is_empty());
-        Some(Identity {
-            email: text("email")?,
-            external_id: text("externalUserId"),
-        })
+        Some(Identity { email: text("email")?, external_id: text("externalUserId") })
     }
 }
 

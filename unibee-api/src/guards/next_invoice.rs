@@ -108,9 +108,8 @@ pub(crate) fn changes_the_plan(call: &Request, subscription: &Subscription) -> b
         .map(|addon| (number(addon, "addonPlanId"), number(addon, "quantity")))
         .collect();
     let stored = subscription.addon_data.parse().unwrap_or_default();
-    let mut stored: Vec<(u64, u64)> = (stored.iter())
-        .map(|addon| (addon.addon_plan_id.get(), addon.quantity))
-        .collect();
+    let mut stored: Vec<(u64, u64)> =
+        (stored.iter()).map(|addon| (addon.addon_plan_id.get(), addon.quantity)).collect();
     sent.sort_unstable();
     stored.sort_unstable();
     // To the server, a quantity of 0 means 1.

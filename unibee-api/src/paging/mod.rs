@@ -26,10 +26,7 @@ pub struct Page<T> {
 
 impl<T> Default for Page<T> {
     fn default() -> Self {
-        Page {
-            items: Vec::new(),
-            total: None,
-        }
+        Page { items: Vec::new(), total: None }
     }
 }
 
@@ -64,10 +61,7 @@ impl<T> CountedPage<T> {
 
 impl<T> From<CountedPage<T>> for Page<T> {
     fn from(page: CountedPage<T>) -> Page<T> {
-        Page {
-            total: page.total(),
-            items: page.rows.items,
-        }
+        Page { total: page.total(), items: page.rows.items }
     }
 }
 

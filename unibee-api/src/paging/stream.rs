@@ -40,10 +40,7 @@ type Fetch<T> = Pending<(Request, CountedPage<T>)>;
 enum State<T> {
     Ready(Request),
     /// The request is kept, so that a blocking iterator can fetch the page again.
-    Fetching(
-        Fetch<T>,
-        #[cfg_attr(not(feature = "blocking"), allow(dead_code))] Request,
-    ),
+    Fetching(Fetch<T>, #[cfg_attr(not(feature = "blocking"), allow(dead_code))] Request),
     Failed(Error),
     Done,
 }
@@ -55,16 +52,8 @@ impl<T: Send + 'static> PageStream<T> {
         is_sparse: bool,
     ) -> PageStream<T> {
         let request = call.into_request();
-        let number = |name| {
-            request
-                .params
-                .fields
-                .get(name)
-                .and_then(|value| value.as_u64())
-        };
-        let size = number("count")
-            .filter(|size| *size > 0)
-            .unwrap_or(DEFAULT_PAGE_SIZE);
+        let number = |name| request.params.fields.get(name).and_then(|value| value.as_u64());
+        let size = number("count").filter(|size| *size > 0).unwrap_or(DEFAULT_PAGE_SIZE);
         PageStream {
             walk: Walk::new(number("page").unwrap_or(0), size, is_sparse),
             state: State::Ready(request),
@@ -83,9 +72,7 @@ impl<T: Send + 'static> PageStream<T> {
 
     /// The next row, or `None` at the end. It needs no stream trait in scope.
     pub async fn try_next(&mut self) -> Result<Option<T>, Error> {
-        std::future::poll_fn(|context| self.poll_row(context))
-            .await
-            .transpose()
+        std::future::poll_fn(|context| self.poll_row(context)).await.transpose()
     }
 
     /// The same rows as an iterator that blocks the thread. It works inside an async runtime too.
@@ -136,12 +123,8 @@ impl<T> PageStream<T> {
         rows.items.retain(|row| self.given.insert((self.key)(row)));
         let fresh = rows.items.len() as u64;
         self.rows = rows.items.into_iter();
-        match self.walk.step(Counts {
-            fresh,
-            repeated: received - fresh,
-            nulls: rows.nulls,
-            total,
-        }) {
+        match self.walk.step(Counts { fresh, repeated: received - fresh, nulls: rows.nulls, total })
+        {
             Next::Page => State::Ready(request),
             Next::Done => State::Done,
             Next::Incomplete(why) => {
@@ -170,9 +153,7 @@ impl<T> FusedStream for PageStream<T> {
 
 impl<T> fmt::Debug for PageStream<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("PageStream")
-            .field("next_page", &self.walk.page)
-            .finish_non_exhaustive()
+        f.debug_struct("PageStream").field("next_page", &self.walk.page).finish_non_exhaustive()
     }
 }
 

@@ -98,32 +98,21 @@ impl Walk {
             return if is_last { self.verdict() } else { Next::Page };
         }
         if rows == 0 {
-            let more_are_due = self
-                .first_total
-                .is_some_and(|total| self.page.saturating_mul(self.size) < total);
+            let more_are_due =
+                self.first_total.is_some_and(|total| self.page.saturating_mul(self.size) < total);
             let goes_on = self.may_hide_more() || (more_are_due && self.idle < IDLE_PAGES);
             return if goes_on { Next::Page } else { self.verdict() };
         }
-        let added = counts
-            .total
-            .zip(self.first_total)
-            .map_or(0, |(now, first)| now.saturating_sub(first));
+        let added =
+            counts.total.zip(self.first_total).map_or(0, |(now, first)| now.saturating_sub(first));
         let is_explained = counts.repeated == 0 || added >= self.repeats;
-        let most_idle = if is_explained {
-            SHIFTED_PAGES
-        } else {
-            IDLE_PAGES
-        };
+        let most_idle = if is_explained { SHIFTED_PAGES } else { IDLE_PAGES };
         // This page has nothing new. If it is short, it is the end of a list that has shifted, or
         // holds only the default product, which starts every page of products. If it is too long,
         // the server ignores paging and has sent everything.
         let is_end = rows != self.size && !self.is_missing_rows();
         if is_end {
-            if self.may_hide_more() {
-                Next::Page
-            } else {
-                Next::Done
-            }
+            if self.may_hide_more() { Next::Page } else { Next::Done }
         } else if self.idle < most_idle {
             Next::Page
         } else if self.first_total == Some(self.reached()) {
@@ -142,9 +131,7 @@ impl Walk {
 
     /// The rows given, and those before the first page.
     fn reached(&self) -> u64 {
-        self.first_page
-            .saturating_mul(self.size)
-            .saturating_add(self.accounted)
+        self.first_page.saturating_mul(self.size).saturating_add(self.accounted)
     }
 
     fn is_missing_rows(&self) -> bool {

@@ -138,30 +138,16 @@ impl Priced for SubscriptionPreview {
 
     fn terms(&self) -> Terms {
         let total = Money::new(self.total_amount, self.currency.clone());
-        Terms {
-            total,
-            proration_date: None,
-            apply_promo_credit: self.apply_promo_credit,
-        }
+        Terms { total, proration_date: None, apply_promo_credit: self.apply_promo_credit }
     }
 
     fn problems(&self) -> Vec<Problem> {
-        let is_valid = self
-            .vat_number_validate
-            .as_ref()
-            .is_some_and(|check| check.valid);
-        let discount = problem(
-            &self.discount_message,
-            self.discount.is_some(),
-            Problem::DiscountCode,
-        );
+        let is_valid = self.vat_number_validate.as_ref().is_some_and(|check| check.valid);
+        let discount =
+            problem(&self.discount_message, self.discount.is_some(), Problem::DiscountCode);
         discount
             .into_iter()
-            .chain(problem(
-                &self.vat_number_validate_message,
-                is_valid,
-                Problem::VatNumber,
-            ))
+            .chain(problem(&self.vat_number_validate_message, is_valid, Problem::VatNumber))
             .collect()
     }
 }
@@ -176,21 +162,13 @@ impl Priced for UpdatePreview {
     fn terms(&self) -> Terms {
         let total = Money::new(self.total_amount, self.currency.clone());
         let proration_date = self.proration_date.map(|date| date.timestamp());
-        Terms {
-            total,
-            proration_date,
-            apply_promo_credit: self.apply_promo_credit,
-        }
+        Terms { total, proration_date, apply_promo_credit: self.apply_promo_credit }
     }
 
     fn problems(&self) -> Vec<Problem> {
-        problem(
-            &self.discount_message,
-            self.discount.is_some(),
-            Problem::DiscountCode,
-        )
-        .into_iter()
-        .collect()
+        problem(&self.discount_message, self.discount.is_some(), Problem::DiscountCode)
+            .into_iter()
+            .collect()
     }
 }
 
@@ -221,22 +199,14 @@ macro_rules! quotable {
         }
     };
 }
-quotable!(
-    CreateCall,
-    CreateQuote,
-    SubscriptionPreview,
-    CreatedSubscription
-);
+quotable!(CreateCall, CreateQuote, SubscriptionPreview, CreatedSubscription);
 quotable!(UpdateCall, UpdateQuote, UpdatePreview, UpdatedSubscription);
 
 fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P, Outcome>>> {
     Box::pin(async {
         refuse_unpriced(&request, P::Submit::UNPRICED)?;
         let request = request.resolved().await?;
-        let Reply {
-            value: preview,
-            receipt,
-        } = preview::<P>(&request).await?;
+        let Reply { value: preview, receipt } = preview::<P>(&request).await?;
         let (terms, problems) = (preview.terms(), preview.problems());
         // A self-hosted preview ignores `prorationDate` and `currency`, though the cloud's uses
         // them. So check that the preview priced what was asked for.
@@ -256,14 +226,7 @@ fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P
             vec![SideEffect::Unchecked { reason }]
         });
         Ok(Reply {
-            value: Quote {
-                preview,
-                terms,
-                problems,
-                side_effects,
-                request,
-                outcome: PhantomData,
-            },
+            value: Quote { preview, terms, problems, side_effects, request, outcome: PhantomData },
             receipt,
         })
     })
@@ -271,23 +234,14 @@ fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P
 
 fn confirm<P: Priced>(request: Request) -> Pending<Reply<<P::Submit as Operation>::Output>> {
     Box::pin(async {
-        let total = request
-            .params
-            .fields
-            .get(TOTAL)
-            .and_then(Value::as_i64)
-            .unwrap_or(0);
+        let total = request.params.fields.get(TOTAL).and_then(Value::as_i64).unwrap_or(0);
         if total > 0 {
             return call::send::<P::Submit>(request).await;
         }
         // The server compares only a total above zero.
         refuse_unpriced(&request, P::Submit::UNPRICED)?;
         let request = request.resolved().await?;
-        let now = preview::<P>(&request)
-            .await
-            .map_err(before_the_submit)?
-            .terms()
-            .total;
+        let now = preview::<P>(&request).await.map_err(before_the_submit)?.terms().total;
         if now.amount().minor() != total {
             let why = format!("the total has changed since the quote, to {now}");
             return Err(Error::new(ErrorKind::AmountChanged, why).on_route(&request.path));
@@ -309,10 +263,7 @@ async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {
     preview.skip_guards();
     let path = preview.path.clone();
     preview.params = submit.params.clone();
-    preview
-        .params
-        .fields
-        .retain(|field, _| !P::Submit::NEUTRAL.contains(&field.as_str()));
+    preview.params.fields.retain(|field, _| !P::Submit::NEUTRAL.contains(&field.as_str()));
     let reply = preview.send::<P>().await?;
     // Without a currency the reply was no preview, and its total of zero is no price.
     if reply.terms().total.currency().as_str().is_empty() {
@@ -322,9 +273,7 @@ async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {
 }
 
 fn refuse_unpriced(request: &Request, fields: &[&str]) -> Result<(), Error> {
-    let set = fields
-        .iter()
-        .find(|field| request.params.fields.contains_key(**field));
+    let set = fields.iter().find(|field| request.params.fields.contains_key(**field));
     set.map_or(Ok(()), |field| Err(unpriced(request, field)))
 }
 

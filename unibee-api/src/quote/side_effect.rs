@@ -101,10 +101,7 @@ impl fmt::Display for SideEffect {
                 write!(f, "Unused time worth {amount} is not refunded.")
             }
             Self::UntaxedFirstInvoice { rate } => {
-                write!(
-                    f,
-                    "The first invoice has no tax, though the rate is {rate}."
-                )
+                write!(f, "The first invoice has no tax, though the rate is {rate}.")
             }
             Self::Unchecked { reason } => {
                 write!(f, "The side effects could not be checked: {reason}.")
@@ -139,11 +136,7 @@ pub(super) async fn of_update(
         let why = "the next invoice came without its subscription";
         return Err(Error::new(crate::ErrorKind::Decode, why));
     };
-    let change = Change {
-        update,
-        preview,
-        next: &next,
-    };
+    let change = Change { update, preview, next: &next };
     if !next_invoice::changes_the_plan(update, subscription) {
         return Ok(Vec::from_iter(change.ignored_code()));
     }

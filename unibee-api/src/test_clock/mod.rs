@@ -91,9 +91,7 @@ impl Journey {
             return Err(in_production());
         }
         let mut subscription = self.read().await?;
-        let start = subscription
-            .test_clock
-            .or(subscription.current_period_start);
+        let start = subscription.test_clock.or(subscription.current_period_start);
         let start = whole_seconds(Utc::now()).max(start.unwrap_or_default());
         let goal = start.checked_add_signed(by).map(whole_seconds);
         let goal =

@@ -32,10 +32,7 @@ pub(super) async fn send(
     // Yielding makes it look at its sockets, so that the request is not written to a dead one.
     tokio::task::yield_now().await;
 
-    let attempt = Attempt {
-        exchange,
-        departure: Departure::default(),
-    };
+    let attempt = Attempt { exchange, departure: Departure::default() };
     let to_connect = timeout.min(CONNECT_TIMEOUT);
     let connect_by = clock::after(to_connect);
     let mut reply = pin!(attempt.run(&pool, target));
@@ -47,9 +44,7 @@ pub(super) async fn send(
         let summary = format!("cannot connect to {url} within {to_connect:?}");
         return Err(Error::new(ErrorKind::Connect, summary));
     }
-    let result = clock
-        .before(clock::after(timeout - to_connect), reply)
-        .await;
+    let result = clock.before(clock::after(timeout - to_connect), reply).await;
     result.unwrap_or_else(|| {
         let summary = format!("no whole reply from {url} within {timeout:?}");
         Err(Error::new(ErrorKind::Timeout, summary))
@@ -102,10 +97,7 @@ impl Attempt<'_> {
         let url = self.exchange.url();
         let error = match self.departure.withdraw() {
             true => Error::new(ErrorKind::Connect, format!("cannot connect to {url}")),
-            false => Error::new(
-                ErrorKind::Transport,
-                format!("the connection to {url} broke"),
-            ),
+            false => Error::new(ErrorKind::Transport, format!("the connection to {url} broke")),
         };
         error.caused_by(cause.without_url())
     }

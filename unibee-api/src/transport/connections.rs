@@ -80,11 +80,7 @@ impl Connections {
         let client = client.map_or_else(|| self.open(), Ok)?;
         let (is_alive, receiver) = oneshot::channel();
         runtime.spawn(receiver);
-        pools.push(Pool {
-            runtime: runtime.id(),
-            client: client.clone(),
-            is_alive,
-        });
+        pools.push(Pool { runtime: runtime.id(), client: client.clone(), is_alive });
         Ok(client)
     }
 
@@ -108,8 +104,7 @@ impl Connections {
 
 fn parse_proxy(text: &str) -> Result<Url, Error> {
     let url = Url::parse(pasted(text)).ok();
-    url.filter(|url| matches!(url.scheme(), "http" | "https"))
-        .ok_or_else(bad_proxy)
+    url.filter(|url| matches!(url.scheme(), "http" | "https")).ok_or_else(bad_proxy)
 }
 
 fn bad_proxy() -> Error {

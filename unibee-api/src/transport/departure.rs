@@ -23,10 +23,7 @@ pub(super) struct Departure(Arc<AtomicU8>);
 impl Departure {
     /// A body that reports to this flag.
     pub(super) fn body(&self, bytes: Bytes) -> reqwest::Body {
-        reqwest::Body::wrap(WatchedBody {
-            bytes,
-            departure: self.clone(),
-        })
+        reqwest::Body::wrap(WatchedBody { bytes, departure: self.clone() })
     }
 
     /// Stops the request from leaving. Gives false if it is too late.

@@ -37,13 +37,8 @@ pub(super) fn read(
         Some(key) if !has_value(json, key)? => &mut Skip,
         _ => target,
     };
-    let mut reader = Reader {
-        envelope: Envelope::default(),
-        data: Data {
-            target,
-            is_filled: false,
-        },
-    };
+    let mut reader =
+        Reader { envelope: Envelope::default(), data: Data { target, is_filled: false } };
     wire::fill(json, &mut reader).map_err(Unreadable::Json)?;
     if !reader.data.is_filled
         && let Place::Object(fields) = reader.data.place()
@@ -81,10 +76,9 @@ impl Fields for Reader<'_> {
         Some(match key {
             "code" => Slot(&mut self.envelope.code, PLAIN),
             "message" => Slot(&mut self.envelope.message, PLAIN),
-            "requestId" => Slot(
-                &mut self.envelope.request_id,
-                Wire(Form::Plain, wire::Sentinel::Blank),
-            ),
+            "requestId" => {
+                Slot(&mut self.envelope.request_id, Wire(Form::Plain, wire::Sentinel::Blank))
+            }
             "data" => Slot(&mut self.data, PLAIN),
             _ => return None,
         })

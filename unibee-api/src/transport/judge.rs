@@ -112,9 +112,8 @@ impl Exchange<'_> {
         let location = headers.get(header::LOCATION);
         let location = location.and_then(|value| value.to_str().ok());
         // A login page's query often carries a token.
-        let place = location
-            .and_then(|url| url.split(['?', '#']).next())
-            .unwrap_or("an unstated place");
+        let place =
+            location.and_then(|url| url.split(['?', '#']).next()).unwrap_or("an unstated place");
         let place = match Url::parse(place) {
             Ok(url) if url.has_host() => {
                 format!("{}{}", url.origin().ascii_serialization(), url.path())

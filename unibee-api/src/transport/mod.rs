@@ -94,19 +94,14 @@ impl Transport {
         span: &CallSpan,
     ) -> Result<Receipt, Error> {
         let clock = Clock::new()?;
-        let exchange = Exchange {
-            transport: self,
-            request,
-        };
+        let exchange = Exchange { transport: self, request };
         let timeout = request.options.timeout.unwrap_or(self.timeout);
         let max_retries = request.options.max_retries.unwrap_or(self.max_retries);
         let (mut attempts, mut may_have_applied) = (0u32, false);
         loop {
             let turn = self.pacer.wait(clock, timeout).await;
             let sent_at = turn.map_err(|wait| {
-                told_to_wait(wait)
-                    .with_attempts(attempts)
-                    .with_may_have_applied(may_have_applied)
+                told_to_wait(wait).with_attempts(attempts).with_may_have_applied(may_have_applied)
             })?;
             attempts = attempts.saturating_add(1);
             span.record_attempt(attempts);
@@ -124,9 +119,7 @@ impl Transport {
             // Once true it stays true: an earlier attempt may have applied even if this one did
             // not.
             may_have_applied |= retry::may_have_applied(request.rules, request.effect, &error);
-            let error = error
-                .with_attempts(attempts)
-                .with_may_have_applied(may_have_applied);
+            let error = error.with_attempts(attempts).with_may_have_applied(may_have_applied);
             if attempts > max_retries || !retry::is_allowed(request.effect, &error) {
                 tracing::debug!(kind = ?error.kind(), may_have_applied, "call failed");
                 return Err(error);

@@ -14,12 +14,10 @@ impl Exchange<'_> {
             .filter_map(|value| value.to_str().ok())
             .map(|value| value.trim_start_matches("Bearer "));
         let in_fields = self.request.secrets.iter().map(String::as_str);
-        in_headers
-            .chain(in_fields)
-            .fold(text.to_owned(), |text, secret| match secret.len() {
-                SHORTEST.. => text.replace(secret, "[redacted]"),
-                // The server's validator puts a value that it repeats in backticks.
-                _ => text.replace(&format!("`{secret}`"), "[redacted]"),
-            })
+        in_headers.chain(in_fields).fold(text.to_owned(), |text, secret| match secret.len() {
+            SHORTEST.. => text.replace(secret, "[redacted]"),
+            // The server's validator puts a value that it repeats in backticks.
+            _ => text.replace(&format!("`{secret}`"), "[redacted]"),
+        })
     }
 }

@@ -130,8 +130,5 @@ pub(super) fn is_bad_token(error: &Error) -> bool {
 pub(super) fn is_missing_field(error: &Error) -> bool {
     let words = error.message().unwrap_or_default().split(' ');
     error.code() == Some(code::REFUSED)
-        && matches!(
-            words.collect::<Vec<_>>()[..],
-            ["The", _, "field", "is", "required"]
-        )
+        && matches!(words.collect::<Vec<_>>()[..], ["The", _, "field", "is", "required"])
 }

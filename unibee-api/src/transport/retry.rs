@@ -85,12 +85,7 @@ mod tests {
     fn backoff_doubles_within_its_jitter_and_has_a_ceiling() {
         let millis = |attempts, jitter| delay(&timeout(attempts), None, jitter).as_millis();
         assert_eq!(
-            [
-                millis(1, 0.0),
-                millis(1, 1.0),
-                millis(2, 1.0),
-                millis(3, 1.0)
-            ],
+            [millis(1, 0.0), millis(1, 1.0), millis(2, 1.0), millis(3, 1.0)],
             [125, 250, 500, 1_000]
         );
         assert_eq!(millis(500, 1.0), 8_000);

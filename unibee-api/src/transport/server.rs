@@ -24,9 +24,7 @@ impl Server {
             return Err(refuse(needs_scheme));
         }
         if !url.username().is_empty() || url.password().is_some() {
-            return Err(refuse(
-                "must not hold a user name or password; send them in a header",
-            ));
+            return Err(refuse("must not hold a user name or password; send them in a header"));
         }
         if url.query().is_some() || url.fragment().is_some() {
             return Err(refuse("must not have a query or a fragment"));

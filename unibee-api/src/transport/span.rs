@@ -44,9 +44,7 @@ impl CallSpan {
         }
         // OpenTelemetry's integers are signed, and its exporters turn any other into text.
         let resends = (attempt > 1).then(|| i64::from(attempt - 1));
-        self.0
-            .record("attempt", attempt)
-            .record("http.request.resend_count", resends);
+        self.0.record("attempt", attempt).record("http.request.resend_count", resends);
     }
 
     pub(super) fn record_reply(&self, status: Option<u16>, request_id: Option<&str>) {
@@ -60,9 +58,7 @@ impl CallSpan {
     }
 
     pub(super) fn record_failure(&self, error: &Error) {
-        self.0
-            .record("error.type", debug(error.kind()))
-            .record("otel.status_code", "ERROR");
+        self.0.record("error.type", debug(error.kind())).record("otel.status_code", "ERROR");
     }
 }
 

@@ -76,9 +76,7 @@ mod backend {
             let failed = |error| Error::config("cannot set up TLS").caused_by(error);
             let provider = provider();
             let builder = ClientConfig::builder_with_provider(provider.clone());
-            let builder = builder
-                .with_safe_default_protocol_versions()
-                .map_err(failed)?;
+            let builder = builder.with_safe_default_protocol_versions().map_err(failed)?;
             // Loading the system's roots is slow, and fails in a container that has none.
             if !is_needed {
                 return Ok(Tls(builder
@@ -104,10 +102,7 @@ mod backend {
     /// The process's default crypto provider, or else ring. It is passed explicitly, since rustls
     /// panics if it has to pick between two. It is not installed as the default, since that choice
     /// belongs to the application.
-    #[allow(
-        deprecated,
-        reason = "ring lacks post-quantum key exchange, but builds far faster"
-    )]
+    #[allow(deprecated, reason = "ring lacks post-quantum key exchange, but builds far faster")]
     fn provider() -> Arc<CryptoProvider> {
         let installed = CryptoProvider::get_default().cloned();
         installed.unwrap_or_else(|| Arc::new(rustls::crypto::ring::default_provider()))
@@ -125,9 +120,7 @@ mod backend {
     impl Tls {
         pub fn new(roots: Vec<Vec<u8>>, is_needed: bool) -> Result<Tls, Error> {
             if is_needed || !roots.is_empty() {
-                return Err(Error::config(
-                    "TLS needs the feature `rustls` or `native-tls`",
-                ));
+                return Err(Error::config("TLS needs the feature `rustls` or `native-tls`"));
             }
             Ok(Tls)
         }

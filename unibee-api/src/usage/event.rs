@@ -92,10 +92,7 @@ impl Usage {
         };
         let mut draft = Draft::new(client, fields);
         // The server takes an unsigned value and stores a signed one.
-        if self
-            .value
-            .is_some_and(|value| i64::try_from(value).is_err())
-        {
+        if self.value.is_some_and(|value| i64::try_from(value).is_err()) {
             let problem = "the value is 2^63 or more, and would be stored as negative";
             draft.request.params.refuse(problem.to_owned());
         }

@@ -93,10 +93,7 @@ fn record(request: Request) -> Pending<Reply<Recorded>> {
                     request_id: error.request_id().map(str::to_owned),
                     body: error.body().cloned().unwrap_or_default(),
                 };
-                Ok(Reply {
-                    value: Recorded::Duplicate,
-                    receipt,
-                })
+                Ok(Reply { value: Recorded::Duplicate, receipt })
             }
             Err(error) => Err(error),
         }

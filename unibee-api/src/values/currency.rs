@@ -60,11 +60,7 @@ impl Currency {
     /// The digits after the point, by UniBee's rule rather than ISO's: 0 for JPY, KRW and VND, and
     /// 2 for every other currency.
     pub fn decimals(&self) -> u32 {
-        if [Currency::JPY, Currency::KRW, Currency::VND].contains(self) {
-            0
-        } else {
-            2
-        }
+        if [Currency::JPY, Currency::KRW, Currency::VND].contains(self) { 0 } else { 2 }
     }
 }
 

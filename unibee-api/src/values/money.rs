@@ -46,15 +46,11 @@ impl Money {
                 currency.as_str()
             )));
         }
-        let (sign, unsigned) = text
-            .strip_prefix('-')
-            .map_or(("", text), |rest| ("-", rest));
+        let (sign, unsigned) = text.strip_prefix('-').map_or(("", text), |rest| ("-", rest));
         let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
         let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_digit());
         if !is_digits(whole) || !is_digits(fraction) {
-            return Err(refuse(
-                "is not digits with at most one point, such as 19.99".to_owned(),
-            ));
+            return Err(refuse("is not digits with at most one point, such as 19.99".to_owned()));
         }
         let decimals = currency.decimals() as usize;
         // A currency without decimals accepts `1.0` and `1.00`, but not `1.000`: there the point
@@ -65,9 +61,7 @@ impl Money {
             fraction
         };
         if padding.len() > decimals {
-            return Err(refuse(format!(
-                "has more than the {decimals} decimals of {currency}"
-            )));
+            return Err(refuse(format!("has more than the {decimals} decimals of {currency}")));
         }
         let minor = format!("{sign}{whole}{padding:0<decimals$}").parse();
         let minor = minor.map_err(|_| refuse("is too large".to_owned()))?;

@@ -26,9 +26,7 @@ impl Decode for PeriodPayment {
             Scalar::Integer(1) => PeriodPayment::Paid,
             _ => {
                 let mut deadline = DateTime::<Utc>::default();
-                deadline
-                    .scalar(value, form)
-                    .map_err(|_| "0, 1 or a time in Unix seconds")?;
+                deadline.scalar(value, form).map_err(|_| "0, 1 or a time in Unix seconds")?;
                 PeriodPayment::DueBy(deadline)
             }
         };

@@ -115,10 +115,7 @@ impl BasisPoints {
 impl fmt::Display for BasisPoints {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let decimal = super::money::decimal(self.0, 2);
-        super::money::pad(
-            f,
-            &format!("{}%", decimal.trim_end_matches('0').trim_end_matches('.')),
-        )
+        super::money::pad(f, &format!("{}%", decimal.trim_end_matches('0').trim_end_matches('.')))
     }
 }
 

@@ -17,9 +17,7 @@ where
     async fn from_request(request: Request, state: &State) -> Result<Event, WebhookError> {
         let verifier = Verifier::from_ref(state);
         let (head, body) = request.into_parts();
-        let body = Limited::new(body, verifier.check_length(&head.headers)?)
-            .collect()
-            .await;
+        let body = Limited::new(body, verifier.check_length(&head.headers)?).collect().await;
         let body = body.map_err(|error| match error.is::<LengthLimitError>() {
             true => verifier.too_large(),
             false => WebhookError::new(

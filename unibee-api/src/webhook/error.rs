@@ -31,10 +31,7 @@ pub enum WebhookErrorKind {
 
 impl WebhookError {
     pub(super) fn new(kind: WebhookErrorKind, why: impl fmt::Display) -> WebhookError {
-        WebhookError {
-            kind,
-            why: why.to_string(),
-        }
+        WebhookError { kind, why: why.to_string() }
     }
 
     /// What kind of failure this is.

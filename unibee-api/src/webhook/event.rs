@@ -86,10 +86,7 @@ impl Event {
         let json = std::str::from_utf8(body).map_err(unreadable)?;
         let head: Head = wire::from_json(json).map_err(unreadable)?;
         let first_given = |own, header| {
-            [Some(own), header]
-                .into_iter()
-                .flatten()
-                .find(|text: &&str| !text.is_empty())
+            [Some(own), header].into_iter().flatten().find(|text: &&str| !text.is_empty())
         };
         let name = first_given(head.name.as_str(), name).unwrap_or_default();
         let kind = match EventKind::decode(name, json).map_err(unreadable)? {
@@ -150,9 +147,7 @@ fn true_time(text: &str) -> Result<Option<DateTime<Utc>>, WebhookError> {
     if text.is_empty() {
         return Ok(None);
     }
-    let corrected = text
-        .strip_suffix(FALSE_OFFSET)
-        .map(|digits| format!("{digits}Z"));
+    let corrected = text.strip_suffix(FALSE_OFFSET).map(|digits| format!("{digits}Z"));
     let time = DateTime::parse_from_rfc3339(corrected.as_deref().unwrap_or(text));
     time.map(|time| Some(time.to_utc()))
         .map_err(|error| unreadable(format_args!("at `datetime`: {error}")))
@@ -166,10 +161,7 @@ fn digest(body: &[u8]) -> String {
 }
 
 fn unreadable(cause: impl std::fmt::Display) -> WebhookError {
-    WebhookError::new(
-        WebhookErrorKind::Decode,
-        format_args!("cannot read the event: {cause}"),
-    )
+    WebhookError::new(WebhookErrorKind::Decode, format_args!("cannot read the event: {cause}"))
 }
 
 /// The payload alone, as UniBee's JSON. An unknown event has none, and is a null.

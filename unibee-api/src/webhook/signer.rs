@@ -38,11 +38,7 @@ pub struct Delivery {
 impl Signer {
     /// Signs with this API key.
     pub fn new(api_key: impl Into<Secret>) -> Signer {
-        Signer {
-            key: pasted(api_key.into().expose()).into(),
-            event_id: None,
-            time: None,
-        }
+        Signer { key: pasted(api_key.into().expose()).into(), event_id: None, time: None }
     }
 
     /// Gives deliveries this event id. Unset, each has a new one.
@@ -82,22 +78,12 @@ impl Signer {
                     .unwrap_or_else(|| format!("ev{}{}", time.format("%Y%m%d"), random())),
             ),
             ("msgId", "msg-id", random()),
-            (
-                "datetime",
-                "datetime",
-                format!("{}{FALSE_OFFSET}", time.format("%Y-%m-%dT%H:%M:%S")),
-            ),
+            ("datetime", "datetime", format!("{}{FALSE_OFFSET}", time.format("%Y-%m-%dT%H:%M:%S"))),
         ];
-        body.extend(
-            added
-                .iter()
-                .map(|(key, _, value)| ((*key).to_owned(), value.as_str().into())),
-        );
+        body.extend(added.iter().map(|(key, _, value)| ((*key).to_owned(), value.as_str().into())));
         let mut delivery = self.sign(Value::Object(body).to_string())?;
         for (_, name, value) in added {
-            delivery
-                .headers
-                .insert(name, HeaderValue::try_from(value).map_err(misuse)?);
+            delivery.headers.insert(name, HeaderValue::try_from(value).map_err(misuse)?);
         }
         Ok(delivery)
     }
@@ -111,13 +97,8 @@ impl Signer {
             (SIGNATURE_HEADER, signature(key, &body)),
             ("x-signature-algorithm", "hmac".to_owned()),
         ];
-        let headers = headers
-            .iter()
-            .map(|(name, value)| parse_header(name, value).map_err(misuse));
-        Ok(Delivery {
-            headers: headers.collect::<Result<_, _>>()?,
-            body,
-        })
+        let headers = headers.iter().map(|(name, value)| parse_header(name, value).map_err(misuse));
+        Ok(Delivery { headers: headers.collect::<Result<_, _>>()?, body })
     }
 }
 
@@ -127,8 +108,6 @@ fn misuse(why: impl fmt::Display) -> WebhookError {
 
 impl fmt::Debug for Delivery {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Delivery")
-            .field("bytes", &self.body.len())
-            .finish_non_exhaustive()
+        f.debug_struct("Delivery").field("bytes", &self.body.len()).finish_non_exhaustive()
     }
 }

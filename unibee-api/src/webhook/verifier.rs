@@ -91,9 +91,8 @@ impl Verifier {
     /// Refuses a body whose `Content-Length` is over the limit, before it is read. Otherwise it
     /// gives the limit, so that you can stop reading a body that has no such header.
     pub fn check_length(&self, headers: &HeaderMap) -> Result<usize, WebhookError> {
-        let length = headers
-            .get(CONTENT_LENGTH)
-            .and_then(|value| value.to_str().ok()?.parse::<u128>().ok());
+        let length =
+            headers.get(CONTENT_LENGTH).and_then(|value| value.to_str().ok()?.parse::<u128>().ok());
         match length {
             Some(length) if length > self.max_body_size as u128 => Err(self.too_large()),
             _ => Ok(self.max_body_size),
@@ -109,11 +108,7 @@ impl Verifier {
         let body = body.as_ref();
         self.check(headers, body)?;
         let text = |name| Some(headers.get(name)?.to_str().ok()?.to_owned());
-        Ok(Verified {
-            body,
-            name: text("eventtype"),
-            id: text("eventid"),
-        })
+        Ok(Verified { body, name: text("eventtype"), id: text("eventid") })
     }
 
     fn check(&self, headers: &HeaderMap, body: &[u8]) -> Result<(), WebhookError> {
@@ -140,9 +135,7 @@ impl Verifier {
                 "the delivery is not signed, as manual resends are not",
             );
         }
-        let given = headers
-            .get(AUTHORIZATION)
-            .map_or(&[][..], |value| value.as_bytes());
+        let given = headers.get(AUTHORIZATION).map_or(&[][..], |value| value.as_bytes());
         let bearer = given
             .split_at_checked(BEARER_PREFIX.len())
             .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(BEARER_PREFIX));
@@ -159,10 +152,7 @@ impl Verifier {
     fn any_key(&self, given: &[u8], expected: impl Fn(&str) -> String) -> bool {
         let given = Hash::hash(given.trim_ascii());
         let matches = |key: &Secret| Hash::hash(expected(key.expose()).as_bytes()).ct_eq(&given);
-        self.keys
-            .iter()
-            .fold(Choice::from(0), |any, key| any | matches(key))
-            .into()
+        self.keys.iter().fold(Choice::from(0), |any, key| any | matches(key)).into()
     }
 
     pub(super) fn too_large(&self) -> WebhookError {
@@ -191,8 +181,6 @@ impl<'a> Verified<'a> {
 
 impl fmt::Debug for Verified<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Verified")
-            .field("bytes", &self.body.len())
-            .finish_non_exhaustive()
+        f.debug_struct("Verified").field("bytes", &self.body.len()).finish_non_exhaustive()
     }
 }

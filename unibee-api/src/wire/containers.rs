@@ -21,8 +21,7 @@ impl<T: Decode + Default> Decode for Option<T> {
 
 impl<T: Encode> Encode for Option<T> {
     fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        self.as_ref()
-            .map_or(Value::Null, |value| value.encode(form, notes))
+        self.as_ref().map_or(Value::Null, |value| value.encode(form, notes))
     }
 }
 
@@ -58,11 +57,7 @@ impl<T: Decode + Default> Decode for Vec<T> {
 
 fn split_into(list: &mut dyn Elements, text: &str) -> Result<(), &'static str> {
     list.clear();
-    for part in text
-        .split([',', ';'])
-        .map(str::trim)
-        .filter(|part| !part.is_empty())
-    {
+    for part in text.split([',', ';']).map(str::trim).filter(|part| !part.is_empty()) {
         let element = list.push_default();
         let as_number = part.parse().map_or(Scalar::Compound, Scalar::Integer);
         (element.scalar(as_number, Form::Plain))
@@ -115,9 +110,7 @@ impl<T: Decode + Default> Fields for BTreeMap<String, T> {
 
 impl<T: Encode> Encode for BTreeMap<String, T> {
     fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        self.iter()
-            .map(|(key, value)| (key.clone(), value.encode(form, notes)))
-            .collect()
+        self.iter().map(|(key, value)| (key.clone(), value.encode(form, notes))).collect()
     }
 }
 

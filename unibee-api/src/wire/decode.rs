@@ -158,10 +158,7 @@ pub(crate) fn fill(json: &str, target: &mut dyn Decode) -> Result<(), DecodeErro
     let mut trail = Trail::default();
     let mut reader = serde_json::Deserializer::from_str(json);
     let result = fill_from(&mut reader, target, &mut trail).and_then(|()| reader.end());
-    result.map_err(|cause| DecodeError {
-        path: trail.to_string(),
-        cause,
-    })
+    result.map_err(|cause| DecodeError { path: trail.to_string(), cause })
 }
 
 pub(crate) fn from_json<T: Decode + Default>(json: &str) -> Result<T, DecodeError> {

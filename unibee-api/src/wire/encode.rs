@@ -36,10 +36,7 @@ impl FieldWriter<'_> {
         self.put_unless(key, value, Wire(form, Sentinel::Never), Value::is_null);
     }
 
-    #[allow(
-        dead_code,
-        reason = "generated only once a reply's struct turns up in a request"
-    )]
+    #[allow(dead_code, reason = "generated only once a reply's struct turns up in a request")]
     pub(crate) fn put_unless_empty(&mut self, key: &str, value: &dyn Encode, wire: Wire) {
         self.put_unless(key, value, wire, is_empty);
     }
@@ -54,10 +51,7 @@ impl FieldWriter<'_> {
 
 impl<T: WriteFields> Encode for T {
     fn encode(&self, _: Form, notes: &mut Notes) -> Value {
-        let mut out = FieldWriter {
-            fields: Map::new(),
-            notes,
-        };
+        let mut out = FieldWriter { fields: Map::new(), notes };
         self.write_fields(&mut out);
         Value::Object(out.fields)
     }
@@ -79,10 +73,7 @@ fn respell(value: Value, form: Form) -> Value {
             text.parse::<i64>().map_or(text.into(), Value::from)
         }
         (Value::Array(items), Form::Joined) => {
-            let part = |item: &Value| {
-                item.as_str()
-                    .map_or_else(|| item.to_string(), str::to_owned)
-            };
+            let part = |item: &Value| item.as_str().map_or_else(|| item.to_string(), str::to_owned);
             items.iter().map(part).collect::<Vec<_>>().join(",").into()
         }
         (Value::Array(items), Form::Quoted | Form::Unquoted) => {

@@ -40,10 +40,7 @@ pub(crate) enum Form {
     Quoted,
     /// For a field that UniBee has changed from a string, or a time as text, to a number. Text is
     /// still accepted when reading.
-    #[allow(
-        dead_code,
-        reason = "generated only once the overlay settles such a change"
-    )]
+    #[allow(dead_code, reason = "generated only once the overlay settles such a change")]
     Unquoted,
     /// A list as one string, with commas.
     Joined,

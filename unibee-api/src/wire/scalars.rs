@@ -66,12 +66,10 @@ impl Decode for f64 {
 
 impl Encode for f64 {
     fn encode(&self, _: Form, notes: &mut Notes) -> Value {
-        Number::from_f64(*self)
-            .map(Value::Number)
-            .unwrap_or_else(|| {
-                notes.problem = Some("is not a finite number");
-                Value::Null
-            })
+        Number::from_f64(*self).map(Value::Number).unwrap_or_else(|| {
+            notes.problem = Some("is not a finite number");
+            Value::Null
+        })
     }
 }
 
@@ -123,9 +121,9 @@ impl Decode for DateTime<Utc> {
         *self = match (value, form) {
             (Scalar::Integer(seconds), Form::Plain | Form::Quoted) => from_seconds(seconds),
             (Scalar::Text(text), Form::DateText | Form::Quoted) => parse_date_text(text),
-            (Scalar::Text(text), Form::Unquoted) => text
-                .parse()
-                .map_or_else(|_| parse_date_text(text), from_seconds),
+            (Scalar::Text(text), Form::Unquoted) => {
+                text.parse().map_or_else(|_| parse_date_text(text), from_seconds)
+            }
             _ => None,
         }
         .ok_or(match form {
@@ -158,9 +156,7 @@ fn seconds_in_unit(form: Form) -> i64 {
 impl Decode for TimeDelta {
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str> {
         let seconds = value.integer()?.checked_mul(seconds_in_unit(form));
-        *self = seconds
-            .and_then(TimeDelta::try_seconds)
-            .ok_or("a shorter duration")?;
+        *self = seconds.and_then(TimeDelta::try_seconds).ok_or("a shorter duration")?;
         Ok(())
     }
 }
@@ -196,12 +192,7 @@ mod tests {
     fn round_trip<T: Decode + Encode + Default>(json: &str, form: Form) -> String {
         let mut holder = Holder(T::default(), form);
         fill(&format!(r#"{{"field": {json}}}"#), &mut holder).unwrap();
-        spell(
-            &holder.0,
-            Wire(form, Sentinel::Never),
-            &mut Notes::default(),
-        )
-        .to_string()
+        spell(&holder.0, Wire(form, Sentinel::Never), &mut Notes::default()).to_string()
     }
 
     /// No field of today's contract has such a form, but a field gets one when UniBee changes its
@@ -213,10 +204,7 @@ mod tests {
             assert_eq!(round_trip::<String>(json, Form::Unquoted), "25");
         }
         for json in ["60", r#""1970-01-01 00:01:00""#] {
-            assert_eq!(
-                round_trip::<DateTime<Utc>>(json, Form::Quoted),
-                r#""1970-01-01 00:01:00""#
-            );
+            assert_eq!(round_trip::<DateTime<Utc>>(json, Form::Quoted), r#""1970-01-01 00:01:00""#);
             assert_eq!(round_trip::<DateTime<Utc>>(json, Form::Unquoted), "60");
         }
     }

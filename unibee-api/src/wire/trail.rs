@@ -29,11 +29,6 @@ impl Trail {
 impl fmt::Display for Trail {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let steps = self.0.iter().rev().take(SHOWN_STEPS);
-        f.write_str(
-            steps
-                .map(String::as_str)
-                .collect::<String>()
-                .trim_start_matches('.'),
-        )
+        f.write_str(steps.map(String::as_str).collect::<String>().trim_start_matches('.'))
     }
 }

@@ -31,12 +31,7 @@ impl<'a> Fill<'a> {
         wire: &'a Wire,
         trail: &'a mut Trail,
     ) -> Fill<'a> {
-        Fill {
-            target,
-            wire,
-            trail,
-            was_null: false,
-        }
+        Fill { target, wire, trail, was_null: false }
     }
 
     #[inline(always)]
@@ -65,9 +60,9 @@ impl<'a> Fill<'a> {
                 self.was_null = true;
                 Ok(())
             }
-            (Scalar::Text(text), Form::Quoted, _) => self
-                .target
-                .scalar(text.parse().map_or(value, Scalar::Integer), form),
+            (Scalar::Text(text), Form::Quoted, _) => {
+                self.target.scalar(text.parse().map_or(value, Scalar::Integer), form)
+            }
             (Scalar::Integer(number), Form::Unquoted, _) => {
                 self.target.scalar(Scalar::Text(&number.to_string()), form)
             }
@@ -78,10 +73,7 @@ impl<'a> Fill<'a> {
     /// Kept apart so that its locals are not on the stack of every nested model.
     #[inline(never)]
     fn untyped<'de, A: MapAccess<'de>>(&mut self, entries: A) -> Result<(), A::Error> {
-        match (
-            Value::deserialize(MapAccessDeserializer::new(entries))?,
-            self.target.place(),
-        ) {
+        match (Value::deserialize(MapAccessDeserializer::new(entries))?, self.target.place()) {
             (value, Place::Json(place)) => *place = value,
             (Value::Object(map), Place::JsonMap(place)) => *place = map,
             // With serde_json's `arbitrary_precision` on, a float arrives as a map.
@@ -133,11 +125,7 @@ impl<'de> Visitor<'de> for &mut Fill<'_> {
     fn visit_i64<E: Error>(self, value: i64) -> Result<(), E> {
         self.put(
             Scalar::Integer(value.into()),
-            if value < 0 {
-                "a negative number"
-            } else {
-                "a number"
-            },
+            if value < 0 { "a negative number" } else { "a number" },
         )
     }
 
@@ -206,10 +194,7 @@ fn fill_object<'de, A: MapAccess<'de>>(
             Ok(()) if !keeps_track => {}
             Ok(()) if fill.was_null => fields.discard(key),
             Ok(()) => {
-                filled |= required
-                    .iter()
-                    .position(|known| *known == key)
-                    .map_or(0, |at| 1 << at)
+                filled |= required.iter().position(|known| *known == key).map_or(0, |at| 1 << at)
             }
             Err(error) => {
                 trail.key(key);
@@ -217,12 +202,10 @@ fn fill_object<'de, A: MapAccess<'de>>(
             }
         }
     }
-    required
-        .get(filled.trailing_ones() as usize)
-        .map_or(Ok(()), |key| {
-            trail.key(key);
-            Err(mismatch("a value", "null or nothing"))
-        })
+    required.get(filled.trailing_ones() as usize).map_or(Ok(()), |key| {
+        trail.key(key);
+        Err(mismatch("a value", "null or nothing"))
+    })
 }
 
 fn fill_list<'de, A: SeqAccess<'de>>(
@@ -232,11 +215,7 @@ fn fill_list<'de, A: SeqAccess<'de>>(
     trail: &mut Trail,
 ) -> Result<(), A::Error> {
     list.clear();
-    let mut element = Element {
-        list,
-        wire: Wire(form, Sentinel::Never),
-        trail,
-    };
+    let mut element = Element { list, wire: Wire(form, Sentinel::Never), trail };
     let mut index = 0;
     while items
         .next_element_seed(&mut element)

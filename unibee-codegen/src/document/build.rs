@@ -15,16 +15,11 @@ pub fn pointer(name: &str) -> String {
 }
 
 pub fn reference(name: &str) -> ReferenceOr<Schema> {
-    ReferenceOr::Reference {
-        reference: pointer(name),
-    }
+    ReferenceOr::Reference { reference: pointer(name) }
 }
 
 fn of_kind(schema_kind: SchemaKind) -> Schema {
-    Schema {
-        schema_data: SchemaData::default(),
-        schema_kind,
-    }
+    Schema { schema_data: SchemaData::default(), schema_kind }
 }
 
 pub fn string() -> Schema {
@@ -93,11 +88,7 @@ pub struct Property {
 
 impl Property {
     pub fn required(key: &str, schema: ReferenceOr<Schema>) -> Property {
-        Property {
-            key: key.to_owned(),
-            schema,
-            is_required: true,
-        }
+        Property { key: key.to_owned(), schema, is_required: true }
     }
 }
 
@@ -126,9 +117,7 @@ pub fn annotated(
 ) -> ReferenceOr<Schema> {
     let mut schema = match schema {
         ReferenceOr::Item(schema) => schema,
-        reference => of_kind(SchemaKind::AllOf {
-            all_of: vec![reference],
-        }),
+        reference => of_kind(SchemaKind::AllOf { all_of: vec![reference] }),
     };
     annotate(&mut schema.schema_data);
     match schema.schema_kind {
@@ -140,10 +129,7 @@ pub fn annotated(
 }
 
 pub fn json(schema: ReferenceOr<Schema>) -> (String, MediaType) {
-    let media = MediaType {
-        schema: Some(schema),
-        ..MediaType::default()
-    };
+    let media = MediaType { schema: Some(schema), ..MediaType::default() };
     (JSON.to_owned(), media)
 }
 

@@ -75,10 +75,7 @@ impl Document {
             ..OpenAPI::default()
         };
         let replacements = writer.replacements;
-        Document {
-            openapi,
-            replacements,
-        }
+        Document { openapi, replacements }
     }
 }
 
@@ -127,9 +124,8 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     fn new(api: &'a Api, edition: Option<Edition>) -> Writer<'a> {
-        let of_routes = api
-            .methods()
-            .flat_map(|method| Role::ALL.map(|role| method.type_name(role)));
+        let of_routes =
+            api.methods().flat_map(|method| Role::ALL.map(|role| method.type_name(role)));
         let names: Vec<String> = (api.ids.iter().map(|id| id.name.clone()))
             .chain(api.codes.iter().map(|code| code.name.clone()))
             .chain(api.models.iter().map(|model| model.name.clone()))
@@ -159,8 +155,7 @@ impl<'a> Writer<'a> {
     }
 
     fn add(&mut self, name: &str, schema: Schema) -> ReferenceOr<Schema> {
-        self.schemas
-            .insert(name.to_owned(), ReferenceOr::Item(schema));
+        self.schemas.insert(name.to_owned(), ReferenceOr::Item(schema));
         build::reference(name)
     }
 

@@ -125,10 +125,9 @@ fn can_be_null(field: &Field) -> bool {
     match &field.ty {
         _ if field.form == Form::Joined => false,
         Type::Model(_) => false,
-        ty => matches!(
-            ty.unwrapped(),
-            Type::Model(_) | Type::List(_) | Type::Map(_) | Type::JsonMap
-        ),
+        ty => {
+            matches!(ty.unwrapped(), Type::Model(_) | Type::List(_) | Type::Map(_) | Type::JsonMap)
+        }
     }
 }
 

@@ -16,10 +16,7 @@ const PUBLIC_PREFIX: &str = "/merchant/auth/";
 
 const SUCCESS: StatusCode = StatusCode::Code(200);
 const REFUSALS: [(StatusCode, &str); 2] = [
-    (
-        StatusCode::Code(400),
-        "The call was refused, or the server failed.",
-    ),
+    (StatusCode::Code(400), "The call was refused, or the server failed."),
     (StatusCode::Code(401), "The API key is not known."),
 ];
 
@@ -116,9 +113,7 @@ fn query(property: Property, method: &Method) -> ReferenceOr<Parameter> {
     let is_list = live_field(&method.request, &property.key)
         .is_some_and(|field| matches!(field.ty, Type::List(_)) && field.form != Form::Joined);
     let mut description = None;
-    let schema = build::annotated(property.schema, |data| {
-        description = data.description.take()
-    });
+    let schema = build::annotated(property.schema, |data| description = data.description.take());
     let parameter_data = ParameterData {
         name: property.key + if is_list { "[]" } else { "" },
         required: property.is_required,

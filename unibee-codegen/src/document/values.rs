@@ -130,37 +130,30 @@ fn unit(ty: &Type, form: Form) -> Option<(&'static str, &'static str)> {
         ),
         (Type::Currency, _) => ("Currency", "A currency's code in capitals, such as EUR."),
         (Type::BasisPoints, _) => ("BasisPoints", "A percentage in hundredths: 10000 is 100%."),
-        (Type::Credits, _) => (
-            "Credits",
-            "Whole credits in a promo account, and minor units in a main one.",
-        ),
-        (Type::CreditRate, _) => (
-            "CreditRate",
-            "What one credit is worth, in hundredths of a major unit.",
-        ),
+        (Type::Credits, _) => {
+            ("Credits", "Whole credits in a promo account, and minor units in a main one.")
+        }
+        (Type::CreditRate, _) => {
+            ("CreditRate", "What one credit is worth, in hundredths of a major unit.")
+        }
         (Type::Count, _) => ("Count", "How many."),
         (Type::PeriodPayment, _) => (
             "PeriodPayment",
             "0 is unpaid and 1 is paid. A larger number is the deadline, in Unix seconds.",
         ),
         (Type::Time, Form::DateText) => ("DateText", "A time in UTC, as `YYYY-MM-DD HH:MM:SS`."),
-        (Type::Time, _) => (
-            "UnixTime",
-            "A time in Unix seconds. In a reply, 0 means none.",
-        ),
+        (Type::Time, _) => ("UnixTime", "A time in Unix seconds. In a reply, 0 means none."),
         (Type::Duration, Form::Hours) => ("Hours", "A duration in hours."),
         (Type::Duration, Form::Days) => ("Days", "A duration in days."),
         (Type::Duration, _) => ("Seconds", "A duration in seconds."),
         (Type::Bool, Form::Flag) => ("Flag", "1 for yes, and 0 for no."),
         (Type::Bool, Form::Mark) => ("Mark", "0 for no, and any other number for yes."),
-        (Type::Secret(inner), _) if **inner == Type::Json => (
-            "SecretJson",
-            "Any JSON. It may hold secrets, so keep it out of logs.",
-        ),
-        (Type::Secret(_), _) => (
-            "Secret",
-            "A key, token or link that grants access. Keep it out of logs.",
-        ),
+        (Type::Secret(inner), _) if **inner == Type::Json => {
+            ("SecretJson", "Any JSON. It may hold secrets, so keep it out of logs.")
+        }
+        (Type::Secret(_), _) => {
+            ("Secret", "A key, token or link that grants access. Keep it out of logs.")
+        }
         _ => return None,
     })
 }

@@ -25,10 +25,7 @@ pub fn paragraphs<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> TokenStr
 /// meaning. Without line breaks and fences there can be no code block, and so no doc test.
 fn inert(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control());
-    let line = words
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ");
+    let line = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
     let has_spans = !line.contains("``") && line.matches('`').count().is_multiple_of(2);
     let mut in_span = false;
     let mut escaped = String::new();
@@ -60,9 +57,7 @@ fn summary<'a>(parts: impl IntoIterator<Item = Option<&'a str>>) -> Option<Strin
 }
 
 fn dropped(editions: &[Edition]) -> Option<TokenStream> {
-    editions
-        .is_empty()
-        .then(|| quote!(#[deprecated = "no edition of UniBee has this any more"]))
+    editions.is_empty().then(|| quote!(#[deprecated = "no edition of UniBee has this any more"]))
 }
 
 /// Says which editions have a method, unless all do.
@@ -73,10 +68,8 @@ pub fn editions(method: &Method) -> TokenStream {
 }
 
 pub fn model(model: &Model) -> TokenStream {
-    let doc = paragraphs(summary([
-        model.doc.as_deref(),
-        edition_note(&model.editions, &Edition::ALL),
-    ]));
+    let doc =
+        paragraphs(summary([model.doc.as_deref(), edition_note(&model.editions, &Edition::ALL)]));
     let dropped = dropped(&model.editions);
     quote!(#doc #dropped)
 }
@@ -129,20 +122,14 @@ pub fn method(method: &Method) -> TokenStream {
         edition_note(&method.editions, &Edition::ALL),
     ]);
     let arguments = method.arguments().filter_map(|field| {
-        let gone = field
-            .editions
-            .is_empty()
-            .then_some("The server no longer reads this.");
+        let gone = field.editions.is_empty().then_some("The server no longer reads this.");
         let text = self::summary([
             field.doc.as_deref(),
             edition_note(&field.editions, &method.editions),
             field.is_ignored.then_some(IGNORED),
             gone,
         ])?;
-        Some(format!(
-            "- `{}`: {text}",
-            super::parameters::argument_name(method, field)
-        ))
+        Some(format!("- `{}`: {text}", super::parameters::argument_name(method, field)))
     });
     let warning = (method.warning.as_ref()).map(|warning| format!("**Take care.** {warning}"));
     let route = format!("`{} {}`. {retry}", method.verb, method.path);
@@ -186,10 +173,7 @@ mod tests {
 
     #[test]
     fn text_cannot_open_a_code_block() {
-        assert_eq!(
-            inert("a\n\n```\npanic!()\n```"),
-            r"a \`\`\` panic!() \`\`\`"
-        );
+        assert_eq!(inert("a\n\n```\npanic!()\n```"), r"a \`\`\` panic!() \`\`\`");
         assert_eq!(inert("~~~\npanic!()"), r"\~\~\~ panic!()");
         assert_eq!(inert("\n\n    panic!()"), "panic!()");
     }

@@ -9,10 +9,7 @@ use crate::api::Api;
 pub fn kinds(api: &Api) -> TokenStream {
     let names: Vec<_> = api.events.iter().map(|event| ident(&event.name)).collect();
     let wires = api.events.iter().map(|event| &event.wire);
-    let payloads = api
-        .events
-        .iter()
-        .map(|event| tokens(&event.payload.rust("models::")));
+    let payloads = api.events.iter().map(|event| tokens(&event.payload.rust("models::")));
     let variant_docs = api.events.iter().map(|event| {
         docs::paragraphs([format!(
             "`{}`. {}",

@@ -14,33 +14,21 @@ pub fn support(api: &Api) -> TokenStream {
     let decoding = api.models.iter().map(decoding);
     let names = api.models.iter().map(|model| ident(&model.name));
     let encoding = api.models.iter().map(encoding);
-    let builders = api
-        .models
-        .iter()
-        .filter(|model| model.new.is_some())
-        .map(builders);
+    let builders = api.models.iter().filter(|model| model.new.is_some()).map(builders);
     quote!(#(#ids)* #(#codes)* #(#decoding model!(#names);)* #(#encoding)* #(#builders)*)
 }
 
 /// One `match` from key to field. The visitor that drives it is shared by all models.
 pub fn decoding(model: &Model) -> TokenStream {
     let name = ident(&model.name);
-    let live = || {
-        model
-            .fields
-            .iter()
-            .filter(|field| field.successor.is_none())
-    };
+    let live = || model.fields.iter().filter(|field| field.successor.is_none());
     let arms = live().map(|field| {
         let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
         quote!(#key => Slot(&mut self.#name, #wire),)
     });
     let is_required =
         |field: &&Field| matches!(field.ty, Type::Model(_)) && !field.editions.is_empty();
-    let required: Vec<&String> = live()
-        .filter(is_required)
-        .map(|field| &field.wire)
-        .collect();
+    let required: Vec<&String> = live().filter(is_required).map(|field| &field.wire).collect();
     let required = (!required.is_empty()).then(
         || quote!(#[inline] fn required(&self) -> &'static [&'static str] { &[#(#required),*] }),
     );
@@ -69,10 +57,7 @@ fn encoding(model: &Model) -> TokenStream {
         };
         quote!(out.#put(#key, &self.#name, #wire);)
     });
-    let only_for_users = model
-        .new
-        .is_none()
-        .then(|| quote!(#[cfg(feature = "serialize")]));
+    let only_for_users = model.new.is_none().then(|| quote!(#[cfg(feature = "serialize")]));
     quote! {
         #only_for_users
         impl WriteFields for #name {

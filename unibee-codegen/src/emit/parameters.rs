@@ -38,10 +38,9 @@ pub fn parameter(ty: &Type, value: TokenStream, models: &str) -> (TokenStream, T
                 quote!(<#exact>::from_iter(#value.into_iter().map(|(k, v)| (k.into(), v.into())))),
             )
         }
-        _ if takes_text(ty) || matches!(ty, Type::Id { .. } | Type::Json | Type::JsonText(_)) => (
-            quote!(impl Into<#exact>),
-            quote!(Into::<#exact>::into(#value)),
-        ),
+        _ if takes_text(ty) || matches!(ty, Type::Id { .. } | Type::Json | Type::JsonText(_)) => {
+            (quote!(impl Into<#exact>), quote!(Into::<#exact>::into(#value)))
+        }
         _ => (exact, value),
     }
 }
@@ -50,11 +49,7 @@ pub fn parameter(ty: &Type, value: TokenStream, models: &str) -> (TokenStream, T
 /// needs no type annotation.
 fn element_type(ty: &Type, models: &str) -> TokenStream {
     let exact = spell(ty, models);
-    if takes_text(ty) {
-        quote!(impl Into<#exact>)
-    } else {
-        exact
-    }
+    if takes_text(ty) { quote!(impl Into<#exact>) } else { exact }
 }
 
 fn takes_text(ty: &Type) -> bool {

@@ -64,11 +64,7 @@ fn module(resource: &Resource) -> TokenStream {
 }
 
 fn constructor(method: &Method) -> TokenStream {
-    let (name, call, doc) = (
-        ident(&method.name),
-        ident(&method.call_type()),
-        docs::method(method),
-    );
+    let (name, call, doc) = (ident(&method.name), ident(&method.call_type()), docs::method(method));
     let request = ident(&method.type_name(Role::Request));
     let (mut parameters, mut values, mut references) = (Vec::new(), Vec::new(), Vec::new());
     for field in method.arguments() {
@@ -126,10 +122,7 @@ fn named_twin(method: &Method) -> TokenStream {
 /// literal. That is safe because a released method never gains an argument.
 fn named_args(method: &Method) -> TokenStream {
     let fields = method.arguments().map(|field| {
-        let (name, doc) = (
-            ident(argument_name(method, field)),
-            docs::paragraphs(&field.doc),
-        );
+        let (name, doc) = (ident(argument_name(method, field)), docs::paragraphs(&field.doc));
         let ty = match field.ty.reference().map(ident) {
             Some(reference) => quote!(#reference),
             None => spell(&field.ty, MODELS),
@@ -137,10 +130,7 @@ fn named_args(method: &Method) -> TokenStream {
         quote!(#doc pub #name: #ty)
     });
     let (args, twin) = (args_type(method), named_args_method(&method.name));
-    let doc = format!(
-        "The arguments of [`{}::{twin}`].",
-        type_name(&method.resource)
-    );
+    let doc = format!("The arguments of [`{}::{twin}`].", type_name(&method.resource));
     quote! {
         #[doc = #doc]
         #[derive(Clone, Debug)]
@@ -156,30 +146,17 @@ fn by_any_key(method: &Method, argument: &Field, reference: &str) -> TokenStream
         quote!(|fields, key| fields.#name = Some(key.into()))
     };
     let others = method.keys_for(argument).into_iter();
-    let others = others.map(|key| {
-        key.map(fill)
-            .map_or(quote!(None), |fill| quote!(Some(#fill)))
-    });
-    let with = ident(&format!(
-        "with_{}",
-        reference.trim_end_matches("Ref").to_lowercase()
-    ));
+    let others = others.map(|key| key.map(fill).map_or(quote!(None), |fill| quote!(Some(#fill))));
+    let with = ident(&format!("with_{}", reference.trim_end_matches("Ref").to_lowercase()));
     let (name, id) = (ident(argument_name(method, argument)), fill(argument));
     quote!(.#with(#name.into(), #id, #(#others),*))
 }
 
 fn call(method: &Method) -> TokenStream {
     let name = ident(&method.call_type());
-    let row = method
-        .output
-        .as_ref()
-        .map_or(quote!(()), |ty| spell(ty, MODELS));
+    let row = method.output.as_ref().map_or(quote!(()), |ty| spell(ty, MODELS));
     let is_paged = matches!(method.returns.part, Part::Page(_));
-    let output = if is_paged {
-        quote!(Page<#row>)
-    } else {
-        row.clone()
-    };
+    let output = if is_paged { quote!(Page<#row>) } else { row.clone() };
     let link = format!("[`{}::{}`]", type_name(&method.resource), method.name);
     let doc = format!("A call made by {link}. Await it to send it.");
     let setters = method.setters().map(|field| {
@@ -196,18 +173,13 @@ fn call(method: &Method) -> TokenStream {
     });
     let request = ident(&method.type_name(Role::Request));
     let stream = is_paged.then(|| stream(method, &row));
-    let full = method
-        .reply_model
-        .as_deref()
-        .filter(|_| method.full)
-        .map(ident)
-        .map(|model| {
-            quote! {
-                /// Makes the call return the whole reply, instead of only its main part.
-                #[inline]
-                pub fn full(self) -> Call<models::#model> { self.0.whole() }
-            }
-        });
+    let full = method.reply_model.as_deref().filter(|_| method.full).map(ident).map(|model| {
+        quote! {
+            /// Makes the call return the whole reply, instead of only its main part.
+            #[inline]
+            pub fn full(self) -> Call<models::#model> { self.0.whole() }
+        }
+    });
     let args = method.has_named_args.then(|| named_args(method));
     quote! {
         #args

@@ -63,10 +63,7 @@ fn route(method: &Method) -> TokenStream {
         route.extend(quote!(.needing(Credential::#credential)));
     }
     if !method.messages.is_empty() {
-        let (texts, kinds) = (
-            method.messages.keys(),
-            method.messages.values().map(variant),
-        );
+        let (texts, kinds) = (method.messages.keys(), method.messages.values().map(variant));
         route.extend(quote!(.with_messages(&[#((#texts, ErrorKind::#kinds)),*])));
     }
     if let Some(key) = &method.returns.unless {
@@ -83,9 +80,7 @@ fn paged(method: &Method, part: &Model) -> Option<TokenStream> {
     let row = tokens(&method.output.as_ref()?.rust(""));
     let mut names = part.fields.iter().map(|field| ident(&field.name));
     let rows = names.next()?;
-    let total = names
-        .next()
-        .map_or(quote!(None), |name| quote!(reply.#name));
+    let total = names.next().map_or(quote!(None), |name| quote!(reply.#name));
     Some(quote! {
         impl Paged for #request {
             type Row = #row;

@@ -17,21 +17,14 @@ pub fn id(id: &Id) -> TokenStream {
 
 pub fn code(code: &Code) -> TokenStream {
     let (name, doc) = (ident(&code.name), docs::paragraphs([&code.doc]));
-    let names: Vec<_> = code
-        .variants
-        .iter()
-        .map(|variant| ident(&variant.name))
-        .collect();
+    let names: Vec<_> = code.variants.iter().map(|variant| ident(&variant.name)).collect();
     let values = code.variants.iter().map(|variant| match &variant.value {
         CodeValue::Number(number) => Literal::i64_unsuffixed(*number),
         CodeValue::Text(text) => Literal::string(text),
     });
     let values: Vec<Literal> = values.collect();
     let variant_docs = code.variants.iter().zip(&values).map(|(variant, value)| {
-        docs::paragraphs([format!(
-            "`{value}`. {}",
-            variant.doc.as_deref().unwrap_or_default()
-        )])
+        docs::paragraphs([format!("`{value}`. {}", variant.doc.as_deref().unwrap_or_default())])
     });
     let (inner, copy, impls) = match code.text {
         true => (quote!(String), None, quote!(text_code)),

@@ -27,11 +27,9 @@ impl Function {
         let value_of = |name: &str| statements.iter().find_map(|it| binding(it, name));
         let path = value_of("url").and_then(path_in);
         match (path, value_of("request")) {
-            (Some(path), Some(Expr::Try(request))) => Ok(Function {
-                item,
-                path,
-                calls: chain((*request.expr).clone()),
-            }),
+            (Some(path), Some(Expr::Try(request))) => {
+                Ok(Function { item, path, calls: chain((*request.expr).clone()) })
+            }
             _ => Err(unexpected(&item)),
         }
     }
@@ -50,11 +48,7 @@ impl Function {
 
     /// The function takes the route's request type, and gives a `Payload` of its reply type.
     pub fn rewrite(self, method: &Method) -> Result<syn::ImplItemFn, Problem> {
-        let Function {
-            mut item,
-            path,
-            calls,
-        } = self;
+        let Function { mut item, path, calls } = self;
         let reply = success_type(&item.sig.output).ok_or_else(|| unexpected(&item))?;
         let start = calls.first().ok_or_else(|| unexpected(&item))?;
         let request = ident(&method.type_name(Role::Request));

@@ -33,10 +33,7 @@ pub fn rewrite(output: &mut Output, api: &Api) -> Result<Vec<syn::Item>, Problem
 }
 
 fn newtype(mut item: syn::ItemStruct, id: &Id) -> Result<syn::ItemStruct, Problem> {
-    let (doc, copy) = (
-        docs::paragraphs([&id.doc]),
-        (!id.text).then(|| quote!(Copy,)),
-    );
+    let (doc, copy) = (docs::paragraphs([&id.doc]), (!id.text).then(|| quote!(Copy,)));
     item.attrs = attributes(quote! {
         #doc
         #[derive(Clone, #copy Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

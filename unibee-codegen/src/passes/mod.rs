@@ -34,9 +34,7 @@ pub fn routes(output: &mut Output, api: &Api) -> Result<Vec<syn::Item>, Problem>
         let request = route_types::request(output, &function, method)?;
         items.push(syn::Item::Struct(request));
         items.extend(route_types::reply(output, method)?.map(syn::Item::Struct));
-        block
-            .items
-            .push(syn::ImplItem::Fn(function.rewrite(method)?));
+        block.items.push(syn::ImplItem::Fn(function.rewrite(method)?));
     }
     items.push(syn::Item::Impl(block));
     Ok(items)

@@ -17,28 +17,14 @@ pub(super) struct Typed {
 impl Resolver<'_> {
     /// `word` gives the type of the innermost value, and `wire` gives the lists and maps around it.
     pub(super) fn typed(&mut self, wire: &WireType, word: &str) -> Result<Typed, Problem> {
-        let typed = |ty, form| {
-            Ok(Typed {
-                ty,
-                form,
-                sentinel: Sentinel::Never,
-            })
-        };
+        let typed = |ty, form| Ok(Typed { ty, form, sentinel: Sentinel::Never });
         match (word.split_once(' '), wire) {
-            (Some(("json", inner)), WireType::String) => typed(
-                Type::JsonText(Box::new(self.plain(&inner.parse()?)?)),
-                Form::Plain,
-            ),
+            (Some(("json", inner)), WireType::String) => {
+                typed(Type::JsonText(Box::new(self.plain(&inner.parse()?)?)), Form::Plain)
+            }
             (Some(("joined", element)), WireType::String) => {
-                let element = if element == "string" {
-                    "plain"
-                } else {
-                    element
-                };
-                typed(
-                    Type::List(Box::new(self.leaf(wire, element)?.0)),
-                    Form::Joined,
-                )
+                let element = if element == "string" { "plain" } else { element };
+                typed(Type::List(Box::new(self.leaf(wire, element)?.0)), Form::Joined)
             }
             _ if word == "plain" => typed(self.plain(wire)?, Form::Plain),
             _ if word == "secret" => match self.plain(wire)? {
@@ -50,19 +36,12 @@ impl Resolver<'_> {
             },
             (_, WireType::List(inner) | WireType::Map(inner)) => {
                 let Typed { ty, form, .. } = self.typed(inner, word)?;
-                let wrap = if matches!(wire, WireType::List(_)) {
-                    Type::List
-                } else {
-                    Type::Map
-                };
+                let wrap = if matches!(wire, WireType::List(_)) { Type::List } else { Type::Map };
                 typed(wrap(Box::new(ty)), form)
             }
             _ => {
-                let empty = if *wire == WireType::String {
-                    Sentinel::Blank
-                } else {
-                    Sentinel::Zero
-                };
+                let empty =
+                    if *wire == WireType::String { Sentinel::Blank } else { Sentinel::Zero };
                 let (name, sentinel) = match word.split_once('?') {
                     Some((name, "")) => (name, empty),
                     Some((name, "-1")) => (name, Sentinel::MinusOne),
@@ -91,10 +70,8 @@ impl Resolver<'_> {
             ("PeriodPayment", Integer) => (Type::PeriodPayment, Form::Plain),
             _ => {
                 let ty = self.named(word).ok_or_else(|| misfit(word, wire))?;
-                let text = matches!(
-                    ty,
-                    Type::Id { text: true, .. } | Type::Code { text: true, .. }
-                );
+                let text =
+                    matches!(ty, Type::Id { text: true, .. } | Type::Code { text: true, .. });
                 let form = match (wire, text) {
                     (Integer, false) | (Text, true) => Form::Plain,
                     (Text, false) => Form::Quoted,

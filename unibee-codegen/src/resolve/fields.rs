@@ -26,11 +26,7 @@ impl Resolver<'_> {
     pub(super) fn fields(&mut self, site: &Site<'_>) -> Vec<Field> {
         let exists = |wire: &str| site.object.fields.contains_key(wire);
         let (entries, pins) = (site.entries.into_iter(), site.pins.into_iter());
-        self.require(
-            &entry_place(&site.owner),
-            entries.flat_map(|e| e.keys()),
-            exists,
-        );
+        self.require(&entry_place(&site.owner), entries.flat_map(|e| e.keys()), exists);
         let pin_place = format!("overlay/pins.yaml, {}", site.owner);
         self.require(&pin_place, pins.flat_map(|pins| pins.keys()), exists);
 
@@ -55,17 +51,8 @@ impl Resolver<'_> {
             self.note(claimed);
         }
         for field in fields.iter_mut().filter(|field| field.name.is_empty()) {
-            let shared = self
-                .overlay
-                .fields
-                .typed
-                .get(&field.wire)
-                .and_then(|e| e.name.clone());
-            let own = if field.wire == "type" {
-                "kind"
-            } else {
-                &field.wire
-            };
+            let shared = self.overlay.fields.typed.get(&field.wire).and_then(|e| e.name.clone());
+            let own = if field.wire == "type" { "kind" } else { &field.wire };
             let own = shared.as_deref().unwrap_or(own);
             let names = vec![value_name(own), value_name(&format!("{own} field"))];
             field.name = scope.choose(names, holder(field));
@@ -103,14 +90,9 @@ impl Resolver<'_> {
         };
         match (&entry.successor, converted) {
             (Some(successor), _) if is_acknowledged && may_retire => {
-                let name = successor
-                    .name
-                    .clone()
-                    .ok_or_else(|| problem!("its successor needs a name"))?;
-                let ty = successor
-                    .wire
-                    .as_deref()
-                    .map_or(Ok(changed.clone()), str::parse)?;
+                let name =
+                    successor.name.clone().ok_or_else(|| problem!("its successor needs a name"))?;
+                let ty = successor.wire.as_deref().map_or(Ok(changed.clone()), str::parse)?;
                 if !current.iter().all(|current| absorbs(&ty, current)) {
                     return Err(problem!(
                         "its successor cannot read every edition: give it `wire: {holding_all}`"
@@ -153,22 +135,15 @@ impl Resolver<'_> {
         }
         let is_reviewed_object = entry.is_some() && pinned_type.schema().is_some();
         if word.is_none() && !is_plain && !is_reviewed_object {
-            self.unreviewed.push(format!(
-                "{}: the field `{wire}` ({pinned_type})",
-                site.owner
-            ));
+            self.unreviewed.push(format!("{}: the field `{wire}` ({pinned_type})", site.owner));
         }
         let Typed { ty, form, sentinel } = self.typed(pinned_type, word.unwrap_or("plain"))?;
 
         let editions: Vec<Edition> = facts.editions.keys().copied().collect();
         let is_request = matches!(site.owner, Owner::Request(_));
-        let is_argument = site
-            .new
-            .is_some_and(|args| args.iter().any(|arg| arg == wire));
-        let is_number_or_flag = matches!(
-            pinned_type,
-            WireType::Integer | WireType::Number | WireType::Boolean
-        );
+        let is_argument = site.new.is_some_and(|args| args.iter().any(|arg| arg == wire));
+        let is_number_or_flag =
+            matches!(pinned_type, WireType::Integer | WireType::Number | WireType::Boolean);
         let by_rule = site.new.is_some() || (is_number_or_flag && editions != site.editions);
         let chosen = entry.and_then(|entry| entry.optional);
         let may_be_absent = !is_request
@@ -188,20 +163,12 @@ impl Resolver<'_> {
             shared.filter(|shared| own_word.is_none() || own_word == shared.r#type.as_deref());
         let pinned_name = pin.map(|pin| {
             let shared_name = shared.and_then(|shared| shared.name.clone());
-            pin.name
-                .clone()
-                .or(shared_name)
-                .unwrap_or_else(|| value_name(wire))
+            pin.name.clone().or(shared_name).unwrap_or_else(|| value_name(wire))
         });
         Ok(Field {
             wire: wire.to_owned(),
-            name: entry
-                .and_then(|entry| entry.name.clone())
-                .or(pinned_name)
-                .unwrap_or_default(),
-            doc: entry
-                .and_then(|e| e.doc.clone())
-                .or(shared_doc.and_then(|e| e.doc.clone())),
+            name: entry.and_then(|entry| entry.name.clone()).or(pinned_name).unwrap_or_default(),
+            doc: entry.and_then(|e| e.doc.clone()).or(shared_doc.and_then(|e| e.doc.clone())),
             ty: if is_option { ty.optional() } else { ty },
             form,
             sentinel,
@@ -238,15 +205,11 @@ impl<'a> Resolver<'a> {
         }
         let word = entry.r#type.as_deref().unwrap_or("plain");
         if !self.is_type_word(word) {
-            return Err(problem!(
-                "overlay/fields.yaml gives it the unknown type `{word}`"
-            ));
+            return Err(problem!("overlay/fields.yaml gives it the unknown type `{word}`"));
         }
         // A string field with the name of a number field may hold a decimal. So only a field's own
         // entry, and never a shared one, can have a string read as a number.
-        let fits = self
-            .typed(ty, word)
-            .is_ok_and(|typed| typed.form != Form::Quoted);
+        let fits = self.typed(ty, word).is_ok_and(|typed| typed.form != Form::Quoted);
         if fits {
             self.used.insert(Shared::Typed(wire.to_owned()));
         }
@@ -274,10 +237,7 @@ fn settlement(
     let (keys, outcome) = match successor {
         None => (String::new(), "keeps the Rust type and converts the value"),
         Some(ty) => (
-            format!(
-                ", successor: {{name: {}, wire: \"{ty}\"}}",
-                value_name(&format!("{wire} v2"))
-            ),
+            format!(", successor: {{name: {}, wire: \"{ty}\"}}", value_name(&format!("{wire} v2"))),
             "deprecates the Rust field, which then stays empty, and adds another",
         ),
     };

@@ -41,14 +41,7 @@ pub fn resolve(contract: &Contract, overlay: &Overlay) -> Result<Api, Error> {
     if !resolver.problems.is_empty() {
         return Err(Error(resolver.problems));
     }
-    Ok(Api {
-        ids,
-        codes,
-        models,
-        resources,
-        events,
-        unreviewed: resolver.unreviewed,
-    })
+    Ok(Api { ids, codes, models, resources, events, unreviewed: resolver.unreviewed })
 }
 
 struct Resolver<'a> {
@@ -105,29 +98,15 @@ impl Resolver<'_> {
     }
 
     fn report_unused(&mut self) {
-        let Overlay {
-            fields, ids, codes, ..
-        } = self.overlay;
+        let Overlay { fields, ids, codes, .. } = self.overlay;
         let used = std::mem::take(&mut self.used);
         let is_used = |kind: fn(String) -> Shared| {
             let used = &used;
             move |name: &str| used.contains(&kind(name.to_owned()))
         };
-        self.require(
-            "overlay/fields.yaml, typed",
-            fields.typed.keys(),
-            is_used(Shared::Typed),
-        );
-        self.require(
-            "overlay/fields.yaml, plain",
-            &fields.plain,
-            is_used(Shared::Plain),
-        );
+        self.require("overlay/fields.yaml, typed", fields.typed.keys(), is_used(Shared::Typed));
+        self.require("overlay/fields.yaml, plain", &fields.plain, is_used(Shared::Plain));
         self.require("overlay/ids.yaml", ids.keys(), is_used(Shared::ValueType));
-        self.require(
-            "overlay/codes.yaml",
-            codes.keys(),
-            is_used(Shared::ValueType),
-        );
+        self.require("overlay/codes.yaml", codes.keys(), is_used(Shared::ValueType));
     }
 }

@@ -17,9 +17,8 @@ impl<'a> Resolver<'a> {
     /// The contract's schemas, and those that the overlay derives from them.
     pub(super) fn schemas(&mut self) -> Schemas<'a> {
         let given = self.contract.schemas.iter();
-        let mut schemas: Schemas = given
-            .map(|(name, o)| (name.as_str(), Cow::Borrowed(o)))
-            .collect();
+        let mut schemas: Schemas =
+            given.map(|(name, o)| (name.as_str(), Cow::Borrowed(o))).collect();
         for (name, entry) in &self.overlay.models {
             if let (Some(derivation), false) = (&entry.derive, schemas.contains_key(name.as_str()))
             {
@@ -38,24 +37,13 @@ impl<'a> Resolver<'a> {
         let sources = derivation.with.values().chain([&derivation.from]);
         self.require(&place, sources, |schema| known.contains_key(schema));
         let mut object = known.get(&derivation.from).cloned().unwrap_or_default();
-        self.require(&place, &derivation.without, |wire| {
-            object.fields.contains_key(wire)
-        });
-        object
-            .fields
-            .retain(|wire, _| !derivation.without.contains(wire));
+        self.require(&place, &derivation.without, |wire| object.fields.contains_key(wire));
+        object.fields.retain(|wire, _| !derivation.without.contains(wire));
         let editions = object.editions();
         for (wire, schema) in &derivation.with {
             let ty = WireType::Schema(schema.clone());
-            let facts = FieldFacts {
-                ty: ty.clone(),
-                required: false,
-                prose: String::new(),
-            };
-            let editions = editions
-                .iter()
-                .map(|edition| (*edition, facts.clone()))
-                .collect();
+            let facts = FieldFacts { ty: ty.clone(), required: false, prose: String::new() };
+            let editions = editions.iter().map(|edition| (*edition, facts.clone())).collect();
             object.fields.insert(wire.clone(), Field { ty, editions });
         }
         object
@@ -65,20 +53,11 @@ impl<'a> Resolver<'a> {
     pub(super) fn name_models(&mut self, schemas: &Schemas<'_>) {
         let overlay = self.overlay;
         let of_schemas = schemas.keys().map(|schema| {
-            let written = overlay
-                .models
-                .get(*schema)
-                .and_then(|entry| entry.name.as_ref());
-            (
-                *schema,
-                written.or_else(|| overlay.pins.models.get(*schema)?.name.as_ref()),
-            )
+            let written = overlay.models.get(*schema).and_then(|entry| entry.name.as_ref());
+            (*schema, written.or_else(|| overlay.pins.models.get(*schema)?.name.as_ref()))
         });
         let of_replies = self.contract.routes.keys().map(|path| {
-            let written = overlay
-                .routes
-                .get(path)
-                .and_then(|entry| entry.model.as_ref());
+            let written = overlay.routes.get(path).and_then(|entry| entry.model.as_ref());
             (
                 path.as_str(),
                 written.or(overlay.pins.routes.get(path).and_then(|p| p.model.as_ref())),
@@ -92,9 +71,7 @@ impl<'a> Resolver<'a> {
         }
         for schema in schemas.keys().map(|schema| (*schema).to_owned()) {
             if !self.model_names.contains_key(&schema) {
-                let name = self
-                    .type_names
-                    .choose(naming::model_names(&schema), schema.clone());
+                let name = self.type_names.choose(naming::model_names(&schema), schema.clone());
                 self.model_names.insert(schema, name);
             }
         }
@@ -113,21 +90,15 @@ impl<'a> Resolver<'a> {
             let required = object.fields.iter().filter(|(_, field)| {
                 pin.is_none() && field.required() && !matches!(field.ty, WireType::Schema(_))
             });
-            let by_rule = inputs
-                .contains(*schema)
-                .then(|| required.map(|(wire, _)| wire.clone()).collect());
-            let new = entry
-                .and_then(|e| e.new.clone())
-                .or(pin.and_then(|p| p.new.clone()))
-                .or(by_rule);
+            let by_rule =
+                inputs.contains(*schema).then(|| required.map(|(wire, _)| wire.clone()).collect());
+            let new =
+                entry.and_then(|e| e.new.clone()).or(pin.and_then(|p| p.new.clone())).or(by_rule);
             let place = format!("overlay/models.yaml, under {schema} > new");
-            self.require(&place, new.iter().flatten(), |wire| {
-                object.fields.contains_key(wire)
-            });
+            self.require(&place, new.iter().flatten(), |wire| object.fields.contains_key(wire));
             let doc = entry.and_then(|entry| entry.doc.clone());
             if doc.is_none() {
-                self.unreviewed
-                    .push(format!("{schema}: the model needs a doc"));
+                self.unreviewed.push(format!("{schema}: the model needs a doc"));
             }
             let (owner, editions) = (Owner::Schema((*schema).to_owned()), object.editions());
             let fields = self.fields(&Site {
@@ -140,14 +111,7 @@ impl<'a> Resolver<'a> {
             });
             self.refuse_successors(&owner, &fields, new.iter().flatten());
             let name = self.model_names[*schema].clone();
-            models.push(Model {
-                owner,
-                name,
-                doc,
-                editions,
-                fields,
-                new,
-            });
+            models.push(Model { owner, name, doc, editions, fields, new });
         }
         models
     }
@@ -155,42 +119,16 @@ impl<'a> Resolver<'a> {
     /// Every schema that a request can hold, at any depth, or that a released setter takes.
     fn schemas_in_requests(&self, schemas: &Schemas<'a>) -> BTreeSet<String> {
         let held = |object: &Object| -> Vec<String> {
-            let editions = object
-                .fields
-                .values()
-                .flat_map(|field| field.editions.values());
-            let types = object
-                .fields
-                .values()
-                .map(|f| &f.ty)
-                .chain(editions.map(|facts| &facts.ty));
-            types
-                .filter_map(|ty| ty.schema().map(str::to_owned))
-                .collect()
+            let editions = object.fields.values().flat_map(|field| field.editions.values());
+            let types =
+                object.fields.values().map(|f| &f.ty).chain(editions.map(|facts| &facts.ty));
+            types.filter_map(|ty| ty.schema().map(str::to_owned)).collect()
         };
-        let mut pending: Vec<String> = self
-            .contract
-            .routes
-            .values()
-            .flat_map(|r| held(&r.request))
-            .collect();
-        let pinned = self
-            .overlay
-            .pins
-            .models
-            .iter()
-            .filter(|(_, pin)| pin.new.is_some());
-        let written = self
-            .overlay
-            .models
-            .iter()
-            .filter(|(_, entry)| entry.new.is_some());
-        pending.extend(
-            pinned
-                .map(|(name, _)| name)
-                .chain(written.map(|(name, _)| name))
-                .cloned(),
-        );
+        let mut pending: Vec<String> =
+            self.contract.routes.values().flat_map(|r| held(&r.request)).collect();
+        let pinned = self.overlay.pins.models.iter().filter(|(_, pin)| pin.new.is_some());
+        let written = self.overlay.models.iter().filter(|(_, entry)| entry.new.is_some());
+        pending.extend(pinned.map(|(name, _)| name).chain(written.map(|(name, _)| name)).cloned());
         let mut found = BTreeSet::new();
         while let Some(schema) = pending.pop() {
             if let (Some(object), true) =
@@ -211,10 +149,7 @@ impl<'a> Resolver<'a> {
         in_signature: impl IntoIterator<Item = &'w String>,
     ) {
         for wire in in_signature {
-            if fields
-                .iter()
-                .any(|field| field.wire == *wire && field.successor.is_some())
-            {
+            if fields.iter().any(|field| field.wire == *wire && field.successor.is_some()) {
                 self.problem(format!(
                     "{owner}, field `{wire}`: an argument or a return value cannot have a successor. \
                      Only a breaking release can follow this change: delete the field's pin."

@@ -9,10 +9,7 @@ use crate::types::Type;
 impl Resolver<'_> {
     pub(super) fn settle_returns(&mut self, methods: &mut [Method], models: &mut Vec<Model>) {
         // A route may return the reply struct of another route, so those structs are made first.
-        for method in methods
-            .iter_mut()
-            .filter(|method| method.returns.part == Part::Whole)
-        {
+        for method in methods.iter_mut().filter(|method| method.returns.part == Part::Whole) {
             models.push(self.reply_model(method));
         }
         for method in methods {
@@ -20,10 +17,7 @@ impl Resolver<'_> {
             let Some(given) = self.settle_output(method, models, &place) else {
                 continue;
             };
-            method.full |= method
-                .reply
-                .iter()
-                .any(|field| !given.contains(&field.wire));
+            method.full |= method.reply.iter().any(|field| !given.contains(&field.wire));
             if method.full && method.reply_model.is_none() {
                 models.push(self.reply_model(method));
             }
@@ -50,23 +44,15 @@ impl Resolver<'_> {
     ) -> Option<Vec<String>> {
         let wires = |fields: &[Field]| fields.iter().map(|field| field.wire.clone()).collect();
         let reply = &self.contract.routes[&method.path].reply.fields;
-        self.require(place, &method.returns.unless, |wire| {
-            reply.contains_key(wire)
-        });
+        self.require(place, &method.returns.unless, |wire| reply.contains_key(wire));
         let (output, given) = match &method.returns.part {
             Part::Nothing => (None, Vec::new()),
-            Part::Whole => (
-                method.reply_model.clone().map(Type::Model),
-                wires(&method.reply),
-            ),
+            Part::Whole => (method.reply_model.clone().map(Type::Model), wires(&method.reply)),
             Part::Model(key) => {
                 let owners = [Owner::Schema(key.clone()), Owner::Reply(key.clone())];
                 let model = models.iter().find(|model| owners.contains(&model.owner));
                 self.require(place, [key], |_| model.is_some());
-                (
-                    Some(Type::Model(model?.name.clone())),
-                    wires(&model?.fields),
-                )
+                (Some(Type::Model(model?.name.clone())), wires(&model?.fields))
             }
             part @ (Part::Field(wire) | Part::Optional(wire) | Part::Page(wire)) => {
                 self.require(place, [wire], |wire| reply.contains_key(wire));
@@ -88,31 +74,21 @@ impl Resolver<'_> {
                 (Some(output), given)
             }
         };
-        method.output = if method.returns.unless.is_some() {
-            output.map(Type::optional)
-        } else {
-            output
-        };
+        method.output =
+            if method.returns.unless.is_some() { output.map(Type::optional) } else { output };
         Some(given)
     }
 
     fn reply_model(&mut self, method: &mut Method) -> Model {
-        let name = self
-            .model_names
-            .get(&method.path)
-            .cloned()
-            .unwrap_or_else(|| {
-                let name = type_name(&format!("{} {} reply", method.resource, method.name));
-                self.type_names.choose(vec![name], method.path.clone())
-            });
+        let name = self.model_names.get(&method.path).cloned().unwrap_or_else(|| {
+            let name = type_name(&format!("{} {} reply", method.resource, method.name));
+            self.type_names.choose(vec![name], method.path.clone())
+        });
         method.reply_model = Some(name.clone());
         Model {
             owner: Owner::Reply(method.path.clone()),
             name,
-            doc: Some(format!(
-                "The whole reply to `{}().{}`.",
-                method.resource, method.name
-            )),
+            doc: Some(format!("The whole reply to `{}().{}`.", method.resource, method.name)),
             editions: method.editions.clone(),
             fields: method.reply.clone(),
             new: None,

@@ -30,10 +30,7 @@ impl Resolver<'_> {
 
         let mut resources: BTreeMap<String, Vec<Method>> = BTreeMap::new();
         for method in methods {
-            resources
-                .entry(method.resource.clone())
-                .or_default()
-                .push(method);
+            resources.entry(method.resource.clone()).or_default().push(method);
         }
         self.require("overlay/resources.yaml", overlay.resources.keys(), |r| {
             resources.contains_key(r)
@@ -42,8 +39,7 @@ impl Resolver<'_> {
             methods.sort_by(|a, b| a.name.cmp(&b.name));
             let doc = overlay.resources.get(&name).cloned();
             if doc.is_none() {
-                self.unreviewed
-                    .push(format!("{name}: the resource needs a doc"));
+                self.unreviewed.push(format!("{name}: the resource needs a doc"));
             }
             Resource { name, doc, methods }
         };
@@ -64,8 +60,7 @@ impl Resolver<'_> {
         let stem = std::iter::once(plain.clone()).chain(numbered).find(is_free);
         let stem = stem.unwrap_or_default();
         for role in Role::ALL {
-            self.type_names
-                .choose(vec![role.name(&stem)], method.path.clone());
+            self.type_names.choose(vec![role.name(&stem)], method.path.clone());
         }
         stem
     }
@@ -78,11 +73,7 @@ impl Resolver<'_> {
         let mut newcomers = Vec::new();
         let new_scope = || Scope::reserving(naming::RESERVED_METHODS);
         for path in self.contract.routes.keys() {
-            let written = self
-                .overlay
-                .routes
-                .get(path)
-                .and_then(|entry| entry.method.as_ref());
+            let written = self.overlay.routes.get(path).and_then(|entry| entry.method.as_ref());
             let Some(given) =
                 written.or_else(|| self.overlay.pins.routes.get(path)?.method.as_ref())
             else {
@@ -99,12 +90,7 @@ impl Resolver<'_> {
                     let scope = scopes.entry(resource.to_owned()).or_insert_with(new_scope);
                     let claimed = scope.claim(name, naming::value_name, path.clone());
                     self.note(claimed);
-                    if self
-                        .overlay
-                        .routes
-                        .get(path)
-                        .is_some_and(|it| it.named_args)
-                    {
+                    if self.overlay.routes.get(path).is_some_and(|it| it.named_args) {
                         let twin = naming::named_args_method(name);
                         let claimed = scope.claim(&twin, naming::value_name, path.clone());
                         self.note(claimed);
@@ -118,9 +104,7 @@ impl Resolver<'_> {
         newcomers.sort_by_key(|path| path.matches('/').count());
         let parent = |path: &'_ str| path.rsplit_once('/').map(|(parent, _)| parent.to_owned());
         for path in newcomers {
-            let siblings = names
-                .iter()
-                .filter(|(known, _)| parent(known) == parent(path));
+            let siblings = names.iter().filter(|(known, _)| parent(known) == parent(path));
             let beside: Vec<&String> = siblings.map(|(_, (resource, _))| resource).collect();
             let resource = match beside[..] {
                 [first, ..] if beside.iter().all(|other| *other == first) => first.clone(),
@@ -139,8 +123,7 @@ impl Resolver<'_> {
         let entry = self.overlay.routes.get(&path).unwrap_or(&blank);
         let pin = self.overlay.pins.routes.get(&path);
         if entry.doc.is_none() || entry.effect.is_none() {
-            self.unreviewed
-                .push(format!("{path}: the route needs a doc and an effect"));
+            self.unreviewed.push(format!("{path}: the route needs a doc and an effect"));
         }
         let editions = route.editions();
         let site = |owner, object, entries, pins| Site {
@@ -174,20 +157,14 @@ impl Resolver<'_> {
         self.require(&place, named.into_iter().flatten(), |wire| {
             route.request.fields.contains_key(wire)
         });
-        if let Some((_, twice)) = args
-            .iter()
-            .enumerate()
-            .find(|(at, arg)| args[..*at].contains(arg))
+        if let Some((_, twice)) =
+            args.iter().enumerate().find(|(at, arg)| args[..*at].contains(arg))
         {
             self.problem(format!("{place}: the argument `{twice}` is listed twice"));
         }
         self.refuse_successors(&Owner::Request(path.clone()), &request, &args);
 
-        let returns = match entry
-            .returns
-            .as_ref()
-            .or(pin.and_then(|pin| pin.returns.as_ref()))
-        {
+        let returns = match entry.returns.as_ref().or(pin.and_then(|pin| pin.returns.as_ref())) {
             Some(text) => self.note(Returns::from_str(text).map_err(|cause| cause.within(&place))),
             None => None,
         };
@@ -211,10 +188,7 @@ impl Resolver<'_> {
             keys: entry.keys.clone(),
             hidden: entry.hide.clone(),
             reply,
-            returns: returns.unwrap_or_else(|| Returns {
-                part: part_by_rule(route),
-                unless: None,
-            }),
+            returns: returns.unwrap_or_else(|| Returns { part: part_by_rule(route), unless: None }),
             output: None,
             reply_model: None,
             full: entry.full || pin.is_some_and(|pin| pin.full),
@@ -233,19 +207,10 @@ impl Resolver<'_> {
         let routes = &self.contract.routes;
         self.require(place, [preview], |path| routes.contains_key(path));
         let previewed = &routes.get(preview)?.request.fields;
-        let lacking = route
-            .request
-            .fields
-            .keys()
-            .filter(|wire| !previewed.contains_key(*wire));
-        let (neutral, unpriced) = lacking
-            .cloned()
-            .partition(|wire| entry.price_neutral.contains(wire));
-        Some(Quote {
-            preview: preview.clone(),
-            neutral,
-            unpriced,
-        })
+        let lacking = route.request.fields.keys().filter(|wire| !previewed.contains_key(*wire));
+        let (neutral, unpriced) =
+            lacking.cloned().partition(|wire| entry.price_neutral.contains(wire));
+        Some(Quote { preview: preview.clone(), neutral, unpriced })
     }
 }
 
@@ -261,24 +226,14 @@ fn required(route: &Route) -> Vec<String> {
 
 fn part_by_rule(route: &Route) -> Part {
     let fields = &route.reply.fields;
-    let takes = |wire| {
-        route
-            .request
-            .fields
-            .get(wire)
-            .is_some_and(|f| f.ty == WireType::Integer)
-    };
+    let takes = |wire| route.request.fields.get(wire).is_some_and(|f| f.ty == WireType::Integer);
     let rows: Vec<_> = fields.iter().filter(|(wire, _)| *wire != TOTAL).collect();
     match rows[..] {
         [(wire, field)] if takes("page") && takes("count") && is_list_of_objects(&field.ty) => {
             Part::Page(wire.clone())
         }
         _ if fields.len() > 1 => Part::Whole,
-        _ => fields
-            .keys()
-            .next()
-            .cloned()
-            .map_or(Part::Nothing, Part::Field),
+        _ => fields.keys().next().cloned().map_or(Part::Nothing, Part::Field),
     }
 }
 

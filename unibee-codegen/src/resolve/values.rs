@@ -14,18 +14,8 @@ impl Resolver<'_> {
         for (name, entry) in &self.overlay.ids {
             let text = entry.wire == IdWire::String;
             self.claim_type(name, format!("the id {name}"));
-            self.value_types.insert(
-                name.clone(),
-                Type::Id {
-                    name: name.clone(),
-                    text,
-                },
-            );
-            ids.push(Id {
-                name: name.clone(),
-                doc: entry.doc.clone(),
-                text,
-            });
+            self.value_types.insert(name.clone(), Type::Id { name: name.clone(), text });
+            ids.push(Id { name: name.clone(), doc: entry.doc.clone(), text });
         }
         ids
     }
@@ -38,11 +28,7 @@ impl Resolver<'_> {
                     VariantEntry::Bare(value) => (value, None),
                     VariantEntry::Documented(value, doc) => (value, Some(doc)),
                 };
-                Variant {
-                    name: name.clone(),
-                    value,
-                    doc,
-                }
+                Variant { name: name.clone(), value, doc }
             });
             codes.push(self.code(name, &entry.doc, variants.collect()));
         }
@@ -84,19 +70,8 @@ impl Resolver<'_> {
                 ));
             }
         }
-        self.value_types.insert(
-            name.to_owned(),
-            Type::Code {
-                name: name.to_owned(),
-                text,
-            },
-        );
-        Code {
-            name: name.to_owned(),
-            doc: doc.to_owned(),
-            text,
-            variants,
-        }
+        self.value_types.insert(name.to_owned(), Type::Code { name: name.to_owned(), text });
+        Code { name: name.to_owned(), doc: doc.to_owned(), text, variants }
     }
 
     pub(super) fn events(&mut self) -> Vec<Event> {
@@ -111,12 +86,7 @@ impl Resolver<'_> {
                 }
             };
             let (name, doc) = (entry.name.clone(), entry.doc.clone());
-            events.push(Event {
-                wire: wire.clone(),
-                name,
-                doc,
-                payload,
-            });
+            events.push(Event { wire: wire.clone(), name, doc, payload });
         }
         events
     }

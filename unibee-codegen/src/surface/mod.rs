@@ -24,20 +24,12 @@ pub fn of(generated: &Generated, api: &Api) -> Surface {
     surface.insert("models".to_owned(), lines(&models));
     surface.insert("client".to_owned(), lines(&generated.resources.items));
     surface.insert("events".to_owned(), lines(&generated.events.items));
-    for (item, resource) in generated
-        .resources
-        .items
-        .iter()
-        .filter_map(module)
-        .zip(&api.resources)
+    for (item, resource) in generated.resources.items.iter().filter_map(module).zip(&api.resources)
     {
         let mut lines = lines(item);
         lines.extend(resource.methods.iter().map(|method| {
             let call = method.call_type();
-            format!(
-                "{call} sends {} // {} {:?}",
-                method.path, method.verb, method.effect
-            )
+            format!("{call} sends {} // {} {:?}", method.path, method.verb, method.effect)
         }));
         lines.sort();
         surface.insert(format!("resource_{}", resource.name), lines);
@@ -47,8 +39,7 @@ pub fn of(generated: &Generated, api: &Api) -> Surface {
 
 /// The part of a line that a program can depend on.
 pub fn signature(line: &str) -> &str {
-    line.split_once(" // ")
-        .map_or(line, |(signature, _)| signature)
+    line.split_once(" // ").map_or(line, |(signature, _)| signature)
 }
 
 /// The signatures in `old` that `new` no longer has, each as `file: signature`.
@@ -85,30 +76,18 @@ fn lines(items: &[Item]) -> Vec<String> {
                 put(format!("{} is a struct", item.ident), &item.attrs);
                 for field in item.fields.iter().filter(|field| is_public(&field.vis)) {
                     put(
-                        format!(
-                            "{}.{}: {}",
-                            item.ident,
-                            source(&field.ident),
-                            source(&field.ty)
-                        ),
+                        format!("{}.{}: {}", item.ident, source(&field.ident), source(&field.ty)),
                         &field.attrs,
                     );
                 }
             }
             Item::Enum(item) if is_public(&item.vis) => {
                 put(format!("{} is an enum", item.ident), &item.attrs);
-                for variant in item
-                    .variants
-                    .iter()
-                    .filter(|variant| variant.ident != "Unrecognized")
+                for variant in
+                    item.variants.iter().filter(|variant| variant.ident != "Unrecognized")
                 {
                     put(
-                        format!(
-                            "{}::{}{}",
-                            item.ident,
-                            variant.ident,
-                            source(&variant.fields)
-                        ),
+                        format!("{}::{}{}", item.ident, variant.ident, source(&variant.fields)),
                         &variant.attrs,
                     );
                 }
@@ -118,25 +97,15 @@ fn lines(items: &[Item]) -> Vec<String> {
                     if let ImplItem::Fn(method) = item
                         && is_public(&method.vis)
                     {
-                        let syn::Signature {
-                            ident,
-                            inputs,
-                            output,
-                            ..
-                        } = &method.sig;
+                        let syn::Signature { ident, inputs, output, .. } = &method.sig;
                         let signature = source(quote!(#ident(#inputs) #output))
                             .replace("mut self", "self")
                             .replace("&self,)", "&self)");
-                        put(
-                            format!("{}::{signature}", source(&block.self_ty)),
-                            &method.attrs,
-                        );
+                        put(format!("{}::{signature}", source(&block.self_ty)), &method.attrs);
                     }
                 }
             }
-            Item::Macro(item) => macro_lines(&item.mac)
-                .into_iter()
-                .for_each(|line| put(line, &[])),
+            Item::Macro(item) => macro_lines(&item.mac).into_iter().for_each(|line| put(line, &[])),
             _ => {}
         }
     }
@@ -152,43 +121,25 @@ fn macro_lines(call: &syn::Macro) -> Vec<String> {
         "number_id" => vec![format!("{text} holds a number")],
         "text_id" => vec![format!("{text} holds text")],
         "number_code" | "text_code" => {
-            let (name, values) = text
-                .trim_end_matches(" }")
-                .split_once(" { ")
-                .unwrap_or_default();
-            values
-                .split(", ")
-                .map(|value| format!("{name}::{value}"))
-                .collect()
+            let (name, values) = text.trim_end_matches(" }").split_once(" { ").unwrap_or_default();
+            values.split(", ").map(|value| format!("{name}::{value}")).collect()
         }
         _ => Vec::new(),
     }
 }
 
 fn notes(attributes: &[Attribute]) -> String {
-    let text = attributes
-        .iter()
-        .map(|a| a.to_token_stream().to_string())
-        .collect::<String>();
-    let deprecated = attributes
-        .iter()
-        .any(|attribute| attribute.path().is_ident("deprecated"));
+    let text = attributes.iter().map(|a| a.to_token_stream().to_string()).collect::<String>();
+    let deprecated = attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"));
     let notes = [
         (text.contains(CLOUD_ONLY), "cloud only"),
         (text.contains(SELF_HOSTED_ONLY), "self-hosted only"),
         (text.contains(NOW_REQUIRED), "required"),
         (deprecated, "deprecated"),
     ];
-    let notes: Vec<&str> = notes
-        .iter()
-        .filter(|(holds, _)| *holds)
-        .map(|(_, note)| *note)
-        .collect();
-    if notes.is_empty() {
-        String::new()
-    } else {
-        format!(" // {}", notes.join(", "))
-    }
+    let notes: Vec<&str> =
+        notes.iter().filter(|(holds, _)| *holds).map(|(_, note)| *note).collect();
+    if notes.is_empty() { String::new() } else { format!(" // {}", notes.join(", ")) }
 }
 
 /// Tokens print with a space around each, which Rust's own style does not have.
@@ -207,7 +158,5 @@ fn source(tokens: impl ToTokens) -> String {
         ("new (", "new("),
     ];
     let text = tokens.to_token_stream().to_string();
-    tight
-        .iter()
-        .fold(text, |text, (loose, tight)| text.replace(loose, tight))
+    tight.iter().fold(text, |text, (loose, tight)| text.replace(loose, tight))
 }

@@ -106,11 +106,7 @@ impl PublicType<'_> {
     /// A struct with a private field gets no line, since users can neither build nor match it.
     fn exhaustiveness(&self) -> Option<String> {
         let is_marked = named(self.attributes, "non_exhaustive").next().is_some();
-        let wording = if is_marked {
-            NON_EXHAUSTIVE
-        } else {
-            EXHAUSTIVE
-        };
+        let wording = if is_marked { NON_EXHAUSTIVE } else { EXHAUSTIVE };
         (!self.has_private_field).then(|| format!("{}{wording}", self.name))
     }
 
@@ -177,11 +173,8 @@ fn written_impls(item: &Item) -> Vec<Impl> {
         _ => return Vec::new(),
     };
     let feature = named(attributes, "cfg").find_map(feature_of);
-    let to_impl = |trait_name| Impl {
-        type_name: type_name.clone(),
-        trait_name,
-        feature: feature.clone(),
-    };
+    let to_impl =
+        |trait_name| Impl { type_name: type_name.clone(), trait_name, feature: feature.clone() };
     traits.into_iter().map(to_impl).collect()
 }
 
@@ -194,9 +187,7 @@ fn trait_name(path: &Path, type_name: &str) -> String {
 }
 
 fn named<'a>(attributes: &'a [Attribute], name: &'a str) -> impl Iterator<Item = &'a Attribute> {
-    attributes
-        .iter()
-        .filter(move |attribute| attribute.path().is_ident(name))
+    attributes.iter().filter(move |attribute| attribute.path().is_ident(name))
 }
 
 /// The list between an attribute's parentheses.
@@ -258,9 +249,6 @@ mod tests {
             pub(crate) struct Hidden;
             pub enum Wind { Calm }
         };
-        assert_eq!(
-            lines_of(code),
-            ["KiteId implements From<&Self>", "Wind is exhaustive"]
-        );
+        assert_eq!(lines_of(code), ["KiteId implements From<&Self>", "Wind is exhaustive"]);
     }
 }

@@ -105,10 +105,7 @@ impl Line {
 
     pub fn of_plan(plan: &Plan, description: String, unit: i64, quantity: i64) -> Result<Line> {
         let line = Line::new(&plan.plan_name, description, unit, quantity)?;
-        Ok(Line {
-            plan: Some(plan.clone()),
-            ..line
-        })
+        Ok(Line { plan: Some(plan.clone()), ..line })
     }
 }
 
@@ -132,11 +129,7 @@ impl Bill {
 
         spread_discount(&mut lines, taken_off, subtotal);
         for line in &mut lines {
-            let rounding = if taken_off == 0 {
-                line.tax_rounding
-            } else {
-                Rounding::Nearest
-            };
+            let rounding = if taken_off == 0 { line.tax_rounding } else { Rounding::Nearest };
             line.tax = rounding.share(line.amount_excluding_tax - line.discount_amount, rate);
         }
         let unassigned = tax_amount - lines.iter().map(|line| line.tax).sum::<i64>();
@@ -161,15 +154,8 @@ impl Bill {
     /// What leads up to the total, for people to read: the lines, what is taken off, and the tax.
     pub fn breakdown(&self) -> impl Iterator<Item = (&str, i64)> {
         let lines = self.lines.iter().map(|line| {
-            let label = if line.name.is_empty() {
-                &line.description
-            } else {
-                &line.name
-            };
-            (
-                label.as_str(),
-                line.amount - line.tax + line.discount_amount,
-            )
+            let label = if line.name.is_empty() { &line.description } else { &line.name };
+            (label.as_str(), line.amount - line.tax + line.discount_amount)
         });
         let adjustments = [
             ("Promo credit", -self.promo_credit_discount_amount),
@@ -214,10 +200,7 @@ fn spread_discount(lines: &mut [Line], discount: i64, subtotal: i64) {
         line.discount_amount = money::proportion(discount, line.amount_excluding_tax, subtotal);
         unassigned -= line.discount_amount;
     }
-    for line in lines
-        .iter_mut()
-        .filter(|line| line.amount_excluding_tax > 0)
-    {
+    for line in lines.iter_mut().filter(|line| line.amount_excluding_tax > 0) {
         let adjusted = (line.discount_amount + unassigned).clamp(0, line.amount_excluding_tax);
         unassigned -= adjusted - line.discount_amount;
         line.discount_amount = adjusted;

@@ -40,9 +40,7 @@ impl CheckoutFields {
 
 impl Billing {
     pub fn checkout(&self, id: Id) -> Result<&Checkout> {
-        self.checkouts
-            .get(&id)
-            .or_reject("Checkout not found, please setup first")
+        self.checkouts.get(&id).or_reject("Checkout not found, please setup first")
     }
 
     /// The default checkout comes into being when checkouts are first listed or made.
@@ -66,10 +64,7 @@ impl Billing {
     }
 
     pub fn edit_checkout(&mut self, id: Id, fields: CheckoutFields) -> Result<()> {
-        ensure!(
-            !self.checkout(id)?.fields.are_reserved(),
-            "Can't edit default checkout"
-        );
+        ensure!(!self.checkout(id)?.fields.are_reserved(), "Can't edit default checkout");
         let checkout = &mut self.checkouts[&id];
         checkout.fields = fields;
         checkout.update_time = self.now;
@@ -77,14 +72,8 @@ impl Billing {
     }
 
     pub fn archive_checkout(&mut self, id: Id) -> Result<()> {
-        let checkout = self
-            .checkouts
-            .get_mut(&id)
-            .or_reject("Checkout not found")?;
-        ensure!(
-            !checkout.fields.are_reserved(),
-            "Can't archive default checkout"
-        );
+        let checkout = self.checkouts.get_mut(&id).or_reject("Checkout not found")?;
+        ensure!(!checkout.fields.are_reserved(), "Can't archive default checkout");
         checkout.archived = true;
         Ok(())
     }

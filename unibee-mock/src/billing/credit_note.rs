@@ -16,11 +16,8 @@ pub fn credit_for(paid: &Bill, refund: i64) -> Bill {
     let discount = subtotal - (refund - tax);
 
     let weights: Vec<_> = paid.lines.iter().map(|line| line.amount.max(0)).collect();
-    let (amounts, taxes, discounts) = (
-        split(refund, &weights),
-        split(tax, &weights),
-        split(discount, &weights),
-    );
+    let (amounts, taxes, discounts) =
+        (split(refund, &weights), split(tax, &weights), split(discount, &weights));
     let lines = paid.lines.iter().enumerate().map(|(index, line)| {
         let net = amounts[index] - taxes[index] + discounts[index];
         Line {
@@ -44,10 +41,8 @@ pub fn credit_for(paid: &Bill, refund: i64) -> Bill {
 
 fn split(amount: i64, weights: &[i64]) -> Vec<i64> {
     let whole = weights.iter().sum::<i64>().max(1);
-    let mut parts: Vec<_> = weights
-        .iter()
-        .map(|weight| proportion(amount, *weight, whole))
-        .collect();
+    let mut parts: Vec<_> =
+        weights.iter().map(|weight| proportion(amount, *weight, whole)).collect();
     if let Some(first) = weights.iter().position(|weight| *weight > 0) {
         parts[first] += amount - parts.iter().sum::<i64>();
     }

@@ -30,15 +30,9 @@ pub struct EndpointFields {
 
 impl EndpointFields {
     pub fn check(&self) -> Result<()> {
-        ensure!(
-            self.url.starts_with("http://") || self.url.starts_with("https://"),
-            "Invalid Url"
-        );
+        ensure!(self.url.starts_with("http://") || self.url.starts_with("https://"), "Invalid Url");
         for event in &self.events {
-            ensure!(
-                EVENT_NAMES.contains(&event.as_str()),
-                "Event:{event} Not In Event List"
-            );
+            ensure!(EVENT_NAMES.contains(&event.as_str()), "Event:{event} Not In Event List");
         }
         Ok(())
     }
@@ -55,10 +49,7 @@ impl Billing {
             self.mode == Mode::Production || self.live_endpoints().count() <= MOST_IN_SANDBOX,
             "You have reached the maximum of {MOST_IN_SANDBOX} sandbox webhook endpoints."
         );
-        let old = self
-            .endpoints
-            .values()
-            .find(|endpoint| endpoint.webhook_url == fields.url);
+        let old = self.endpoints.values().find(|endpoint| endpoint.webhook_url == fields.url);
         ensure!(old.is_none_or(|old| old.deleted), "endpoint already exist");
         let id = old.map(|old| old.id).unwrap_or_else(|| self.next_id());
         let endpoint = Endpoint {
@@ -74,10 +65,7 @@ impl Billing {
     }
 
     pub fn edit_endpoint(&mut self, id: Id, fields: EndpointFields) -> Result<()> {
-        let endpoint = self
-            .endpoints
-            .get_mut(&id)
-            .or_reject("endpoint not found")?;
+        let endpoint = self.endpoints.get_mut(&id).or_reject("endpoint not found")?;
         endpoint.webhook_url = fields.url;
         endpoint.webhook_events = fields.events;
         endpoint.gmt_modify = self.now;
@@ -85,10 +73,7 @@ impl Billing {
     }
 
     pub fn delete_endpoint(&mut self, id: Id) -> Result<()> {
-        self.endpoints
-            .get_mut(&id)
-            .or_reject("endpoint not found")?
-            .deleted = true;
+        self.endpoints.get_mut(&id).or_reject("endpoint not found")?.deleted = true;
         Ok(())
     }
 }

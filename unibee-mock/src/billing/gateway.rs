@@ -150,9 +150,7 @@ impl Billing {
     }
 
     pub fn gateway_named(&self, name: &str) -> Option<&Gateway> {
-        self.gateways
-            .values()
-            .find(|gateway| gateway.gateway_name == name)
+        self.gateways.values().find(|gateway| gateway.gateway_name == name)
     }
 
     pub fn add_wire_transfer(&mut self, appearance: Appearance, terms: WireTerms) -> Result<Id> {
@@ -179,10 +177,7 @@ impl Billing {
     ) -> Result<()> {
         let gateway = self.gateways.get_mut(&id).or_reject("gateway not found")?;
         if let Some(terms) = terms {
-            ensure!(
-                gateway.gateway_type == GatewayKind::WireTransfer,
-                "invalid gateway type"
-            );
+            ensure!(gateway.gateway_type == GatewayKind::WireTransfer, "invalid gateway type");
             gateway.currency = terms.currency.to_uppercase();
             gateway.minimum_amount = terms.minimum_amount;
             gateway.bank = Some(terms.bank);
@@ -195,11 +190,7 @@ impl Billing {
 
     pub fn arrange_gateway(&mut self, id: Id, arrangements: Arrangements) -> Result<()> {
         let gateway = self.gateways.get_mut(&id).or_reject("gateway not found")?;
-        if arrangements
-            .currency_exchange
-            .iter()
-            .any(|exchange| exchange.exchange_rate <= 0.0)
-        {
+        if arrangements.currency_exchange.iter().any(|exchange| exchange.exchange_rate <= 0.0) {
             return Err(Refusal::not_modelled("a live exchange rate"));
         }
         set(&mut gateway.company_issuer, arrangements.company_issuer);

@@ -130,9 +130,7 @@ impl Invoice {
     }
 
     pub fn due_at(&self) -> Time {
-        self.days_to_pay
-            .saturating_mul(DAY)
-            .saturating_add(self.finish_time)
+        self.days_to_pay.saturating_mul(DAY).saturating_add(self.finish_time)
     }
 
     /// When an open invoice fails for want of payment.
@@ -143,15 +141,11 @@ impl Invoice {
 
 impl Billing {
     pub fn invoice(&self, id: &str) -> Result<&Invoice> {
-        self.invoices
-            .get(id)
-            .or_reject(format!("invoice not found:{id}"))
+        self.invoices.get(id).or_reject(format!("invoice not found:{id}"))
     }
 
     pub fn open_invoice(&self, id: &str) -> Option<&Invoice> {
-        self.invoices
-            .get(id)
-            .filter(|invoice| invoice.status == InvoiceStatus::Open)
+        self.invoices.get(id).filter(|invoice| invoice.status == InvoiceStatus::Open)
     }
 
     /// Stores an invoice as a draft, and gives its key.
@@ -180,8 +174,7 @@ impl Billing {
             ..invoice
         };
         self.invoices.insert(invoice_id.clone(), invoice);
-        self.events
-            .push(Event::Invoice(InvoiceEvent::Created, invoice_id.clone()));
+        self.events.push(Event::Invoice(InvoiceEvent::Created, invoice_id.clone()));
         invoice_id
     }
 

@@ -14,9 +14,7 @@ pub const INVOICE_PDF: &str = "/in/pdf/";
 pub fn with_query(url: &str, fields: &[(&str, &str)]) -> String {
     let (address, fragment) = url.split_at(url.find('#').unwrap_or(url.len()));
     let joint = if address.contains('?') { '&' } else { '?' };
-    let query = form_urlencoded::Serializer::new(String::new())
-        .extend_pairs(fields)
-        .finish();
+    let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(fields).finish();
     format!("{address}{joint}{query}{fragment}")
 }
 

@@ -33,9 +33,7 @@ struct DraftLine {
 impl Draft {
     fn bill(&self, currency: &str) -> Result<Bill> {
         if !(0..=WHOLE).contains(&self.tax_percentage) {
-            return Err(Refusal::not_modelled(
-                "a `taxPercentage` outside 0 to 10000",
-            ));
+            return Err(Refusal::not_modelled("a `taxPercentage` outside 0 to 10000"));
         }
         let lines = self.lines.iter().map(|line| {
             Line::new(
@@ -58,15 +56,8 @@ impl Draft {
 
 impl Billing {
     pub fn create_invoice(&mut self, user_id: Id, draft: &Draft) -> Result<String> {
-        let user = self
-            .users
-            .get(&user_id)
-            .or_reject(format!("send user not found:{user_id}"))?;
-        let gateway_id = if draft.gateway_id > 0 {
-            draft.gateway_id
-        } else {
-            user.gateway_id
-        };
+        let user = self.users.get(&user_id).or_reject(format!("send user not found:{user_id}"))?;
+        let gateway_id = if draft.gateway_id > 0 { draft.gateway_id } else { user.gateway_id };
         ensure!(gateway_id > 0, "invalid gatewayId");
         self.gateway(gateway_id)?;
         let id = self.add_invoice(Invoice {
@@ -115,26 +106,13 @@ impl Billing {
 
     pub fn finish_invoice(&mut self, id: &str, days_to_pay: i64) -> Result<()> {
         let free = self.invoice(id)?.finish_locked_until <= self.now;
-        ensure!(
-            free,
-            "You are clicking too fast. Please wait a moment and try again."
-        );
+        ensure!(free, "You are clicking too fast. Please wait a moment and try again.");
         self.invoices[id].finish_locked_until = self.now + FINISH_LOCK;
-        self.finish_draft(
-            id,
-            if days_to_pay > 0 {
-                days_to_pay
-            } else {
-                DAYS_TO_PAY
-            },
-        )
+        self.finish_draft(id, if days_to_pay > 0 { days_to_pay } else { DAYS_TO_PAY })
     }
 
     pub fn delete_invoice(&mut self, id: &str) -> Result<()> {
-        ensure!(
-            self.invoice(id)?.status == InvoiceStatus::Draft,
-            "invoice not in pending status"
-        );
+        ensure!(self.invoice(id)?.status == InvoiceStatus::Draft, "invoice not in pending status");
         self.invoices[id].is_deleted = 1;
         Ok(())
     }
@@ -148,10 +126,7 @@ impl Billing {
 
     fn draft_invoice(&self, id: &str) -> Result<&Invoice> {
         let invoice = self.invoice(id)?;
-        ensure!(
-            invoice.status == InvoiceStatus::Draft,
-            "invoice not in pending status"
-        );
+        ensure!(invoice.status == InvoiceStatus::Draft, "invoice not in pending status");
         ensure!(invoice.is_deleted == 0, "invoice is deleted");
         Ok(invoice)
     }

@@ -130,10 +130,7 @@ impl Billing {
             aggregation_type == Count || !new.aggregation_property.is_empty(),
             "aggregationProperty should be set when aggregationType not count Type"
         );
-        ensure!(
-            self.metric_by_code(&new.code).is_none(),
-            "metric already exist"
-        );
+        ensure!(self.metric_by_code(&new.code).is_none(), "metric already exist");
         let metric = Metric {
             kind: fields.kind()?.unwrap_or(MetricKind::Limit),
             id: self.next_id(),
@@ -169,24 +166,15 @@ impl Billing {
     }
 
     pub fn limits_of(&self, plan_id: Id) -> impl Iterator<Item = &PlanLimit> {
-        self.plan_limits
-            .values()
-            .filter(move |limit| limit.plan_id == plan_id)
+        self.plan_limits.values().filter(move |limit| limit.plan_id == plan_id)
     }
 
     pub fn create_limit(&mut self, plan_id: Id, limit: LimitParam) -> Result<Id> {
         ensure!(limit.metric_limit > 0, "invalid MetricLimit");
-        let metric = self
-            .live_metric(limit.metric_id)
-            .or_reject("metric not found")?;
-        ensure!(
-            metric.kind == MetricKind::Limit,
-            "Metric Not MetricTypeLimitMetered Type"
-        );
+        let metric = self.live_metric(limit.metric_id).or_reject("metric not found")?;
+        ensure!(metric.kind == MetricKind::Limit, "Metric Not MetricTypeLimitMetered Type");
         ensure!(self.plans.contains_key(&plan_id), "plan not found");
-        let taken = self
-            .limits_of(plan_id)
-            .any(|other| other.limit.metric_id == metric.id);
+        let taken = self.limits_of(plan_id).any(|other| other.limit.metric_id == metric.id);
         ensure!(!taken, "metric limit already exist");
         Ok(self.put_limit(plan_id, limit))
     }
@@ -194,42 +182,29 @@ impl Billing {
     pub fn edit_limit(&mut self, id: Id, metric_limit: i64) -> Result<()> {
         ensure!(id > 0, "invalid MetricPlanLimitId");
         ensure!(metric_limit > 0, "invalid MetricLimit");
-        let edited = self
-            .plan_limits
-            .get_mut(&id)
-            .or_reject("metric limit not found")?;
+        let edited = self.plan_limits.get_mut(&id).or_reject("metric limit not found")?;
         edited.limit.metric_limit = metric_limit;
         edited.gmt_modify = self.now;
         Ok(())
     }
 
     pub fn delete_limit(&mut self, id: Id) -> Result<()> {
-        self.plan_limits
-            .shift_remove(&id)
-            .map(drop)
-            .or_reject("metric limit not found")
+        self.plan_limits.shift_remove(&id).map(drop).or_reject("metric limit not found")
     }
 
     pub(super) fn check_limits(&self, limits: &[LimitParam]) -> Result<()> {
         for limit in limits {
             ensure!(limit.metric_id > 0, "invalid metricId");
             ensure!(limit.metric_limit > 0, "invalid MetricLimit");
-            let metric = self
-                .live_metric(limit.metric_id)
-                .or_reject("metric not found")?;
+            let metric = self.live_metric(limit.metric_id).or_reject("metric not found")?;
             ensure!(metric.kind == MetricKind::Limit, "metric type invalid");
         }
         Ok(())
     }
 
     pub(super) fn replace_limits(&mut self, plan_id: Id, limits: &[LimitParam]) {
-        let kept = |old: &PlanLimit| {
-            limits
-                .iter()
-                .any(|new| new.metric_id == old.limit.metric_id)
-        };
-        self.plan_limits
-            .retain(|_, old| old.plan_id != plan_id || kept(old));
+        let kept = |old: &PlanLimit| limits.iter().any(|new| new.metric_id == old.limit.metric_id);
+        self.plan_limits.retain(|_, old| old.plan_id != plan_id || kept(old));
         for limit in limits {
             self.put_limit(plan_id, *limit);
         }
@@ -237,21 +212,11 @@ impl Billing {
 
     /// A plan's limit on a metric keeps its id when its value changes.
     fn put_limit(&mut self, plan_id: Id, limit: LimitParam) -> Id {
-        let old = self
-            .limits_of(plan_id)
-            .find(|old| old.limit.metric_id == limit.metric_id);
+        let old = self.limits_of(plan_id).find(|old| old.limit.metric_id == limit.metric_id);
         let old = old.map(|old| (old.id, old.create_time));
         let (id, create_time) = old.unwrap_or_else(|| (self.next_id(), self.now));
-        self.plan_limits.insert(
-            id,
-            PlanLimit {
-                id,
-                plan_id,
-                limit,
-                create_time,
-                gmt_modify: self.now,
-            },
-        );
+        self.plan_limits
+            .insert(id, PlanLimit { id, plan_id, limit, create_time, gmt_modify: self.now });
         id
     }
 }

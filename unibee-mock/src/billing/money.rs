@@ -69,9 +69,7 @@ pub fn times(unit: i64, quantity: i64) -> Result<i64> {
 }
 
 pub fn sum(amounts: impl IntoIterator<Item = i64>) -> Result<i64> {
-    amounts.into_iter().try_fold(0, |total, amount| {
-        bounded(i128::from(total) + i128::from(amount))
-    })
+    amounts.into_iter().try_fold(0, |total, amount| bounded(i128::from(total) + i128::from(amount)))
 }
 
 fn bounded(amount: i128) -> Result<i64> {
@@ -82,9 +80,7 @@ fn bounded(amount: i128) -> Result<i64> {
 }
 
 fn symbol(currency: &str) -> Option<&'static str> {
-    let known = CURRENCIES
-        .iter()
-        .find(|(code, _)| code.eq_ignore_ascii_case(currency));
+    let known = CURRENCIES.iter().find(|(code, _)| code.eq_ignore_ascii_case(currency));
     known.map(|(_, symbol)| *symbol)
 }
 
@@ -109,11 +105,7 @@ pub fn major_units(amount: i64, currency: &str) -> String {
 
 /// An amount as messages show it: `€12.5`.
 pub fn display(amount: i64, currency: &str) -> String {
-    format!(
-        "{}{}",
-        symbol(currency).unwrap_or(currency),
-        major_units(amount, currency)
-    )
+    format!("{}{}", symbol(currency).unwrap_or(currency), major_units(amount, currency))
 }
 
 /// An amount as pages and PDFs show it: `12.50 EUR`.

@@ -42,10 +42,7 @@ struct OrderItem {
 /// The real server asks for multiples of 100 in currencies that it holds in whole units.
 pub fn check_round_amount(amount: i64, currency: &str) -> Result<()> {
     let round = !money::has_no_cents(currency) || amount % 100 == 0;
-    ensure!(
-        round,
-        "this currency No decimals allowed，made it divisible by 100"
-    );
+    ensure!(round, "this currency No decimals allowed，made it divisible by 100");
     Ok(())
 }
 
@@ -56,12 +53,7 @@ impl OrderItem {
         Ok(Line {
             name: self.name.clone(),
             description: self.description.clone(),
-            currency: if self.currency.is_empty() {
-                currency
-            } else {
-                &self.currency
-            }
-            .to_owned(),
+            currency: if self.currency.is_empty() { currency } else { &self.currency }.to_owned(),
             quantity: self.quantity,
             unit_amount_excluding_tax: self.unit_amount_excluding_tax,
             amount_excluding_tax: self.amount_excluding_tax,
@@ -82,15 +74,9 @@ impl Billing {
         if key.user_id > 0 {
             return Ok(self.users.get(&key.user_id).or_reject("User Not Found")?.id);
         }
-        ensure!(
-            !key.external_user_id.is_empty(),
-            "ExternalUserId|UserId is nil"
-        );
+        ensure!(!key.external_user_id.is_empty(), "ExternalUserId|UserId is nil");
         ensure!(!key.email.is_empty(), "Email|UserId is nil");
-        self.upsert_user(Customer {
-            key,
-            ..Customer::default()
-        })
+        self.upsert_user(Customer { key, ..Customer::default() })
     }
 
     pub fn open_one_time_payments(&self, user_id: Id) -> Vec<String> {
@@ -112,10 +98,8 @@ impl Billing {
     ) -> Result<String> {
         let bill = self.price_order(&mut order)?;
         let external_id = order.external_payment_id;
-        let taken = self
-            .payments
-            .values()
-            .any(|payment| payment.external_payment_id == external_id);
+        let taken =
+            self.payments.values().any(|payment| payment.external_payment_id == external_id);
         ensure!(!taken, "same ExternalPaymentId exist:{external_id}");
         ensure!(bill.total_amount > 0, "TotalAmount Invalid");
         ensure!(money::is_accepted(&bill.currency), "currency not support");
@@ -149,10 +133,7 @@ impl Billing {
                 "TotalAmount not match plan's amount"
             );
             order.items.clear();
-            (
-                plan.currency.clone(),
-                money::times(plan.amount, order.quantity.max(1))?,
-            )
+            (plan.currency.clone(), money::times(plan.amount, order.quantity.max(1))?)
         } else {
             ensure!(order.total_amount > 0, "amount value is nil");
             ensure!(!order.currency.is_empty(), "amount currency is nil");
@@ -160,16 +141,11 @@ impl Billing {
         };
         check_round_amount(total, &currency)?;
         if order.name.is_empty() {
-            order.name = plan
-                .map_or(MERCHANT_NAME, |plan| &plan.plan_name)
-                .to_owned();
+            order.name = plan.map_or(MERCHANT_NAME, |plan| &plan.plan_name).to_owned();
         }
 
-        let mut lines = order
-            .items
-            .iter()
-            .map(|item| item.line(&currency))
-            .collect::<Result<Vec<_>>>()?;
+        let mut lines =
+            order.items.iter().map(|item| item.line(&currency)).collect::<Result<Vec<_>>>()?;
         if lines.is_empty() {
             let whole = Line::new(&order.name, order.description.clone(), total, 1)?;
             lines.push(Line {
@@ -181,10 +157,7 @@ impl Billing {
             });
         }
         let sum = |part: fn(&Line) -> i64| money::sum(lines.iter().map(part));
-        ensure!(
-            sum(|line| line.amount)? == total,
-            "sum(items.amount) should match totalAmount"
-        );
+        ensure!(sum(|line| line.amount)? == total, "sum(items.amount) should match totalAmount");
         Ok(Bill {
             currency,
             total_amount: total,

@@ -89,11 +89,7 @@ pub struct Receipt {
 
 impl Collection {
     pub fn unless_manual(manual: bool) -> Self {
-        if manual {
-            Collection::Checkout
-        } else {
-            Collection::Charge
-        }
+        if manual { Collection::Checkout } else { Collection::Charge }
     }
 }
 
@@ -129,12 +125,8 @@ impl Billing {
             invoice_id: invoice_id.to_owned(),
             payment_id: invoice.payment_id.clone(),
             paid: invoice.status == InvoiceStatus::Paid,
-            link: if invoice.payment_id.is_empty() {
-                &invoice.link
-            } else {
-                &invoice.payment_link
-            }
-            .clone(),
+            link: if invoice.payment_id.is_empty() { &invoice.link } else { &invoice.payment_link }
+                .clone(),
         }
     }
 
@@ -147,17 +139,12 @@ impl Billing {
         let invoice = &mut self.invoices[invoice_id];
         invoice.payment_id = payment_id.clone();
         invoice.payment_link = link;
-        let metadata = [
-            ("PaymentId", &payment_id),
-            ("CancelUrl", &redirects.cancel_url),
-        ];
+        let metadata = [("PaymentId", &payment_id), ("CancelUrl", &redirects.cancel_url)];
         let exchange = self.gateways[&invoice.gateway_id]
             .exchange(invoice.bill.total_amount, &invoice.bill.currency);
         let payment = Payment {
             id,
-            crypto_amount: exchange
-                .as_ref()
-                .map_or(0, |exchange| exchange.exchange_amount),
+            crypto_amount: exchange.as_ref().map_or(0, |exchange| exchange.exchange_amount),
             crypto_currency: exchange
                 .as_ref()
                 .map(|exchange| exchange.to_currency.clone())
@@ -187,8 +174,7 @@ impl Billing {
         };
         self.set_country(payment.user_id, &payment.country_code);
         self.payments.insert(payment_id.clone(), payment);
-        self.events
-            .push(Event::Payment("created", payment_id.clone()));
+        self.events.push(Event::Payment("created", payment_id.clone()));
         payment_id
     }
 
@@ -227,10 +213,8 @@ impl Billing {
 
     /// Tells whether the payment was open.
     fn close_payment(&mut self, id: &str, status: PaymentStatus, event: &'static str) -> bool {
-        let open = self
-            .payments
-            .get_mut(id)
-            .filter(|payment| payment.status == PaymentStatus::Open);
+        let open =
+            self.payments.get_mut(id).filter(|payment| payment.status == PaymentStatus::Open);
         let Some(payment) = open else { return false };
         payment.status = status;
         payment.cancel_time = self.now;
@@ -269,14 +253,8 @@ impl Billing {
             invoice.status == InvoiceStatus::Open,
             "invoice not process status, InvoiceId:{invoice_id}"
         );
-        let (gateway, total) = (
-            &self.gateways[&invoice.gateway_id],
-            invoice.bill.total_amount,
-        );
-        ensure!(
-            total != 0,
-            "invoice totalAmount not zero, InvoiceId:{invoice_id}"
-        );
+        let (gateway, total) = (&self.gateways[&invoice.gateway_id], invoice.bill.total_amount);
+        ensure!(total != 0, "invoice totalAmount not zero, InvoiceId:{invoice_id}");
         ensure!(
             gateway.gateway_type == GatewayKind::WireTransfer,
             "invoice not wire transfer type"
@@ -294,14 +272,12 @@ impl Billing {
 
     /// The user pays at checkout. `id` is an invoice's or a payment's.
     pub fn pay(&mut self, id: &str) -> Result<()> {
-        self.awaited_payment(id)
-            .map(|payment_id| self.settle_payment(&payment_id))
+        self.awaited_payment(id).map(|payment_id| self.settle_payment(&payment_id))
     }
 
     /// The user's card is declined at checkout.
     pub fn decline(&mut self, id: &str) -> Result<()> {
-        self.awaited_payment(id)
-            .map(|payment_id| self.fail_payment(&payment_id))
+        self.awaited_payment(id).map(|payment_id| self.fail_payment(&payment_id))
     }
 
     /// The open payment that `id` stands for. An open invoice without one gets one, as when its
@@ -315,19 +291,14 @@ impl Billing {
             );
             return Ok(id.to_owned());
         }
-        let invoice = self
-            .invoices
-            .get(id)
-            .or_reject(format!("no invoice or payment has the id `{id}`"))?;
+        let invoice =
+            self.invoices.get(id).or_reject(format!("no invoice or payment has the id `{id}`"))?;
         ensure!(
             invoice.status == InvoiceStatus::Open,
             "invoice {id} is not open: its status is {}",
             invoice.status as u8
         );
-        ensure!(
-            invoice.bill.total_amount > 0,
-            "invoice {id} has nothing to pay"
-        );
+        ensure!(invoice.bill.total_amount > 0, "invoice {id} has nothing to pay");
         Ok(match self.payments.get(&invoice.payment_id) {
             Some(payment) if payment.status == PaymentStatus::Open => payment.payment_id.clone(),
             _ => self.open_payment(id, &Redirects::default()),

@@ -56,24 +56,16 @@ impl Product {
         set(&mut self.status, fields.status);
         set(
             &mut self.meta_data,
-            fields
-                .metadata
-                .map(|map| serde_json::Value::from(map).to_string()),
+            fields.metadata.map(|map| serde_json::Value::from(map).to_string()),
         );
-        ensure!(
-            matches!(self.status, ACTIVE | INACTIVE),
-            "status should be 1|2"
-        );
+        ensure!(matches!(self.status, ACTIVE | INACTIVE), "status should be 1|2");
         Ok(self)
     }
 }
 
 impl Billing {
     pub fn create_product(&mut self, mut fields: ProductFields) -> Result<Id> {
-        let named = fields
-            .product_name
-            .as_ref()
-            .is_some_and(|name| !name.is_empty());
+        let named = fields.product_name.as_ref().is_some_and(|name| !name.is_empty());
         ensure!(named, "product name should not blank");
         fields.status = fields.status.filter(|status| *status > 0).or(Some(ACTIVE));
         let product = Product::default().edited(fields)?;
@@ -83,25 +75,12 @@ impl Billing {
     pub fn edit_product(&mut self, id: Id, fields: ProductFields) -> Result<()> {
         self.products[&id] = if id == 0 {
             // The built-in product is replaced whole, and cannot be switched off.
-            let blank = Product {
-                status: ACTIVE,
-                create_time: self.now,
-                ..Product::default()
-            };
-            blank.edited(ProductFields {
-                status: None,
-                ..fields
-            })?
+            let blank = Product { status: ACTIVE, create_time: self.now, ..Product::default() };
+            blank.edited(ProductFields { status: None, ..fields })?
         } else {
             let product = self.product(id)?.clone();
-            ensure!(
-                fields.product_name.as_deref() != Some(""),
-                "Product name should not blank"
-            );
-            Product {
-                deleted_at: 0,
-                ..product.edited(fields)?
-            }
+            ensure!(fields.product_name.as_deref() != Some(""), "Product name should not blank");
+            Product { deleted_at: 0, ..product.edited(fields)? }
         };
         Ok(())
     }
@@ -114,14 +93,9 @@ impl Billing {
     }
 
     pub fn set_product_status(&mut self, id: Id, status: i64) -> Result<()> {
-        ensure!(
-            id != 0 || status == ACTIVE,
-            "Can't Inactivate default product"
-        );
-        let product = self
-            .products
-            .get_mut(&id)
-            .or_reject("product not found, invalid productId")?;
+        ensure!(id != 0 || status == ACTIVE, "Can't Inactivate default product");
+        let product =
+            self.products.get_mut(&id).or_reject("product not found, invalid productId")?;
         if product.status != status {
             product.status = status;
             product.deleted_at = 0;
@@ -142,9 +116,7 @@ impl Billing {
     }
 
     fn product(&self, id: Id) -> Result<&Product> {
-        self.products
-            .get(&id)
-            .or_reject(format!("product not found, id:{id}"))
+        self.products.get(&id).or_reject(format!("product not found, id:{id}"))
     }
 
     fn add_product(&mut self, product: Product) -> Id {

@@ -21,11 +21,7 @@ pub struct Remainder {
 impl Remainder {
     pub fn new(from: Time, (start, end): (Time, Time), paid_with: Reduction) -> Self {
         let scale = ((end - from) as f64 / (end - start) as f64 * WHOLE as f64) as i64;
-        Remainder {
-            from,
-            scale,
-            paid_with,
-        }
+        Remainder { from, scale, paid_with }
     }
 
     /// The period keeps its end: only what differs is credited or charged.
@@ -34,23 +30,16 @@ impl Remainder {
             let found = items.iter().find(|(other, _)| other.id == plan.id);
             found.map(|(_, quantity)| *quantity)
         };
-        let altered = old
-            .iter()
-            .map(|&(plan, had)| (plan, quantity_in(new, plan).unwrap_or(0) - had));
-        let added = new
-            .iter()
-            .copied()
-            .filter(|(plan, _)| quantity_in(old, plan).is_none());
+        let altered =
+            old.iter().map(|&(plan, had)| (plan, quantity_in(new, plan).unwrap_or(0) - had));
+        let added = new.iter().copied().filter(|(plan, _)| quantity_in(old, plan).is_none());
         altered
             .chain(added)
             .filter(|(_, gained)| *gained != 0)
             .map(|(plan, gained)| match gained {
                 1.. => self.charge(plan, gained),
                 _ if quantity_in(new, plan).is_none() => self.credit(plan, -gained),
-                _ => Ok(Line {
-                    tax_rounding: Rounding::TowardZero,
-                    ..self.credit(plan, -gained)?
-                }),
+                _ => Ok(Line { tax_rounding: Rounding::TowardZero, ..self.credit(plan, -gained)? }),
             })
             .collect()
     }
@@ -81,12 +70,7 @@ impl Remainder {
             other => other.on(plan.amount),
         };
         let withheld = Rounding::TowardZero.share(discount, self.scale);
-        self.line(
-            "Unused",
-            plan,
-            (withheld - self.price(plan)).min(0),
-            quantity,
-        )
+        self.line("Unused", plan, (withheld - self.price(plan)).min(0), quantity)
     }
 
     fn price(&self, plan: &Plan) -> i64 {

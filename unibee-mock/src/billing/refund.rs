@@ -92,22 +92,10 @@ impl Billing {
 
     fn refund_of_invoice(&self, request: InvoiceRefund) -> Result<(PaymentRefund, GatewayKind)> {
         ensure!(request.refund_amount > 0, "refundFee should > 0");
-        ensure!(
-            !request.refund_no.is_empty(),
-            "refundNo should not be blank"
-        );
-        let invoice = self
-            .invoices
-            .get(&request.invoice_id)
-            .or_reject("invoice not found")?;
-        ensure!(
-            request.refund_amount <= invoice.bill.total_amount,
-            "not enough amount to refund"
-        );
-        let payment = self
-            .payments
-            .get(&invoice.payment_id)
-            .or_reject("paymentId not found")?;
+        ensure!(!request.refund_no.is_empty(), "refundNo should not be blank");
+        let invoice = self.invoices.get(&request.invoice_id).or_reject("invoice not found")?;
+        ensure!(request.refund_amount <= invoice.bill.total_amount, "not enough amount to refund");
+        let payment = self.payments.get(&invoice.payment_id).or_reject("paymentId not found")?;
         let refund = PaymentRefund {
             payment_id: payment.payment_id.clone(),
             external_refund_id: format!("{}-{}", payment.payment_id, request.refund_no),
@@ -187,23 +175,14 @@ impl Billing {
 
     /// A repeat that no longer fits is refused for its amount, not as a repeat.
     fn check_refund(&self, request: &PaymentRefund) -> Result<()> {
-        let payment = self
-            .payments
-            .get(&request.payment_id)
-            .or_reject("payment not found")?;
+        let payment = self.payments.get(&request.payment_id).or_reject("payment not found")?;
         ensure!(
             payment.currency.eq_ignore_ascii_case(&request.currency),
             "refund currency not match the payment error"
         );
-        ensure!(
-            payment.status == PaymentStatus::Succeeded,
-            "payment not success"
-        );
-        let earlier = || {
-            self.refunds
-                .values()
-                .filter(|refund| refund.payment_id == payment.payment_id)
-        };
+        ensure!(payment.status == PaymentStatus::Succeeded, "payment not success");
+        let earlier =
+            || self.refunds.values().filter(|refund| refund.payment_id == payment.payment_id);
         let refunded: i64 = earlier().map(|refund| refund.refund_amount).sum();
         ensure!(
             request.refund_amount <= payment.total_amount - refunded,

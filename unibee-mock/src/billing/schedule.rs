@@ -40,21 +40,12 @@ impl Billing {
             .values()
             .filter(|code| code.status == DiscountStatus::Active && code.end_time != 0);
         let discounts = discounts.map(|code| {
-            (
-                code.end_time.max(code.create_time) + MINUTE,
-                Job::ExpireDiscount(code.id),
-            )
+            (code.end_time.max(code.create_time) + MINUTE, Job::ExpireDiscount(code.id))
         });
-        let invoices = self
-            .invoices
-            .values()
-            .filter(|invoice| invoice.status == InvoiceStatus::Open);
-        let invoices = invoices.map(|invoice| {
-            (
-                invoice.lapses_at(),
-                Job::LapseInvoice(invoice.invoice_id.clone()),
-            )
-        });
+        let invoices =
+            self.invoices.values().filter(|invoice| invoice.status == InvoiceStatus::Open);
+        let invoices = invoices
+            .map(|invoice| (invoice.lapses_at(), Job::LapseInvoice(invoice.invoice_id.clone())));
         // Once its test clock has been walked, nothing but that clock moves a subscription.
         let subscriptions = self
             .subscriptions
@@ -63,10 +54,7 @@ impl Billing {
             .filter_map(|subscription| {
                 let earliest = self.now.max(subscription.inserted_at + CYCLE);
                 let (due, step) = self.cycle_of(subscription).next_step(earliest)?;
-                Some((
-                    due,
-                    Job::Subscription(step, subscription.subscription_id.clone()),
-                ))
+                Some((due, Job::Subscription(step, subscription.subscription_id.clone())))
             });
         discounts.chain(invoices).chain(subscriptions).min()
     }

@@ -31,19 +31,13 @@ impl Billing {
             "Your account has been suspended. Please contact billing admin for further assistance."
         );
         let token = random_text(TOKEN_LENGTH);
-        let session = Session {
-            user_id,
-            redirects,
-            expires_at: self.now + lifetime,
-        };
+        let session = Session { user_id, redirects, expires_at: self.now + lifetime };
         self.sessions.insert(token.clone(), session);
         Ok(token)
     }
 
     pub fn session(&self, token: &str) -> Result<&Session> {
         let session = self.sessions.get(token);
-        session
-            .filter(|session| self.now < session.expires_at)
-            .or_reject("Session Expired")
+        session.filter(|session| self.now < session.expires_at).or_reject("Session Expired")
     }
 }

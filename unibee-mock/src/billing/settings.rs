@@ -69,30 +69,16 @@ impl Settings {
         if edit.vat_rules.iter().any(|rule| rule.rate() >= Some(WHOLE)) {
             return Err(Refusal::not_modelled("a VAT rule of 100% or more"));
         }
-        let (grace, lead) = (
-            edit.incomplete_expire_time,
-            edit.try_automatic_payment_before_period_end,
-        );
-        set(
-            &mut self.downgrade_effect_immediately,
-            edit.downgrade_effect_immediately,
-        );
+        let (grace, lead) =
+            (edit.incomplete_expire_time, edit.try_automatic_payment_before_period_end);
+        set(&mut self.downgrade_effect_immediately, edit.downgrade_effect_immediately);
         set(&mut self.upgrade_proration, edit.upgrade_proration);
-        ensure!(
-            grace.is_none_or(|grace| grace >= 0),
-            "Value should be greater than 0"
-        );
+        ensure!(grace.is_none_or(|grace| grace >= 0), "Value should be greater than 0");
         set(&mut self.grace, grace);
         set(&mut self.invoice_email, edit.invoice_email);
-        ensure!(
-            lead.is_none_or(|lead| lead >= 5 * MINUTE),
-            "Value should be greater than 300"
-        );
+        ensure!(lead.is_none_or(|lead| lead >= 5 * MINUTE), "Value should be greater than 300");
         set(&mut self.charge_lead, lead);
-        set(
-            &mut self.vat_rules,
-            Some(edit.vat_rules).filter(|rules| !rules.is_empty()),
-        );
+        set(&mut self.vat_rules, Some(edit.vat_rules).filter(|rules| !rules.is_empty()));
         set(&mut self.show_zero_invoice, edit.show_zero_invoice);
         Ok(())
     }

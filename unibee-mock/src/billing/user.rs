@@ -146,33 +146,18 @@ impl User {
         if number.is_empty() || (new_number.is_none() && new_country.is_empty()) {
             return Ok(());
         }
-        let country = if new_country.is_empty() {
-            &self.country_code
-        } else {
-            new_country
-        };
+        let country = if new_country.is_empty() { &self.country_code } else { new_country };
         let origin = vat::country_of(number)?;
-        ensure!(
-            origin == country,
-            "Your country from vat number is {origin}"
-        );
+        ensure!(origin == country, "Your country from vat number is {origin}");
         Ok(())
     }
 
     /// Takes what a passing mention says of the user. It cannot clear a field.
     fn absorb(&mut self, mut customer: Customer) {
-        for (field, given) in self
-            .profile
-            .fields()
-            .into_iter()
-            .zip(customer.profile.fields())
-        {
+        for (field, given) in self.profile.fields().into_iter().zip(customer.profile.fields()) {
             set(field, given.take().filter(|text| !text.is_empty()));
         }
-        set(
-            &mut self.kind,
-            customer.account.kind.filter(|kind| *kind != 0),
-        );
+        set(&mut self.kind, customer.account.kind.filter(|kind| *kind != 0));
     }
 }
 
@@ -182,9 +167,7 @@ impl Billing {
     }
 
     pub fn user_by_email(&self, email: &str) -> Option<&User> {
-        self.users
-            .values()
-            .find(|user| user.email.eq_ignore_ascii_case(email.trim()))
+        self.users.values().find(|user| user.email.eq_ignore_ascii_case(email.trim()))
     }
 
     pub fn user_by_external_id(&self, external_id: &str) -> Option<&User> {
@@ -217,9 +200,7 @@ impl Billing {
     /// email loses their own external id to the new one, even if the call is then refused.
     pub fn upsert_user(&mut self, customer: Customer) -> Result<Id> {
         let (email, external_id) = (customer.key.email.trim(), &customer.key.external_user_id);
-        let known = self
-            .user_by_external_id(external_id)
-            .or_else(|| self.user_by_email(email));
+        let known = self.user_by_external_id(external_id).or_else(|| self.user_by_email(email));
         let (id, event) = if let Some(user) = known {
             (user.id, UserEvent::Updated)
         } else {
@@ -234,16 +215,10 @@ impl Billing {
                 create_time: self.now,
                 ..User::default()
             };
-            (
-                *self.users.entry(user.id).insert_entry(user).key(),
-                UserEvent::Created,
-            )
+            (*self.users.entry(user.id).insert_entry(user).key(), UserEvent::Created)
         };
         let user = &mut self.users[&id];
-        set(
-            &mut user.external_user_id,
-            Some(external_id.clone()).filter(|id| !id.is_empty()),
-        );
+        set(&mut user.external_user_id, Some(external_id.clone()).filter(|id| !id.is_empty()));
         ensure!(!user.is_suspended(), "account status abnormal");
         user.absorb(customer);
         self.announce_user(event, id);
@@ -257,14 +232,8 @@ impl Billing {
         described: Option<Customer>,
     ) -> Result<Option<Id>> {
         if key.user_id == 0 {
-            let by_email = (!key.email.is_empty()).then(|| Customer {
-                key,
-                ..Customer::default()
-            });
-            return described
-                .or(by_email)
-                .map(|customer| self.upsert_user(customer))
-                .transpose();
+            let by_email = (!key.email.is_empty()).then(|| Customer { key, ..Customer::default() });
+            return described.or(by_email).map(|customer| self.upsert_user(customer)).transpose();
         }
         let email = &self.user(key.user_id)?.email;
         if !key.email.is_empty() {
@@ -278,25 +247,14 @@ impl Billing {
 
     /// An absent field is kept, an empty one is cleared, and metadata is merged.
     pub fn edit_user(&mut self, edit: Customer, vat_number: Option<String>) -> Result<Id> {
-        let Customer {
-            key,
-            mut profile,
-            account,
-        } = edit;
+        let Customer { key, mut profile, account } = edit;
         let id = if key.user_id > 0 {
-            self.users
-                .get(&key.user_id)
-                .ok_or(Refusal::Opaque(OpaqueCode::Panic))?
-                .id
+            self.users.get(&key.user_id).ok_or(Refusal::Opaque(OpaqueCode::Panic))?.id
         } else {
             ensure!(!key.email.is_empty(), "either Email or UserId needed");
-            self.user_by_email(&key.email)
-                .or_reject("user not found")?
-                .id
+            self.user_by_email(&key.email).or_reject("user not found")?.id
         };
-        if let Some(User {
-            id: owner, email, ..
-        }) = self.user_by_external_id(&key.external_user_id)
+        if let Some(User { id: owner, email, .. }) = self.user_by_external_id(&key.external_user_id)
         {
             ensure!(
                 *owner == id,
@@ -318,10 +276,7 @@ impl Billing {
             set(field, given.take());
         }
         set(&mut user.kind, account.kind);
-        set(
-            &mut user.external_user_id,
-            Some(key.external_user_id).filter(|id| !id.is_empty()),
-        );
+        set(&mut user.external_user_id, Some(key.external_user_id).filter(|id| !id.is_empty()));
 
         user.metadata.extend(account.metadata);
         self.announce_user(UserEvent::Updated, id);
@@ -333,11 +288,8 @@ impl Billing {
             key.user_id > 0 || !key.external_user_id.is_empty(),
             "either ExternalUserId or UserId needed"
         );
-        let missing = if key.user_id > 0 {
-            "user not found"
-        } else {
-            "can't find user by ExternalUserId"
-        };
+        let missing =
+            if key.user_id > 0 { "user not found" } else { "can't find user by ExternalUserId" };
         let id = self.find_user(key).or_reject(missing)?.id;
         ensure!(
             self.user_by_email(email).is_none_or(|owner| owner.id == id),

@@ -54,9 +54,7 @@ impl VatRule {
 }
 
 fn standard_rate(country_code: &str) -> Option<i64> {
-    let known = STANDARD_RATES
-        .iter()
-        .find(|(code, _)| *code == country_code);
+    let known = STANDARD_RATES.iter().find(|(code, _)| *code == country_code);
     known.map(|(_, rate)| *rate)
 }
 
@@ -66,19 +64,14 @@ pub fn country_of(vat_number: &str) -> Result<&str> {
     let is_valid = standard_rate(country_code).is_some()
         && NUMBER_LENGTH.contains(&rest.len())
         && rest.bytes().all(|byte| byte.is_ascii_alphanumeric());
-    ensure!(
-        is_valid,
-        "VAT number validation failed. Number: {vat_number}"
-    );
+    ensure!(is_valid, "VAT number validation failed. Number: {vat_number}");
     Ok(country_code)
 }
 
 impl Billing {
     pub fn set_up_vat_provider(&mut self, name: &str) -> Result<()> {
         if name != PROVIDER {
-            return Err(Refusal::not_modelled(format!(
-                "a VAT provider other than `{PROVIDER}`"
-            )));
+            return Err(Refusal::not_modelled(format!("a VAT provider other than `{PROVIDER}`")));
         }
         self.has_vat_provider = true;
         Ok(())
@@ -89,15 +82,10 @@ impl Billing {
         let Some(standard) = standard_rate(country_code).filter(|_| self.has_vat_provider) else {
             return 0;
         };
-        let gateway_name = self
-            .gateways
-            .get(&gateway_id)
-            .map_or("", |gateway| gateway.gateway_name);
+        let gateway_name =
+            self.gateways.get(&gateway_id).map_or("", |gateway| gateway.gateway_name);
         let (rules, is_exempt) = (&self.settings.vat_rules, !vat_number.is_empty());
-        match rules
-            .iter()
-            .find(|rule| rule.covers(gateway_name, country_code))
-        {
+        match rules.iter().find(|rule| rule.covers(gateway_name, country_code)) {
             Some(rule) if rule.ignore_vat_number || !is_exempt => rule.rate().unwrap_or(standard),
             None if rules.is_empty() && !is_exempt => standard,
             _ => 0,

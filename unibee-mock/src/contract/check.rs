@@ -28,11 +28,7 @@ fn check_object(
             Some(_) => true,
         };
         let (initial, rest) = name.split_at(1);
-        ensure!(
-            given,
-            "The {}{rest} field is required",
-            initial.to_uppercase()
-        );
+        ensure!(given, "The {}{rest} field is required", initial.to_uppercase());
     }
     Ok(fields)
 }
@@ -52,17 +48,12 @@ fn convert_fields(
     let present = fields.into_iter().filter(|(_, value)| !value.is_null());
     present
         .map(|(name, value)| {
-            let in_any_case = || {
-                object
-                    .fields
-                    .iter()
-                    .find(|(known, _)| known.eq_ignore_ascii_case(&name))
-            };
+            let in_any_case =
+                || object.fields.iter().find(|(known, _)| known.eq_ignore_ascii_case(&name));
             match object.fields.get_key_value(&name).or_else(in_any_case) {
-                Some((name, field)) => Ok((
-                    name.clone(),
-                    convert(&field.ty, value, &format!("{parent}{name}"))?,
-                )),
+                Some((name, field)) => {
+                    Ok((name.clone(), convert(&field.ty, value, &format!("{parent}{name}"))?))
+                }
                 None => Ok((name, value)),
             }
         })
@@ -77,10 +68,8 @@ fn convert(ty: &WireType, value: Value, path: &str) -> Result<Value> {
             return convert(inner, value, path);
         }
         (WireType::List(inner), value) => {
-            let items = as_list(inner, value)
-                .into_iter()
-                .filter(|item| !item.is_null())
-                .enumerate();
+            let items =
+                as_list(inner, value).into_iter().filter(|item| !item.is_null()).enumerate();
             Some(
                 items
                     .map(|(index, item)| convert(inner, item, &format!("{path}[{index}]")))
@@ -98,9 +87,7 @@ fn convert(ty: &WireType, value: Value, path: &str) -> Result<Value> {
                 .as_i64()
                 .is_none_or(|number| number.unsigned_abs() > money::LARGEST.unsigned_abs())
             {
-                return Err(Refusal::not_modelled(format!(
-                    "a number over 2^53, in `{path}`"
-                )));
+                return Err(Refusal::not_modelled(format!("a number over 2^53, in `{path}`")));
             }
             Some(number.into())
         }

@@ -18,29 +18,15 @@ pub const TEST_CLOCK: &str = "/system/subscription/test_clock_walk";
 
 pub fn test_clock_request() -> &'static Object {
     static REQUEST: LazyLock<Object> = LazyLock::new(|| {
-        let fields = [
-            ("subscriptionId", WireType::String),
-            ("newTestClock", WireType::Integer),
-        ];
-        Object {
-            fields: fields
-                .map(|(name, ty)| (name.to_owned(), required(ty)))
-                .into(),
-        }
+        let fields = [("subscriptionId", WireType::String), ("newTestClock", WireType::Integer)];
+        Object { fields: fields.map(|(name, ty)| (name.to_owned(), required(ty))).into() }
     });
     &REQUEST
 }
 
 fn required(ty: WireType) -> Field {
-    let facts = FieldFacts {
-        ty: ty.clone(),
-        required: true,
-        prose: String::new(),
-    };
-    Field {
-        ty,
-        editions: [(Edition::SelfHosted, facts)].into(),
-    }
+    let facts = FieldFacts { ty: ty.clone(), required: true, prose: String::new() };
+    Field { ty, editions: [(Edition::SelfHosted, facts)].into() }
 }
 
 pub fn route(path: &str) -> Option<&'static Route> {
@@ -49,9 +35,7 @@ pub fn route(path: &str) -> Option<&'static Route> {
 
 /// A schema by the end of its name: `detail.InvoiceDetail`.
 pub fn schema(name: &str) -> Option<&'static Object> {
-    Contract::embedded()
-        .schemas
-        .get(&format!("unibee.api.bean.{name}"))
+    Contract::embedded().schemas.get(&format!("unibee.api.bean.{name}"))
 }
 
 fn object_of(ty: &WireType) -> Option<&'static Object> {
@@ -65,17 +49,8 @@ pub fn check_path(path: &str) -> Result<(), String> {
     }
     let words: Vec<_> = path.split('/').collect();
     let shared = |known: &&String| {
-        (
-            known.split('/').filter(|word| words.contains(word)).count(),
-            usize::MAX - known.len(),
-        )
+        (known.split('/').filter(|word| words.contains(word)).count(), usize::MAX - known.len())
     };
-    let nearest = Contract::embedded()
-        .routes
-        .keys()
-        .max_by_key(shared)
-        .map_or("", String::as_str);
-    Err(format!(
-        "`{path}` is not a UniBee route; the nearest is `{nearest}`"
-    ))
+    let nearest = Contract::embedded().routes.keys().max_by_key(shared).map_or("", String::as_str);
+    Err(format!("`{path}` is not a UniBee route; the nearest is `{nearest}`"))
 }

@@ -25,10 +25,9 @@ pub fn shape(object: &Object, mut fields: Map<String, Value>) -> Map<String, Val
 
 fn shape_within(ty: &WireType, value: Value) -> Value {
     match (value, object_of(ty)) {
-        (Value::Array(items), Some(_)) => items
-            .into_iter()
-            .map(|item| shape_within(ty, item))
-            .collect(),
+        (Value::Array(items), Some(_)) => {
+            items.into_iter().map(|item| shape_within(ty, item)).collect()
+        }
         (Value::Object(fields), Some(object)) if !matches!(ty, WireType::Map(_)) => {
             shape(object, fields).into()
         }

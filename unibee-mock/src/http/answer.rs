@@ -56,10 +56,9 @@ impl Envelope {
     pub fn refusal(self, path: &str, refusal: Refusal) -> Answer {
         let (code, message) = match refusal {
             Refusal::Rejected(message) => (REJECTED, message),
-            Refusal::Opaque(code) => (
-                code as u8,
-                format!("Server Error-{}-{}", self.request_id, code as u8),
-            ),
+            Refusal::Opaque(code) => {
+                (code as u8, format!("Server Error-{}-{}", self.request_id, code as u8))
+            }
             Refusal::NotModelled(what) => {
                 let message = format!("{NOT_MODELLED}: {what}; stub {path} to answer it");
                 return Answer {
@@ -72,21 +71,13 @@ impl Envelope {
     }
 
     pub fn unknown_key(self) -> Answer {
-        self.failure(
-            StatusCode::UNAUTHORIZED,
-            UNAUTHORIZED,
-            "invalid token".to_owned(),
-        )
+        self.failure(StatusCode::UNAUTHORIZED, UNAUTHORIZED, "invalid token".to_owned())
     }
 
     /// What a browser gets: HTTP 200, and the way to the login page.
     pub fn login_needed(self) -> Answer {
-        let envelope = Envelope {
-            data: Value::Null,
-            redirect: "/login",
-            request_id: String::new(),
-            ..self
-        };
+        let envelope =
+            Envelope { data: Value::Null, redirect: "/login", request_id: String::new(), ..self };
         envelope.failure(StatusCode::OK, UNAUTHORIZED, "invalid token".to_owned())
     }
 
@@ -94,29 +85,19 @@ impl Envelope {
         Answer {
             status,
             remark: format!("code {code}"),
-            ..Answer::json(&Envelope {
-                code,
-                message,
-                ..self
-            })
+            ..Answer::json(&Envelope { code, message, ..self })
         }
     }
 }
 
 impl Answer {
     pub fn into_receipt(self) -> Self {
-        Answer {
-            is_receipt: true,
-            ..self
-        }
+        Answer { is_receipt: true, ..self }
     }
 
     pub fn json(body: &impl Serialize) -> Self {
         let body = serde_json::to_string(body).expect("replies have string keys only");
-        Answer {
-            content_type: "application/json",
-            ..Answer::text(StatusCode::OK, body)
-        }
+        Answer { content_type: "application/json", ..Answer::text(StatusCode::OK, body) }
     }
 
     pub fn text(status: StatusCode, body: impl Into<Bytes>) -> Self {
@@ -146,44 +127,28 @@ impl Answer {
     }
 
     pub fn pdf(document: Vec<u8>) -> Self {
-        Answer {
-            content_type: "application/pdf",
-            ..Answer::text(StatusCode::OK, document)
-        }
+        Answer { content_type: "application/pdf", ..Answer::text(StatusCode::OK, document) }
     }
 
     /// Gives `None` unless `url` is a web address that can go in a header.
     pub fn redirect(url: &str) -> Option<Self> {
         let (scheme, _) = url.split_once("://")?;
-        let is_web = ["http", "https"]
-            .iter()
-            .any(|web| scheme.eq_ignore_ascii_case(web));
+        let is_web = ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web));
         let location = HeaderValue::from_str(url).ok().filter(|_| is_web)?;
-        Some(Answer {
-            location: Some(location),
-            ..Answer::text(StatusCode::SEE_OTHER, "")
-        })
+        Some(Answer { location: Some(location), ..Answer::text(StatusCode::SEE_OTHER, "") })
     }
 
     pub fn with_status_ok(self) -> Self {
-        Answer {
-            status: StatusCode::OK,
-            ..self
-        }
+        Answer { status: StatusCode::OK, ..self }
     }
 
     pub fn bad_gateway() -> Self {
         let page = "<html><head><title>502 Bad Gateway</title></head><body><h1>502 Bad Gateway</h1></body></html>\n";
-        Answer {
-            content_type: "text/html",
-            ..Answer::text(StatusCode::BAD_GATEWAY, page)
-        }
+        Answer { content_type: "text/html", ..Answer::text(StatusCode::BAD_GATEWAY, page) }
     }
 
     pub fn summary(&self) -> String {
-        format!("{} {}", self.status.as_u16(), self.remark)
-            .trim_end()
-            .to_owned()
+        format!("{} {}", self.status.as_u16(), self.remark).trim_end().to_owned()
     }
 }
 
@@ -191,12 +156,8 @@ impl From<Answer> for Response<Full<Bytes>> {
     fn from(answer: Answer) -> Self {
         let mut response = Response::new(Full::from(answer.body));
         *response.status_mut() = answer.status;
-        response
-            .headers_mut()
-            .insert(CONTENT_TYPE, HeaderValue::from_static(answer.content_type));
-        response
-            .headers_mut()
-            .extend(answer.location.map(|url| (LOCATION, url)));
+        response.headers_mut().insert(CONTENT_TYPE, HeaderValue::from_static(answer.content_type));
+        response.headers_mut().extend(answer.location.map(|url| (LOCATION, url)));
         response
     }
 }

@@ -50,10 +50,7 @@ pub fn token(request: &Request) -> &str {
 
 /// The real server takes any other caller for a browser.
 fn is_from_sdk(request: &Request) -> bool {
-    let (agent, token) = (
-        request.header("user-agent").unwrap_or_default(),
-        token(request),
-    );
+    let (agent, token) = (request.header("user-agent").unwrap_or_default(), token(request));
     agent.contains("OpenAPI") || !(token.is_empty() || token.starts_with(MEMBER_TOKEN))
 }
 
@@ -61,26 +58,15 @@ fn apply(state: &mut State, world: &World, request: &Request) -> Answer {
     if (request.method(), request.path()) == ("POST", contract::TEST_CLOCK) {
         return test_clock::answer(state, request, is_from_sdk(request));
     }
-    let offered = |route: &&Route| {
-        route
-            .verbs
-            .keys()
-            .any(|verb| verb.as_str() == request.method())
-    };
+    let offered = |route: &&Route| route.verbs.keys().any(|verb| verb.as_str() == request.method());
     let Some(route) = contract::route(request.path()).filter(offered) else {
         return Answer::text(StatusCode::NOT_FOUND, "Not Found");
     };
     let (envelope, token) = (Envelope::new(state.billing.now), token(request));
     if token != world.api_key && !request.path().starts_with(PUBLIC) {
-        return if is_from_sdk(request) {
-            envelope.unknown_key()
-        } else {
-            envelope.login_needed()
-        };
+        return if is_from_sdk(request) { envelope.unknown_key() } else { envelope.login_needed() };
     }
-    let host = request
-        .header("host")
-        .and_then(|host| host.parse::<Authority>().ok());
+    let host = request.header("host").and_then(|host| host.parse::<Authority>().ok());
     if let Some(host) = host.filter(|_| world.links_follow_host && token == world.api_key) {
         state.billing.base_url = format!("http://{host}");
     }
@@ -101,21 +87,15 @@ fn data(state: &mut State, route: &Route, request: &Request) -> Result<Value> {
         (Ok(_) | Err(Refusal::NotModelled(_)), Some(stub)) => Ok(stub.clone()),
         (Err(refusal), _) => Err(refusal),
         (Ok(fields), None) => {
-            let stranger = fields
-                .keys()
-                .find(|name| !route.request.fields.contains_key(*name));
+            let stranger = fields.keys().find(|name| !route.request.fields.contains_key(*name));
             if let Some(name) = stranger {
                 return Err(Refusal::not_modelled(format!(
                     "the field `{}`, which the contract lacks",
                     name.escape_debug()
                 )));
             }
-            let reply = routes::call(
-                &mut state.billing,
-                &mut state.outbox,
-                request.path(),
-                fields,
-            )?;
+            let reply =
+                routes::call(&mut state.billing, &mut state.outbox, request.path(), fields)?;
             Ok(contract::shape(&route.reply, reply).into())
         }
     }

@@ -21,51 +21,22 @@ pub const PREFIX: &str = "/mock/";
 
 /// Named as the rest of its path, with its fields in the body.
 #[derive(Deserialize)]
-#[serde(
-    rename_all = "snake_case",
-    rename_all_fields = "camelCase",
-    deny_unknown_fields
-)]
+#[serde(rename_all = "snake_case", rename_all_fields = "camelCase", deny_unknown_fields)]
 enum Command {
     Status {},
     Requests {},
-    Advance {
-        seconds: u64,
-    },
-    Stub {
-        path: String,
-        data: Value,
-    },
-    FailNext {
-        path: String,
-        fault: FaultName,
-    },
-    FailRandomly {
-        seed: u64,
-        path: String,
-        fault: FaultName,
-        probability: f64,
-    },
+    Advance { seconds: u64 },
+    Stub { path: String, data: Value },
+    FailNext { path: String, fault: FaultName },
+    FailRandomly { seed: u64, path: String, fault: FaultName, probability: f64 },
     ClearFaults {},
-    SetRateLimit {
-        per_second: u32,
-    },
-    Pay {
-        id: String,
-    },
-    Decline {
-        id: String,
-    },
-    DeclineCharges {
-        decline: bool,
-    },
+    SetRateLimit { per_second: u32 },
+    Pay { id: String },
+    Decline { id: String },
+    DeclineCharges { decline: bool },
     FlushWebhooks {},
-    RepeatWebhooks {
-        extra: u8,
-    },
-    ReorderWebhooks {
-        order: OrderName,
-    },
+    RepeatWebhooks { extra: u8 },
+    ReorderWebhooks { order: OrderName },
 }
 
 /// The public enums stay free of serde, so they have these twins.
@@ -130,10 +101,7 @@ impl From<OrderName> for WebhookOrder {
 /// The key is needed, so that a page in a browser cannot work the mock.
 pub async fn answer(world: &World, request: &Request) -> Answer {
     if token(request) != world.api_key {
-        return Answer::text(
-            StatusCode::UNAUTHORIZED,
-            "the routes under /mock need the API key\n",
-        );
+        return Answer::text(StatusCode::UNAUTHORIZED, "the routes under /mock need the API key\n");
     }
     let outcome = match command(request) {
         Ok(Command::Requests {}) => return requests(world),
@@ -154,9 +122,7 @@ pub async fn answer(world: &World, request: &Request) -> Answer {
 }
 
 fn command(request: &Request) -> Result<Command, String> {
-    let body = Some(request.body().trim_ascii())
-        .filter(|body| !body.is_empty())
-        .unwrap_or(b"{}");
+    let body = Some(request.body().trim_ascii()).filter(|body| !body.is_empty()).unwrap_or(b"{}");
     let fields =
         serde_json::from_slice(body).map_err(|error| format!("the body is not JSON: {error}"))?;
     let name = request.path()[PREFIX.len()..].to_owned();
@@ -172,17 +138,8 @@ async fn run(world: &World, command: Command) -> Result<(), String> {
         Command::FailNext { path, fault } => {
             world.act(|state| state.faults.push(&path, fault.into()))?
         }
-        Command::FailRandomly {
-            seed,
-            path,
-            fault,
-            probability,
-        } => {
-            world.act(|state| {
-                state
-                    .faults
-                    .add_hazard(seed, &path, fault.into(), probability)
-            })?;
+        Command::FailRandomly { seed, path, fault, probability } => {
+            world.act(|state| state.faults.add_hazard(seed, &path, fault.into(), probability))?;
         }
         Command::ClearFaults {} => world.act(|state| state.faults = Faults::default()),
         Command::SetRateLimit { per_second } => {

@@ -20,11 +20,8 @@ pub fn fields(request: &Request) -> Result<Map<String, Value>> {
     } else if !body.is_empty() {
         let json: Option<Map<_, _>> = serde_json::from_slice(body).map_err(|error| {
             // The error's own text may quote the body.
-            let cause = if error.is_data() {
-                "it is another kind of value"
-            } else {
-                "it is malformed"
-            };
+            let cause =
+                if error.is_data() { "it is another kind of value" } else { "it is malformed" };
             Refusal::Rejected(format!(
                 "the body is not a JSON object: {cause} at line {} column {}",
                 error.line(),

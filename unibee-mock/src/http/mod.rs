@@ -36,23 +36,20 @@ pub fn spawn(listener: std::net::TcpListener, world: Arc<World>) -> io::Result<S
     let (stop, stopped) = oneshot::channel();
     let (report, started) = std::sync::mpsc::channel();
     // The runtime is made on its own thread, since dropping one inside the caller's would panic.
-    let thread = std::thread::Builder::new()
-        .name("unibee-mock".to_owned())
-        .spawn(move || {
-            let served = tokio::runtime::Builder::new_current_thread()
-                .enable_all()
-                .build()
-                .and_then(|runtime| {
-                    runtime.block_on(async {
-                        tokio::spawn(accept(TcpListener::from_std(listener)?, Arc::clone(&world)));
-                        tokio::spawn(async move { world.run_courier().await });
-                        drop(report.send(Ok(())));
-                        drop(stopped.await);
-                        Ok(())
-                    })
-                });
-            drop(report.send(served));
-        })?;
+    let thread = std::thread::Builder::new().name("unibee-mock".to_owned()).spawn(move || {
+        let served = tokio::runtime::Builder::new_current_thread().enable_all().build().and_then(
+            |runtime| {
+                runtime.block_on(async {
+                    tokio::spawn(accept(TcpListener::from_std(listener)?, Arc::clone(&world)));
+                    tokio::spawn(async move { world.run_courier().await });
+                    drop(report.send(Ok(())));
+                    drop(stopped.await);
+                    Ok(())
+                })
+            },
+        );
+        drop(report.send(served));
+    })?;
     started.recv().map_err(io::Error::other)??;
     Ok(ServerThread(Some((stop, thread))))
 }
@@ -96,10 +93,7 @@ async fn serve(
     let mut request = Request::new(head, &body);
     let is_control = request.path().starts_with(control::PREFIX);
     let (answer, delay) = if is_control {
-        (
-            Some(control::answer(&world, &request).await),
-            Duration::ZERO,
-        )
+        (Some(control::answer(&world, &request).await), Duration::ZERO)
     } else {
         world.act(|state| match pages::answer(&mut state.billing, &request) {
             Some(page) => (Some(page), Duration::ZERO),
@@ -107,9 +101,7 @@ async fn serve(
         })
     };
 
-    request.outcome = answer
-        .as_ref()
-        .map_or_else(|| "dropped".to_owned(), Answer::summary);
+    request.outcome = answer.as_ref().map_or_else(|| "dropped".to_owned(), Answer::summary);
     if let Some(observer) = &world.observer {
         observer(&request);
     }

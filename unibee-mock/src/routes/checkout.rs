@@ -14,9 +14,7 @@ pub const ROUTES: Routes = &[
         billing.edit_checkout(id, input.finish()?)?;
         show(billing, id)
     }),
-    ("checkout/detail", |billing, input| {
-        show(billing, input.last("checkoutId")?)
-    }),
+    ("checkout/detail", |billing, input| show(billing, input.last("checkoutId")?)),
     ("checkout/archive", |billing, input| {
         done(billing.archive_checkout(input.last("checkoutId")?))
     }),

@@ -16,9 +16,7 @@ pub const ROUTES: Routes = &[
         billing.create_credit_config(kind, &currency, input.finish()?)?;
         show_config(billing, kind, &currency)
     }),
-    ("credit/edit_config", |billing, mut input| {
-        edit_config(billing, input.field("type")?, input)
-    }),
+    ("credit/edit_config", |billing, mut input| edit_config(billing, input.field("type")?, input)),
     ("credit/edit_promo_config", |billing, mut input| {
         input.ignore(&["exchangeRate"]);
         edit_config(billing, PROMO, input)
@@ -31,17 +29,10 @@ pub const ROUTES: Routes = &[
     }),
     ("credit/get_promo_config_statistics", |billing, input| {
         let currency: String = input.last("currency")?;
-        reply(
-            "creditConfigStatistics",
-            billing.credits.turnover(&currency),
-        )
+        reply("creditConfigStatistics", billing.credits.turnover(&currency))
     }),
-    ("credit/promo_credit_increment", |billing, input| {
-        adjust(billing, input, Direction::Give)
-    }),
-    ("credit/promo_credit_decrement", |billing, input| {
-        adjust(billing, input, Direction::Take)
-    }),
+    ("credit/promo_credit_increment", |billing, input| adjust(billing, input, Direction::Give)),
+    ("credit/promo_credit_decrement", |billing, input| adjust(billing, input, Direction::Take)),
     ("credit/edit_credit_account", |billing, input| {
         let edit: AccountEdit = input.finish()?;
         billing.credits.edit_account(&edit)?;
@@ -82,24 +73,16 @@ impl OwnerFilter {
 
 fn show_config(billing: &Billing, kind: i64, currency: &str) -> Result<Reply> {
     let config = billing.credits.config(kind, currency);
-    reply(
-        "creditConfig",
-        config.map(|config| ConfigView::new(billing, config)),
-    )
+    reply("creditConfig", config.map(|config| ConfigView::new(billing, config)))
 }
 
 fn show_balance(billing: &Billing, name: &str, id: Id) -> Result<Reply> {
-    reply(
-        name,
-        billing.credits.balance(&billing.credits.accounts[&id]),
-    )
+    reply(name, billing.credits.balance(&billing.credits.accounts[&id]))
 }
 
 fn edit_config(billing: &mut Billing, kind: i64, mut input: Input) -> Result<Reply> {
     let currency: String = input.field("currency")?;
-    billing
-        .credits
-        .edit_config(kind, &currency, input.finish()?)?;
+    billing.credits.edit_config(kind, &currency, input.finish()?)?;
     show_config(billing, kind, &currency)
 }
 
@@ -117,11 +100,8 @@ fn detail(billing: &mut Billing, input: Input) -> Result<Reply> {
     let transactions = transactions
         .filter(|transaction| transaction.credit_id == id)
         .map(CreditTransaction::as_stored);
-    Ok(reply(
-        "creditAccount",
-        account.map(|account| AccountDetail::new(billing, account)),
-    )?
-    .with("creditTransactions", null_if_empty(transactions.collect())))
+    Ok(reply("creditAccount", account.map(|account| AccountDetail::new(billing, account)))?
+        .with("creditTransactions", null_if_empty(transactions.collect())))
 }
 
 fn configs(billing: &mut Billing, mut input: Input) -> Result<Reply> {
@@ -148,9 +128,7 @@ fn accounts(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     } else {
         listing.by_time(accounts, |account| account.create_time)?
     };
-    let (page, view) = (listing.page(accounts), |account| {
-        AccountDetail::new(billing, account)
-    });
+    let (page, view) = (listing.page(accounts), |account| AccountDetail::new(billing, account));
     if owner.matches_no_email(billing) {
         page.reply("creditAccounts", view)
     } else {
@@ -173,9 +151,7 @@ fn transactions(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     } else {
         listing.by_time(rows, |row| row.create_time)?
     };
-    let (page, view) = (listing.page(rows), |row| {
-        TransactionDetail::new(billing, row)
-    });
+    let (page, view) = (listing.page(rows), |row| TransactionDetail::new(billing, row));
     if owner.matches_no_email(billing) {
         page.reply("creditTransactions", view)
     } else {

@@ -22,21 +22,13 @@ pub const ROUTES: Routes = &[
         reply("discount", &billing.discounts[&id])
     }),
     ("discount/detail", |billing, input| {
-        let discount = billing
-            .discounts
-            .get(&input.last::<Id>("id")?)
-            .or_reject("code not found")?;
+        let discount =
+            billing.discounts.get(&input.last::<Id>("id")?).or_reject("code not found")?;
         reply("discount", DiscountDetail::new(billing, discount))
     }),
-    ("discount/activate", |billing, input| {
-        done(billing.activate_discount(input.last("id")?))
-    }),
-    ("discount/deactivate", |billing, input| {
-        done(billing.deactivate_discount(input.last("id")?))
-    }),
-    ("discount/delete", |billing, input| {
-        done(billing.delete_discount(input.last("id")?))
-    }),
+    ("discount/activate", |billing, input| done(billing.activate_discount(input.last("id")?))),
+    ("discount/deactivate", |billing, input| done(billing.deactivate_discount(input.last("id")?))),
+    ("discount/delete", |billing, input| done(billing.delete_discount(input.last("id")?))),
     ("discount/quantity_increment", |billing, input| {
         adjust(billing, input, Billing::increase_discount_quantity)
     }),
@@ -108,17 +100,14 @@ fn preview(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         )
     };
     let objection = billing.offer(&request.code, &occasion).objection;
-    let discount = billing
-        .discount_by_code(&request.code)
-        .filter(|discount| discount.deleted_at == 0);
+    let discount =
+        billing.discount_by_code(&request.code).filter(|discount| discount.deleted_at == 0);
     Ok(reply("valid", objection.is_empty())?
         .with("failureReason", objection)
         .with("discountCode", discount)
         .with(
             "discountAmount",
-            discount.map_or(0, |discount| {
-                discount.reduction(&plan.currency).on(plan.amount)
-            }),
+            discount.map_or(0, |discount| discount.reduction(&plan.currency).on(plan.amount)),
         ))
 }
 
@@ -139,24 +128,16 @@ impl Filter {
 
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let (filter, listing): (Filter, Listing) = (input.take()?, input.finish()?);
-    let discounts = billing
-        .discounts
-        .values()
-        .filter(|discount| filter.admits(discount));
+    let discounts = billing.discounts.values().filter(|discount| filter.admits(discount));
     let mut discounts = listing.by_time(discounts, |discount| discount.create_time)?;
     discounts.sort_by_key(|discount| discount.deleted_at);
-    listing.page(discounts).reply("discounts", |discount| {
-        DiscountDetail::new(billing, discount)
-    })
+    listing.page(discounts).reply("discounts", |discount| DiscountDetail::new(billing, discount))
 }
 
 fn uses(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let (filter, listing): (UseFilter, Listing) = (input.take()?, input.finish()?);
-    let uses = billing
-        .discounts
-        .get(&filter.id)
-        .into_iter()
-        .flat_map(|discount| billing.uses(discount));
+    let uses =
+        billing.discounts.get(&filter.id).into_iter().flat_map(|discount| billing.uses(discount));
     let uses = uses.filter(|used| {
         among(&filter.user_ids, used.user_id)
             && among(&filter.plan_ids, used.plan_id)

@@ -38,9 +38,7 @@ fn detail(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         Some(id) => billing.gateways.get(&id).or_reject("Gateway not found")?,
         None => {
             let name = name.or_reject("Either gatewayId or gatewayName needed")?;
-            billing
-                .gateway_named(&name)
-                .or_reject("Gateway not setup")?
+            billing.gateway_named(&name).or_reject("Gateway not setup")?
         }
     };
     reply("gateway", gateway)

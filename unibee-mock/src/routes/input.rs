@@ -72,10 +72,9 @@ impl Input {
 
     pub fn end(self) -> Result<()> {
         match self.0.iter().find(|(_, value)| !asks_for_nothing(value)) {
-            Some((name, _)) => Err(Refusal::not_modelled(format!(
-                "the field `{}`",
-                name.replace('/', ".")
-            ))),
+            Some((name, _)) => {
+                Err(Refusal::not_modelled(format!("the field `{}`", name.replace('/', "."))))
+            }
             None => Ok(()),
         }
     }

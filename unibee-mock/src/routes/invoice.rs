@@ -17,10 +17,7 @@ const LONGEST_SHORT_PAGE: usize = 3;
 pub const ROUTES: Routes = &[
     ("invoice/new", |billing, mut input| {
         let id = billing.create_invoice(input.field("userId")?, &input.finish()?)?;
-        reply(
-            "invoice",
-            InvoiceDetail::new(billing, &billing.invoices[&id]),
-        )
+        reply("invoice", InvoiceDetail::new(billing, &billing.invoices[&id]))
     }),
     ("invoice/edit", |billing, mut input| {
         let shown = billing.edit_invoice(&input.field::<String>("invoiceId")?, &input.finish()?)?;
@@ -37,17 +34,14 @@ pub const ROUTES: Routes = &[
     ("invoice/delete", |billing, input| {
         done(billing.delete_invoice(&input.last::<String>("invoiceId")?))
     }),
-    (
-        "invoice/mark_wire_transfer_success",
-        |billing, mut input| {
-            // The reason goes to a log that no route shows.
-            input.ignore(&["reason"]);
-            done(billing.confirm_wire_transfer(
-                &input.field::<String>("invoiceId")?,
-                input.last("transferNumber")?,
-            ))
-        },
-    ),
+    ("invoice/mark_wire_transfer_success", |billing, mut input| {
+        // The reason goes to a log that no route shows.
+        input.ignore(&["reason"]);
+        done(billing.confirm_wire_transfer(
+            &input.field::<String>("invoiceId")?,
+            input.last("transferNumber")?,
+        ))
+    }),
     ("invoice/refund", |billing, input| {
         let id = billing.refund_invoice(input.finish()?)?;
         reply("refund", &billing.refunds[&id])
@@ -85,9 +79,7 @@ impl Filter {
         let profile = &billing.users[&invoice.user_id].profile;
         (self.delete_include || invoice.is_deleted == 0)
             && (billing.settings.show_zero_invoice || invoice.bill.total_amount != 0)
-            && self
-                .kind
-                .is_none_or(|kind| kind == i64::from(invoice.is_credit_note()))
+            && self.kind.is_none_or(|kind| kind == i64::from(invoice.is_credit_note()))
             && is(self.user_id, invoice.user_id)
             && within(&self.first_name, &[&profile.first_name])
             && within(&self.last_name, &[&profile.last_name])
@@ -99,18 +91,14 @@ impl Filter {
 }
 
 fn detail(billing: &mut Billing, input: Input) -> Result<Reply> {
-    let invoice = billing
-        .invoices
-        .get(&input.last::<String>("invoiceId")?)
-        .or_reject("invoice not found")?;
+    let invoice =
+        billing.invoices.get(&input.last::<String>("invoiceId")?).or_reject("invoice not found")?;
     let refunds = billing
         .refunds
         .values()
         .filter(|refund| refund.payment_id == invoice.payment_id && !invoice.is_credit_note());
     let notes = refunds.filter_map(|refund| billing.invoices.get(&refund.invoice_id));
-    let notes = notes
-        .take(MOST_CREDIT_NOTES)
-        .map(|note| InvoiceDetail::new(billing, note));
+    let notes = notes.take(MOST_CREDIT_NOTES).map(|note| InvoiceDetail::new(billing, note));
     Ok(reply("invoice", InvoiceDetail::new(billing, invoice))?
         .with("creditNotes", notes.collect::<Vec<_>>()))
 }
@@ -118,30 +106,20 @@ fn detail(billing: &mut Billing, input: Input) -> Result<Reply> {
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     input.ignore(&["reportTimeStart", "reportTimeEnd"]);
     let filter: Filter = input.take()?;
-    ensure!(
-        matches!(filter.kind, None | Some(0 | 1)),
-        "type should be 0 or 1"
-    );
+    ensure!(matches!(filter.kind, None | Some(0 | 1)), "type should be 0 or 1");
     page(billing, &filter, input, "invoices")
 }
 
 fn credit_notes(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let send_email = input.field("searchKey")?;
-    let filter = Filter {
-        kind: Some(1),
-        send_email,
-        ..input.take()?
-    };
+    let filter = Filter { kind: Some(1), send_email, ..input.take()? };
     page(billing, &filter, input, "creditNotes")
 }
 
 fn page(billing: &Billing, filter: &Filter, mut input: Input, name: &str) -> Result<Reply> {
     let (amounts, listing): (_, Listing) =
         (input.take::<AmountRange>()?.checked()?, input.finish()?);
-    let invoices = billing
-        .invoices
-        .values()
-        .filter(|invoice| filter.admits(billing, invoice));
+    let invoices = billing.invoices.values().filter(|invoice| filter.admits(billing, invoice));
     let invoices = invoices.filter(|invoice| {
         amounts.contains(invoice.bill.total_amount) && listing.covers(invoice.create_time)
     });

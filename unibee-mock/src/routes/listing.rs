@@ -54,15 +54,9 @@ impl Listing {
         created: impl Fn(&T) -> Time,
     ) -> Result<Vec<T>> {
         if !matches!(self.sort_field.as_str(), "" | "gmt_create" | "create_time") {
-            return Err(Refusal::not_modelled(format!(
-                "sorting by `{}`",
-                self.sort_field
-            )));
+            return Err(Refusal::not_modelled(format!("sorting by `{}`", self.sort_field)));
         }
-        self.sorted(
-            rows.filter(|row| self.covers(created(row))).collect(),
-            &created,
-        )
+        self.sorted(rows.filter(|row| self.covers(created(row))).collect(), &created)
     }
 
     /// The last one made comes first, unless the request names a field to sort by.
@@ -84,15 +78,8 @@ impl Listing {
     }
 
     pub fn sorted<T, Key: Ord>(&self, mut rows: Vec<T>, key: impl Fn(&T) -> Key) -> Result<Vec<T>> {
-        let direction = if self.sort_field.is_empty() {
-            ""
-        } else {
-            &self.sort_type
-        };
-        ensure!(
-            matches!(direction, "" | "asc" | "desc"),
-            "sortType should one of asc|desc"
-        );
+        let direction = if self.sort_field.is_empty() { "" } else { &self.sort_type };
+        ensure!(matches!(direction, "" | "asc" | "desc"), "sortType should one of asc|desc");
         if direction == "asc" {
             rows.sort_by_key(key);
         } else {
@@ -107,17 +94,10 @@ impl Listing {
     }
 
     pub fn page<T>(&self, rows: Vec<T>) -> Page<T> {
-        let count = if self.count > 0 {
-            self.count
-        } else {
-            DEFAULT_COUNT
-        };
+        let count = if self.count > 0 { self.count } else { DEFAULT_COUNT };
         let size = |number: i64| usize::try_from(number).unwrap_or(usize::MAX);
         let skipped = size(self.page.max(0).saturating_mul(count));
-        Page {
-            total: rows.len(),
-            rows: rows.into_iter().skip(skipped).take(size(count)).collect(),
-        }
+        Page { total: rows.len(), rows: rows.into_iter().skip(skipped).take(size(count)).collect() }
     }
 
     /// The usual list: a page of [`Self::by_time`].
@@ -145,10 +125,7 @@ impl AmountRange {
 
 impl<T> Page<T> {
     pub fn map<U>(self, convert: impl Fn(T) -> U) -> Page<U> {
-        Page {
-            rows: self.rows.into_iter().map(convert).collect(),
-            total: self.total,
-        }
+        Page { rows: self.rows.into_iter().map(convert).collect(), total: self.total }
     }
 
     /// An empty page is `[]`.
@@ -188,7 +165,5 @@ pub fn equals(wanted: &str, text: &str) -> bool {
 /// Whether any of the texts holds `wanted`, in any case.
 pub fn within(wanted: &str, texts: &[&str]) -> bool {
     wanted.is_empty()
-        || texts
-            .iter()
-            .any(|text| text.to_lowercase().contains(&wanted.to_lowercase()))
+        || texts.iter().any(|text| text.to_lowercase().contains(&wanted.to_lowercase()))
 }

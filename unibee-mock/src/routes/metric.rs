@@ -20,28 +20,17 @@ pub const ROUTES: Routes = &[
         reply("merchantMetric", &billing.metrics[&id])
     }),
     ("metric/detail", |billing, input| {
-        reply(
-            "merchantMetric",
-            billing.metrics.get(&input.last::<Id>("metricId")?),
-        )
+        reply("merchantMetric", billing.metrics.get(&input.last::<Id>("metricId")?))
     }),
-    ("metric/delete", |billing, input| {
-        done(billing.archive_metric(input.last("metricId")?))
-    }),
+    ("metric/delete", |billing, input| done(billing.archive_metric(input.last("metricId")?))),
     ("metric/list", list),
     ("metric/plan/limit/new", |billing, mut input| {
         let id = billing.create_limit(input.field("planId")?, input.finish()?)?;
-        reply(
-            "merchantMetricPlanLimit",
-            LimitView::of_limit(billing, &billing.plan_limits[&id]),
-        )
+        reply("merchantMetricPlanLimit", LimitView::of_limit(billing, &billing.plan_limits[&id]))
     }),
     // The real server changes the limit, and then refuses the call.
     ("metric/plan/limit/edit", |billing, mut input| {
-        billing.edit_limit(
-            input.field("metricPlanLimitId")?,
-            input.last("metricLimit")?,
-        )?;
+        billing.edit_limit(input.field("metricPlanLimitId")?, input.last("metricLimit")?)?;
         None.or_reject("invalid planId")
     }),
     ("metric/plan/limit/delete", |billing, input| {
@@ -56,10 +45,7 @@ pub const ROUTES: Routes = &[
     }),
     ("metric/event/current_value", |billing, mut input| {
         let (user, counter) = (input.take()?, input.finish()?);
-        reply(
-            "currentValue",
-            billing.current_usage(metered_user(billing, user)?, &counter)?,
-        )
+        reply("currentValue", billing.current_usage(metered_user(billing, user)?, &counter)?)
     }),
     ("metric/event/delete", delete_event),
     ("metric/event_list", events),
@@ -73,29 +59,21 @@ pub const ROUTES: Routes = &[
 
 /// The real server puts a default in place of an absent email, so an external id is never tried.
 fn metered_user(billing: &Billing, key: UserRef) -> Result<Id> {
-    let user = billing.find_user(&UserRef {
-        external_user_id: String::new(),
-        ..key
-    });
+    let user = billing.find_user(&UserRef { external_user_id: String::new(), ..key });
     Ok(user.or_reject(NO_USER)?.id)
 }
 
 fn delete_event(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let event_id: String = input.field("externalEventId")?;
     let (user, counter) = (input.take()?, input.finish()?);
-    let user_id = billing
-        .find_user(&user)
-        .ok_or(Refusal::Opaque(OpaqueCode::Error))?
-        .id;
+    let user_id = billing.find_user(&user).ok_or(Refusal::Opaque(OpaqueCode::Error))?.id;
     done(billing.delete_usage(user_id, &counter, &event_id))
 }
 
 fn of_user(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     input.ignore(&["reloadCache"]);
     let product_id = input.field("productId")?;
-    let user = billing
-        .find_user(&input.finish()?)
-        .or_reject("user not found")?;
+    let user = billing.find_user(&input.finish()?).or_reject("user not found")?;
     let view = match billing.current_subscription(user.id, product_id) {
         Some(subscription) => UserMetric::new(billing, subscription)?,
         None => UserMetric::without_subscription(user),
@@ -111,9 +89,7 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         .filter(|metric| within(&key, &[&metric.code, &metric.labels.metric_name]));
     let mut metrics = listing.by_time(metrics, |metric| metric.create_time)?;
     metrics.sort_by_key(|metric| metric.archived);
-    listing
-        .page(metrics)
-        .reply("merchantMetrics", |metric| metric)
+    listing.page(metrics).reply("merchantMetrics", |metric| metric)
 }
 
 fn events(billing: &mut Billing, mut input: Input) -> Result<Reply> {
@@ -121,14 +97,9 @@ fn events(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         (input.field("userIds")?, input.field("metricIds")?);
     let listing: Listing = input.finish()?;
     // The real server compares `userIds` with the event's own id.
-    let events = billing
-        .usage
-        .events
-        .iter()
-        .filter(|event| !event.deleted && among(&user_ids, event.id));
-    let mut events: Vec<_> = events
-        .filter(|event| among(&metric_ids, event.metric_id))
-        .collect();
+    let events =
+        billing.usage.events.iter().filter(|event| !event.deleted && among(&user_ids, event.id));
+    let mut events: Vec<_> = events.filter(|event| among(&metric_ids, event.metric_id)).collect();
     events.sort_by_key(|event| event.charge_status);
     listing
         .newest(events.into_iter(), |event| event.create_time)?

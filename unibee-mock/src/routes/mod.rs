@@ -100,9 +100,9 @@ pub fn call(
     let reply = match path.trim_start_matches("/merchant/") {
         "webhook/endpoint_log_list" => webhook::attempts(billing, outbox, input),
         "webhook/resend" => webhook::resend(billing, outbox, input),
-        other => HANDLERS
-            .get(other)
-            .ok_or_else(|| Refusal::not_modelled("this route"))?(billing, input),
+        other => {
+            HANDLERS.get(other).ok_or_else(|| Refusal::not_modelled("this route"))?(billing, input)
+        }
     };
     reply.map(|Reply(fields)| fields)
 }

@@ -34,10 +34,7 @@ pub fn redirects(input: &mut Input) -> Result<Redirects> {
 
 /// The invoice of a preview, with its totals repeated beside it.
 fn preview(billing: &Billing, invoice: &Invoice, offer: &Offer) -> Reply {
-    let totals = Bill {
-        lines: Vec::new(),
-        ..invoice.bill.clone()
-    };
+    let totals = Bill { lines: Vec::new(), ..invoice.bill.clone() };
     Reply::of(totals)
         .with("invoice", invoice)
         .with("discount", billing.discount_by_code(&offer.code))
@@ -76,14 +73,8 @@ fn preview_signup(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         .with("email", user_id.map_or("", |id| &billing.users[&id].email))
         .with("vatCountryCode", &quote.invoice.country_code)
         .with("vatNumber", &terms.vat_number)
-        .with(
-            "vatNumberValidateMessage",
-            vat_objection.unwrap_or_default(),
-        )
-        .with(
-            "otherActiveSubscriptionId",
-            other.map_or("", |other| &other.subscription_id),
-        ))
+        .with("vatNumberValidateMessage", vat_objection.unwrap_or_default())
+        .with("otherActiveSubscriptionId", other.map_or("", |other| &other.subscription_id)))
 }
 
 fn sign_up(billing: &mut Billing, mut input: Input) -> Result<Reply> {
@@ -136,17 +127,13 @@ fn change(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     };
     let (mut key, plan_id): (SubscriptionRef, _) = (input.finish()?, order.basket.plan_id);
     if key.subscription_id.is_empty() && key.user_id > 0 {
-        key.product_id = billing
-            .plans
-            .get(&plan_id)
-            .or_reject(format!("plan not found:{plan_id}"))?
-            .product_id;
+        key.product_id =
+            billing.plans.get(&plan_id).or_reject(format!("plan not found:{plan_id}"))?.product_id;
     }
     let id = billing.live_subscription_id(key)?;
     ensure!(billing.subscriptions.contains_key(&id), "sub not found");
-    let Some(change_id) = billing
-        .change_subscription(&id, order)
-        .map_err(Refusal::with_assert_prefix)?
+    let Some(change_id) =
+        billing.change_subscription(&id, order).map_err(Refusal::with_assert_prefix)?
     else {
         return reply("paid", true);
     };
@@ -167,10 +154,7 @@ fn renew(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let receipt = billing
         .renew(&id, options, discount, credit, &redirects)
         .map_err(Refusal::with_assert_prefix)?;
-    Ok(Reply::of(receipt).with(
-        "subscription",
-        SubscriptionView::new(&billing.subscriptions[&id]),
-    ))
+    Ok(Reply::of(receipt).with("subscription", SubscriptionView::new(&billing.subscriptions[&id])))
 }
 
 fn preview_purchase(billing: &mut Billing, mut input: Input) -> Result<Reply> {
@@ -179,10 +163,7 @@ fn preview_purchase(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let (invoice, offer) = billing.quote_purchase(&id, &order, credit)?;
     let user = &billing.users[&billing.subscriptions[&id].user_id];
     // This preview never describes its discount code, nor says why one does not apply.
-    let offer = Offer {
-        credit_choice: offer.credit_choice,
-        ..Offer::default()
-    };
+    let offer = Offer { credit_choice: offer.credit_choice, ..Offer::default() };
     Ok(preview(billing, &invoice, &offer)
         .with("addon", &billing.plans[&order.addon_id])
         .with("quantity", order.quantity())

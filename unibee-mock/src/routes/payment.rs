@@ -13,12 +13,8 @@ use crate::billing::{Billing, Id, OpaqueCode, OrReject, Refusal, Result, ensure}
 use crate::views::payment::{PaymentDetail, PaymentItem, RefundDetail, Transaction};
 
 pub const ROUTES: Routes = &[
-    ("payment/new", |billing, input| {
-        create(billing, input, false)
-    }),
-    ("subscription/payment/new", |billing, input| {
-        create(billing, input, true)
-    }),
+    ("payment/new", |billing, input| create(billing, input, false)),
+    ("subscription/payment/new", |billing, input| create(billing, input, true)),
     ("payment/cancel", |billing, input| {
         done(billing.cancel_payment(&input.last::<String>("paymentId")?))
     }),
@@ -39,10 +35,7 @@ pub const ROUTES: Routes = &[
     }),
     // Refunds succeed at once, so it is always too late.
     ("payment/refund/cancel", |billing, input| {
-        billing
-            .refunds
-            .get(&input.last::<String>("refundId")?)
-            .or_reject("refund not found")?;
+        billing.refunds.get(&input.last::<String>("refundId")?).or_reject("refund not found")?;
         Err(Refusal::Opaque(OpaqueCode::Error))
     }),
     ("payment/list", list),
@@ -117,9 +110,7 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let payments = listing.by_id(payments, |payment| payment.create_time)?;
     listing
         .page(payments)
-        .reply_or_null("paymentDetails", |payment| {
-            PaymentDetail::new(billing, payment)
-        })
+        .reply_or_null("paymentDetails", |payment| PaymentDetail::new(billing, payment))
 }
 
 /// The real server demands a `paymentId`, and then lists the refunds of every payment.
@@ -129,34 +120,20 @@ fn refunds(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let refunds = billing.refunds.values().rev();
     let rows: Vec<_> = refunds
         .filter(|found| {
-            filter.admits(
-                billing,
-                &billing.payments[&found.payment_id],
-                refund::SUCCEEDED,
-            )
+            filter.admits(billing, &billing.payments[&found.payment_id], refund::SUCCEEDED)
         })
         .collect();
-    Page {
-        total: rows.len(),
-        rows,
-    }
-    .reply_or_null("refundDetails", |refund| RefundDetail::new(billing, refund))
+    Page { total: rows.len(), rows }
+        .reply_or_null("refundDetails", |refund| RefundDetail::new(billing, refund))
 }
 
 fn timeline(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let (filter, amounts): (TimelineFilter, _) =
         (input.take()?, input.take::<AmountRange>()?.checked()?);
     let listing: Listing = input.finish()?;
-    let refunds = billing
-        .refunds
-        .values()
-        .map(|refund| Transaction::of_refund(billing, refund));
-    let mut rows: Vec<_> = billing
-        .payments
-        .values()
-        .map(Transaction::of_payment)
-        .chain(refunds)
-        .collect();
+    let refunds = billing.refunds.values().map(|refund| Transaction::of_refund(billing, refund));
+    let mut rows: Vec<_> =
+        billing.payments.values().map(Transaction::of_payment).chain(refunds).collect();
     rows.sort_by_key(|row| row.id);
     let rows = rows.into_iter().filter(|row| {
         is(filter.user_id, row.user_id)
@@ -166,9 +143,7 @@ fn timeline(billing: &mut Billing, mut input: Input) -> Result<Reply> {
             && equals(&filter.currency, row.currency)
             && amounts.contains(row.total_amount)
     });
-    listing
-        .newest(rows, |row| row.create_time)?
-        .reply("paymentTimeLines", |row| row)
+    listing.newest(rows, |row| row.create_time)?.reply("paymentTimeLines", |row| row)
 }
 
 fn items(billing: &mut Billing, mut input: Input) -> Result<Reply> {
@@ -180,7 +155,5 @@ fn items(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let items = one_time
         .filter(|invoice| is(user_id, invoice.user_id))
         .flat_map(|invoice| PaymentItem::all_of(billing, invoice));
-    listing
-        .newest(items, |item| item.create_time)?
-        .reply("paymentItems", |item| item)
+    listing.newest(items, |item| item.create_time)?.reply("paymentItems", |item| item)
 }

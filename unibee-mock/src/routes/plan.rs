@@ -30,28 +30,21 @@ pub const ROUTES: Routes = &[
         reply("plan", &billing.plans[&binding.plan_id])
     }),
     ("plan/detail", |billing, input| {
-        let plan = billing
-            .plans
-            .get(&named(billing, input)?)
-            .or_reject("plan not found")?;
+        let plan = billing.plans.get(&named(billing, input)?).or_reject("plan not found")?;
         reply("plan", PlanDetail::new(billing, plan))
     }),
     ("plan/archive", |billing, mut input| {
         let hard = input.field("hardArchive")?;
         done(billing.archive_plan(named(billing, input)?, hard))
     }),
-    ("plan/activate", |billing, input| {
-        done(billing.activate_plan(named(billing, input)?))
-    }),
+    ("plan/activate", |billing, input| done(billing.activate_plan(named(billing, input)?))),
     ("plan/publish", |billing, input| {
         done(billing.set_plan_visibility(named(billing, input)?, Visibility::Published))
     }),
     ("plan/unpublished", |billing, input| {
         done(billing.set_plan_visibility(named(billing, input)?, Visibility::Unpublished))
     }),
-    ("plan/delete", |billing, input| {
-        done(billing.delete_plan(named(billing, input)?))
-    }),
+    ("plan/delete", |billing, input| done(billing.delete_plan(named(billing, input)?))),
     ("plan/list", list),
 ];
 
@@ -82,11 +75,7 @@ impl OtherCurrency {
         if self.auto_exchange {
             return Err(Refusal::not_modelled("a live exchange rate"));
         }
-        ensure!(
-            money::is_accepted(&self.currency),
-            "Invalid Currency:{}",
-            self.currency
-        );
+        ensure!(money::is_accepted(&self.currency), "Invalid Currency:{}", self.currency);
         Ok(())
     }
 }
@@ -106,11 +95,7 @@ fn fields(mut input: Input) -> Result<PlanFields> {
 impl Filter {
     /// Without `productIds`, only the built-in product's plans are listed.
     fn admits(&self, plan: &Plan) -> bool {
-        let products = if self.product_ids.is_empty() {
-            &[0][..]
-        } else {
-            &self.product_ids
-        };
+        let products = if self.product_ids.is_empty() { &[0][..] } else { &self.product_ids };
         !plan.deleted
             && among(products, plan.product_id)
             && among(&self.plan_ids, plan.id)
@@ -125,11 +110,7 @@ impl Filter {
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let filter: Filter = input.take()?;
     let listing = input.finish::<Listing>()?.with_default_count(100);
-    let mut plans: Vec<_> = billing
-        .plans
-        .values()
-        .filter(|plan| filter.admits(plan))
-        .collect();
+    let mut plans: Vec<_> = billing.plans.values().filter(|plan| filter.admits(plan)).collect();
     // Each stable sort breaks the ties of the one after it.
     plans.sort_by_key(|plan| plan.status as u8);
     let mut plans = if listing.sorts_by("plan_name") {
@@ -138,7 +119,5 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         listing.by_time(plans.into_iter(), |plan| plan.create_time)?
     };
     plans.sort_by_key(|plan| plan.shelf());
-    listing
-        .page(plans)
-        .reply_or_null("plans", |plan| PlanDetail::new(billing, plan))
+    listing.page(plans).reply_or_null("plans", |plan| PlanDetail::new(billing, plan))
 }

@@ -19,43 +19,31 @@ pub const ROUTES: Routes = &[
         let id = billing.copy_product(input.last("productId")?)?;
         show(billing, id)
     }),
-    ("product/detail", |billing, input| {
-        show(billing, input.last("productId")?)
-    }),
+    ("product/detail", |billing, input| show(billing, input.last("productId")?)),
     ("product/activate", |billing, input| {
         done(billing.set_product_status(input.last("productId")?, ACTIVE))
     }),
     ("product/inactivate", |billing, input| {
         done(billing.set_product_status(input.last("productId")?, INACTIVE))
     }),
-    ("product/delete", |billing, input| {
-        done(billing.delete_product(input.last("productId")?))
-    }),
+    ("product/delete", |billing, input| done(billing.delete_product(input.last("productId")?))),
     ("product/list", list),
 ];
 
 fn show(billing: &Billing, id: Id) -> Result<Reply> {
-    reply(
-        "product",
-        billing
-            .products
-            .get(&id)
-            .ok_or(Refusal::Opaque(OpaqueCode::Error))?,
-    )
+    reply("product", billing.products.get(&id).ok_or(Refusal::Opaque(OpaqueCode::Error))?)
 }
 
 /// The built-in product heads every page.
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let statuses: Vec<i64> = input.field("status")?;
     let listing: Listing = input.finish()?;
-    let own = billing
-        .products
-        .values()
-        .filter(|product| product.id != 0 && product.deleted_at == 0);
-    let rows = listing.by_id(
-        own.filter(|product| among(&statuses, product.status)),
-        |product| product.create_time,
-    )?;
+    let own =
+        billing.products.values().filter(|product| product.id != 0 && product.deleted_at == 0);
+    let rows = listing
+        .by_id(own.filter(|product| among(&statuses, product.status)), |product| {
+            product.create_time
+        })?;
     let mut page = listing.page(rows);
     if among(&statuses, ACTIVE) {
         page.rows.insert(0, &billing.products[&0]);

@@ -8,10 +8,8 @@ use crate::billing::session::{CHECKOUT_LIFETIME, UPDATE_LIFETIME};
 use crate::billing::user::UserRef;
 use crate::billing::{Billing, Id, OrReject, Result, ensure, links};
 
-pub const ROUTES: Routes = &[
-    ("session/new_session", create),
-    ("session/user_sub_update_url", update_link),
-];
+pub const ROUTES: Routes =
+    &[("session/new_session", create), ("session/user_sub_update_url", update_link)];
 
 /// What the page behind an update link is to show.
 #[derive(Default, Deserialize)]

@@ -16,9 +16,7 @@ use crate::views::subscription::{
 
 pub const ROUTES: Routes = &[
     ("subscription/config", |billing, input| {
-        input
-            .end()
-            .and_then(|()| reply("config", &billing.settings))
+        input.end().and_then(|()| reply("config", &billing.settings))
     }),
     ("subscription/config/update", |billing, input| {
         billing.settings.edit(input.finish()?)?;
@@ -29,24 +27,20 @@ pub const ROUTES: Routes = &[
         Ok(Reply::of(SubscriptionDetail::new(billing, subscription)))
     }),
     ("subscription/user_subscription_detail", of_user),
-    (
-        "subscription/preview_subscription_next_invoice",
-        |billing, input| next_invoice(billing, &named(billing, input)?),
-    ),
-    (
-        "subscription/apply_subscription_next_invoice",
-        |billing, mut input| {
-            let code: String = input.field("discountCode")?;
-            let credits: i64 = input.field("applyPromoCreditAmount")?;
-            let id = named(billing, input)?;
-            ensure!(
-                !code.is_empty() || credits > 0,
-                "discount code or premo credit should not be null"
-            );
-            billing.subscriptions[&id].next_terms = NextTerms::new(code, credits);
-            next_invoice(billing, &id)
-        },
-    ),
+    ("subscription/preview_subscription_next_invoice", |billing, input| {
+        next_invoice(billing, &named(billing, input)?)
+    }),
+    ("subscription/apply_subscription_next_invoice", |billing, mut input| {
+        let code: String = input.field("discountCode")?;
+        let credits: i64 = input.field("applyPromoCreditAmount")?;
+        let id = named(billing, input)?;
+        ensure!(
+            !code.is_empty() || credits > 0,
+            "discount code or premo credit should not be null"
+        );
+        billing.subscriptions[&id].next_terms = NextTerms::new(code, credits);
+        next_invoice(billing, &id)
+    }),
     ("subscription/cancel", cancel),
     ("subscription/cancel_at_period_end", |billing, input| {
         done(
@@ -61,48 +55,31 @@ pub const ROUTES: Routes = &[
         ))
     }),
     ("subscription/active_temporarily", |billing, mut input| {
-        done(billing.activate_unpaid(
-            &input.field::<String>("subscriptionId")?,
-            input.last("expireTime")?,
-        ))
+        done(
+            billing.activate_unpaid(
+                &input.field::<String>("subscriptionId")?,
+                input.last("expireTime")?,
+            ),
+        )
     }),
     ("subscription/change_gateway", |billing, mut input| {
-        let (id, card): (String, String) = (
-            input.field("subscriptionId")?,
-            input.field("paymentMethodId")?,
-        );
+        let (id, card): (String, String) =
+            (input.field("subscriptionId")?, input.field("paymentMethodId")?);
         done(billing.change_subscription_gateway(&id, input.last("gatewayId")?, &card))
     }),
-    (
-        "subscription/active_subscription_import",
-        |billing, mut input| {
-            let (plan, import, terms) = (input.take()?, input.take()?, input.take()?);
-            let id = billing.import_running(customer(input)?, &plan, import, terms)?;
-            reply(
-                "subscription",
-                SubscriptionDetail::new(billing, &billing.subscriptions[&id]),
-            )
-        },
-    ),
-    (
-        "subscription/history_subscription_import",
-        |billing, mut input| {
-            let (plan, import, total) = (input.take()?, input.take()?, input.field("totalAmount")?);
-            let id = billing.import_ended(customer(input)?, &plan, import, total)?;
-            reply(
-                "subscription",
-                SubscriptionDetail::new(billing, &billing.subscriptions[&id]),
-            )
-        },
-    ),
+    ("subscription/active_subscription_import", |billing, mut input| {
+        let (plan, import, terms) = (input.take()?, input.take()?, input.take()?);
+        let id = billing.import_running(customer(input)?, &plan, import, terms)?;
+        reply("subscription", SubscriptionDetail::new(billing, &billing.subscriptions[&id]))
+    }),
+    ("subscription/history_subscription_import", |billing, mut input| {
+        let (plan, import, total) = (input.take()?, input.take()?, input.field("totalAmount")?);
+        let id = billing.import_ended(customer(input)?, &plan, import, total)?;
+        reply("subscription", SubscriptionDetail::new(billing, &billing.subscriptions[&id]))
+    }),
     ("subscription/pending_update_detail", |billing, input| {
-        let change = billing
-            .changes
-            .get(&input.last::<String>("subscriptionPendingUpdateId")?);
-        reply(
-            "SubscriptionPendingUpdate",
-            change.map(|change| ChangeDetail::new(billing, change)),
-        )
+        let change = billing.changes.get(&input.last::<String>("subscriptionPendingUpdateId")?);
+        reply("SubscriptionPendingUpdate", change.map(|change| ChangeDetail::new(billing, change)))
     }),
     ("subscription/list", list),
     ("subscription/pending_update_list", changes),
@@ -143,16 +120,11 @@ fn of_user(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 
 /// The subscription that a call about the next invoice names.
 fn named(billing: &Billing, mut input: Input) -> Result<String> {
-    let (id, product_id, user): (String, _, _) = (
-        input.field("subscriptionId")?,
-        input.field("productId")?,
-        input.finish()?,
-    );
+    let (id, product_id, user): (String, _, _) =
+        (input.field("subscriptionId")?, input.field("productId")?, input.finish()?);
     let subscription = if id.is_empty() {
         let user_id = subscriber(billing, &user, "user not found by ExternalUserId")?;
-        billing
-            .current_subscription(user_id, product_id)
-            .or_reject("subscription not found")?
+        billing.current_subscription(user_id, product_id).or_reject("subscription not found")?
     } else {
         billing.subscriptions.get(&id).or_reject("sub not found")?
     };
@@ -161,9 +133,8 @@ fn named(billing: &Billing, mut input: Input) -> Result<String> {
 
 fn next_invoice(billing: &Billing, id: &str) -> Result<Reply> {
     let subscription = &billing.subscriptions[id];
-    let change = billing
-        .deferred_change(subscription)
-        .map(|change| ChangeDetail::new(billing, change));
+    let change =
+        billing.deferred_change(subscription).map(|change| ChangeDetail::new(billing, change));
     Ok(reply("invoice", billing.next_invoice(subscription)?)?
         .with("subscription", SubscriptionView::new(subscription))
         .with("subscriptionPendingUpdate", change))
@@ -174,14 +145,7 @@ fn cancel(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let reason: String = input.field("reason")?;
     let id = billing.live_subscription_id(input.finish()?)?;
     billing.subscription(&id)?;
-    billing.cancel_subscription(
-        &id,
-        if reason.is_empty() {
-            "CancelledByAdmin"
-        } else {
-            &reason
-        },
-    );
+    billing.cancel_subscription(&id, if reason.is_empty() { "CancelledByAdmin" } else { &reason });
     Ok(Reply::default())
 }
 
@@ -190,9 +154,7 @@ fn resume(billing: &mut Billing, input: Input) -> Result<Reply> {
     let key: SubscriptionRef = input.finish()?;
     if key.subscription_id.is_empty()
         && key.user_id > 0
-        && billing
-            .live_subscription(key.user_id, key.product_id)
-            .is_none()
+        && billing.live_subscription(key.user_id, key.product_id).is_none()
     {
         return Ok(Reply::default());
     }
@@ -229,17 +191,12 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         .filter(|found| filter.admits(billing, found) && amounts.contains(found.amount));
     listing
         .newest(found, |found| found.inserted_at)?
-        .reply_or_null("subscriptions", |found| {
-            SubscriptionDetail::listed(billing, found)
-        })
+        .reply_or_null("subscriptions", |found| SubscriptionDetail::listed(billing, found))
 }
 
 fn changes(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let (id, listing): (String, Listing) = (input.field("subscriptionId")?, input.finish()?);
-    let changes = billing
-        .changes
-        .values()
-        .filter(|change| change.subscription_id == id);
+    let changes = billing.changes.values().filter(|change| change.subscription_id == id);
     let page = listing.newest(changes, |change| change.create_time)?;
     page.reply_or_null("subscriptionPendingUpdateDetails", |change| {
         ChangeDetail::new(billing, change)
@@ -248,14 +205,9 @@ fn changes(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 
 fn timeline(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let (user_id, listing): (Id, Listing) = (input.field("userId")?, input.finish()?);
-    let periods = billing
-        .timeline
-        .iter()
-        .filter(|period| is(user_id, period.user_id));
+    let periods = billing.timeline.iter().filter(|period| is(user_id, period.user_id));
     let page = listing.newest(periods, |period| period.create_time)?;
-    page.reply_or_null("subscriptionTimeLines", |period| {
-        PeriodDetail::new(billing, period)
-    })
+    page.reply_or_null("subscriptionTimeLines", |period| PeriodDetail::new(billing, period))
 }
 
 fn purchases(billing: &mut Billing, mut input: Input) -> Result<Reply> {
@@ -266,14 +218,9 @@ fn purchases(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         .values()
         .filter(|purchase| purchase.user_id == user_id && listing.covers(purchase.create_time));
     let standing = own.filter(|purchase| {
-        matches!(
-            purchase.status,
-            PurchaseStatus::Unpaid | PurchaseStatus::Paid
-        )
+        matches!(purchase.status, PurchaseStatus::Unpaid | PurchaseStatus::Paid)
     });
-    listing
-        .page(standing.collect())
-        .reply_or_null("subscriptionOnetimeAddons", |purchase| {
-            PurchaseDetail::new(billing, purchase)
-        })
+    listing.page(standing.collect()).reply_or_null("subscriptionOnetimeAddons", |purchase| {
+        PurchaseDetail::new(billing, purchase)
+    })
 }

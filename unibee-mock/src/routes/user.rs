@@ -39,21 +39,13 @@ pub const ROUTES: Routes = &[
         input.ignore(&["paymentMethodId"]);
         done(billing.switch_gateway(input.field("userId")?, input.last("gatewayId")?))
     }),
-    ("user/suspend_user", |billing, input| {
-        done(billing.suspend_user(input.last("userId")?))
-    }),
-    ("user/resume_user", |billing, input| {
-        done(billing.resume_user(input.last("userId")?))
-    }),
+    ("user/suspend_user", |billing, input| done(billing.suspend_user(input.last("userId")?))),
+    ("user/resume_user", |billing, input| done(billing.resume_user(input.last("userId")?))),
     ("user/count", |billing, input| {
         let listing: Listing = input.finish()?;
         reply(
             "total",
-            billing
-                .users
-                .values()
-                .filter(|user| listing.covers(user.create_time))
-                .count(),
+            billing.users.values().filter(|user| listing.covers(user.create_time)).count(),
         )
     }),
     ("user/list", list),
@@ -81,11 +73,7 @@ pub fn portal_token(user_id: Id) -> String {
 }
 
 pub fn customer(mut input: Input) -> Result<Customer> {
-    Ok(Customer {
-        key: input.take()?,
-        profile: input.take()?,
-        account: input.finish()?,
-    })
+    Ok(Customer { key: input.take()?, profile: input.take()?, account: input.finish()? })
 }
 
 impl Filter {
@@ -124,17 +112,14 @@ fn show(billing: &mut Billing, page: Page<Id>) -> Result<Reply> {
     for id in &page.rows {
         billing.open_credit_accounts(*id);
     }
-    page.reply("userAccounts", |id| {
-        UserDetail::new(billing, &billing.users[&id])
-    })
+    page.reply("userAccounts", |id| UserDetail::new(billing, &billing.users[&id]))
 }
 
 fn search(billing: &mut Billing, input: Input) -> Result<Reply> {
     let key: String = input.last("searchKey")?;
     let invoiced = billing.invoices.get(&key).map(|invoice| invoice.user_id);
-    let owner = invoiced
-        .or(billing.payments.get(&key).map(|payment| payment.user_id))
-        .or(key.parse().ok());
+    let owner =
+        invoiced.or(billing.payments.get(&key).map(|payment| payment.user_id)).or(key.parse().ok());
     let found = billing.users.values().filter(|user| {
         let names = [
             &user.email,
@@ -146,9 +131,7 @@ fn search(billing: &mut Billing, input: Input) -> Result<Reply> {
             || user.subscription_id == key
             || within(&key, &names.map(String::as_str))
     });
-    let mut page = Listing::default()
-        .newest(found, |user| user.create_time)?
-        .map(|user| user.id);
+    let mut page = Listing::default().newest(found, |user| user.create_time)?.map(|user| user.id);
     page.rows.truncate(MOST_FOUND);
     show(billing, page)
 }

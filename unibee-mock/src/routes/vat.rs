@@ -17,29 +17,15 @@ pub const ROUTES: Routes = &[("vat/setup_gateway", |billing, mut input| {
 /// Reads a VAT number, if there is a provider to check it. Otherwise the field is left over, and
 /// the call is refused as not modelled.
 pub fn vat_number(billing: &Billing, input: &mut Input, name: &str) -> Result<Option<String>> {
-    if billing.has_vat_provider {
-        input.field(name)
-    } else {
-        Ok(None)
-    }
+    if billing.has_vat_provider { input.field(name) } else { Ok(None) }
 }
 
 fn masked(key: &str) -> String {
     let length = key.chars().count();
-    let shown = if length > 4 * SHOWN_OF_KEY {
-        SHOWN_OF_KEY
-    } else {
-        0
-    };
+    let shown = if length > 4 * SHOWN_OF_KEY { SHOWN_OF_KEY } else { 0 };
     let hidden = shown..length - shown;
     key.chars()
         .enumerate()
-        .map(|(index, character)| {
-            if hidden.contains(&index) {
-                '*'
-            } else {
-                character
-            }
-        })
+        .map(|(index, character)| if hidden.contains(&index) { '*' } else { character })
         .collect()
 }

@@ -12,9 +12,7 @@ const UNUSED_SECRET: &str = "ubwk_test_NotUsedForSigningByAnyEdition000";
 
 pub const ROUTES: Routes = &[
     ("webhook/event_list", |_, input| {
-        input
-            .end()
-            .and_then(|()| reply("eventList", &EVENT_NAMES[..]))
+        input.end().and_then(|()| reply("eventList", &EVENT_NAMES[..]))
     }),
     ("webhook/get_webhook_secret", |_, input| {
         input.end().and_then(|()| reply("secret", UNUSED_SECRET))
@@ -23,9 +21,7 @@ pub const ROUTES: Routes = &[
         input.end()?;
         reply("endpointList", billing.live_endpoints().collect::<Vec<_>>())
     }),
-    ("webhook/new_endpoint", |billing, input| {
-        done(billing.create_endpoint(endpoint(input)?))
-    }),
+    ("webhook/new_endpoint", |billing, input| done(billing.create_endpoint(endpoint(input)?))),
     ("webhook/update_endpoint", |billing, mut input| {
         done(billing.edit_endpoint(input.field("endpointId")?, endpoint(input)?))
     }),
@@ -46,19 +42,11 @@ fn endpoint(input: Input) -> Result<EndpointFields> {
 pub(super) fn attempts(billing: &Billing, outbox: &Outbox, mut input: Input) -> Result<Reply> {
     let (id, listing): (Id, Listing) = (input.field("endpointId")?, input.finish()?);
     billing.endpoints.get(&id).or_reject("endpoint not found")?;
-    let attempts = outbox
-        .attempts()
-        .iter()
-        .rev()
-        .filter(|attempt| attempt.endpoint_id == id);
-    listing
-        .page(attempts.collect())
-        .reply("endpointLogList", |attempt| attempt)
+    let attempts = outbox.attempts().iter().rev().filter(|attempt| attempt.endpoint_id == id);
+    listing.page(attempts.collect()).reply("endpointLogList", |attempt| attempt)
 }
 
 pub(super) fn resend(billing: &Billing, outbox: &mut Outbox, input: Input) -> Result<Reply> {
-    outbox
-        .resend(input.last("logId")?, billing.now)
-        .or_reject("webhook log not found")?;
+    outbox.resend(input.last("logId")?, billing.now).or_reject("webhook log not found")?;
     reply("sendResult", true)
 }

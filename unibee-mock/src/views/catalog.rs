@@ -59,10 +59,7 @@ pub struct RedemptionDetail<'a> {
 impl<'a> PlanDetail<'a> {
     pub fn new(billing: &'a Billing, plan: &'a Plan) -> Self {
         let priced = |prices: &'a [UsagePrice]| {
-            prices
-                .iter()
-                .map(|price| OfMetric::new(billing, price, price.metric_id))
-                .collect()
+            prices.iter().map(|price| OfMetric::new(billing, price, price.metric_id)).collect()
         };
         PlanDetail {
             plan,
@@ -84,12 +81,7 @@ impl<'a> PlanDetail<'a> {
 pub fn addons_in<'a>(billing: &'a Billing, basket: &Basket) -> Option<Vec<AddonDetail<'a>>> {
     let addons = billing.items(basket).into_iter().skip(1);
     null_if_empty(
-        addons
-            .map(|(addon_plan, quantity)| AddonDetail {
-                addon_plan,
-                quantity,
-            })
-            .collect(),
+        addons.map(|(addon_plan, quantity)| AddonDetail { addon_plan, quantity }).collect(),
     )
 }
 

@@ -34,10 +34,7 @@ pub struct TransactionDetail<'a> {
 
 impl<'a> ConfigView<'a> {
     pub fn new(billing: &Billing, config: &'a CreditConfig) -> Self {
-        ConfigView {
-            config,
-            turnover: billing.credits.turnover(&config.currency),
-        }
+        ConfigView { config, turnover: billing.credits.turnover(&config.currency) }
     }
 }
 

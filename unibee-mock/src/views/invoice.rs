@@ -106,10 +106,7 @@ impl<'a> PlanSnapshot<'a> {
         for line in &invoice.bill.lines {
             match &line.plan {
                 Some(addon_plan) if addon_plan.kind == PlanKind::Addon => {
-                    snapshot.addons.push(AddonDetail {
-                        addon_plan,
-                        quantity: line.quantity,
-                    });
+                    snapshot.addons.push(AddonDetail { addon_plan, quantity: line.quantity });
                 }
                 Some(plan) => snapshot.plan = Some(plan),
                 None => {}
@@ -132,11 +129,7 @@ impl<'a> InvoiceView<'a> {
 
     /// As a row of the subscription list shows it.
     pub fn abridged(self) -> Self {
-        InvoiceView {
-            plan_snapshot: None,
-            promo_credit_transaction: None,
-            ..self
-        }
+        InvoiceView { plan_snapshot: None, promo_credit_transaction: None, ..self }
     }
 }
 
@@ -163,10 +156,7 @@ impl<'a> InvoiceDetail<'a> {
                 .bill
                 .lines
                 .iter()
-                .map(|line| Line {
-                    tax_percentage: invoice.bill.tax_percentage,
-                    ..line.clone()
-                })
+                .map(|line| Line { tax_percentage: invoice.bill.tax_percentage, ..line.clone() })
                 .collect(),
             merchant: Merchant {
                 id: MERCHANT_ID,

@@ -79,10 +79,7 @@ struct ChargeStat<'a> {
 
 impl<'a, T> OfMetric<'a, T> {
     pub fn new(billing: &'a Billing, record: &'a T, metric_id: Id) -> Self {
-        OfMetric {
-            record,
-            merchant_metric: billing.live_metric(metric_id),
-        }
+        OfMetric { record, merchant_metric: billing.live_metric(metric_id) }
     }
 }
 
@@ -104,35 +101,26 @@ impl<'a> EventDetail<'a> {
 
 impl<'a> UserMetric<'a> {
     pub fn without_subscription(user: &'a User) -> Self {
-        UserMetric {
-            user: Some(user),
-            ..UserMetric::default()
-        }
+        UserMetric { user: Some(user), ..UserMetric::default() }
     }
 
     pub fn new(billing: &'a Billing, subscription: &'a Subscription) -> Result<Self> {
         let limit_stats =
-            billing
-                .allowances(subscription)
-                .into_iter()
-                .map(|(metric_id, allowance)| {
-                    let metric = &billing.metrics[&metric_id];
-                    let limit = TotalLimit {
-                        metric,
-                        metric_id,
-                        user_id: subscription.user_id,
-                        total_limit: allowance.total,
-                        plan_limits: allowance
-                            .sources
-                            .into_iter()
-                            .map(|limit| LimitView::of_limit(billing, limit))
-                            .collect(),
-                    };
-                    LimitStat {
-                        limit,
-                        used: billing.tally(subscription, metric).value,
-                    }
-                });
+            billing.allowances(subscription).into_iter().map(|(metric_id, allowance)| {
+                let metric = &billing.metrics[&metric_id];
+                let limit = TotalLimit {
+                    metric,
+                    metric_id,
+                    user_id: subscription.user_id,
+                    total_limit: allowance.total,
+                    plan_limits: allowance
+                        .sources
+                        .into_iter()
+                        .map(|limit| LimitView::of_limit(billing, limit))
+                        .collect(),
+                };
+                LimitStat { limit, used: billing.tally(subscription, metric).value }
+            });
         let stats = |charges: Vec<UsageCharge>| {
             let stat = |charge: UsageCharge| ChargeStat {
                 merchant_metric: &billing.metrics[&charge.metric_id],

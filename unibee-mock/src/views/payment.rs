@@ -143,26 +143,18 @@ impl<'a> Transaction<'a> {
 impl<'a> PaymentItem<'a> {
     pub fn all_of(billing: &'a Billing, invoice: &'a Invoice) -> impl Iterator<Item = Self> {
         let without_payment = i64::from(invoice.status == InvoiceStatus::Paid);
-        let status = billing
-            .payments
-            .get(&invoice.payment_id)
-            .map_or(without_payment, outcome);
-        invoice
-            .bill
-            .lines
-            .iter()
-            .zip(invoice.id * 1000..)
-            .map(move |(line, id)| PaymentItem {
-                line,
-                id,
-                biz_type: invoice.biz_type,
-                status,
-                unit_amount: line.unit_amount_excluding_tax,
-                user_id: invoice.user_id,
-                subscription_id: &invoice.subscription_id,
-                invoice_id: &invoice.invoice_id,
-                payment_id: &invoice.payment_id,
-                create_time: invoice.create_time,
-            })
+        let status = billing.payments.get(&invoice.payment_id).map_or(without_payment, outcome);
+        invoice.bill.lines.iter().zip(invoice.id * 1000..).map(move |(line, id)| PaymentItem {
+            line,
+            id,
+            biz_type: invoice.biz_type,
+            status,
+            unit_amount: line.unit_amount_excluding_tax,
+            user_id: invoice.user_id,
+            subscription_id: &invoice.subscription_id,
+            invoice_id: &invoice.invoice_id,
+            payment_id: &invoice.payment_id,
+            create_time: invoice.create_time,
+        })
     }
 }

@@ -118,10 +118,7 @@ impl<'a> SubscriptionView<'a> {
 
 impl<'a> BasketView<'a> {
     fn new(billing: &'a Billing, basket: &Basket) -> Self {
-        BasketView {
-            plan: &billing.plans[&basket.plan_id],
-            addons: addons_in(billing, basket),
-        }
+        BasketView { plan: &billing.plans[&basket.plan_id], addons: addons_in(billing, basket) }
     }
 }
 
@@ -149,11 +146,7 @@ impl<'a> SubscriptionDetail<'a> {
     pub fn listed(billing: &'a Billing, subscription: &'a Subscription) -> Self {
         let detail = Self::new(billing, subscription);
         let latest_invoice = detail.latest_invoice.map(InvoiceView::abridged);
-        SubscriptionDetail {
-            latest_invoice,
-            waiting_change: None,
-            ..detail
-        }
+        SubscriptionDetail { latest_invoice, waiting_change: None, ..detail }
     }
 }
 

@@ -87,18 +87,10 @@ impl Delivery {
     pub fn message(&self) -> Message {
         let datetime = calendar::format(self.due, DATETIME);
         if let Some(original) = &self.original {
-            return Message {
-                datetime,
-                signed: false,
-                ..Message::clone(original)
-            };
+            return Message { datetime, signed: false, ..Message::clone(original) };
         }
-        let msg_id = format!(
-            "{}{}{}000",
-            calendar::format(self.due, "%Y%m%d"),
-            random_text(5),
-            self.due
-        );
+        let msg_id =
+            format!("{}{}{}000", calendar::format(self.due, "%Y%m%d"), random_text(5), self.due);
         let mut body = Payload::clone(&self.payload);
         let stamps = [
             ("eventType", &self.event),
@@ -125,11 +117,8 @@ impl Outbox {
         for event in std::mem::take(&mut billing.events) {
             let mut body = None;
             for name in event.names() {
-                let event_id = format!(
-                    "ev{}{}",
-                    calendar::format(billing.now, "%Y%m%d"),
-                    random_text(15)
-                );
+                let event_id =
+                    format!("ev{}{}", calendar::format(billing.now, "%Y%m%d"), random_text(15));
                 for endpoint in billing
                     .live_endpoints()
                     .filter(|endpoint| endpoint.webhook_events.contains(&name))
@@ -174,8 +163,7 @@ impl Outbox {
     }
 
     pub fn take_due(&mut self, now: Time) -> Option<Delivery> {
-        self.queue
-            .remove(self.queue.iter().position(|delivery| delivery.due <= now)?)
+        self.queue.remove(self.queue.iter().position(|delivery| delivery.due <= now)?)
     }
 
     /// Logs an attempt, and plans the next one if it was not acknowledged. `outcome` is the
@@ -199,10 +187,7 @@ impl Outbox {
             body: message.body.clone(),
             response: outcome.unwrap_or_else(|cause| cause),
             create_time: delivery.due,
-            delivery: Delivery {
-                original: Some(Arc::new(message)),
-                ..delivery.clone()
-            },
+            delivery: Delivery { original: Some(Arc::new(message)), ..delivery.clone() },
         });
         if retry {
             delivery.failures += 1;
@@ -217,14 +202,8 @@ impl Outbox {
 
     /// Gives `None` if the log has no such attempt.
     pub fn resend(&mut self, attempt_id: Id, now: Time) -> Option<()> {
-        let attempt = self
-            .attempts
-            .iter()
-            .find(|attempt| attempt.id == attempt_id)?;
-        self.queue.push_back(Delivery {
-            due: now,
-            ..attempt.delivery.clone()
-        });
+        let attempt = self.attempts.iter().find(|attempt| attempt.id == attempt_id)?;
+        self.queue.push_back(Delivery { due: now, ..attempt.delivery.clone() });
         Some(())
     }
 }

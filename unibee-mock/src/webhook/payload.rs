@@ -22,10 +22,9 @@ pub type Payload = Map<String, Value>;
 /// The event's record as it stands once the call that raised it is over.
 pub fn payload(billing: &Billing, event: &Event) -> Payload {
     match event {
-        Event::User(_, id) => shaped(
-            "detail.UserAccountDetail",
-            UserDetail::new(billing, &billing.users[id]),
-        ),
+        Event::User(_, id) => {
+            shaped("detail.UserAccountDetail", UserDetail::new(billing, &billing.users[id]))
+        }
         Event::Subscription(event, id) => subscription(billing, *event, id),
         Event::Entitlements(reason, id) => {
             let subscription = &billing.subscriptions[id];
@@ -49,14 +48,12 @@ pub fn payload(billing: &Billing, event: &Event) -> Payload {
             }
             shaped("detail.InvoiceDetail", view)
         }
-        Event::Payment(_, id) => shaped(
-            "detail.PaymentDetail",
-            PaymentDetail::new(billing, &billing.payments[id]),
-        ),
-        Event::Refund(_, id) => shaped(
-            "detail.RefundDetail",
-            RefundDetail::new(billing, &billing.refunds[id]),
-        ),
+        Event::Payment(_, id) => {
+            shaped("detail.PaymentDetail", PaymentDetail::new(billing, &billing.payments[id]))
+        }
+        Event::Refund(_, id) => {
+            shaped("detail.RefundDetail", RefundDetail::new(billing, &billing.refunds[id]))
+        }
     }
 }
 
@@ -74,25 +71,15 @@ fn subscription(billing: &Billing, event: SubscriptionEvent, id: &str) -> Payloa
 /// The document lacks this body. It is the change's detail, with records in place of three ids.
 fn change(billing: &Billing, id: &str) -> Payload {
     let change = &billing.changes[id];
-    let mut payload = shaped(
-        "detail.SubscriptionPendingUpdateDetail",
-        ChangeDetail::new(billing, change),
-    );
+    let mut payload =
+        shaped("detail.SubscriptionPendingUpdateDetail", ChangeDetail::new(billing, change));
     payload.retain(|name, _| !matches!(name.as_str(), "userId" | "subscriptionId" | "invoiceId"));
     let subscription = SubscriptionView::new(&billing.subscriptions[&change.subscription_id]);
     let invoice = billing.invoices.get(&change.receipt.invoice_id);
-    payload.insert(
-        "user".to_owned(),
-        shaped("UserAccount", &billing.users[&change.user_id]).into(),
-    );
-    payload.insert(
-        "subscription".to_owned(),
-        shaped("Subscription", subscription).into(),
-    );
-    payload.insert(
-        "invoice".to_owned(),
-        invoice.map(|invoice| shaped("Invoice", invoice)).into(),
-    );
+    payload
+        .insert("user".to_owned(), shaped("UserAccount", &billing.users[&change.user_id]).into());
+    payload.insert("subscription".to_owned(), shaped("Subscription", subscription).into());
+    payload.insert("invoice".to_owned(), invoice.map(|invoice| shaped("Invoice", invoice)).into());
     payload
 }
 

@@ -28,37 +28,21 @@ pub struct Target {
 impl Target {
     /// Takes `http://` on a loopback address or `localhost`. No name is ever looked up.
     pub fn parse(url: &str) -> Option<Target> {
-        let uri: Uri = url
-            .parse()
-            .ok()
-            .filter(|uri: &Uri| uri.scheme_str() == Some("http"))?;
+        let uri: Uri = url.parse().ok().filter(|uri: &Uri| uri.scheme_str() == Some("http"))?;
         let ips: Vec<IpAddr> = match uri.host()? {
             host if host.eq_ignore_ascii_case("localhost") => {
                 vec![Ipv4Addr::LOCALHOST.into(), Ipv6Addr::LOCALHOST.into()]
             }
-            host => vec![
-                host.trim_matches(['[', ']'])
-                    .parse()
-                    .ok()
-                    .filter(IpAddr::is_loopback)?,
-            ],
+            host => vec![host.trim_matches(['[', ']']).parse().ok().filter(IpAddr::is_loopback)?],
         };
         let host = uri.authority()?.as_str().rsplit('@').next()?;
-        let port = if host == uri.host()? {
-            80
-        } else {
-            uri.port_u16()?
-        };
+        let port = if host == uri.host()? { 80 } else { uri.port_u16()? };
         Some(Target {
-            addresses: ips
-                .into_iter()
-                .map(|ip| SocketAddr::new(ip, port))
-                .collect(),
+            addresses: ips.into_iter().map(|ip| SocketAddr::new(ip, port)).collect(),
             host: host.to_owned(),
-            path: uri.query().map_or_else(
-                || uri.path().to_owned(),
-                |query| format!("{}?{query}", uri.path()),
-            ),
+            path: uri
+                .query()
+                .map_or_else(|| uri.path().to_owned(), |query| format!("{}?{query}", uri.path())),
         })
     }
 }
@@ -92,9 +76,7 @@ async fn post(
     if message.signed {
         let signature = base64::engine::general_purpose::STANDARD
             .encode(hmac_sha256::HMAC::mac(&message.body, api_key));
-        request = request
-            .header("X-Signature", signature)
-            .header("X-Signature-Algorithm", "hmac");
+        request = request.header("X-Signature", signature).header("X-Signature-Algorithm", "hmac");
     }
     let request = request.body(Full::new(Bytes::from(message.body.clone())))?;
 
@@ -105,9 +87,6 @@ async fn post(
     // It ends by itself once the sender and the response are gone.
     tokio::spawn(connection);
     let (head, body) = sender.send_request(request).await?.into_parts();
-    let answer = Limited::new(body, LONGEST_ANSWER)
-        .collect()
-        .await?
-        .to_bytes();
+    let answer = Limited::new(body, LONGEST_ANSWER).collect().await?.to_bytes();
     Ok((head.status, String::from_utf8_lossy(&answer).into_owned()))
 }

@@ -7,10 +7,8 @@ use unibee_api::{Amount, Client, Currency, Error, ErrorKind, MetricId, PlanRef};
 pub const TEXTS: &str = "shop_texts";
 
 /// The external id, the name, the price in cents, and the texts allowed each month.
-const PLANS: [(&str, &str, i64, u64); 2] = [
-    ("shop-basic", "Basic", 900, 3),
-    ("shop-pro", "Pro", 2_900, 1_000),
-];
+const PLANS: [(&str, &str, i64, u64); 2] =
+    [("shop-basic", "Basic", 900, 3), ("shop-pro", "Pro", 2_900, 1_000)];
 
 pub struct Offer {
     pub plan: Plan,
@@ -48,8 +46,6 @@ async fn metric(unibee: &Client) -> Result<MetricId, Error> {
             return Ok(metric.id);
         }
     }
-    let create = unibee
-        .metrics()
-        .create(TEXTS, "Texts", AggregationKind::Count);
+    let create = unibee.metrics().create(TEXTS, "Texts", AggregationKind::Count);
     Ok(create.await?.id)
 }

@@ -76,9 +76,6 @@ fn test_server(url: &str) -> Result<Client> {
     let uri: Uri = unibee.base_url().parse()?;
     let host = uri.host().unwrap_or_default().trim_end_matches('.');
     let is_production = PRODUCTION.strip_prefix("https://") == Some(host);
-    ensure!(
-        !is_production,
-        "the shop lets anyone sign in as anyone, so use a test server"
-    );
+    ensure!(!is_production, "the shop lets anyone sign in as anyone, so use a test server");
     Ok(unibee)
 }

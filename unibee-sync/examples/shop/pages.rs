@@ -116,10 +116,7 @@ pub fn account(
 }
 
 pub fn notice(message: &str) -> Html<String> {
-    page(
-        None,
-        html! { section.card { p #notice { (message) } a href="/" { "Back to the shop" } } },
-    )
+    page(None, html! { section.card { p #notice { (message) } a href="/" { "Back to the shop" } } })
 }
 
 fn plans(offers: &[Offer], action: impl Fn(&Offer) -> Markup) -> Markup {
@@ -142,8 +139,7 @@ fn button(action: &str, label: &str) -> Markup {
 }
 
 fn day(time: Option<DateTime<Utc>>) -> String {
-    time.map(|time| time.date_naive().to_string())
-        .unwrap_or_default()
+    time.map(|time| time.date_naive().to_string()).unwrap_or_default()
 }
 
 fn page(visitor: Option<&Visitor>, content: Markup) -> Html<String> {

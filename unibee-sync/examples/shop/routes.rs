@@ -67,12 +67,10 @@ async fn subscribe(
     visitor: Visitor,
     Path(plan): Path<PlanId>,
 ) -> Result<Redirect> {
-    let link = (shop
-        .unibee
-        .checkout_link(visitor.name, visitor.email, shop.on_sale(plan)?))
-    .return_url(format!("{}/paid/{plan}", shop.address))
-    .cancel_url(format!("{}/unpaid", shop.address))
-    .await?;
+    let link = (shop.unibee.checkout_link(visitor.name, visitor.email, shop.on_sale(plan)?))
+        .return_url(format!("{}/paid/{plan}", shop.address))
+        .cancel_url(format!("{}/unpaid", shop.address))
+        .await?;
     Ok(Redirect::to(link.expose()))
 }
 
@@ -84,13 +82,7 @@ async fn paid(
     Path(plan): Path<PlanId>,
 ) -> Result<Redirect> {
     for _ in 0..LOOKS_AFTER_PAYING {
-        if shop
-            .billing
-            .customer(visitor.user())
-            .fresh()
-            .await?
-            .is_on(plan)
-        {
+        if shop.billing.customer(visitor.user()).fresh().await?.is_on(plan) {
             break;
         }
         tokio::time::sleep(PAUSE_BETWEEN_LOOKS).await;
@@ -120,9 +112,7 @@ async fn count(State(shop): State<Shop>, visitor: Visitor, Form(job): Form<Job>)
     // The form's id can be forged, so it must not make another text count as a repeat.
     let text = BuildHasherDefault::<DefaultHasher>::default().hash_one(&job.text);
     let id = format!("{}-{text:x}", job.id);
-    shop.billing
-        .record(Usage::new(visitor.user(), TEXTS, id))
-        .await?;
+    shop.billing.record(Usage::new(visitor.user(), TEXTS, id)).await?;
 
     let customer = shop.billing.customer(visitor.user()).await?;
     Ok(pages::home(&visitor, &customer, &shop.offers, Some(words)))
@@ -167,14 +157,7 @@ async fn account(State(shop): State<Shop>, visitor: Visitor) -> Result<Page> {
         None => None,
     };
     let invoices = match customer.user_id() {
-        Some(user) => {
-            shop.unibee
-                .invoices()
-                .list_paid()
-                .user_id(user)
-                .await?
-                .items
-        }
+        Some(user) => shop.unibee.invoices().list_paid().user_id(user).await?.items,
         None => Vec::new(),
     };
     Ok(pages::account(&visitor, subscription.as_ref(), &invoices))
@@ -182,10 +165,7 @@ async fn account(State(shop): State<Shop>, visitor: Visitor) -> Result<Page> {
 
 async fn cancel_later(State(shop): State<Shop>, visitor: Visitor) -> Result<Redirect> {
     let subscription = shop.subscription_of(&visitor).await?;
-    shop.unibee
-        .subscriptions()
-        .cancel_at_period_end(subscription)
-        .await?;
+    shop.unibee.subscriptions().cancel_at_period_end(subscription).await?;
     Ok(Redirect::to("/billing"))
 }
 
@@ -208,10 +188,7 @@ async fn invoice(
     }
     let headers = [
         (header::CONTENT_TYPE, "application/pdf".to_owned()),
-        (
-            header::CONTENT_DISPOSITION,
-            format!("attachment; filename=\"invoice-{id}.pdf\""),
-        ),
+        (header::CONTENT_DISPOSITION, format!("attachment; filename=\"invoice-{id}.pdf\"")),
     ];
     Ok((headers, shop.unibee.invoices().pdf(&id).await?).into_response())
 }
@@ -232,12 +209,9 @@ impl Shop {
     async fn change_to(&self, plan: PlanId, visitor: &Visitor) -> Result<UpdateCall> {
         let (plan, subscription) = (self.on_sale(plan)?, self.subscription_of(visitor).await?);
         let (quantity, addons) = (1, []);
-        Ok((self
-            .unibee
-            .subscriptions()
-            .update(subscription, plan, quantity, addons))
-        .return_url(format!("{}/paid/{plan}", self.address))
-        .cancel_url(format!("{}/unpaid", self.address)))
+        Ok((self.unibee.subscriptions().update(subscription, plan, quantity, addons))
+            .return_url(format!("{}/paid/{plan}", self.address))
+            .cancel_url(format!("{}/unpaid", self.address)))
     }
 }
 
@@ -245,10 +219,8 @@ impl Shop {
 struct Problem(StatusCode, &'static str);
 
 const NOT_FOUND: Problem = Problem(StatusCode::NOT_FOUND, "There is no such thing.");
-const UNAVAILABLE: Problem = Problem(
-    StatusCode::SERVICE_UNAVAILABLE,
-    "Billing is down. Try again soon.",
-);
+const UNAVAILABLE: Problem =
+    Problem(StatusCode::SERVICE_UNAVAILABLE, "Billing is down. Try again soon.");
 
 impl From<unibee_api::Error> for Problem {
     fn from(error: unibee_api::Error) -> Problem {
@@ -261,10 +233,9 @@ impl From<unibee_api::Error> for Problem {
             ),
             ErrorKind::NotFound => NOT_FOUND,
             ErrorKind::Duplicate => Problem(StatusCode::CONFLICT, "That email is someone else's."),
-            ErrorKind::Config | ErrorKind::Rejected | ErrorKind::AmountChanged => Problem(
-                StatusCode::CONFLICT,
-                "That cannot be done. You have not been charged.",
-            ),
+            ErrorKind::Config | ErrorKind::Rejected | ErrorKind::AmountChanged => {
+                Problem(StatusCode::CONFLICT, "That cannot be done. You have not been charged.")
+            }
             _ => UNAVAILABLE,
         }
     }

@@ -42,10 +42,7 @@ pub async fn sign_in(cookies: CookieJar, Form(visitor): Form<Visitor>) -> (Cooki
     let cookie =
         |pair: (&'static str, String)| Cookie::build(pair).http_only(true).same_site(SameSite::Lax);
     let cookies = cookies.add(cookie(("name", visitor.name)));
-    (
-        cookies.add(cookie(("email", visitor.email))),
-        Redirect::to("/"),
-    )
+    (cookies.add(cookie(("email", visitor.email))), Redirect::to("/"))
 }
 
 pub async fn sign_out(cookies: CookieJar) -> (CookieJar, Redirect) {

@@ -93,12 +93,8 @@ impl From<UserMetrics> for Answer {
         let live = metrics.subscription.filter(|_| metrics.is_paid);
         let access = live.map(|subscription| {
             let addons = metrics.addons.into_iter().map(|addon| addon.addon_plan);
-            let plans: Vec<Plan> = metrics
-                .plan
-                .map(|plan| *plan)
-                .into_iter()
-                .chain(addons)
-                .collect();
+            let plans: Vec<Plan> =
+                metrics.plan.map(|plan| *plan).into_iter().chain(addons).collect();
             let ids = |plan: &Plan| (plan.id, plan.external_plan_id.clone());
             Access {
                 subscription_id: subscription.id,

@@ -34,8 +34,7 @@ impl Customer {
             wanted == id.into()
                 || !external_id.is_empty() && wanted == PlanRef::external(external_id)
         };
-        self.access()
-            .is_some_and(|it| it.plans.iter().any(is_wanted))
+        self.access().is_some_and(|it| it.plans.iter().any(is_wanted))
     }
 
     /// A value from the `metadata` of the plan and its addons. An addon's wins over the plan's.
@@ -89,9 +88,7 @@ impl Customer {
             return Some(0);
         };
         let mut limits = access.limits.iter();
-        limits
-            .find(|limit| limit.metric_code == metric_code)
-            .map(read)
+        limits.find(|limit| limit.metric_code == metric_code).map(read)
     }
 }
 

@@ -107,12 +107,8 @@ impl Load {
 
         // Any other load was caused by something that every instance hears of by itself.
         let is_news = self.is_fresh;
-        let write = Asked {
-            name: &self.name,
-            product: self.stored_product,
-            at: now,
-            answer: &answer,
-        };
+        let write =
+            Asked { name: &self.name, product: self.stored_product, at: now, answer: &answer };
         if let Ok(Err(error)) = timeout(LONGEST_WRITE, stored::write(store, write, is_news)).await {
             tracing::warn!(%error, "cannot store a customer");
         }
@@ -127,12 +123,8 @@ impl Load {
         {
             return self.with_unsent_usage(latest, tick).await;
         }
-        let unstored = Stored {
-            answer,
-            asked_at: now.time,
-            age: asked.elapsed(),
-            is_outdated: false,
-        };
+        let unstored =
+            Stored { answer, asked_at: now.time, age: asked.elapsed(), is_outdated: false };
         self.with_unsent_usage(unstored, self.began).await
     }
 
@@ -181,21 +173,11 @@ impl Load {
             true => Duration::ZERO,
             false => self.shared.settings.max_age.saturating_sub(known.age),
         };
-        Ok(Loaded {
-            answer: known.answer,
-            is_stale: false,
-            age: known.age,
-            good_for,
-            tick,
-        })
+        Ok(Loaded { answer: known.answer, is_stale: false, age: known.age, good_for, tick })
     }
 
     fn stale(&self, loaded: Loaded) -> Loaded {
         let left = (self.shared.settings.max_stale_age).saturating_sub(loaded.age);
-        Loaded {
-            is_stale: true,
-            good_for: left.min(PROBE_INTERVAL),
-            ..loaded
-        }
+        Loaded { is_stale: true, good_for: left.min(PROBE_INTERVAL), ..loaded }
     }
 }

@@ -142,11 +142,7 @@ impl Memory {
             is_stale: loaded.is_stale,
             loaded: now,
             age_when_loaded: loaded.age,
-            expires: if awaits_commit {
-                now
-            } else {
-                now + loaded.good_for
-            },
+            expires: if awaits_commit { now } else { now + loaded.good_for },
             tick: loaded.tick,
             slots,
         }

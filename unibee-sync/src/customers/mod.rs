@@ -58,10 +58,7 @@ impl Billing {
     pub fn customer(&self, user: impl Into<UserRef>) -> CustomerCheck {
         CustomerCheck {
             shared: self.shared().clone(),
-            key: Key {
-                user: user.into(),
-                product: ProductId::default(),
-            },
+            key: Key { user: user.into(), product: ProductId::default() },
             is_fresh: false,
         }
     }

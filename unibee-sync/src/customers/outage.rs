@@ -45,10 +45,7 @@ impl Outage {
         let mut failing = lock(&self.0);
         let failing = failing.get_or_insert_with(|| {
             tracing::warn!(%cause, "cannot ask UniBee about a customer");
-            Failing {
-                only_for: Some(name.clone()),
-                next_probe: Instant::now() + PROBE_INTERVAL,
-            }
+            Failing { only_for: Some(name.clone()), next_probe: Instant::now() + PROBE_INTERVAL }
         });
         failing.only_for.take_if(|only| only != name);
     }

@@ -42,10 +42,7 @@ pub(super) async fn read(
         LEFT JOIN unibee_sync_customers AS known ON known.customer = $1 AND known.product_id = $2";
     let read = Sql::new(read).text(name.as_str()).number(product);
     let row = store.read_one(read).await?;
-    let now = Moment {
-        time: row.number("now")?,
-        last_change: row.number("last_change")?,
-    };
+    let now = Moment { time: row.number("now")?, last_change: row.number("last_change")? };
     // An answer that cannot be read is as good as none: UniBee is asked, and it is replaced.
     let answer = row.optional_text("answer")?;
     let Some(answer) = answer.and_then(|json| serde_json::from_str(&json).ok()) else {
@@ -95,9 +92,7 @@ pub(super) async fn write(store: &Store, asked: Asked<'_>, tell_everyone: bool) 
     let items = Vec::from_iter(names.iter().map(|customer| Item { customer }));
     let by_id = user.map(|user| Name::id(user.id)).unwrap_or_default();
     let json = serde_json::to_string(asked.answer).map_err(Error::invalid)?;
-    let write = Sql::over(&items, write)?
-        .text(asked.name.as_str())
-        .number(asked.product);
+    let write = Sql::over(&items, write)?.text(asked.name.as_str()).number(asked.product);
     let write = write.texts([by_id.as_str(), &json]);
 
     let mut statements = match tell_everyone {

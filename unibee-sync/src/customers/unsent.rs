@@ -58,18 +58,11 @@ impl Unsent {
         let read = Sql::over(&codes, READ)?.texts(Names::new(name, Some(user)).padded());
         let read = read.number(product).text(Name::id(user.id).as_str());
         let rows = store.read(read.number(asked_at)).await?;
-        rows.iter()
-            .map(Group::from_row)
-            .collect::<Result<_>>()
-            .map(Unsent)
+        rows.iter().map(Group::from_row).collect::<Result<_>>().map(Unsent)
     }
 
     pub(super) fn add_to(&self, answer: &mut Answer) {
-        for limit in answer
-            .access
-            .iter_mut()
-            .flat_map(|access| &mut access.limits)
-        {
+        for limit in answer.access.iter_mut().flat_map(|access| &mut access.limits) {
             limit.used = self.used(limit);
         }
     }
@@ -107,9 +100,9 @@ impl Unsent {
         let pending = self.pending(limit);
         let value = |group: &Group| group.value(&limit.property);
         match limit.aggregation {
-            AggregationKind::Count => pending
-                .map(|it| it.events)
-                .fold(counted, i64::saturating_add),
+            AggregationKind::Count => {
+                pending.map(|it| it.events).fold(counted, i64::saturating_add)
+            }
             AggregationKind::Max => pending.filter_map(value).fold(counted, i64::max),
             AggregationKind::Latest => {
                 let latest = pending.max_by_key(|group| group.last_id);
@@ -145,11 +138,7 @@ impl Group {
 
     fn property(&self, name: &str) -> Option<String> {
         let value = self.properties.get(name)?;
-        Some(
-            value
-                .as_str()
-                .map_or_else(|| value.to_string(), str::to_owned),
-        )
+        Some(value.as_str().map_or_else(|| value.to_string(), str::to_owned))
     }
 
     fn value(&self, property: &str) -> Option<i64> {

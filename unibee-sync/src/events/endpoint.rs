@@ -38,11 +38,7 @@ impl Endpoint {
             let why = "the webhook URL must start with `http://` or `https://`";
             return Err(Error::invalid(why));
         }
-        Ok(Endpoint {
-            url,
-            id: None,
-            oldest_wanted: Utc::now() - LOOK_BACK,
-        })
+        Ok(Endpoint { url, id: None, oldest_wanted: Utc::now() - LOOK_BACK })
     }
 
     /// Makes sure that UniBee sends every event to the URL, and that we have a place in its log.
@@ -70,9 +66,7 @@ impl Endpoint {
             events.retain(|event| !endpoint.webhook_events.contains(event));
             if !events.is_empty() {
                 events.extend(endpoint.webhook_events);
-                webhooks
-                    .update_endpoint(endpoint.id, &self.url, events)
-                    .await?;
+                webhooks.update_endpoint(endpoint.id, &self.url, events).await?;
             }
             return Ok(endpoint.id);
         }
@@ -81,9 +75,9 @@ impl Endpoint {
         match (self.find(unibee).await?, created) {
             (Some(endpoint), _) => Ok(endpoint.id),
             (None, Err(error)) => Err(error.into()),
-            (None, Ok(())) => Err(Error::invalid(
-                "UniBee took the webhook URL, but does not list it",
-            )),
+            (None, Ok(())) => {
+                Err(Error::invalid("UniBee took the webhook URL, but does not list it"))
+            }
         }
     }
 
@@ -99,10 +93,7 @@ impl Endpoint {
         let log = unibee.webhooks().endpoint_log_list(id);
         let mut log = log.count(PAGE_SIZE).stream();
         while let Some(row) = log.try_next().await? {
-            if row
-                .create_time
-                .is_some_and(|time| time < self.oldest_wanted)
-            {
+            if row.create_time.is_some_and(|time| time < self.oldest_wanted) {
                 return Ok(row.id.get());
             }
         }
@@ -126,10 +117,8 @@ impl Endpoint {
                         tracing::warn!(%error, "cannot read the webhook log");
                     }
                     // Someone may have deleted the endpoint.
-                    if matches!(
-                        error.call_kind(),
-                        Some(ErrorKind::NotFound | ErrorKind::Rejected)
-                    ) {
+                    if matches!(error.call_kind(), Some(ErrorKind::NotFound | ErrorKind::Rejected))
+                    {
                         self.id = None;
                     }
                     (failures, unless_read_within) = (failures + 1, Duration::ZERO);
@@ -149,9 +138,7 @@ impl Endpoint {
             UPDATE unibee_sync_logs SET read_at = {now}
             WHERE endpoint_id = $1 AND abs({now} - read_at) >= $2
             RETURNING read_twice_up_to, read_once_up_to";
-        let take_turn = Sql::new(take_turn)
-            .number(stored_id)
-            .number(millis(unless_read_within));
+        let take_turn = Sql::new(take_turn).number(stored_id).number(millis(unless_read_within));
         let Some(place) = shared.store.write(take_turn).await?.pop() else {
             return Ok(());
         };
@@ -161,9 +148,7 @@ impl Endpoint {
         let advance = "
             UPDATE unibee_sync_logs SET read_twice_up_to = $2, read_once_up_to = $3
             WHERE endpoint_id = $1";
-        let advance = Sql::new(advance)
-            .number(stored_id)
-            .number(place.number("read_once_up_to")?);
+        let advance = Sql::new(advance).number(stored_id).number(place.number("read_once_up_to")?);
         let advance = advance.number(storable_number("log id", newest)?);
         shared.store.write(advance).await.map(drop)
     }
@@ -204,7 +189,5 @@ async fn read_back_to(
 fn event_of(row: &WebhookLog) -> Option<Incoming> {
     let (body, name) = (row.body.expose().as_bytes(), row.webhook_event.as_str());
     let no_event = |error: &Error| tracing::warn!(%error, row = %row.id, "a log row has no event");
-    Incoming::new(body, None, Some(name))
-        .inspect_err(no_event)
-        .ok()
+    Incoming::new(body, None, Some(name)).inspect_err(no_event).ok()
 }

@@ -118,14 +118,9 @@ impl Handler {
     async fn handle(self, shared: Arc<Shared>, mut held: Held) {
         let (id, holder) = (held.id.clone(), held.lease.holder());
         let try_later = |pause, reason: Option<&String>| {
-            let later = Sql::new(TRY_LATER)
-                .number(holder)
-                .text(&id)
-                .number(millis(pause));
+            let later = Sql::new(TRY_LATER).number(holder).text(&id).number(millis(pause));
             let reason = reason.map(|reason| storable_reason(reason));
-            later
-                .number(i64::from(reason.is_some()))
-                .optional_text(reason)
+            later.number(i64::from(reason.is_some())).optional_text(reason)
         };
         let call = self.call(&shared, held.body.as_bytes(), &held.id, &held.name);
         let outcome = tokio::select! {
@@ -161,10 +156,7 @@ impl Handler {
         let stored =
             Incoming::new(body, Some(id), Some(name)).map_err(|error| error.to_string())?;
         // This instance may not have heard of the change yet, and the handler may well ask.
-        stored
-            .customers
-            .iter()
-            .for_each(|name| shared.memory.forget(name));
+        stored.customers.iter().for_each(|name| shared.memory.forget(name));
         let event = stored.event().map_err(|error| error.to_string())?;
         let handled = AssertUnwindSafe(async { (self.0)(event).await }).catch_unwind();
         let late = |_| format!("the handler did not end within {TIME_LIMIT:?}");
@@ -187,18 +179,10 @@ async fn take(shared: &Shared, room: usize) -> Result<Vec<Held>> {
             lease: lease.clone(),
         })
     };
-    shared
-        .store
-        .write(take)
-        .await?
-        .into_iter()
-        .map(held)
-        .collect()
+    shared.store.write(take).await?.into_iter().map(held).collect()
 }
 
 fn message(panic: &(dyn Any + Send)) -> &str {
     let owned = panic.downcast_ref::<String>().map(String::as_str);
-    owned
-        .or(panic.downcast_ref::<&str>().copied())
-        .unwrap_or("no message")
+    owned.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message")
 }

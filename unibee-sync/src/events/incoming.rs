@@ -13,13 +13,8 @@ use crate::names::{Name, check_id};
 use crate::store::Sql;
 
 /// Where the kinds of payload have UniBee's id for the user.
-const USER_IDS: [&str; 5] = [
-    "/userId",
-    "/subscription/userId",
-    "/payment/userId",
-    "/invoice/userId",
-    "/refund/userId",
-];
+const USER_IDS: [&str; 5] =
+    ["/userId", "/subscription/userId", "/payment/userId", "/invoice/userId", "/refund/userId"];
 
 /// Where they have a whole user.
 const USERS: [&str; 2] = ["/user", "/userAccount"];
@@ -54,12 +49,7 @@ impl Incoming {
         };
         check_id("event's id", &id)?;
         let name = storable_reason(&first_given("eventType", name).unwrap_or_default());
-        Ok(Incoming {
-            customers: customers(&name, &json),
-            body: text.to_owned(),
-            id,
-            name,
-        })
+        Ok(Incoming { customers: customers(&name, &json), body: text.to_owned(), id, name })
     }
 
     pub(super) fn event(&self) -> Result<Event, serde_json::Error> {
@@ -91,9 +81,7 @@ fn customers(event_name: &str, payload: &Value) -> Vec<Name> {
     let itself = USER_EVENTS.contains(&event_name).then_some(payload);
     for user in USERS.into_iter().filter_map(at).chain(itself) {
         names.extend(id(&user["id"]));
-        names.extend(Name::external(
-            user["externalUserId"].as_str().unwrap_or_default(),
-        ));
+        names.extend(Name::external(user["externalUserId"].as_str().unwrap_or_default()));
         names.extend(Name::email(user["email"].as_str().unwrap_or_default()));
     }
     names.sort();

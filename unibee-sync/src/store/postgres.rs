@@ -18,15 +18,9 @@ use crate::timing::OUTAGE_PAUSE;
 const CHANNEL: &str = "unibee_sync";
 
 const DIALECT: Dialect = [
-    (
-        "{now}",
-        "(extract(epoch FROM statement_timestamp()) * 1000)::bigint",
-    ),
+    ("{now}", "(extract(epoch FROM statement_timestamp()) * 1000)::bigint"),
     ("{items}", "jsonb_array_elements($1::jsonb) AS item(value)"),
-    (
-        "{in_items}",
-        "= ANY (ARRAY(SELECT jsonb_array_elements_text($1::jsonb)))",
-    ),
+    ("{in_items}", "= ANY (ARRAY(SELECT jsonb_array_elements_text($1::jsonb)))"),
     ("{skip_locked}", "FOR UPDATE SKIP LOCKED"),
     ("{announce}", "RETURNING pg_notify('unibee_sync', '')"),
 ];
@@ -78,10 +72,7 @@ impl Drop for Borrowed {
 
 impl Database {
     async fn run_all(&self, statements: &[Sql]) -> Result<Vec<Row>, sqlx::Error> {
-        let mut borrowed = Borrowed {
-            connection: self.0.acquire().await?,
-            is_finished: false,
-        };
+        let mut borrowed = Borrowed { connection: self.0.acquire().await?, is_finished: false };
         let mut conflicts = 0;
         let outcome = loop {
             match run_together(&mut borrowed.connection, statements).await {

@@ -14,15 +14,9 @@ use super::{Backend, Connection, LONGEST_WAIT, Rows, Schema, Sql, Store};
 use crate::error::{Error, Result};
 
 const DIALECT: Dialect = [
-    (
-        "{now}",
-        "CAST(round(unixepoch('subsec') * 1000) AS INTEGER)",
-    ),
+    ("{now}", "CAST(round(unixepoch('subsec') * 1000) AS INTEGER)"),
     ("{items}", "json_each($1) AS item"),
-    (
-        "{in_items}",
-        "IN (SELECT item.value FROM json_each($1) AS item)",
-    ),
+    ("{in_items}", "IN (SELECT item.value FROM json_each($1) AS item)"),
     // A writer has the whole file to itself.
     ("{skip_locked}", ""),
     ("{announce}", ""),
@@ -54,15 +48,11 @@ pub(super) async fn connect(url: &str) -> Result<Store> {
         .journal_mode(SqliteJournalMode::Wal)
         .synchronous(SqliteSynchronous::Full)
         .busy_timeout(LONGEST_WAIT);
-    let mut pool = SqlitePoolOptions::new()
-        .acquire_timeout(LONGEST_WAIT)
-        .test_before_acquire(false);
+    let mut pool =
+        SqlitePoolOptions::new().acquire_timeout(LONGEST_WAIT).test_before_acquire(false);
     if url.contains(":memory:") || url.contains("mode=memory") {
         // Such a database lasts only as long as its connection.
-        pool = pool
-            .max_connections(1)
-            .idle_timeout(None)
-            .max_lifetime(None);
+        pool = pool.max_connections(1).idle_timeout(None).max_lifetime(None);
     }
     let began = Instant::now();
     loop {

@@ -57,10 +57,7 @@ pub(super) enum Halt {
 impl From<Error> for Halt {
     fn from(error: Error) -> Halt {
         let at_first_event = true;
-        Halt::Failed {
-            error,
-            at_first_event,
-        }
+        Halt::Failed { error, at_first_event }
     }
 }
 
@@ -88,11 +85,7 @@ impl Lanes {
             queue::oldest(store, &names, &lane.metric_code).await
         };
         let mut identity = self.known_identity(&lane.customer);
-        let user = match identity
-            .as_ref()
-            .map(|it| it.id)
-            .or(lane.customer.user_id())
-        {
+        let user = match identity.as_ref().map(|it| it.id).or(lane.customer.user_id()) {
             Some(user) => user,
             None => {
                 // Read first, so that only events from before the lookup are refused by it.
@@ -107,10 +100,7 @@ impl Lanes {
                 }
             }
         };
-        let permit = self
-            .sending
-            .permit(user, &lane.metric_code)
-            .ok_or(Halt::Busy)?;
+        let permit = self.sending.permit(user, &lane.metric_code).ok_or(Halt::Busy)?;
         let mut events = oldest(identity.as_ref()).await?;
         // A lane by id needs no lookup, unless earlier events may wait under another name.
         if identity.is_none() && queue::has_other_names(store).await? {
@@ -125,10 +115,7 @@ impl Lanes {
             }
             let at_first_event = place == 0;
             let sent = self.send(&permit, event, Some(first).filter(|_| at_first_event));
-            sent.await.map_err(|error| Halt::Failed {
-                error,
-                at_first_event,
-            })?;
+            sent.await.map_err(|error| Halt::Failed { error, at_first_event })?;
         }
         Ok(())
     }
@@ -139,12 +126,9 @@ impl Lanes {
     }
 
     async fn identify(&self, name: &Name) -> Result<Option<Identity>> {
-        let user = ask_carefully(&self.shared.unibee, name, ProductId::default())
-            .await?
-            .user;
+        let user = ask_carefully(&self.shared.unibee, name, ProductId::default()).await?.user;
         if let Some(user) = &user {
-            self.identities
-                .insert(name.clone(), (Instant::now(), user.clone()));
+            self.identities.insert(name.clone(), (Instant::now(), user.clone()));
         }
         Ok(user)
     }
@@ -166,9 +150,9 @@ impl Lanes {
     ) -> Result<()> {
         let outcome = match &event.properties {
             Ok(_) => self.outcome(permit, event, first).await?,
-            Err(error) => Outcome::Refused {
-                reason: format!("the properties cannot be read: {error}"),
-            },
+            Err(error) => {
+                Outcome::Refused { reason: format!("the properties cannot be read: {error}") }
+            }
         };
         self.settle(event, Name::id(permit.user), outcome).await
     }

@@ -54,12 +54,10 @@ impl Pauses {
     /// Gives `None` while the lane must wait.
     pub(super) fn first_event(&self, lane: &Lane, now: Instant) -> Option<FirstEvent> {
         let failing = self.lanes.get(lane);
-        failing
-            .is_none_or(|failing| failing.until <= now)
-            .then(|| FirstEvent {
-                sent_by: failing.map(|failing| failing.failed_at),
-                is_last_try: failing.is_some_and(|failing| failing.strikes >= MOST_STRIKES),
-            })
+        failing.is_none_or(|failing| failing.until <= now).then(|| FirstEvent {
+            sent_by: failing.map(|failing| failing.failed_at),
+            is_last_try: failing.is_some_and(|failing| failing.strikes >= MOST_STRIKES),
+        })
     }
 
     pub(super) fn note(&mut self, lane: Lane, turn: Result<(), Halt>, answers: u64, now: Instant) {
@@ -77,10 +75,7 @@ impl Pauses {
                 self.lanes.insert(lane, first_failure);
                 return;
             }
-            Err(Halt::Failed {
-                error,
-                at_first_event,
-            }) => (error, at_first_event),
+            Err(Halt::Failed { error, at_first_event }) => (error, at_first_event),
         };
         let is_server_fault = error.call_kind() == Some(ErrorKind::ServerFault);
         let again = |before: Failing| {
@@ -91,16 +86,9 @@ impl Pauses {
                 true => pause_after(strikes, LONGEST_PAUSE_AFTER_STRIKES),
                 false => pause_after(failures, OUTAGE_PAUSE),
             };
-            Failing {
-                failures,
-                strikes,
-                until: now + pause,
-                ..first_failure
-            }
+            Failing { failures, strikes, until: now + pause, ..first_failure }
         };
-        let of_lane = before
-            .filter(|_| at_first_event)
-            .map_or(first_failure, again);
+        let of_lane = before.filter(|_| at_first_event).map_or(first_failure, again);
         self.lanes.insert(lane, of_lane);
         let unbroken = self.all.filter(|all| all.answers_then == answers);
         let all = self.all.insert(unbroken.map_or(first_failure, again));
@@ -111,8 +99,7 @@ impl Pauses {
 
     /// A lane whose events went out under another name would otherwise be remembered for ever.
     pub(super) fn tidy(&mut self, now: Instant) {
-        self.lanes
-            .retain(|_, failing| now < failing.until + FORGET_AFTER);
+        self.lanes.retain(|_, failing| now < failing.until + FORGET_AFTER);
     }
 }
 
@@ -137,12 +124,7 @@ mod tests {
         }
         assert!((1_700..3_600).contains(&tries), "{tries}");
         let later = start + Duration::from_hours(2);
-        assert!(
-            !pauses
-                .first_event(&Lane::default(), later)
-                .unwrap()
-                .is_last_try
-        );
+        assert!(!pauses.first_event(&Lane::default(), later).unwrap().is_last_try);
         assert_eq!(pauses.room(1, start), LANES_AT_ONCE);
     }
 }

@@ -32,12 +32,7 @@ impl SendingUsers {
         let mut users = lock(&self.0);
         let sending = users.entry(user).or_default();
         let is_free = sending.metric_codes.insert(metric_code.to_owned());
-        is_free.then(|| Permit {
-            user,
-            metric_code,
-            calls: sending.calls.clone(),
-            users: self,
-        })
+        is_free.then(|| Permit { user, metric_code, calls: sending.calls.clone(), users: self })
     }
 }
 

@@ -99,9 +99,7 @@ impl Queued {
             usage = usage.product_id(ProductId::from(self.product_id.unsigned_abs()));
         }
         let properties = self.properties.iter().flatten();
-        properties.fold(usage, |usage, (name, value)| {
-            usage.property(name, value.clone())
-        })
+        properties.fold(usage, |usage, (name, value)| usage.property(name, value.clone()))
     }
 }
 

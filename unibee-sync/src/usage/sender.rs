@@ -77,11 +77,7 @@ pub(crate) async fn send(shared: Arc<Shared>) {
         shared: shared.clone(),
     };
     let (stopping, mut failures) = (&shared.stopping, 0);
-    while (stopping
-        .run_until_cancelled(shared.wake_sender.notified())
-        .await)
-        .is_some()
-    {
+    while (stopping.run_until_cancelled(shared.wake_sender.notified()).await).is_some() {
         let pause = match sender.send_if_free().await {
             Ok(pause) => {
                 failures = 0;
@@ -103,9 +99,7 @@ impl Sender {
     /// Gives how long to wait before trying to become the sender again.
     async fn send_if_free(&mut self) -> Result<Duration> {
         let shared = self.shared.clone();
-        let confirm = shared
-            .stopping
-            .run_until_cancelled(shared.confirm_merchant());
+        let confirm = shared.stopping.run_until_cancelled(shared.confirm_merchant());
         let Some(()) = confirm.await.transpose()? else {
             return Ok(Duration::ZERO);
         };
@@ -123,10 +117,7 @@ impl Sender {
             true => (RELEASE, Duration::ZERO),
             false => (LEAVE, STEP_ASIDE_FOR),
         };
-        shared
-            .store
-            .write(Sql::new(let_go).number(lease.holder()))
-            .await?;
+        shared.store.write(Sql::new(let_go).number(lease.holder())).await?;
         Ok(pause)
     }
 
@@ -211,8 +202,7 @@ impl Sender {
                 Ok((lane, turn)) => {
                     spell.busy.remove(&lane);
                     spell.is_stirred = true;
-                    self.pauses
-                        .note(lane, turn, self.lanes.answers(), Instant::now());
+                    self.pauses.note(lane, turn, self.lanes.answers(), Instant::now());
                 }
                 // There is no telling which lane it was. Two turns of one still cannot overlap.
                 Err(_panic) => spell.busy.clear(),

@@ -40,10 +40,7 @@ serde_json = "1"
 "#;
 
 fn our_dependency() -> String {
-    format!(
-        "unibee-api = {{ path = {:?} }}\n",
-        workspace().join("unibee-api")
-    )
+    format!("unibee-api = {{ path = {:?} }}\n", workspace().join("unibee-api"))
 }
 
 pub fn crate_row() -> Result<Vec<Figure>> {
@@ -53,17 +50,10 @@ pub fn crate_row() -> Result<Vec<Figure>> {
         scratch.cargo(&["build"])
     };
     let ours = alone(Scratch::new(&our_dependency(), "lib.rs", "")?, "unibee-api")?;
-    let plain = alone(
-        Scratch::new(PROGENITOR, "lib.rs", &plain_progenitor_output()?)?,
-        "scratch",
-    )?;
+    let plain = alone(Scratch::new(PROGENITOR, "lib.rs", &plain_progenitor_output()?)?, "scratch")?;
     Ok(vec![
         Figure::new("seconds", [ours.seconds, plain.seconds], Goal::AtMost(0.27)),
-        Figure::new(
-            "peak MB",
-            [ours.peak_megabytes, plain.peak_megabytes],
-            Goal::AtMost(0.35),
-        ),
+        Figure::new("peak MB", [ours.peak_megabytes, plain.peak_megabytes], Goal::AtMost(0.35)),
     ])
 }
 
@@ -83,10 +73,7 @@ fn plain_progenitor_output() -> Result<String> {
     }
     let tokens = Generator::new(GenerationSettings::new().with_interface(InterfaceStyle::Builder))
         .generate_tokens(&document)?;
-    Ok(format!(
-        "#![allow(warnings)]\n{}",
-        prettyplease::unparse(&syn::parse2(tokens)?)
-    ))
+    Ok(format!("#![allow(warnings)]\n{}", prettyplease::unparse(&syn::parse2(tokens)?)))
 }
 
 /// Our program and async-stripe's, each with the cost of its release build. Two rows share them.
@@ -97,16 +84,11 @@ impl Programs {
     fn released(&mut self) -> Result<&[(Scratch, Cost); 2]> {
         let build = |dependencies: &str, program| -> Result<_> {
             let scratch = Scratch::new(&format!("{TOKIO}{dependencies}"), "main.rs", program)?;
-            scratch
-                .cargo(&["build", "--release"])
-                .map(|cost| (scratch, cost))
+            scratch.cargo(&["build", "--release"]).map(|cost| (scratch, cost))
         };
         let programs = match self.0.take() {
             Some(programs) => programs,
-            None => [
-                build(&our_dependency(), OUR_PROGRAM)?,
-                build(STRIPE, STRIPE_PROGRAM)?,
-            ],
+            None => [build(&our_dependency(), OUR_PROGRAM)?, build(STRIPE, STRIPE_PROGRAM)?],
         };
         Ok(self.0.insert(programs))
     }

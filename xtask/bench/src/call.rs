@@ -21,19 +21,12 @@ pub fn row() -> Result<Vec<Figure>> {
     let url = format!("{base_url}/merchant/metric/event/current_value");
 
     let ours = move || {
-        let call = unibee
-            .metric_events()
-            .current_value(2_235_428_123, "exports");
+        let call = unibee.metric_events().current_value(2_235_428_123, "exports");
         async { call.await.is_ok() }
     };
     let baseline = move || {
-        let request = bare
-            .post(&url)
-            .bearer_auth(KEY)
-            .header("content-type", "application/json");
-        let sent = request
-            .body(r#"{"metricCode":"exports","userId":2235428123}"#)
-            .send();
+        let request = bare.post(&url).bearer_auth(KEY).header("content-type", "application/json");
+        let sent = request.body(r#"{"metricCode":"exports","userId":2235428123}"#).send();
         async { async { sent.await?.bytes().await }.await.is_ok() }
     };
     let runtime = runtime()?;
@@ -42,11 +35,7 @@ pub fn row() -> Result<Vec<Figure>> {
             0 => runtime.block_on(rate(at_once, ours.clone())),
             _ => runtime.block_on(rate(at_once, baseline.clone())),
         })?;
-        Ok(Figure::new(
-            format!("calls a second, {at_once} at a time"),
-            rates,
-            Goal::AtLeast(0.9),
-        ))
+        Ok(Figure::new(format!("calls a second, {at_once} at a time"), rates, Goal::AtLeast(0.9)))
     };
     [1, 64].into_iter().map(figure).collect()
 }
@@ -68,8 +57,6 @@ where
     }
     match callers.join_all().await.into_iter().sum() {
         CALLS => Ok(CALLS as f64 / start.elapsed().as_secs_f64()),
-        succeeded => Err(anyhow::anyhow!(
-            "only {succeeded} of {CALLS} calls succeeded"
-        )),
+        succeeded => Err(anyhow::anyhow!("only {succeeded} of {CALLS} calls succeeded")),
     }
 }

@@ -36,22 +36,15 @@ const REPEATS: usize = 30;
 
 pub fn row() -> Result<Vec<Figure>> {
     let body = invoice_list()?.into_bytes();
-    let contenders = [
-        checked_once::<Envelope<InvoiceDetail>>,
-        checked_once::<Derived>,
-        checked_once::<Value>,
-    ];
+    let contenders =
+        [checked_once::<Envelope<InvoiceDetail>>, checked_once::<Derived>, checked_once::<Value>];
     let [ours, derive, value] = interleaved_medians(ROUNDS, |contender| {
         let start = Instant::now();
         (0..REPEATS).try_for_each(|_| contenders[contender](black_box(&body)))?;
         Ok((REPEATS * body.len()) as f64 / 1e6 / start.elapsed().as_secs_f64())
     })?;
     Ok(vec![
-        Figure::new(
-            "MB/s against serde's derive",
-            [ours, derive],
-            Goal::AtLeast(1.1),
-        ),
+        Figure::new("MB/s against serde's derive", [ours, derive], Goal::AtLeast(1.1)),
         Figure::new("MB/s against serde_json::Value", [ours, value], Goal::Shown),
     ])
 }

@@ -23,12 +23,7 @@ pub enum Goal {
 
 impl Figure {
     pub fn new(what: impl Into<String>, [ours, baseline]: [f64; 2], goal: Goal) -> Figure {
-        Figure {
-            what: what.into(),
-            ours,
-            baseline,
-            goal,
-        }
+        Figure { what: what.into(), ours, baseline, goal }
     }
 
     pub fn holds(&self) -> bool {
@@ -47,12 +42,7 @@ impl Figure {
     }
 
     pub fn line(&self, row: &str) -> String {
-        let Figure {
-            what,
-            ours,
-            baseline,
-            ..
-        } = self;
+        let Figure { what, ours, baseline, .. } = self;
         let goal = match self.goal {
             Goal::AtMost(limit) => format!("<= {limit}"),
             Goal::AtLeast(limit) => format!(">= {limit}"),
@@ -86,16 +76,11 @@ pub fn median(mut samples: Vec<f64>) -> f64 {
 }
 
 pub fn runtime() -> Result<tokio::runtime::Runtime> {
-    Ok(tokio::runtime::Builder::new_current_thread()
-        .enable_all()
-        .build()?)
+    Ok(tokio::runtime::Builder::new_current_thread().enable_all().build()?)
 }
 
 pub fn workspace() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .ancestors()
-        .nth(2)
-        .unwrap_or(Path::new("."))
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap_or(Path::new("."))
 }
 
 /// The body of the largest recorded invoice list.
@@ -111,9 +96,7 @@ pub fn invoice_list() -> Result<String> {
 /// that it was forked with.
 pub fn peak_megabytes() -> Result<f64> {
     let status = std::fs::read_to_string("/proc/self/status").context("this row needs Linux")?;
-    let (_, rest) = status
-        .split_once("VmHWM:")
-        .context("the kernel tells no peak")?;
+    let (_, rest) = status.split_once("VmHWM:").context("the kernel tells no peak")?;
     let kibibytes: f64 = rest.split_whitespace().next().unwrap_or_default().parse()?;
     Ok(kibibytes * 1024.0 / 1e6)
 }

@@ -32,12 +32,7 @@ struct Load {
 pub fn row() -> Result<Vec<Figure>> {
     let mut figures = Vec::new();
     for (label, knows_limit) in [("limit configured", true), ("limit learnt", false)] {
-        let load = Load {
-            limit: LIMIT,
-            clients: 1,
-            events: EVENTS,
-            knows_limit,
-        };
+        let load = Load { limit: LIMIT, clients: 1, events: EVENTS, knows_limit };
         figures.extend(load.figures(label, Goal::AtLeast(0.9), Goal::AtMost(0.01))?);
     }
     Ok(figures)
@@ -61,11 +56,7 @@ impl Load {
         let rate = [events / seconds, self.limit.into()];
         Ok([
             Figure::new(format!("events a second, {label}"), rate, of_limit),
-            Figure::new(
-                format!("calls refused of all, {label}"),
-                [calls - events, calls],
-                refused,
-            ),
+            Figure::new(format!("calls refused of all, {label}"), [calls - events, calls], refused),
         ])
     }
 

@@ -53,10 +53,7 @@ impl Scratch {
                 seconds: start.elapsed().as_secs_f64(),
                 peak_megabytes: used.rusage.maxrss as f64 / 1e6,
             }),
-            false => Err(anyhow::anyhow!(
-                "`cargo {}` failed in a scratch crate",
-                args.join(" ")
-            )),
+            false => Err(anyhow::anyhow!("`cargo {}` failed in a scratch crate", args.join(" "))),
         }
     }
 }

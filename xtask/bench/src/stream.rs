@@ -20,16 +20,13 @@ pub fn row() -> Result<Vec<Figure>> {
     let mut invoice =
         serde_json::from_str::<Value>(&invoice_list()?)?["data"]["invoices"][0].take();
     invoice["invoiceId"] = "@ID@".into();
-    let urls = SIZES
-        .iter()
-        .map(|total| serve_invoices(invoice.to_string(), *total));
+    let urls = SIZES.iter().map(|total| serve_invoices(invoice.to_string(), *total));
     let urls = urls.collect::<Result<Vec<_>>>()?;
 
     let mut peaks = [Vec::new(), Vec::new()];
     let seconds = interleaved_medians(9, |size| {
-        let output = Command::new(std::env::current_exe()?)
-            .args([CHILD_FLAG, &urls[size]])
-            .output()?;
+        let output =
+            Command::new(std::env::current_exe()?).args([CHILD_FLAG, &urls[size]]).output()?;
         let (rows, seconds, peak): (u64, f64, f64) = serde_json::from_slice(&output.stdout)
             .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
         peaks[size].push(peak);
@@ -40,11 +37,7 @@ pub fn row() -> Result<Vec<Figure>> {
         }
     })?;
     Ok(vec![
-        Figure::new(
-            "peak MB, 100,000 rows against 10,000",
-            peaks.map(median),
-            Goal::AtMost(1.5),
-        ),
+        Figure::new("peak MB, 100,000 rows against 10,000", peaks.map(median), Goal::AtMost(1.5)),
         Figure::new(
             "ms, 100,000 rows against 10,000",
             seconds.map(|seconds| seconds * 1e3),
@@ -66,10 +59,8 @@ fn serve_invoices(invoice: String, total: u64) -> Result<String> {
 
 /// Walks the invoices, and prints their count, the seconds and the peak resident megabytes.
 pub fn child(url: &str) -> Result<()> {
-    let (mut invoices, start) = (
-        Client::new(url, "key")?.invoices().list().stream(),
-        Instant::now(),
-    );
+    let (mut invoices, start) =
+        (Client::new(url, "key")?.invoices().list().stream(), Instant::now());
     let rows = runtime()?.block_on(async {
         let mut rows = 0u64;
         while invoices.try_next().await?.is_some() {

@@ -24,13 +24,8 @@ const RESTLESS: [&str; 8] = [
 /// The record's own fields that differ.
 pub fn changed_fields(before: &Fields, after: &Fields) -> BTreeSet<String> {
     let (before, after) = (before.clone().into(), after.clone().into());
-    let losses = [
-        Loss::between(&before, &after),
-        Loss::between(&after, &before),
-    ];
-    let paths = losses
-        .into_iter()
-        .flat_map(|l| [l.lost, l.unknown].concat());
+    let losses = [Loss::between(&before, &after), Loss::between(&after, &before)];
+    let paths = losses.into_iter().flat_map(|l| [l.lost, l.unknown].concat());
     paths
         .filter(|path| !path.split('.').any(|field| RESTLESS.contains(&field)))
         .filter_map(|path| Some(path.split(['.', '[']).next()?.to_owned()))

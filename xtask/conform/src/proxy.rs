@@ -123,9 +123,8 @@ impl Upstream {
         let _ = rustls::crypto::ring::default_provider().install_default();
         let is_loopback = is_loopback(&Url::parse(url)?);
         // A redirect could lead to a production host.
-        let mut client = reqwest::Client::builder()
-            .redirect(reqwest::redirect::Policy::none())
-            .timeout(TIMEOUT);
+        let mut client =
+            reqwest::Client::builder().redirect(reqwest::redirect::Policy::none()).timeout(TIMEOUT);
         if is_loopback {
             client = client.no_proxy();
         }

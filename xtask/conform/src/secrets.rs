@@ -33,10 +33,7 @@ pub struct Secrets {
 
 impl Secrets {
     pub fn find(exchanges: &[Exchange], credentials: &[&Secret]) -> Result<Secrets> {
-        let mut search = Search {
-            shapes: Regex::new(SHAPES)?,
-            stand_ins: BTreeMap::new(),
-        };
+        let mut search = Search { shapes: Regex::new(SHAPES)?, stand_ins: BTreeMap::new() };
         for credential in credentials {
             search.add(credential.expose());
         }

@@ -58,9 +58,7 @@ impl<'a> Teller<'a> {
             edition,
             runtime,
             target,
-            run_id: repeat_with(fastrand::lowercase)
-                .take(RUN_ID_LENGTH)
-                .collect(),
+            run_id: repeat_with(fastrand::lowercase).take(RUN_ID_LENGTH).collect(),
             report: Report::new(edition).into(),
         })
     }

@@ -64,10 +64,7 @@ impl<'a> Watch<'a> {
     /// The report remarks on them.
     pub fn known_to_change(self, fields: &'static [&str]) -> Self {
         let known_to_change = if self.teller.is_cloud() { &[] } else { fields };
-        Watch {
-            known_to_change,
-            ..self
-        }
+        Watch { known_to_change, ..self }
     }
 
     /// The record is not the story's own, so this client sends the old values after each edit.
@@ -137,11 +134,7 @@ impl<'a> Watch<'a> {
         step: impl FnOnce() -> Known<C>,
     ) {
         let teller = self.teller;
-        if teller
-            .ask(step)
-            .and_then(|_| self.until(C::PATH, field, value))
-            .is_ok()
-        {
+        if teller.ask(step).and_then(|_| self.until(C::PATH, field, value)).is_ok() {
             // On an edit's route, this is how a setter with an effect of its own is tried.
             let sent = teller.proxy.last_request(C::PATH, 0).unwrap_or_default();
             if let Some(tried) = &mut teller.row(C::PATH).setters_tried {
@@ -154,10 +147,7 @@ impl<'a> Watch<'a> {
     pub fn until(&self, cause: &'static str, field: &str, value: impl Serialize) -> Known<()> {
         let value = json!(value);
         for () in patiently() {
-            if (self.read)()?
-                .get(field)
-                .is_some_and(|stored| holds(stored, &value))
-            {
+            if (self.read)()?.get(field).is_some_and(|stored| holds(stored, &value)) {
                 return Ok(());
             }
         }
@@ -217,11 +207,9 @@ impl<'a> Watch<'a> {
         row.setters_tried.get_or_insert_default().extend(tried);
         for field in unexplained {
             if self.known_to_change.contains(&field.as_str()) {
-                row.remarks
-                    .insert(format!("as is known of this server, {field} changed too"));
+                row.remarks.insert(format!("as is known of this server, {field} changed too"));
             } else if !self.derived.contains(&field.as_str()) {
-                row.faults
-                    .insert(format!("{field} changed, but was not sent"));
+                row.faults.insert(format!("{field} changed, but was not sent"));
             }
         }
     }
@@ -251,13 +239,9 @@ impl<'a> Watch<'a> {
         }
         // Whether it worked is read from the record.
         let _ = self.teller.wait_for(client.raw().post(path, &request));
-        let left = Vec::from_iter(changed_fields(
-            &edit.before,
-            &(self.read)().unwrap_or_default(),
-        ));
+        let left = Vec::from_iter(changed_fields(&edit.before, &(self.read)().unwrap_or_default()));
         if !left.is_empty() {
-            self.teller
-                .remark(path, &format!("not put back: {}", left.join(", ")));
+            self.teller.remark(path, &format!("not put back: {}", left.join(", ")));
         }
     }
 

@@ -56,16 +56,7 @@ struct Place<'a> {
 
 pub fn compare(story: Story, recorded: &Value, mocked: &Value) -> Findings {
     let mut findings = Findings::default();
-    findings.values(
-        story,
-        Place {
-            path: "data",
-            parent: "",
-            key: "",
-        },
-        recorded,
-        mocked,
-    );
+    findings.values(story, Place { path: "data", parent: "", key: "" }, recorded, mocked);
     findings
 }
 
@@ -90,27 +81,17 @@ impl Story<'_> {
         recorded: &'v Value,
         mocked: &'v Value,
     ) -> [Vec<&'v Value>; 2] {
-        let theirs = self
-            .symptoms
-            .spoiled
-            .iter()
-            .filter(|(kind, _)| *kind == Kind::User);
-        let ours = theirs
-            .clone()
-            .filter_map(|id| Some((Kind::User, text_of(self.ids.get(id)?))));
-        [
-            (recorded, theirs.cloned().collect()),
-            (mocked, ours.collect()),
-        ]
-        .map(|(list, spoiled): (_, Vec<Id>)| {
-            let is_sound = |row: &&Value| {
-                spoiled.is_empty()
-                    || !ids_in(&json!({key: row}))
-                        .iter()
-                        .any(|id| spoiled.contains(id))
-            };
-            rows(list).iter().filter(is_sound).collect()
-        })
+        let theirs = self.symptoms.spoiled.iter().filter(|(kind, _)| *kind == Kind::User);
+        let ours = theirs.clone().filter_map(|id| Some((Kind::User, text_of(self.ids.get(id)?))));
+        [(recorded, theirs.cloned().collect()), (mocked, ours.collect())].map(
+            |(list, spoiled): (_, Vec<Id>)| {
+                let is_sound = |row: &&Value| {
+                    spoiled.is_empty()
+                        || !ids_in(&json!({key: row})).iter().any(|id| spoiled.contains(id))
+                };
+                rows(list).iter().filter(is_sound).collect()
+            },
+        )
     }
 }
 
@@ -128,25 +109,24 @@ impl Findings {
                     | "gatewayIcons"
                     | "countryConfig"
             ) => {}
-            (Value::Object(fields), Value::Object(_)) => fields
-                .keys()
-                .for_each(|name| self.field(story, place, name, recorded, mocked)),
+            (Value::Object(fields), Value::Object(_)) => {
+                fields.keys().for_each(|name| self.field(story, place, name, recorded, mocked))
+            }
             (Value::Array(_), _) | (_, Value::Array(_)) => {
                 self.lists(story, place, recorded, mocked)
             }
-            (Value::Object(_), _) => self
+            (Value::Object(_), _) => {
+                self.differences.push(format!("{path}: recorded an object, the mock has {mocked}"))
+            }
+            (_, Value::Object(_)) => self
                 .differences
-                .push(format!("{path}: recorded an object, the mock has {mocked}")),
-            (_, Value::Object(_)) => self.differences.push(format!(
-                "{path}: recorded {recorded}, the mock has an object"
-            )),
+                .push(format!("{path}: recorded {recorded}, the mock has an object")),
             _ => match id_in(parent, key, recorded) {
                 Some(id) => self.ids(story, id, place, mocked),
                 None if recorded == mocked => {}
                 None if is_compared(key) || (NOTES.contains(&key) && parent.is_empty()) => {
-                    self.differences.push(format!(
-                        "{path}: recorded {recorded}, the mock has {mocked}"
-                    ));
+                    self.differences
+                        .push(format!("{path}: recorded {recorded}, the mock has {mocked}"));
                 }
                 None => {
                     self.misfit += usize::from(matches!(
@@ -159,11 +139,7 @@ impl Findings {
     }
 
     fn field(&mut self, story: Story, holder: Place, key: &str, recorded: &Value, mocked: &Value) {
-        let place = Place {
-            path: &format!("{}.{key}", holder.path),
-            parent: holder.key,
-            key,
-        };
+        let place = Place { path: &format!("{}.{key}", holder.path), parent: holder.key, key };
         let before = self.differences.len();
         self.values(story, place, &recorded[key], &mocked[key]);
         if self.differences.len() == before {
@@ -171,11 +147,7 @@ impl Findings {
         }
         // An exception for an invoice's lines excuses their figures, but not their number.
         let miscounted = key == "lines" && rows(&recorded[key]).len() != rows(&mocked[key]).len();
-        if let Some(exception) = story
-            .symptoms
-            .for_field(recorded, key)
-            .filter(|_| !miscounted)
-        {
+        if let Some(exception) = story.symptoms.for_field(recorded, key).filter(|_| !miscounted) {
             self.differences.truncate(before);
             self.exceptions.insert(exception);
         }
@@ -217,17 +189,12 @@ impl Findings {
                 ours.len()
             ));
         } else if is_page && !is_spoiled && recorded.is_null() != mocked.is_null() {
-            self.differences.push(format!(
-                "{path}: recorded {recorded}, the mock has {mocked}"
-            ));
+            self.differences.push(format!("{path}: recorded {recorded}, the mock has {mocked}"));
         }
         let mut unpaired = ours;
         let mut strays = Vec::new();
         for (index, row) in theirs.into_iter().enumerate() {
-            let place = Place {
-                path: &format!("{path}[{index}]"),
-                ..place
-            };
+            let place = Place { path: &format!("{path}[{index}]"), ..place };
             let Some((position, findings)) = best_fit(story, place, row, &unpaired) else {
                 break;
             };
@@ -245,10 +212,7 @@ impl Findings {
             } else {
                 self.values(
                     story,
-                    Place {
-                        path: &format!("{path}[{index}]"),
-                        ..place
-                    },
+                    Place { path: &format!("{path}[{index}]"), ..place },
                     row,
                     other,
                 );
@@ -271,12 +235,8 @@ fn best_fit(
     row: &Value,
     candidates: &[&Value],
 ) -> Option<(usize, Findings)> {
-    let cost = |findings: &Findings| {
-        (
-            findings.mistaken,
-            findings.misfit + findings.differences.len(),
-        )
-    };
+    let cost =
+        |findings: &Findings| (findings.mistaken, findings.misfit + findings.differences.len());
     let mut best: Option<(usize, Findings)> = None;
     for (position, candidate) in candidates.iter().enumerate() {
         let mut findings = Findings::default();
@@ -284,10 +244,7 @@ fn best_fit(
         if cost(&findings) == (false, 0) {
             return Some((position, findings));
         }
-        if best
-            .as_ref()
-            .is_none_or(|(_, best)| cost(&findings) < cost(best))
-        {
+        if best.as_ref().is_none_or(|(_, best)| cost(&findings) < cost(best)) {
             best = Some((position, findings));
         }
     }

@@ -21,13 +21,8 @@ const INCOMPLETE: i64 = 7;
 const GIVEN_BACK: i64 = 3;
 
 /// The figures that add up the records of all customers.
-const SUMS: [&str; 5] = [
-    "total",
-    "totalIncrementAmount",
-    "totalDecrementAmount",
-    "quantityUsed",
-    "liveQuantity",
-];
+const SUMS: [&str; 5] =
+    ["total", "totalIncrementAmount", "totalDecrementAmount", "quantityUsed", "liveQuantity"];
 
 /// A known reason for a difference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -115,12 +110,7 @@ impl fmt::Display for Exception {
 pub fn for_outcome(exchange: &Exchange, mocked: &Reply) -> Option<Exception> {
     let messages = [&exchange.reply.message, &mocked.message];
     let missing = |message: &String| {
-        Some(
-            message
-                .strip_prefix("The ")?
-                .strip_suffix(" field is required")?
-                .to_owned(),
-        )
+        Some(message.strip_prefix("The ")?.strip_suffix(" field is required")?.to_owned())
     };
     let was_sent = |name: String| {
         let mut fields = exchange.request.as_object().into_iter().flatten();
@@ -134,9 +124,7 @@ pub fn for_outcome(exchange: &Exchange, mocked: &Reply) -> Option<Exception> {
     if exchange.failed_after_charging() && mocked.data["paid"] == true {
         Some(Exception::ChargeAnsweredWithError)
     } else if !exchange.reply.succeeded()
-        && messages
-            .iter()
-            .any(|message| message.contains("clicking too fast"))
+        && messages.iter().any(|message| message.contains("clicking too fast"))
     {
         Some(Exception::Throttled)
     } else if messages
@@ -151,12 +139,8 @@ pub fn for_outcome(exchange: &Exchange, mocked: &Reply) -> Option<Exception> {
 
 /// Whether the real server turned a call away before looking at it, so that it had no effect.
 pub fn was_throttled(recorded: &Reply) -> bool {
-    let signs = [
-        "max api qps limitation",
-        "Submit Too Fast",
-        "too fast duplicate call",
-        " is in process",
-    ];
+    let signs =
+        ["max api qps limitation", "Submit Too Fast", "too fast duplicate call", " is in process"];
     signs.iter().any(|sign| recorded.message.contains(sign))
 }
 
@@ -196,13 +180,10 @@ impl Symptoms {
             exchange.failed_after_charging() && exchange.path.ends_with("/create_submit");
         let is_deletion = exchange.path.ends_with("/limit/delete") && exchange.reply.succeeded();
         if is_deletion || exchange.path.ends_with("/limit/edit") {
-            self.stale_limits
-                .push(exchange.request["metricPlanLimitId"].clone());
+            self.stale_limits.push(exchange.request["metricPlanLimitId"].clone());
         }
-        let (metric, event) = (
-            &exchange.reply.data["merchantMetric"],
-            &exchange.reply.data["merchantMetricEvent"],
-        );
+        let (metric, event) =
+            (&exchange.reply.data["merchantMetric"], &exchange.reply.data["merchantMetricEvent"]);
         if metric["aggregationType"] == LATEST {
             self.latest_metrics.insert(metric["id"].to_string());
         }
@@ -217,8 +198,7 @@ impl Symptoms {
     pub fn remember_users(&mut self, exchange: &Exchange) {
         for (_, user) in values(&exchange.reply.data) {
             if let Some(status) = user.get("subscriptionStatus") {
-                self.user_statuses
-                    .insert(user["id"].to_string(), status.clone());
+                self.user_statuses.insert(user["id"].to_string(), status.clone());
             }
         }
     }
@@ -306,11 +286,7 @@ fn adds_up(invoice: &Value) -> bool {
     // The real server can settle a rounding by taking a line of credit off twice.
     let is_overdrawn =
         |line: &Value| figure(line, "discountAmount") < figure(line, "amountExcludingTax").min(0);
-    !invoice["lines"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .any(is_overdrawn)
+    !invoice["lines"].as_array().into_iter().flatten().any(is_overdrawn)
         && sum("amount") == total("totalAmount")
         && sum("tax") == total("taxAmount")
         && sum("discountAmount") == total("discountAmount") + total("promoCreditDiscountAmount")

@@ -64,28 +64,15 @@ fn kind(parent: &str, key: &str) -> Option<Kind> {
     // uses have row numbers that no call takes.
     if name.starts_with("external")
         || name.starts_with("binding")
-        || matches!(
-            name,
-            "subscriptiononetimeaddon" | "userdiscount" | "gatewayuser"
-        )
+        || matches!(name, "subscriptiononetimeaddon" | "userdiscount" | "gatewayuser")
     {
         return None;
     }
-    let keyed = [
-        "subscription",
-        "pendingupdate",
-        "invoice",
-        "payment",
-        "refund",
-    ]
-    .iter()
-    .any(|end| name.ends_with(end));
+    let keyed = ["subscription", "pendingupdate", "invoice", "payment", "refund"]
+        .iter()
+        .any(|end| name.ends_with(end));
     let keyed = (keyed && key != "id" && !name.starts_with("gateway")).then_some(Kind::Keyed);
-    endings
-        .into_iter()
-        .find(|(end, _)| name.ends_with(end))
-        .map(|(_, kind)| kind)
-        .or(keyed)
+    endings.into_iter().find(|(end, _)| name.ends_with(end)).map(|(_, kind)| kind).or(keyed)
 }
 
 /// The id in a field, unless it is 0 or empty.
@@ -95,24 +82,18 @@ pub fn id_in(parent: &str, key: &str, value: &Value) -> Option<Id> {
         Value::String(text) => text.clone(),
         _ => return None,
     };
-    kind(parent, key)
-        .filter(|_| !matches!(text.as_str(), "" | "0"))
-        .map(|kind| (kind, text))
+    kind(parent, key).filter(|_| !matches!(text.as_str(), "" | "0")).map(|kind| (kind, text))
 }
 
 /// Calls `visit` with every id under `value`, and the place that holds it.
 fn each_id(parent: &str, key: &str, value: &mut Value, visit: &mut impl FnMut(Id, &mut Value)) {
     match value {
         Value::Object(_) if key.eq_ignore_ascii_case("metadata") => {}
-        Value::Object(fields) => fields
-            .iter_mut()
-            .for_each(|(name, field)| each_id(key, name, field, visit)),
-        Value::Array(items) => items
-            .iter_mut()
-            .for_each(|item| each_id(parent, key, item, visit)),
-        scalar => id_in(parent, key, scalar)
-            .into_iter()
-            .for_each(|id| visit(id, scalar)),
+        Value::Object(fields) => {
+            fields.iter_mut().for_each(|(name, field)| each_id(key, name, field, visit))
+        }
+        Value::Array(items) => items.iter_mut().for_each(|item| each_id(parent, key, item, visit)),
+        scalar => id_in(parent, key, scalar).into_iter().for_each(|id| visit(id, scalar)),
     }
 }
 
@@ -137,8 +118,7 @@ impl Ids {
 
     /// Notes that the mock has no counterpart to those of `ids` that are still unknown.
     pub fn disown(&mut self, ids: impl IntoIterator<Item = Id>) {
-        self.foreign
-            .extend(ids.into_iter().filter(|id| !self.known.contains_key(id)));
+        self.foreign.extend(ids.into_iter().filter(|id| !self.known.contains_key(id)));
     }
 
     pub fn any_foreign(&self, ids: &[Id]) -> bool {
@@ -147,23 +127,16 @@ impl Ids {
 
     /// Whether a word of a recorded message is an id that the mock's message has in its place.
     pub fn stands_for(&self, recorded: &str, mocked: &str) -> bool {
-        self.known
-            .iter()
-            .any(|((_, known), ours)| known == recorded && text_of(ours) == mocked)
+        self.known.iter().any(|((_, known), ours)| known == recorded && text_of(ours) == mocked)
     }
 
     /// Rewrites the ids in a request to `resource`, and gives those that have no counterpart.
     pub fn translate(&self, resource: &str, request: &mut Value) -> Vec<Id> {
         let mut unknown = Vec::new();
-        each_id(
-            "",
-            resource,
-            request,
-            &mut |id, place| match self.known.get(&id) {
-                Some(ours) => *place = ours.clone(),
-                None => unknown.push(id),
-            },
-        );
+        each_id("", resource, request, &mut |id, place| match self.known.get(&id) {
+            Some(ours) => *place = ours.clone(),
+            None => unknown.push(id),
+        });
         unknown
     }
 
@@ -188,7 +161,5 @@ impl Ids {
 }
 
 pub fn text_of(value: &Value) -> String {
-    value
-        .as_str()
-        .map_or_else(|| value.to_string(), str::to_owned)
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
 }

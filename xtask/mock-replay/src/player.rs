@@ -33,21 +33,13 @@ struct Player {
 
 /// Plays `story` to a fresh mock. It runs a runtime of its own, so call it outside any.
 pub fn replay(story: &[Exchange]) -> Result<Report> {
-    let present = SystemTime::UNIX_EPOCH
-        .elapsed()
-        .unwrap_or_default()
-        .as_secs();
+    let present = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
     let times = times_of(story).unwrap_or_else(|| vec![present; story.len()]);
     let start = times.first().copied().unwrap_or(present);
-    if let Some((exchange, _)) = story
-        .iter()
-        .zip(&times)
-        .find(|(_, time)| **time - start > LONGEST_STORY)
+    if let Some((exchange, _)) =
+        story.iter().zip(&times).find(|(_, time)| **time - start > LONGEST_STORY)
     {
-        bail!(
-            "line {}: its time is more than ten years after the story's start",
-            exchange.line
-        );
+        bail!("line {}: its time is more than ten years after the story's start", exchange.line);
     }
     let frozen_at = SystemTime::UNIX_EPOCH
         .checked_add(Duration::from_secs(start))
@@ -57,9 +49,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
         builder = builder.sandbox();
     }
     let mock = builder.start()?;
-    let runtime = tokio::runtime::Builder::new_current_thread()
-        .enable_all()
-        .build()?;
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
     let mut player = Player {
         mock,
         client: Client::builder(TokioExecutor::new()).build_http(),
@@ -73,19 +63,13 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
         for (exchange, time) in story.iter().zip(times) {
             player
                 .mock
-                .advance(Duration::from_secs(
-                    time - std::mem::replace(&mut now, time),
-                ))
+                .advance(Duration::from_secs(time - std::mem::replace(&mut now, time)))
                 .await;
             let verdict = player
                 .play(story, exchange)
                 .await
                 .with_context(|| format!("line {}: cannot be sent", exchange.line))?;
-            outcomes.push(Outcome {
-                line: exchange.line,
-                path: exchange.path.clone(),
-                verdict,
-            });
+            outcomes.push(Outcome { line: exchange.line, path: exchange.path.clone(), verdict });
         }
         Ok(Report(outcomes))
     })
@@ -100,14 +84,10 @@ impl Player {
         let took_effect = recorded.succeeded() || exchange.failed_after_charging();
         let mut prepared = self.prepare(exchange);
         if took_effect
-            && let Some(gateway) = prepared
-                .unknown
-                .iter()
-                .find(|(kind, _)| *kind == Kind::Gateway)
+            && let Some(gateway) = prepared.unknown.iter().find(|(kind, _)| *kind == Kind::Gateway)
         {
             // A gateway that the story uses without setting it up is the one it began with.
-            self.ids
-                .learn([(gateway.clone(), self.mock.card_gateway_id().into())]);
+            self.ids.learn([(gateway.clone(), self.mock.card_gateway_id().into())]);
             prepared = self.prepare(exchange);
         }
         let mocked = self.send(exchange, &prepared).await?;
@@ -115,10 +95,8 @@ impl Player {
         let verdict = self.judge(exchange, &mocked);
         self.symptoms.remember_users(exchange);
 
-        let mentioned: Vec<_> = ids_in(&recorded.data)
-            .into_iter()
-            .chain(prepared.unknown.clone())
-            .collect();
+        let mentioned: Vec<_> =
+            ids_in(&recorded.data).into_iter().chain(prepared.unknown.clone()).collect();
         let predates_story = took_effect
             && !mocked.succeeded()
             && prepared.unknown.iter().any(|id| !self.shown.contains(id));
@@ -151,18 +129,14 @@ impl Player {
             Ids::default().translate_query("", exchange.query.as_deref().unwrap_or_default());
         let mut users = ids_in(&exchange.reply.data);
         users.retain(|(kind, _)| *kind == Kind::User);
-        ids_in(&exchange.request)
-            .iter()
-            .chain(&in_query)
-            .any(is_spoiled)
+        ids_in(&exchange.request).iter().chain(&in_query).any(is_spoiled)
             || (!users.is_empty() && users.iter().all(is_spoiled))
     }
 
     fn prepare(&self, exchange: &Exchange) -> Prepared {
         let resource = exchange.path.split('/').nth(2).unwrap_or_default();
-        let (query, mut unknown) = self
-            .ids
-            .translate_query(resource, exchange.query.as_deref().unwrap_or_default());
+        let (query, mut unknown) =
+            self.ids.translate_query(resource, exchange.query.as_deref().unwrap_or_default());
         let mut body = exchange.request.clone();
         unknown.extend(self.ids.translate(resource, &mut body));
         // The recorded URL is someone else's, so webhooks go to the mock's own port instead.
@@ -176,18 +150,12 @@ impl Player {
                 form_urlencoded::byte_serialize(url.as_bytes()).collect::<String>()
             );
         }
-        Prepared {
-            query,
-            body,
-            unknown,
-        }
+        Prepared { query, body, unknown }
     }
 
     async fn send(&self, exchange: &Exchange, prepared: &Prepared) -> Result<Reply> {
         let url = format!("{}{}?{}", self.mock.url(), exchange.path, prepared.query);
-        let request = hyper::Request::builder()
-            .method(exchange.method.as_str())
-            .uri(url);
+        let request = hyper::Request::builder().method(exchange.method.as_str()).uri(url);
         let request = match exchange.auth {
             Auth::Key | Auth::Member => {
                 request.header("Authorization", format!("Bearer {}", self.mock.api_key()))
@@ -195,16 +163,8 @@ impl Player {
             Auth::Wrong => request.header("Authorization", "Bearer wrong"),
             Auth::None => request,
         };
-        let body = if prepared.body.is_null() {
-            String::new()
-        } else {
-            prepared.body.to_string()
-        };
-        let (head, body) = self
-            .client
-            .request(request.body(Full::from(body))?)
-            .await?
-            .into_parts();
+        let body = if prepared.body.is_null() { String::new() } else { prepared.body.to_string() };
+        let (head, body) = self.client.request(request.body(Full::from(body))?).await?.into_parts();
         Ok(Reply::new(
             head.status.as_u16(),
             &String::from_utf8_lossy(&body.collect().await?.to_bytes()),
@@ -214,11 +174,7 @@ impl Player {
     fn judge(&mut self, exchange: &Exchange, mocked: &Reply) -> Verdict {
         let recorded = &exchange.reply;
         if let Some(rest) = mocked.message.strip_prefix(NOT_MODELLED) {
-            let what = rest
-                .trim_start_matches(": ")
-                .split(';')
-                .next()
-                .unwrap_or_default();
+            let what = rest.trim_start_matches(": ").split(';').next().unwrap_or_default();
             return Verdict::NotModelled(what.replace("this route", "the route"));
         }
         let same_outcome = (recorded.status, recorded.code) == (mocked.status, mocked.code);
@@ -234,10 +190,7 @@ impl Player {
                 .map_or_else(differed, |exception| Verdict::Excepted(vec![exception]));
         }
         let findings = compare(
-            Story {
-                ids: &self.ids,
-                symptoms: &self.symptoms,
-            },
+            Story { ids: &self.ids, symptoms: &self.symptoms },
             &recorded.data,
             &mocked.data,
         );
@@ -257,10 +210,7 @@ impl Player {
     /// Word for word, but for record ids and request ids.
     fn same_refusal(&self, recorded: &str, mocked: &str) -> bool {
         let words = |message: &'_ str| {
-            message
-                .split(|c: char| !c.is_alphanumeric())
-                .map(str::to_owned)
-                .collect::<Vec<_>>()
+            message.split(|c: char| !c.is_alphanumeric()).map(str::to_owned).collect::<Vec<_>>()
         };
         let is_request_id = |word: &str| word.starts_with("req2");
         let (theirs, ours) = (words(recorded), words(mocked));
@@ -285,11 +235,7 @@ struct Prepared {
 fn is_read(path: &str) -> bool {
     ["list", "detail", "get", "search", "preview"]
         .iter()
-        .any(|word| {
-            path.rsplit('/')
-                .next()
-                .is_some_and(|last| last.contains(word))
-        })
+        .any(|word| path.rsplit('/').next().is_some_and(|last| last.contains(word)))
 }
 
 fn outcome(reply: &Reply) -> String {

@@ -30,14 +30,8 @@ pub struct Reply {
 
 impl Reply {
     pub fn new(status: u16, body: &str) -> Self {
-        let plain = |_| Reply {
-            message: body.to_owned(),
-            ..Reply::default()
-        };
-        Reply {
-            status,
-            ..serde_json::from_str(body).unwrap_or_else(plain)
-        }
+        let plain = |_| Reply { message: body.to_owned(), ..Reply::default() };
+        Reply { status, ..serde_json::from_str(body).unwrap_or_else(plain) }
     }
 
     pub fn succeeded(&self) -> bool {

@@ -58,28 +58,16 @@ impl Report {
     }
 
     fn count(&self, counts: fn(&Verdict) -> bool) -> usize {
-        self.0
-            .iter()
-            .filter(|outcome| counts(&outcome.verdict))
-            .count()
+        self.0.iter().filter(|outcome| counts(&outcome.verdict)).count()
     }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut lines_by_reason = BTreeMap::<String, Vec<String>>::new();
-        for Outcome {
-            line,
-            path,
-            verdict,
-        } in &self.0
-        {
-            let mut list = |reason| {
-                lines_by_reason
-                    .entry(reason)
-                    .or_default()
-                    .push(line.to_string())
-            };
+        for Outcome { line, path, verdict } in &self.0 {
+            let mut list =
+                |reason| lines_by_reason.entry(reason).or_default().push(line.to_string());
             match verdict {
                 Verdict::Matched => {}
                 Verdict::Excepted(exceptions) => exceptions
@@ -101,12 +89,8 @@ impl fmt::Display for Report {
         for (reason, lines) in lines_by_reason {
             writeln!(f, "  {reason}: line {}", lines.join(", "))?;
         }
-        let (matched, differed, not_modelled, excepted) = (
-            self.matched(),
-            self.differed(),
-            self.not_modelled(),
-            self.excepted(),
-        );
+        let (matched, differed, not_modelled, excepted) =
+            (self.matched(), self.differed(), self.not_modelled(), self.excepted());
         write!(
             f,
             "{} exchanges: {matched} matched, {differed} differed, {not_modelled} not modelled, {excepted} excepted",

@@ -7,9 +7,7 @@ use crate::recording::values;
 
 /// Whether the recorded server was not in production. Its hosted links name its environment.
 pub fn is_told_on_one(story: &[Exchange]) -> bool {
-    let mut fields = story
-        .iter()
-        .flat_map(|exchange| values(&exchange.reply.data));
+    let mut fields = story.iter().flat_map(|exchange| values(&exchange.reply.data));
     let shows_it = fields.any(|(key, value)| match (key, value.as_str()) {
         ("checkoutUrl", Some(link)) => link.contains("&env=") && !link.contains("&env=prod"),
         _ => key == "isProd" && *value == false,
@@ -19,9 +17,7 @@ pub fn is_told_on_one(story: &[Exchange]) -> bool {
 
 /// Every time that a test clock was to be walked to.
 pub fn test_clock_times(story: &[Exchange]) -> HashSet<u64> {
-    walks(story)
-        .filter_map(|walk| walk.request["newTestClock"].as_u64())
-        .collect()
+    walks(story).filter_map(|walk| walk.request["newTestClock"].as_u64()).collect()
 }
 
 /// Whether a call is about a subscription whose test clock was walked before it.

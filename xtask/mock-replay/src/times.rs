@@ -7,13 +7,7 @@ use crate::recording::values;
 use crate::{Exchange, sandbox};
 
 /// The fields whose times are never in the future.
-const PAST: [&str; 5] = [
-    "createTime",
-    "paidTime",
-    "cancelTime",
-    "lastUpdateTime",
-    "firstPaidTime",
-];
+const PAST: [&str; 5] = ["createTime", "paidTime", "cancelTime", "lastUpdateTime", "firstPaidTime"];
 
 /// Where a reply shows the very second that its amounts were worked out for. The rest of the reply
 /// may be from the second after.
@@ -25,9 +19,7 @@ const DECISIVE: [(&str, &str); 3] = [
 
 /// The Unix time of each exchange, never going back. `None` if no reply has a time in it.
 pub fn times_of(story: &[Exchange]) -> Option<Vec<u64>> {
-    let mut now = story
-        .iter()
-        .find_map(|exchange| shown_time(story, exchange))?;
+    let mut now = story.iter().find_map(|exchange| shown_time(story, exchange))?;
     let mut claimed: HashSet<_> = story.iter().filter_map(own_invoice).collect();
     let times = story.iter().enumerate().map(|(index, exchange)| {
         let mut time = shown_time(story, exchange);
@@ -89,9 +81,7 @@ fn own_invoice(exchange: &Exchange) -> Option<&str> {
 }
 
 fn invoice_ids(story: &[Exchange]) -> impl Iterator<Item = &str> {
-    let fields = story
-        .iter()
-        .flat_map(|exchange| values(&exchange.reply.data));
+    let fields = story.iter().flat_map(|exchange| values(&exchange.reply.data));
     fields
         .filter(|(key, _)| matches!(*key, "invoiceId" | "latestInvoiceId"))
         .filter_map(|(_, id)| id.as_str())
@@ -101,10 +91,8 @@ fn invoice_ids(story: &[Exchange]) -> impl Iterator<Item = &str> {
 /// the second before, which is then the one that counts.
 fn invoice_time(story: &[Exchange], id: &str) -> Option<u64> {
     let made: u64 = id.get(1..11).filter(|_| id.len() == 14)?.parse().ok()?;
-    let mut records = story
-        .iter()
-        .flat_map(|exchange| values(&exchange.reply.data))
-        .map(|(_, record)| record);
+    let mut records =
+        story.iter().flat_map(|exchange| values(&exchange.reply.data)).map(|(_, record)| record);
     let earlier = made.checked_sub(1)?;
     let began_earlier =
         records.any(|record| record["periodStart"] == earlier && record["invoiceId"] == id);

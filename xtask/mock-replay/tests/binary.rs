@@ -11,24 +11,12 @@ fn story(users: u8) -> String {
 
 #[test]
 fn it_exits_0_for_a_match_1_for_a_difference_and_2_for_a_bad_file() {
-    let utf16 = format!("\u{FEFF}\r\n{}\r\n", story(0))
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-        .collect();
+    let utf16 =
+        format!("\u{FEFF}\r\n{}\r\n", story(0)).encode_utf16().flat_map(u16::to_le_bytes).collect();
     let cases: [(&str, Vec<u8>, i32, &str); 4] = [
         ("same.jsonl", utf16, 0, "1 matched, 0 differed"),
-        (
-            "other.jsonl",
-            story(1).into(),
-            1,
-            "data.total: recorded 1, the mock has 0",
-        ),
-        (
-            "empty.jsonl",
-            Vec::new(),
-            2,
-            "empty.jsonl: the file is empty",
-        ),
+        ("other.jsonl", story(1).into(), 1, "data.total: recorded 1, the mock has 0"),
+        ("empty.jsonl", Vec::new(), 2, "empty.jsonl: the file is empty"),
         (
             "cut.jsonl",
             format!("{}\n{{", story(0)).into(),
@@ -39,10 +27,8 @@ fn it_exits_0_for_a_match_1_for_a_difference_and_2_for_a_bad_file() {
     for (name, bytes, code, expected) in cases {
         let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         std::fs::write(&file, bytes).unwrap();
-        let output = Command::new(env!("CARGO_BIN_EXE_unibee-mock-replay"))
-            .arg(file)
-            .output()
-            .unwrap();
+        let output =
+            Command::new(env!("CARGO_BIN_EXE_unibee-mock-replay")).arg(file).output().unwrap();
         let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
         assert_eq!(output.status.code(), Some(code), "{name}: {printed}");
         assert!(printed.contains(expected), "{name}: {printed}");

@@ -107,10 +107,7 @@ impl Recording {
         }
         let exchange: Exchange = from_line(text, "a recorded exchange")?;
         let path = &exchange.path;
-        ensure!(
-            path.starts_with('/'),
-            "the path {path:?} does not start with a slash"
-        );
+        ensure!(path.starts_with('/'), "the path {path:?} does not start with a slash");
         self.exchanges.push(Exchange { line, ..exchange });
         Ok(())
     }

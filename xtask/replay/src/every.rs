@@ -54,10 +54,7 @@ pub struct Decoded {
 
 impl Decoded {
     pub(crate) fn of(value: &(impl Serialize + Debug)) -> serde_json::Result<Decoded> {
-        Ok(Decoded {
-            json: serde_json::to_value(value)?,
-            debug: format!("{value:?}"),
-        })
+        Ok(Decoded { json: serde_json::to_value(value)?, debug: format!("{value:?}") })
     }
 }
 

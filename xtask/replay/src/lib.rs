@@ -109,12 +109,7 @@ impl Tally {
             Err(error) if error.kind() == ErrorKind::Http && error.status() == Some(200) => {
                 bail!(error);
             }
-            Err(refusal) => {
-                *self
-                    .refusals
-                    .entry(format!("{:?}", refusal.kind()))
-                    .or_default() += 1
-            }
+            Err(refusal) => *self.refusals.entry(format!("{:?}", refusal.kind())).or_default() += 1,
         }
         Ok(())
     }
@@ -125,8 +120,7 @@ impl Tally {
         self.webhooks += 1;
         let decoded = Decoded::of(&event.kind)?;
         if decoded.json.is_null() {
-            self.unknown
-                .insert(format!("event {:?}", event.name.as_str()));
+            self.unknown.insert(format!("event {:?}", event.name.as_str()));
             return Ok(());
         }
         let mut payload = event.json();
@@ -141,21 +135,11 @@ impl Tally {
 
     fn compare(&mut self, place: &str, subject: &str, recorded: &Value, decoded: Decoded) {
         // A call that gives `()` has no field for anything in the reply.
-        let written = if decoded.json.is_null() {
-            Value::Object(Default::default())
-        } else {
-            decoded.json
-        };
+        let written =
+            if decoded.json.is_null() { Value::Object(Default::default()) } else { decoded.json };
         let Loss { lost, unknown } = Loss::between(recorded, &written);
-        self.lost.extend(
-            lost.iter()
-                .map(|path| format!("{place}: {subject}: {path:?}")),
-        );
-        self.unknown.extend(
-            unknown
-                .iter()
-                .map(|path| format!("field {path:?} in {subject}")),
-        );
+        self.lost.extend(lost.iter().map(|path| format!("{place}: {subject}: {path:?}")));
+        self.unknown.extend(unknown.iter().map(|path| format!("field {path:?} in {subject}")));
         self.unknown.extend(
             loss::unknown_codes(&decoded.debug)
                 .iter()
@@ -172,9 +156,7 @@ impl fmt::Display for Tally {
             ("unknown", self.unknown.iter().collect()),
         ];
         for (label, lines) in &lists {
-            lines
-                .iter()
-                .try_for_each(|line| writeln!(f, "{label}: {line}"))?;
+            lines.iter().try_for_each(|line| writeln!(f, "{label}: {line}"))?;
         }
         for (kind, count) in &self.refusals {
             writeln!(f, "refused as {kind}: {count}")?;

@@ -23,11 +23,7 @@ impl Loss {
         match (recorded, written) {
             (Value::Object(recorded), Value::Object(written)) => {
                 for (key, value) in recorded {
-                    let path = if path.is_empty() {
-                        key.clone()
-                    } else {
-                        format!("{path}.{key}")
-                    };
+                    let path = if path.is_empty() { key.clone() } else { format!("{path}.{key}") };
                     match written.get(key) {
                         Some(written) => self.compare(&path, value, written),
                         None if is_empty(value) => {}
@@ -57,14 +53,8 @@ fn present(items: &[Value]) -> impl Iterator<Item = &Value> {
 
 /// Whether the server writes this for "not set".
 pub fn is_empty(value: &Value) -> bool {
-    let blanks = [
-        Value::Null,
-        false.into(),
-        0.into(),
-        0.0.into(),
-        "".into(),
-        Value::Array(Vec::new()),
-    ];
+    let blanks =
+        [Value::Null, false.into(), 0.into(), 0.0.into(), "".into(), Value::Array(Vec::new())];
     blanks.contains(value) || value.as_object().is_some_and(|object| object.is_empty())
 }
 

@@ -21,9 +21,7 @@ fn main() -> ExitCode {
 }
 
 fn replay() -> anyhow::Result<Tally> {
-    let runtime = tokio::runtime::Builder::new_current_thread()
-        .enable_all()
-        .build()?;
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
     let files: Vec<_> = std::env::args_os().skip(1).collect();
     anyhow::ensure!(!files.is_empty(), "name at least one FILE.jsonl");
     let mut tally = Tally::default();

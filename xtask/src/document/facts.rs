@@ -13,20 +13,11 @@ use super::{Document, Field, Fields, Prose, Route};
 const MAX_REFERENCE_DEPTH: usize = 100;
 
 pub fn extract(root: &Value) -> Result<Document> {
-    let paths = root
-        .get("paths")
-        .and_then(Value::as_object)
-        .filter(|paths| !paths.is_empty());
+    let paths = root.get("paths").and_then(Value::as_object).filter(|paths| !paths.is_empty());
     let paths = paths.context("it lists no routes: it may be cut off")?;
-    let mut reader = Reader {
-        root,
-        document: Document::default(),
-        depth: 0,
-    };
+    let mut reader = Reader { root, document: Document::default(), depth: 0 };
     for (path, item) in paths.iter().filter(|(path, _)| !path.starts_with("x-")) {
-        let route = reader
-            .route(path, item)
-            .with_context(|| format!("{path:?}"))?;
+        let route = reader.route(path, item).with_context(|| format!("{path:?}"))?;
         reader.document.routes.insert(path.clone(), route);
     }
     Ok(reader.document)
@@ -55,11 +46,8 @@ impl<'a> Reader<'a> {
             if route.verbs.is_empty() {
                 (route.request, route.reply) = (request, reply);
             }
-            let prose = format!(
-                "{} {}",
-                text(operation, "summary"),
-                text(operation, "description")
-            );
+            let prose =
+                format!("{} {}", text(operation, "summary"), text(operation, "description"));
             route.verbs.insert(verb, Prose::new(&prose));
         }
         if route.verbs.is_empty() {
@@ -74,18 +62,14 @@ impl<'a> Reader<'a> {
             Some(body) => self.fields(self.body_schema(body)?, &place)?,
             None => Fields::new(),
         };
-        for parameter in list(item, "parameters")
-            .iter()
-            .chain(list(operation, "parameters"))
-        {
+        for parameter in list(item, "parameters").iter().chain(list(operation, "parameters")) {
             let parameter = self.follow(parameter)?.1;
             if text(parameter, "in") != "query" {
                 continue;
             }
             let name = text(parameter, "name");
-            let schema = parameter
-                .get("schema")
-                .with_context(|| format!("{name:?} has no schema"))?;
+            let schema =
+                parameter.get("schema").with_context(|| format!("{name:?} has no schema"))?;
             let required = parameter.get("required") == Some(&Value::Bool(true));
             let mut field = self.field(name, schema, required, &place)?;
             if parameter.get("description").is_some() {
@@ -101,23 +85,15 @@ impl<'a> Reader<'a> {
         let response = response.context("it has no 200 reply: the document may be cut off")?;
         let envelope = self.properties(self.body_schema(response)?)?;
         let data = envelope.iter().find(|property| property.name == "data");
-        let data = data
-            .context("its reply has no `data`: the document may be cut off")?
-            .schema;
+        let data = data.context("its reply has no `data`: the document may be cut off")?.schema;
         match text(self.follow(data)?.1, "type") {
             "object" | "" => self.fields(data, &format!("{path}.reply")),
-            other => Err(anyhow!(
-                "its reply's `data` is of type {other:?}, not an object"
-            )),
+            other => Err(anyhow!("its reply's `data` is of type {other:?}, not an object")),
         }
     }
 
     fn body_schema(&self, body: &'a Value) -> Result<&'a Value> {
-        let content = self
-            .follow(body)?
-            .1
-            .get("content")
-            .and_then(Value::as_object);
+        let content = self.follow(body)?.1.get("content").and_then(Value::as_object);
         content
             .and_then(|content| content.get("application/json").or(content.values().next()))
             .and_then(|media| media.get("schema"))
@@ -127,12 +103,7 @@ impl<'a> Reader<'a> {
 
     fn fields(&mut self, schema: &'a Value, place: &str) -> Result<Fields> {
         let mut fields = Fields::new();
-        for Property {
-            name,
-            schema,
-            required,
-        } in self.properties(schema)?
-        {
+        for Property { name, schema, required } in self.properties(schema)? {
             fields.insert(name.to_owned(), self.field(name, schema, required, place)?);
         }
         Ok(fields)
@@ -161,11 +132,7 @@ impl<'a> Reader<'a> {
             _ if schema.get("description").is_some() => Prose::new(text(schema, "description")),
             _ => Prose::new(text(self.follow(schema)?.1, "description")),
         };
-        Ok(Field {
-            ty,
-            required,
-            prose,
-        })
+        Ok(Field { ty, required, prose })
     }
 
     fn wire_type(&mut self, schema: &'a Value, place: &str, nesting: usize) -> Result<WireType> {
@@ -218,19 +185,10 @@ impl<'a> Reader<'a> {
             let part = self.follow(part)?.1;
             parts.extend(list(part, "allOf"));
             let properties = part.get("properties").and_then(Value::as_object);
-            found.extend(
-                properties
-                    .into_iter()
-                    .flat_map(Map::iter)
-                    .map(|(name, schema)| {
-                        let required = list(part, "required").iter().any(|listed| listed == name);
-                        Property {
-                            name,
-                            schema,
-                            required,
-                        }
-                    }),
-            );
+            found.extend(properties.into_iter().flat_map(Map::iter).map(|(name, schema)| {
+                let required = list(part, "required").iter().any(|listed| listed == name);
+                Property { name, schema, required }
+            }));
         }
         Err(too_many_references())
     }
@@ -242,9 +200,7 @@ impl<'a> Reader<'a> {
             if let ([only], None) = (list(value, "allOf"), value.get("properties")) {
                 value = only;
             } else if let Some(reference) = value.get("$ref").and_then(Value::as_str) {
-                let target = reference
-                    .strip_prefix('#')
-                    .and_then(|p| self.root.pointer(p));
+                let target = reference.strip_prefix('#').and_then(|p| self.root.pointer(p));
                 value =
                     target.with_context(|| format!("the reference {reference:?} is dangling"))?;
                 name = reference.rsplit('/').next();
@@ -293,8 +249,5 @@ fn text<'a>(value: &'a Value, key: &str) -> &'a str {
 }
 
 fn list<'a>(value: &'a Value, key: &str) -> &'a [Value] {
-    value
-        .get(key)
-        .and_then(Value::as_array)
-        .map_or(&[], Vec::as_slice)
+    value.get(key).and_then(Value::as_array).map_or(&[], Vec::as_slice)
 }

@@ -39,13 +39,9 @@ pub fn openapi(text: &str) -> Result<Value> {
 
 /// YAML has no closing mark, but UniBee always writes `security` or `servers` after its paths.
 fn is_cut_inside_paths(text: &str, tree: &Value) -> bool {
-    let last_key = text
-        .lines()
-        .rfind(|line| line.starts_with(|c: char| c.is_ascii_alphabetic()));
+    let last_key = text.lines().rfind(|line| line.starts_with(|c: char| c.is_ascii_alphabetic()));
     tree["info"]["title"] == "OpenAPI UniBee"
-        && ["security", "servers"]
-            .iter()
-            .all(|key| tree.get(key).is_none())
+        && ["security", "servers"].iter().all(|key| tree.get(key).is_none())
         && last_key.is_some_and(|line| line.starts_with("paths:"))
 }
 

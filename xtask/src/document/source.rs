@@ -21,9 +21,7 @@ pub enum Source {
 
 impl Source {
     pub fn new(location: &str, timeout: Duration) -> Result<Source> {
-        let scheme = location
-            .split_once("://")
-            .map(|(scheme, _)| scheme.to_lowercase());
+        let scheme = location.split_once("://").map(|(scheme, _)| scheme.to_lowercase());
         if !matches!(scheme.as_deref(), Some("http" | "https")) {
             return Ok(Source::File(location.into()));
         }
@@ -70,11 +68,7 @@ fn is_not_found(error: &anyhow::Error) -> bool {
 
 fn document_under(base: &Url) -> Option<Url> {
     let path = base.path().trim_end_matches('/');
-    if path
-        .rsplit('/')
-        .next()
-        .is_some_and(|last| last.contains('.'))
-    {
+    if path.rsplit('/').next().is_some_and(|last| last.contains('.')) {
         return None;
     }
     let mut url = base.clone();
@@ -87,11 +81,8 @@ fn download(url: &Url, timeout: Duration) -> Result<Vec<u8>> {
     #[allow(deprecated, reason = "the SDK builds ring anyway")]
     let _ = rustls::crypto::ring::default_provider().install_default();
     let client = reqwest::blocking::Client::builder().build()?;
-    let response = client
-        .get(url.clone())
-        .timeout(timeout)
-        .send()
-        .map_err(reqwest::Error::without_url)?;
+    let response =
+        client.get(url.clone()).timeout(timeout).send().map_err(reqwest::Error::without_url)?;
     match response.status() {
         status if status.is_success() => bounded(response),
         status => Err(Refused(status).into()),

@@ -82,24 +82,14 @@ impl Report {
     ) -> Report {
         // New codes and units show only in prose, so those fields lead their section.
         findings.sort_by_key(|finding| (finding.severity, !finding.has_unit));
-        let count = |severity| {
-            findings
-                .iter()
-                .filter(|finding| finding.severity == severity)
-                .count()
-        };
+        let count =
+            |severity| findings.iter().filter(|finding| finding.severity == severity).count();
         let counts = Counts {
             breaking: count(Severity::Breaking),
             review: count(Severity::Review),
             additive: count(Severity::Additive),
         };
-        Report {
-            format: 1,
-            edition,
-            counts,
-            findings,
-            methods_lacking,
-        }
+        Report { format: 1, edition, counts, findings, methods_lacking }
     }
 }
 

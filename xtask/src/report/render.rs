@@ -18,9 +18,7 @@ impl Report {
     }
 
     pub fn headline(&self) -> String {
-        let Report {
-            edition, counts, ..
-        } = self;
+        let Report { edition, counts, .. } = self;
         match self.findings.is_empty() {
             true => format!("The document is in step with the contract for {edition}."),
             false => format!(
@@ -32,10 +30,7 @@ impl Report {
 
     fn sections(&self) -> impl Iterator<Item = (&str, Vec<&Finding>)> {
         let of = |severity| {
-            self.findings
-                .iter()
-                .filter(move |f| f.severity == severity)
-                .collect::<Vec<_>>()
+            self.findings.iter().filter(move |f| f.severity == severity).collect::<Vec<_>>()
         };
         SECTIONS
             .map(|(severity, title)| (title, of(severity)))
@@ -58,15 +53,9 @@ impl Report {
             }
         }
         if !self.methods_lacking.is_empty() {
-            lines.push(format!(
-                "\nMethods that this server lacks ({})",
-                self.methods_lacking.len()
-            ));
-            lines.extend(
-                self.methods_lacking
-                    .iter()
-                    .map(|method| format!("  {method}")),
-            );
+            lines
+                .push(format!("\nMethods that this server lacks ({})", self.methods_lacking.len()));
+            lines.extend(self.methods_lacking.iter().map(|method| format!("  {method}")));
         }
         printable(&lines.join("\n")) + "\n"
     }
@@ -76,10 +65,7 @@ impl Report {
         for (title, findings) in self.sections() {
             lines.push(format!("\n## {title}\n"));
             for finding in findings {
-                let item = finding
-                    .rust_item
-                    .as_deref()
-                    .map_or("no item yet".to_owned(), code_span);
+                let item = finding.rust_item.as_deref().map_or("no item yet".to_owned(), code_span);
                 // `what` can hold a schema's name, and `[name]` would be read as a link.
                 let what = finding.what.replace('[', "\\[").replace('_', "\\_");
                 lines.push(format!(
@@ -88,23 +74,14 @@ impl Report {
                     finding.action
                 ));
                 lines.extend(
-                    finding
-                        .text
-                        .iter()
-                        .map(|text| format!("  - New text: {}", code_span(text))),
+                    finding.text.iter().map(|text| format!("  - New text: {}", code_span(text))),
                 );
             }
         }
         if !self.methods_lacking.is_empty() {
-            let methods: Vec<String> = self
-                .methods_lacking
-                .iter()
-                .map(|method| code_span(method))
-                .collect();
-            lines.push(format!(
-                "\n## Methods that this server lacks\n\n{}",
-                methods.join(", ")
-            ));
+            let methods: Vec<String> =
+                self.methods_lacking.iter().map(|method| code_span(method)).collect();
+            lines.push(format!("\n## Methods that this server lacks\n\n{}", methods.join(", ")));
         }
         printable(&lines.join("\n")) + "\n"
     }
@@ -112,12 +89,8 @@ impl Report {
 
 impl Finding {
     fn place(&self) -> String {
-        let words = [
-            self.route.as_deref(),
-            self.schema.as_deref(),
-            self.part,
-            self.field.as_deref(),
-        ];
+        let words =
+            [self.route.as_deref(), self.schema.as_deref(), self.part, self.field.as_deref()];
         words.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }
 }

@@ -35,22 +35,14 @@ impl Fleet {
     /// Starts those that are not running. One exits by itself if it starts with no database.
     pub fn revive(&mut self, world: &World) {
         for (process, port) in self.processes.iter_mut().zip(&self.ports) {
-            if process
-                .as_mut()
-                .is_some_and(|it| it.try_wait().unwrap().is_none())
-            {
+            if process.as_mut().is_some_and(|it| it.try_wait().unwrap().is_none()) {
                 continue;
             }
             let mut command = Command::new(env!("CARGO_BIN_EXE_sync-instance"));
             command.args([&world.database.url, &port.to_string(), &self.webhook_url]);
             command.arg(&self.handled).stderr(Stdio::null());
             command.env("UNIBEE_BASE_URL", world.server.unibee.base_url());
-            *process = Some(
-                command
-                    .env("UNIBEE_API_KEY", &world.server.api_key)
-                    .spawn()
-                    .unwrap(),
-            );
+            *process = Some(command.env("UNIBEE_API_KEY", &world.server.api_key).spawn().unwrap());
         }
     }
 

@@ -89,9 +89,7 @@ async fn survive(database: Database, processes: usize) {
 
     run.misbehave();
     let work = async {
-        let recording = (0..)
-            .zip(&metered)
-            .map(|(number, user)| run.record(number, user));
+        let recording = (0..).zip(&metered).map(|(number, user)| run.record(number, user));
         let churning = (0..CHURNING).map(|number| run.churn(number));
         let (totals, _) = tokio::join!(join_all(recording), join_all(churning));
         run.is_calm.store(true, Relaxed);
@@ -115,12 +113,7 @@ async fn survive(database: Database, processes: usize) {
     }
 
     for (user, total) in metered.iter().zip(totals) {
-        let counted = run
-            .world
-            .server
-            .unibee
-            .metric_events()
-            .current_value(user.id, &run.metric);
+        let counted = run.world.server.unibee.metric_events().current_value(user.id, &run.metric);
         assert_eq!(counted.await.unwrap().current_value.unsigned_abs(), total);
     }
     let raised = run.raised(&fleet.webhook_url).await;
@@ -144,18 +137,12 @@ async fn survive(database: Database, processes: usize) {
 impl Run {
     async fn new(world: World, fleet: &Fleet, seed: u64) -> Run {
         let (server, metric) = (&world.server, world.server.name("calls"));
-        let create = server
-            .unibee
-            .metrics()
-            .create(&metric, "Calls", AggregationKind::Sum);
+        let create = server.unibee.metrics().create(&metric, "Calls", AggregationKind::Sum);
         let limit =
             PlanMetricLimitParam::new(create.aggregation_property("n").await.unwrap().id, ALLOWED);
         let _ = tls::provider().install_default();
         Run {
-            plan: server
-                .activate(server.draft_plan(900).metric_limits([limit]))
-                .await
-                .id,
+            plan: server.activate(server.draft_plan(900).metric_limits([limit])).await.id,
             http: reqwest::Client::builder().no_proxy().build().unwrap(),
             ports: fleet.ports.clone(),
             events: setting("UNIBEE_CHAOS_EVENTS", EVENTS),
@@ -216,19 +203,12 @@ impl Run {
     async fn record(&self, number: u64, user: &Subscriber) -> u64 {
         let (mut dice, mut total) = (Rng::with_seed(self.seed + number), 0);
         for id in 0..self.events / METERED {
-            let name = if dice.bool() {
-                user.user.clone()
-            } else {
-                user.id.into()
-            };
+            let name = if dice.bool() { user.user.clone() } else { user.id.into() };
             let value = dice.u64(1..100);
             let usage = Usage::new(name, &self.metric, id.to_string()).value(value);
             loop {
                 let port = dice.choice(&self.ports).unwrap();
-                let post = self
-                    .http
-                    .post(format!("http://127.0.0.1:{port}/record"))
-                    .json(&usage);
+                let post = self.http.post(format!("http://127.0.0.1:{port}/record")).json(&usage);
                 match post.send().await {
                     Ok(reply) if reply.status().is_success() => break,
                     _ => sleep(PAUSE).await,
@@ -245,10 +225,7 @@ impl Run {
 
     /// Every instance is asked before each step, so that it has an answer that goes out of date.
     async fn churn(&self, number: u64) {
-        let (mut dice, name) = (
-            Rng::with_seed(self.seed + number),
-            format!("churning-{number}"),
-        );
+        let (mut dice, name) = (Rng::with_seed(self.seed + number), format!("churning-{number}"));
         let mut rest = async || {
             self.ask_everyone(&name).await;
             sleep(Duration::from_millis(dice.u64(MILLIS_BETWEEN_KILLS))).await;
@@ -262,9 +239,7 @@ impl Run {
         }
         if number % 3 == 1 {
             let server = &self.world.server;
-            server
-                .subscribe(server.signup(subscriber.id, self.world.plan))
-                .await;
+            server.subscribe(server.signup(subscriber.id, self.world.plan)).await;
         }
     }
 
@@ -279,19 +254,10 @@ impl Run {
 
     async fn assert_equals_unibee(&self, name: &str) {
         let user = UserRef::external(self.world.server.name(name));
-        let truth = self
-            .world
-            .server
-            .unibee
-            .metrics()
-            .by_user(user)
-            .reload_cache(true);
+        let truth = self.world.server.unibee.metrics().by_user(user).reload_cache(true);
         let truth = truth.await.unwrap();
         let plan = truth.plan.filter(|_| truth.is_paid).map(|plan| plan.id);
-        let used = truth
-            .limit_stats
-            .first()
-            .map_or(0, |limit| limit.current_used_value);
+        let used = truth.limit_stats.first().map_or(0, |limit| limit.current_used_value);
         let remaining = match plan {
             None => Some(0),
             Some(plan) => (plan == self.plan).then(|| ALLOWED - used.unsigned_abs()),
@@ -305,10 +271,7 @@ impl Run {
         let mut next = std::collections::HashMap::<UserId, u64>::new();
         for (user, id) in self.world.sent() {
             let (next, id) = (next.entry(user).or_default(), id.parse::<u64>().unwrap());
-            assert!(
-                id <= *next,
-                "user {user}: event {id} came before event {next}"
-            );
+            assert!(id <= *next, "user {user}: event {id} came before event {next}");
             *next = (*next).max(id + 1);
         }
     }
@@ -318,9 +281,7 @@ impl Run {
         let webhooks = self.world.server.unibee.webhooks();
         let endpoints = webhooks.endpoint_list().await.unwrap();
         let ours = endpoints.iter().filter(|it| it.webhook_url == webhook_url);
-        let mut log = webhooks
-            .endpoint_log_list(ours.map(|it| it.id).min().unwrap())
-            .stream();
+        let mut log = webhooks.endpoint_log_list(ours.map(|it| it.id).min().unwrap()).stream();
         let mut ids = HashSet::new();
         while let Some(row) = log.try_next().await.unwrap() {
             ids.insert(Event::from_slice(row.body.expose().as_bytes()).unwrap().id);

@@ -61,11 +61,7 @@ struct Learnt {
 
 impl Rate {
     pub(super) fn new(configured: Option<u32>) -> Rate {
-        Rate {
-            configured: configured.map(f64::from),
-            learnt: None,
-            sent: VecDeque::new(),
-        }
+        Rate { configured: configured.map(f64::from), learnt: None, sent: VecDeque::new() }
     }
 
     /// `None` is no limit.

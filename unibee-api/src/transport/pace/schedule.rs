@@ -32,11 +32,7 @@ struct AskedPause {
 
 impl Schedule {
     pub(super) fn new(per_second: Option<u32>, now: Instant) -> Schedule {
-        Schedule {
-            rate: Rate::new(per_second),
-            next_turn: now,
-            asked: None,
-        }
+        Schedule { rate: Rate::new(per_second), next_turn: now, asked: None }
     }
 
     /// Whether a call may go now. If so, it is counted.
@@ -73,10 +69,8 @@ impl Schedule {
         if let Some(wait) = refusal.retry_after {
             let wait = wait.max(self.asked_wait(now));
             resume_at = now + wait.min(LONGEST_WAIT);
-            self.asked = Some(AskedPause {
-                until: now + wait.min(TEN_YEARS),
-                kept_until: resume_at,
-            });
+            self.asked =
+                Some(AskedPause { until: now + wait.min(TEN_YEARS), kept_until: resume_at });
         }
         self.next_turn = self.next_turn.max(resume_at);
         self.rate.grow_from(self.next_turn);

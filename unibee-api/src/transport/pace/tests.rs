@@ -14,11 +14,7 @@ fn busiest_window(sent: &[Instant]) -> usize {
 }
 
 fn refusal(sent_at: Instant, calls_in_window: u32) -> Refusal {
-    Refusal {
-        sent_at,
-        calls_in_window: Some(calls_in_window),
-        retry_after: None,
-    }
+    Refusal { sent_at, calls_in_window: Some(calls_in_window), retry_after: None }
 }
 
 /// Clients that always have a call to make, and a server that counts as UniBee's does.
@@ -137,10 +133,8 @@ fn no_window_holds_more_than_the_configured_rate_however_calls_and_refusals_come
 fn a_pause_that_the_server_asks_for_is_kept_for_a_minute_at_most() {
     let now = Instant::now();
     let mut schedule = Schedule::new(None, now);
-    let asking = |seconds| Refusal {
-        retry_after: Some(Duration::from_secs(seconds)),
-        ..refusal(now, 0)
-    };
+    let asking =
+        |seconds| Refusal { retry_after: Some(Duration::from_secs(seconds)), ..refusal(now, 0) };
     schedule.slow_down(asking(u64::MAX), now);
     schedule.slow_down(asking(1), now);
     assert!(schedule.asked_wait(now + WINDOW * 59) > LONGEST_WAIT);
@@ -187,17 +181,11 @@ fn the_pace_holds_and_the_patient_are_served_whoever_cancels() {
 #[test]
 fn cancelled_calls_neither_take_turns_nor_fill_the_line() {
     let (pacer, clock) = (Pacer::new(None), Clock::new().unwrap());
-    pacer.slow_down(Refusal {
-        retry_after: Some(LONGEST_WAIT),
-        ..refusal(Instant::now(), 0)
-    });
+    pacer.slow_down(Refusal { retry_after: Some(LONGEST_WAIT), ..refusal(Instant::now(), 0) });
     let first_turn = pacer.0.lock().schedule.next_turn();
     for _ in 0..1_000 {
         let call = pin!(pacer.wait(clock, LONGEST_WAIT));
-        assert!(
-            call.poll(&mut Context::from_waker(Waker::noop()))
-                .is_pending()
-        );
+        assert!(call.poll(&mut Context::from_waker(Waker::noop())).is_pending());
     }
     let state = pacer.0.lock();
     assert_eq!(state.schedule.next_turn(), first_turn);

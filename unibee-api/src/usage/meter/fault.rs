@@ -65,9 +65,7 @@ impl History {
     pub(super) fn add(&mut self, error: Error) -> Error {
         self.attempts = self.attempts.saturating_add(error.attempts());
         self.may_have_applied |= error.may_have_applied();
-        error
-            .with_attempts(self.attempts)
-            .with_may_have_applied(self.may_have_applied)
+        error.with_attempts(self.attempts).with_may_have_applied(self.may_have_applied)
     }
 
     /// `answers` is how many times the server has counted or refused an event of this meter.

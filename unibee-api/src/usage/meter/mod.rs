@@ -190,8 +190,6 @@ impl std::error::Error for TryRecordError {}
 
 impl fmt::Debug for Meter {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Meter")
-            .field("pending", &self.pending())
-            .finish_non_exhaustive()
+        f.debug_struct("Meter").field("pending", &self.pending()).finish_non_exhaustive()
     }
 }

@@ -37,12 +37,7 @@ pub(super) enum Permit {
 
 impl Throttle {
     pub(super) fn new(concurrency: usize, now: Instant) -> Throttle {
-        Throttle {
-            concurrency,
-            ramp_began: now,
-            last_start: None,
-            outage: None,
-        }
+        Throttle { concurrency, ramp_began: now, last_start: None, outage: None }
     }
 
     pub(super) fn permit(&self, sending: usize, now: Instant) -> Permit {

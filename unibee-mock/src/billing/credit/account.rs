@@ -95,24 +95,17 @@ pub struct AccountEdit {
 impl CreditTransaction {
     /// As an account's detail shows it: the stored row, without what the server works out later.
     pub fn as_stored(&self) -> Self {
-        CreditTransaction {
-            delta_currency_amount: 0,
-            by: String::new(),
-            ..self.clone()
-        }
+        CreditTransaction { delta_currency_amount: 0, by: String::new(), ..self.clone() }
     }
 }
 
 impl Credits {
     pub fn accounts_of(&self, user_id: Id) -> impl Iterator<Item = &CreditAccount> {
-        self.accounts
-            .values()
-            .filter(move |account| account.user_id == user_id)
+        self.accounts.values().filter(move |account| account.user_id == user_id)
     }
 
     pub(super) fn account(&self, user_id: Id, currency: &str) -> Option<&CreditAccount> {
-        self.accounts_of(user_id)
-            .find(|account| account.currency == currency)
+        self.accounts_of(user_id).find(|account| account.currency == currency)
     }
 
     /// An account in a currency without settings is worth nothing.
@@ -128,16 +121,10 @@ impl Credits {
 
     pub fn edit_account(&mut self, edit: &AccountEdit) -> Result<()> {
         ensure!(edit.id > 0, "Invalid id");
-        let account = self
-            .accounts
-            .get_mut(&edit.id)
-            .or_reject("Account not found")?;
+        let account = self.accounts.get_mut(&edit.id).or_reject("Account not found")?;
         let is_switch = |value: Option<i64>| matches!(value, None | Some(0 | ON));
         ensure!(is_switch(edit.payout_enable), "payout should be 0 or 1");
-        ensure!(
-            is_switch(edit.recharge_enable),
-            "rechargeEnable should be 0 or 1"
-        );
+        ensure!(is_switch(edit.recharge_enable), "rechargeEnable should be 0 or 1");
         set(&mut account.payout_enable, edit.payout_enable);
         set(&mut account.recharge_enable, edit.recharge_enable);
         Ok(())
@@ -148,11 +135,7 @@ impl Billing {
     /// Gives the user an account in each currency that has promo credit. The real server does
     /// this whenever it shows a user in detail, in a reply or in a webhook.
     pub fn open_credit_accounts(&mut self, user_id: Id) {
-        let promo = self
-            .credits
-            .configs
-            .iter()
-            .filter(|config| config.kind == PROMO);
+        let promo = self.credits.configs.iter().filter(|config| config.kind == PROMO);
         let currencies: Vec<_> = promo.map(|config| config.currency.clone()).collect();
         for currency in currencies {
             self.open_credit_account(user_id, &currency);
@@ -189,24 +172,15 @@ impl Billing {
         let currency = adjustment.currency.trim().to_uppercase();
         let id = self.open_credit_account(adjustment.user_id, &currency);
         let account = &self.credits.accounts[&id];
-        ensure!(
-            account.recharge_enable == ON,
-            "Credit account editable disabled"
-        );
-        ensure!(
-            money::is_accepted(&currency),
-            "Invalid Credit Config; invalid currency"
-        );
+        ensure!(account.recharge_enable == ON, "Credit account editable disabled");
+        ensure!(money::is_accepted(&currency), "Invalid Credit Config; invalid currency");
         let config = self.credits.config(PROMO, &currency);
         let config = config.or_reject("Invalid Credit Config; credit config need setup")?;
         let delta_amount = match direction {
             Direction::Give => adjustment.amount,
             Direction::Take => -adjustment.amount,
         };
-        ensure!(
-            money::sum([account.amount, delta_amount])? >= 0,
-            "no enough amount to decrement"
-        );
+        ensure!(money::sum([account.amount, delta_amount])? >= 0, "no enough amount to decrement");
         self.post_credit(CreditTransaction {
             credit_id: id,
             delta_amount,

@@ -72,10 +72,7 @@ impl CreditConfig {
     fn apply(&mut self, fields: ConfigFields) {
         set(&mut self.exchange_rate, fields.exchange_rate);
         set(&mut self.recurring, fields.recurring);
-        set(
-            &mut self.discount_code_exclusive,
-            fields.discount_code_exclusive,
-        );
+        set(&mut self.discount_code_exclusive, fields.discount_code_exclusive);
         set(&mut self.preview_default_used, fields.preview_default_used);
         set(&mut self.payout_enable, fields.payout_enable);
         set(&mut self.recharge_enable, fields.recharge_enable);
@@ -91,9 +88,7 @@ impl CreditConfig {
 
 impl Credits {
     pub fn config(&self, kind: i64, currency: &str) -> Option<&CreditConfig> {
-        self.configs
-            .iter()
-            .find(|config| config.is_for(kind, currency))
+        self.configs.iter().find(|config| config.is_for(kind, currency))
     }
 
     /// Whether promo credit is set up in a currency, with `setting` switched on.

@@ -40,10 +40,7 @@ pub struct Payout {
 impl CreditChoice {
     /// Fills in the route's default, where the request does not say whether to apply credit.
     pub fn or(self, default: bool) -> Self {
-        CreditChoice {
-            apply: self.apply.or(Some(default)),
-            ..self
-        }
+        CreditChoice { apply: self.apply.or(Some(default)), ..self }
     }
 
     pub fn is_applied(self) -> bool {
@@ -62,11 +59,7 @@ impl SpendableCredit {
             .map(|credits| (credits, worth(credits, exchange_rate, currency)))
             .filter(|(_, amount)| *amount <= subtotal)
             .unwrap_or((needed, subtotal));
-        Payout {
-            exchange_rate,
-            credit_amount,
-            currency_amount,
-        }
+        Payout { exchange_rate, credit_amount, currency_amount }
     }
 }
 
@@ -86,10 +79,7 @@ impl Credits {
         let limit = choice.limit.map(|limit| limit.min(account.amount));
         limit
             .is_none_or(|limit| limit >= 0)
-            .then(|| SpendableCredit {
-                balance: self.balance(account),
-                limit,
-            })
+            .then(|| SpendableCredit { balance: self.balance(account), limit })
     }
 
     /// The transaction in which an invoice took credit, and then any in which it gave it back.
@@ -119,18 +109,11 @@ impl Billing {
 
         let on_one_unit = spendable(choice).map(|credit| credit.payout(plan.amount));
         if let Some(payout) = on_one_unit.filter(|payout| exclusive && payout.currency_amount > 0) {
-            offer = Offer {
-                objection: CONFLICT.to_owned(),
-                ..Offer::default()
-            };
+            offer = Offer { objection: CONFLICT.to_owned(), ..Offer::default() };
             // In such a preview, the real server cuts a stated limit down to the price of one unit.
             choice.limit = choice.limit.and(Some(payout.credit_amount));
         }
-        Offer {
-            credit: spendable(choice),
-            credit_choice: choice,
-            ..offer
-        }
+        Offer { credit: spendable(choice), credit_choice: choice, ..offer }
     }
 
     /// Takes the credits that pay `amount` of an invoice out of the user's account.
@@ -141,11 +124,9 @@ impl Billing {
         amount: i64,
         invoice_id: &str,
     ) {
-        let (Some(account), Some(config), 1..) = (
-            self.credits.account(user_id, currency),
-            self.credits.config(PROMO, currency),
-            amount,
-        ) else {
+        let (Some(account), Some(config), 1..) =
+            (self.credits.account(user_id, currency), self.credits.config(PROMO, currency), amount)
+        else {
             return;
         };
         // The round trip through floating point can ask for one credit more than the account has.

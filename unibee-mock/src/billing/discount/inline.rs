@@ -29,43 +29,23 @@ impl Billing {
         at: Time,
     ) -> Result<String> {
         let end_time = if inline.recurring {
-            ensure!(
-                inline.cycle_limit.is_none_or(|limit| limit >= 0),
-                "invalid cycleLimit"
-            );
-            inline
-                .end_time
-                .filter(|end| *end >= at)
-                .or_reject("invalid endTime")?
+            ensure!(inline.cycle_limit.is_none_or(|limit| limit >= 0), "invalid cycleLimit");
+            inline.end_time.filter(|end| *end >= at).or_reject("invalid endTime")?
         } else {
             ensure!(
                 inline.cycle_limit.is_none(),
                 "cycleLimit not available as recurring not enable"
             );
-            ensure!(
-                inline.end_time.is_none(),
-                "endTime not available as recurring not enable"
-            );
+            ensure!(inline.end_time.is_none(), "endTime not available as recurring not enable");
             at + 10 * MINUTE
         };
         let fixed = inline.discount_amount > 0;
-        ensure!(
-            fixed || inline.discount_percentage <= WHOLE,
-            "invalid discountPercentage"
-        );
+        ensure!(fixed || inline.discount_percentage <= WHOLE, "invalid discountPercentage");
         let value = DiscountValue {
-            billing_type: if inline.recurring {
-                RECURRING
-            } else {
-                ONE_TIME
-            },
+            billing_type: if inline.recurring { RECURRING } else { ONE_TIME },
             discount_type: if fixed { FIXED_AMOUNT } else { PERCENTAGE },
             discount_amount: inline.discount_amount.max(0),
-            discount_percentage: if fixed {
-                0
-            } else {
-                inline.discount_percentage.max(0)
-            },
+            discount_percentage: if fixed { 0 } else { inline.discount_percentage.max(0) },
             currency: currency.to_owned(),
             cycle_limit: inline.cycle_limit.unwrap_or(0),
         };

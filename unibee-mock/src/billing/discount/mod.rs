@@ -112,11 +112,7 @@ impl DiscountValue {
             self.discount_amount == 0 || (!percentage && self.discount_amount > 0),
             "invalid discountAmount"
         );
-        self.currency = if percentage {
-            String::new()
-        } else {
-            self.currency.to_uppercase()
-        };
+        self.currency = if percentage { String::new() } else { self.currency.to_uppercase() };
         Ok(self)
     }
 }
@@ -128,11 +124,7 @@ impl Discount {
 
     /// The status that lists show.
     pub fn listed_status(&self) -> DiscountStatus {
-        if self.deleted_at > 0 {
-            DiscountStatus::Archived
-        } else {
-            self.status
-        }
+        if self.deleted_at > 0 { DiscountStatus::Archived } else { self.status }
     }
 
     pub fn suits_currency(&self, currency: &str) -> bool {
@@ -161,10 +153,7 @@ impl Discount {
             fields.start_time.and(fields.end_time).is_some(),
             "startTime and endTime should not be nil"
         );
-        ensure!(
-            fields.start_time <= fields.end_time,
-            "startTime should lower than endTime"
-        );
+        ensure!(fields.start_time <= fields.end_time, "startTime should lower than endTime");
         set(&mut self.quantity, fields.quantity);
         self.plan_ids.clear();
         self.metadata = fields.metadata.take();
@@ -193,13 +182,8 @@ impl Discount {
             !(self.upgrade_only && self.upgrade_longer_only),
             "invalid UpgradeOnly and UpgradeLongerOnly, You can only choose one of two"
         );
-        if !matches!(
-            self.plan_apply_type,
-            ALL_PLANS | LISTED_PLANS | UNLISTED_PLANS
-        ) {
-            return Err(Refusal::not_modelled(
-                "discounts that choose plans by group",
-            ));
+        if !matches!(self.plan_apply_type, ALL_PLANS | LISTED_PLANS | UNLISTED_PLANS) {
+            return Err(Refusal::not_modelled("discounts that choose plans by group"));
         }
         Ok(self)
     }
@@ -209,15 +193,11 @@ impl Billing {
     /// Codes match whatever their case.
     pub fn discount_by_code(&self, code: &str) -> Option<&Discount> {
         let code = code.to_lowercase();
-        self.discounts
-            .values()
-            .find(|discount| discount.code.to_lowercase() == code)
+        self.discounts.values().find(|discount| discount.code.to_lowercase() == code)
     }
 
     fn discount_mut(&mut self, id: Id) -> Result<&mut Discount> {
-        self.discounts
-            .get_mut(&id)
-            .or_reject(format!("discount not found :{id}"))
+        self.discounts.get_mut(&id).or_reject(format!("discount not found :{id}"))
     }
 
     pub fn create_discount(
@@ -230,11 +210,8 @@ impl Billing {
         ensure!(!code.is_empty(), "invalid Code");
         ensure!(self.discount_by_code(code).is_none(), "exist Code:{code}");
         let named = fields.name.is_some();
-        let discount = Discount {
-            code: code.to_owned(),
-            ..Discount::default()
-        }
-        .redrafted(value, fields)?;
+        let discount =
+            Discount { code: code.to_owned(), ..Discount::default() }.redrafted(value, fields)?;
         if !named {
             return Err(Refusal::Opaque(OpaqueCode::Panic));
         }
@@ -248,20 +225,14 @@ impl Billing {
         value: DiscountValue,
         fields: DiscountFields,
     ) -> Result<()> {
-        let discount = self
-            .discounts
-            .get(&id)
-            .or_reject(format!("Discount not found :{id}"))?
-            .clone();
+        let discount =
+            self.discounts.get(&id).or_reject(format!("Discount not found :{id}"))?.clone();
         self.discounts[&id] = if discount.status == DiscountStatus::Editable {
             discount.redrafted(value, fields)?
         } else {
             let says_something =
                 fields.start_time.and(fields.end_time).is_some() || fields.plan_ids.is_some();
-            ensure!(
-                says_something,
-                "startTime&endTime or planIds should not be nil"
-            );
+            ensure!(says_something, "startTime&endTime or planIds should not be nil");
             discount.amended(fields)?
         };
         Ok(())
@@ -274,10 +245,7 @@ impl Billing {
 
     pub fn deactivate_discount(&mut self, id: Id) -> Result<()> {
         let discount = self.discount_mut(id)?;
-        if !matches!(
-            discount.status,
-            DiscountStatus::Active | DiscountStatus::Deactivated
-        ) {
+        if !matches!(discount.status, DiscountStatus::Active | DiscountStatus::Deactivated) {
             return Err(Refusal::Opaque(OpaqueCode::Error));
         }
         discount.status = DiscountStatus::Deactivated;
@@ -309,14 +277,7 @@ impl Billing {
 
     fn add_discount(&mut self, discount: Discount) -> Id {
         let id = self.next_id();
-        self.discounts.insert(
-            id,
-            Discount {
-                id,
-                create_time: self.now,
-                ..discount
-            },
-        );
+        self.discounts.insert(id, Discount { id, create_time: self.now, ..discount });
         id
     }
 }

@@ -80,13 +80,7 @@ pub struct Offer {
 
 impl<'a> Occasion<'a> {
     pub fn purchase(user_id: Option<Id>, plan: &'a Plan, at: Time) -> Self {
-        Occasion {
-            user_id,
-            plan,
-            at,
-            same_interval_upgrade: false,
-            longer_interval_upgrade: false,
-        }
+        Occasion { user_id, plan, at, same_interval_upgrade: false, longer_interval_upgrade: false }
     }
 }
 
@@ -120,9 +114,7 @@ impl Billing {
             return self.mint_discount(inline, currency, at);
         }
         if !choice.discount_code.is_empty() {
-            let discount = self
-                .discount_by_code(&choice.discount_code)
-                .ok_or(unknown)?;
+            let discount = self.discount_by_code(&choice.discount_code).ok_or(unknown)?;
             ensure!(!discount.inline, "invalid code, code is from external");
         }
         Ok(choice.discount_code)
@@ -132,33 +124,24 @@ impl Billing {
         if code.is_empty() {
             return Offer::default();
         }
-        let objection = match self
-            .discount_by_code(code)
-            .filter(|discount| discount.deleted_at == 0)
-        {
-            None => INVALID_CODE.to_owned(),
-            Some(discount) => match self.objection(discount, occasion) {
-                None => return Offer::accepted(code, discount, &occasion.plan.currency),
-                Some(objection) => objection,
-            },
-        };
-        Offer {
-            objection,
-            ..Offer::default()
-        }
+        let objection =
+            match self.discount_by_code(code).filter(|discount| discount.deleted_at == 0) {
+                None => INVALID_CODE.to_owned(),
+                Some(discount) => match self.objection(discount, occasion) {
+                    None => return Offer::accepted(code, discount, &occasion.plan.currency),
+                    Some(objection) => objection,
+                },
+            };
+        Offer { objection, ..Offer::default() }
     }
 
     /// The first condition that fails, in the order of the real server.
     fn objection(&self, discount: &Discount, occasion: &Occasion) -> Option<String> {
         let currency = &occasion.plan.currency;
         let unsupported = format!("Unsupported discount code currency({currency})");
-        let is_new = occasion
-            .user_id
-            .is_none_or(|id| !self.has_paid_for_a_subscription(id));
-        let own_uses = self
-            .first_uses(discount)
-            .filter(|used| Some(used.user_id) == occasion.user_id)
-            .count();
+        let is_new = occasion.user_id.is_none_or(|id| !self.has_paid_for_a_subscription(id));
+        let own_uses =
+            self.first_uses(discount).filter(|used| Some(used.user_id) == occasion.user_id).count();
         let reached = |uses: usize, limit: i64| limit > 0 && uses as i64 >= limit;
         let advanced = discount.advance;
         let conditions = [
@@ -167,19 +150,10 @@ impl Billing {
                 "Code is fixed amount,but currency not set",
             ),
             (!discount.suits_currency(currency), &unsupported),
-            (
-                reached(self.first_uses(discount).count(), discount.quantity),
-                USED_UP,
-            ),
+            (reached(self.first_uses(discount).count(), discount.quantity), USED_UP),
             (discount.status != DiscountStatus::Active, "Code not active"),
-            (
-                discount.start_time > occasion.at,
-                "The discount code haven't started.",
-            ),
-            (
-                discount.end_time != 0 && discount.end_time < occasion.at,
-                "Code expired",
-            ),
+            (discount.start_time > occasion.at, "The discount code haven't started."),
+            (discount.end_time != 0 && discount.end_time < occasion.at, "Code expired"),
             (
                 !discount.suits_plan(occasion.plan.id),
                 "The discount code cannot be used with this plan.",
@@ -202,10 +176,7 @@ impl Billing {
             ),
             (advanced && reached(own_uses, discount.user_limit), USED_UP),
         ];
-        conditions
-            .into_iter()
-            .find(|(fails, _)| *fails)
-            .map(|(_, message)| message.to_owned())
+        conditions.into_iter().find(|(fails, _)| *fails).map(|(_, message)| message.to_owned())
     }
 
     /// A recurring code stays with its subscription past its end date and its deactivation, until
@@ -218,17 +189,11 @@ impl Billing {
         let Some(discount) = self.discount_by_code(code) else {
             return Offer::default();
         };
-        let uses = self
-            .uses(discount)
-            .filter(|used| used.subscription_id == subscription.subscription_id);
+        let uses =
+            self.uses(discount).filter(|used| used.subscription_id == subscription.subscription_id);
         let uses: Vec<_> = uses.collect();
-        let run = &uses[uses
-            .iter()
-            .rposition(|used| used.recurring == 0)
-            .unwrap_or(0)..];
-        let revoked = run
-            .first()
-            .is_some_and(|first| first.recurring == 0 && !first.stands());
+        let run = &uses[uses.iter().rposition(|used| used.recurring == 0).unwrap_or(0)..];
+        let revoked = run.first().is_some_and(|first| first.recurring == 0 && !first.stands());
         let cycles = run.iter().filter(|used| used.stands()).count() as i64;
         let spent = (1..=cycles).contains(&discount.value.cycle_limit);
         let usable = discount.is_recurring()
@@ -257,22 +222,16 @@ impl Billing {
 
     pub fn uses(&self, discount: &Discount) -> impl Iterator<Item = &Redemption> {
         let code = discount.code.to_lowercase();
-        self.redemptions
-            .iter()
-            .filter(move |used| used.code.to_lowercase() == code)
+        self.redemptions.iter().filter(move |used| used.code.to_lowercase() == code)
     }
 
     /// The uses that count against a code's quantity.
     pub fn first_uses(&self, discount: &Discount) -> impl Iterator<Item = &Redemption> {
-        self.uses(discount)
-            .filter(|used| used.recurring == 0 && used.stands())
+        self.uses(discount).filter(|used| used.recurring == 0 && used.stands())
     }
 
     fn has_paid_for_a_subscription(&self, user_id: Id) -> bool {
-        let mut own = self
-            .invoices
-            .values()
-            .filter(|invoice| invoice.user_id == user_id);
+        let mut own = self.invoices.values().filter(|invoice| invoice.user_id == user_id);
         own.any(|invoice| {
             invoice.biz_type == BizType::Subscription && invoice.status == InvoiceStatus::Paid
         })
@@ -299,11 +258,7 @@ impl Billing {
     }
 
     pub(in crate::billing) fn roll_back_discount(&mut self, invoice_id: &str) {
-        for used in self
-            .redemptions
-            .iter_mut()
-            .filter(|used| used.invoice_id == invoice_id)
-        {
+        for used in self.redemptions.iter_mut().filter(|used| used.invoice_id == invoice_id) {
             used.status = RedemptionStatus::RolledBack;
         }
     }

@@ -33,16 +33,10 @@ impl Serialize for AddonIds {
 
 impl AddonIds {
     fn after(&self, action: i64, given: &AddonIds) -> Result<AddonIds> {
-        let others = self
-            .0
-            .iter()
-            .filter(|id| action != REPLACE && !given.0.contains(id));
+        let others = self.0.iter().filter(|id| action != REPLACE && !given.0.contains(id));
         let added = given.0.iter().filter(|_| action != REMOVE);
         let ids: Vec<_> = others.chain(added).copied().collect();
-        ensure!(
-            ids.len() <= MOST_ADDONS,
-            "binding addon too much, should <= {MOST_ADDONS}"
-        );
+        ensure!(ids.len() <= MOST_ADDONS, "binding addon too much, should <= {MOST_ADDONS}");
         Ok(AddonIds(ids))
     }
 }
@@ -54,27 +48,13 @@ impl Billing {
     }
 
     pub fn bind_addons(&mut self, binding: &Binding) -> Result<()> {
-        let Binding {
-            plan_id,
-            action,
-            addon_ids,
-            onetime_addon_ids,
-        } = binding;
-        ensure!(
-            matches!(*action, REPLACE | ADD | REMOVE),
-            "action should 0-2"
-        );
+        let Binding { plan_id, action, addon_ids, onetime_addon_ids } = binding;
+        ensure!(matches!(*action, REPLACE | ADD | REMOVE), "action should 0-2");
         let plan = self.plan(*plan_id)?;
-        ensure!(
-            plan.kind == PlanKind::Main,
-            "plan not type main, id:{plan_id}"
-        );
+        ensure!(plan.kind == PlanKind::Main, "plan not type main, id:{plan_id}");
         for addon in self.plans_among(&addon_ids.0) {
             let id = addon.id;
-            ensure!(
-                addon.kind == PlanKind::Addon,
-                "plan not addon recurring type, id:{id}"
-            );
+            ensure!(addon.kind == PlanKind::Addon, "plan not addon recurring type, id:{id}");
             check_compatible(plan, addon)?;
             ensure!(
                 addon.interval == plan.interval,
@@ -103,17 +83,9 @@ impl Billing {
         ids: &AddonIds,
         kind: PlanKind,
     ) -> Result<()> {
-        let wanted = if kind == PlanKind::Addon {
-            "recurring"
-        } else {
-            "onetime"
-        };
+        let wanted = if kind == PlanKind::Addon { "recurring" } else { "onetime" };
         for addon in self.plans_among(&ids.0) {
-            ensure!(
-                addon.kind == kind,
-                "plan not {wanted} addon type, id:{}",
-                addon.id
-            );
+            ensure!(addon.kind == kind, "plan not {wanted} addon type, id:{}", addon.id);
             check_compatible(plan, addon)?;
         }
         Ok(())
@@ -122,17 +94,8 @@ impl Billing {
 
 fn check_compatible(plan: &Plan, addon: &Plan) -> Result<()> {
     let id = addon.id;
-    ensure!(
-        addon.status == PlanStatus::Active,
-        "addon not published status, id:{id}"
-    );
-    ensure!(
-        addon.currency == plan.currency,
-        "addon currency not match plan's currency, id:{id}"
-    );
-    ensure!(
-        addon.product_id == plan.product_id,
-        "addon product not match plan's product, id:{id}"
-    );
+    ensure!(addon.status == PlanStatus::Active, "addon not published status, id:{id}");
+    ensure!(addon.currency == plan.currency, "addon currency not match plan's currency, id:{id}");
+    ensure!(addon.product_id == plan.product_id, "addon product not match plan's product, id:{id}");
     Ok(())
 }

@@ -48,14 +48,8 @@ impl Plan {
         set(&mut self.home_url, fields.home_url);
         set(&mut self.image_url, fields.image_url);
         set(&mut self.amount, fields.amount);
-        set(
-            &mut self.currency,
-            fields.currency.map(|code| code.to_uppercase()),
-        );
-        set(
-            &mut self.interval.unit,
-            fields.interval_unit.as_deref().map(Unit::parse),
-        );
+        set(&mut self.currency, fields.currency.map(|code| code.to_uppercase()));
+        set(&mut self.interval.unit, fields.interval_unit.as_deref().map(Unit::parse));
         set(&mut self.interval.count, fields.interval_count);
         set(&mut self.trial_amount, fields.trial_amount);
         set(&mut self.trial_duration_time, fields.trial_duration_time);
@@ -67,14 +61,8 @@ impl Plan {
             &mut self.metric_limits,
             Some(fields.metric_limits).filter(|limits| !limits.is_empty()),
         );
-        set(
-            &mut self.metric_metered_charge,
-            fields.metric_metered_charge,
-        );
-        set(
-            &mut self.metric_recurring_charge,
-            fields.metric_recurring_charge,
-        );
+        set(&mut self.metric_metered_charge, fields.metric_metered_charge);
+        set(&mut self.metric_recurring_charge, fields.metric_recurring_charge);
         set(&mut self.metadata, fields.metadata.map(Some));
     }
 
@@ -96,17 +84,10 @@ impl Plan {
         if self.kind != PlanKind::OneTime {
             self.interval.check()?;
         }
-        self.metric_metered_charge
-            .iter()
-            .try_for_each(|price| price.check("Metered"))?;
-        self.metric_recurring_charge
-            .iter()
-            .try_for_each(|price| price.check("Recurring"))?;
+        self.metric_metered_charge.iter().try_for_each(|price| price.check("Metered"))?;
+        self.metric_recurring_charge.iter().try_for_each(|price| price.check("Recurring"))?;
         let known_demand = matches!(self.trial_demand.as_str(), "" | "paymentMethod");
-        ensure!(
-            known_demand,
-            "Demand of trial should be paymentMethod or not"
-        );
+        ensure!(known_demand, "Demand of trial should be paymentMethod or not");
         if self.trial_amount < 0 {
             return Err(Refusal::not_modelled("a negative `trialAmount`"));
         }
@@ -117,10 +98,7 @@ impl Plan {
 impl Billing {
     pub fn create_plan(&mut self, kind: Option<i64>, fields: PlanFields) -> Result<Id> {
         ensure!(fields.amount >= Some(0), "amount value should >= 0");
-        ensure!(
-            fields.currency.as_deref().is_some_and(money::is_accepted),
-            "currency not support"
-        );
+        ensure!(fields.currency.as_deref().is_some_and(money::is_accepted), "currency not support");
         let kind = match kind {
             None | Some(1) => Some(PlanKind::Main),
             Some(2) => Some(PlanKind::Addon),
@@ -129,10 +107,7 @@ impl Billing {
         };
         let kind = kind.or_reject("type should be 1|2｜3")?;
         let id = self.next_id();
-        let plan = Plan {
-            kind,
-            ..self.as_new(id, Plan::default())
-        };
+        let plan = Plan { kind, ..self.as_new(id, Plan::default()) };
         self.save_plan(plan, fields)?;
         Ok(id)
     }
@@ -140,14 +115,8 @@ impl Billing {
     pub fn edit_plan(&mut self, id: Id, mut fields: PlanFields) -> Result<()> {
         let plan = self.plan(id)?.clone();
         if plan.status == PlanStatus::Active {
-            ensure!(
-                fields.amount.is_none(),
-                "Amount is not editable as plan is active"
-            );
-            ensure!(
-                fields.currency.is_none(),
-                "Currency is not editable as plan is active"
-            );
+            ensure!(fields.amount.is_none(), "Amount is not editable as plan is active");
+            ensure!(fields.currency.is_none(), "Currency is not editable as plan is active");
             ensure!(
                 fields.interval_unit.is_none(),
                 "IntervalUint is not editable as plan is active"
@@ -157,49 +126,27 @@ impl Billing {
                 "IntervalCount is not editable as plan is active"
             );
         }
-        ensure!(
-            fields.amount.is_none_or(|amount| amount >= 0),
-            "Amount value should >= 0"
-        );
-        ensure!(
-            fields.currency.as_deref().is_none_or(money::is_accepted),
-            "Currency not support"
-        );
+        ensure!(fields.amount.is_none_or(|amount| amount >= 0), "Amount value should >= 0");
+        ensure!(fields.currency.as_deref().is_none_or(money::is_accepted), "Currency not support");
         let count_alone = fields.interval_count.is_some() && fields.interval_unit.is_none();
         ensure!(
             !count_alone || plan.kind == PlanKind::OneTime,
             "IntervalCount can not edit without IntervalUnit"
         );
-        ensure!(
-            fields.plan_name.as_deref() != Some(""),
-            "Plan name should not blank"
-        );
+        ensure!(fields.plan_name.as_deref() != Some(""), "Plan name should not blank");
         fields.interval_count = fields.interval_count.map(|count| count.max(1));
-        self.save_plan(
-            Plan {
-                deleted: false,
-                ..plan
-            },
-            fields,
-        )
+        self.save_plan(Plan { deleted: false, ..plan }, fields)
     }
 
     fn save_plan(&mut self, mut plan: Plan, fields: PlanFields) -> Result<()> {
         if let Some(product_id) = fields.product_id {
-            let open = self
-                .products
-                .get(&product_id)
-                .is_some_and(|found| found.status == product::ACTIVE);
+            let open =
+                self.products.get(&product_id).is_some_and(|found| found.status == product::ACTIVE);
             ensure!(open, "product not found or product not activate");
         }
-        let namesake = fields
-            .external_plan_id
-            .as_deref()
-            .and_then(|id| self.plan_by_external_id(id));
-        ensure!(
-            namesake.is_none_or(|other| other.id == plan.id),
-            "Same ExternalPlanId Exist"
-        );
+        let namesake =
+            fields.external_plan_id.as_deref().and_then(|id| self.plan_by_external_id(id));
+        ensure!(namesake.is_none_or(|other| other.id == plan.id), "Same ExternalPlanId Exist");
         let limits = fields.metric_limits.clone();
         self.check_limits(&limits)?;
         let addons = [fields.addon_ids.clone(), fields.onetime_addon_ids.clone()]

@@ -104,11 +104,7 @@ impl Plan {
     /// The currency to bill in. No exchange rates are set up, so it can only be the plan's own.
     pub fn check_currency(&self, wanted: &str) -> Result<()> {
         let own = wanted.is_empty() || wanted.eq_ignore_ascii_case(&self.currency);
-        ensure!(
-            own,
-            "CurrencyAmount: No currency({wanted}) config found for plan({})",
-            self.id
-        );
+        ensure!(own, "CurrencyAmount: No currency({wanted}) config found for plan({})", self.id);
         Ok(())
     }
 }
@@ -125,28 +121,18 @@ impl Billing {
         if plan.plan_id > 0 {
             return Ok(plan.plan_id);
         }
-        ensure!(
-            !external_id.is_empty(),
-            "either planId or externalPlanId should be set"
-        );
+        ensure!(!external_id.is_empty(), "either planId or externalPlanId should be set");
         let found = self.plan_by_external_id(external_id).map(|plan| plan.id);
         found.or_reject(format!("Plan not found by externalPlanId:{external_id}"))
     }
 
     pub(super) fn plan(&self, id: Id) -> Result<&Plan> {
-        self.plans
-            .get(&id)
-            .or_reject(format!("plan not found, id:{id}"))
+        self.plans.get(&id).or_reject(format!("plan not found, id:{id}"))
     }
 
     /// Its recurring addons are activated with it.
     pub fn activate_plan(&mut self, id: Id) -> Result<()> {
-        let addons = self
-            .plans
-            .get(&id)
-            .or_reject("plan not found")?
-            .addon_ids
-            .clone();
+        let addons = self.plans.get(&id).or_reject("plan not found")?.addon_ids.clone();
         for id in addons.0.into_iter().chain([id]) {
             if let Some(plan) = self.plans.get_mut(&id) {
                 plan.status = PlanStatus::Active;
@@ -157,10 +143,7 @@ impl Billing {
     }
 
     pub fn set_plan_visibility(&mut self, id: Id, visibility: Visibility) -> Result<()> {
-        let plan = self
-            .plans
-            .get_mut(&id)
-            .ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
+        let plan = self.plans.get_mut(&id).ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
         ensure!(plan.status == PlanStatus::Active, "plan not activate");
         plan.publish_status = visibility;
         Ok(())
@@ -169,11 +152,7 @@ impl Billing {
     pub fn archive_plan(&mut self, id: Id, hard: bool) -> Result<()> {
         self.plan(id)?;
         let plan = &mut self.plans[&id];
-        plan.status = if hard {
-            PlanStatus::HardArchived
-        } else {
-            PlanStatus::SoftArchived
-        };
+        plan.status = if hard { PlanStatus::HardArchived } else { PlanStatus::SoftArchived };
         plan.disable_auto_charge |= u8::from(hard);
         plan.deleted = false;
         Ok(())

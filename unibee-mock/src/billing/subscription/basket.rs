@@ -61,12 +61,7 @@ pub fn as_json_text<S: Serializer>(
 
 impl Label {
     pub fn apply(&self, invoice: &mut Invoice) {
-        if let Some(line) = invoice
-            .bill
-            .lines
-            .first_mut()
-            .filter(|_| !self.name.is_empty())
-        {
+        if let Some(line) = invoice.bill.lines.first_mut().filter(|_| !self.name.is_empty()) {
             line.name.clone_from(&self.name);
             if !self.description.is_empty() {
                 line.description.clone_from(&self.description);
@@ -78,15 +73,9 @@ impl Label {
 impl Billing {
     /// The plan first, then the addons.
     pub fn items(&self, basket: &Basket) -> Vec<Item<'_>> {
-        let addons = basket
-            .addons
-            .iter()
-            .map(|addon| (addon.addon_plan_id, addon.quantity));
-        let all = [(basket.plan_id, basket.quantity)]
-            .into_iter()
-            .chain(addons);
-        all.map(|(id, quantity)| (&self.plans[&id], quantity))
-            .collect()
+        let addons = basket.addons.iter().map(|addon| (addon.addon_plan_id, addon.quantity));
+        let all = [(basket.plan_id, basket.quantity)].into_iter().chain(addons);
+        all.map(|(id, quantity)| (&self.plans[&id], quantity)).collect()
     }
 
     /// `inactive` ends the message for an addon that is not active.
@@ -96,25 +85,12 @@ impl Billing {
         addons: &[AddonParam],
         inactive: &str,
     ) -> Result<()> {
-        for &AddonParam {
-            addon_plan_id: id,
-            quantity,
-        } in addons
-        {
-            let addon = self
-                .plans
-                .get(&id)
-                .or_reject(format!("AddonPlanId not found:{id}"))?;
+        for &AddonParam { addon_plan_id: id, quantity } in addons {
+            let addon = self.plans.get(&id).or_reject(format!("AddonPlanId not found:{id}"))?;
             ensure!(addon.kind == PlanKind::Addon, "Id:{id} not Addon Type");
-            ensure!(
-                !addon.deleted && addon.shelf() == 0,
-                "Addon Id:{id} is Deleted"
-            );
+            ensure!(!addon.deleted && addon.shelf() == 0, "Addon Id:{id} is Deleted");
             ensure!(quantity > 0, "Id:{id} quantity invalid");
-            ensure!(
-                addon.status == PlanStatus::Active,
-                "Addon Id:{id} {inactive}"
-            );
+            ensure!(addon.status == PlanStatus::Active, "Addon Id:{id} {inactive}");
             ensure!(
                 addon.interval == plan.interval,
                 "update addon must have same recurring interval to plan"

@@ -80,15 +80,8 @@ impl Billing {
     /// Gives the change's id, or none where the order only sets the next period's discount or
     /// promo credit.
     pub fn change_subscription(&mut self, id: &str, order: ChangeOrder) -> Result<Option<String>> {
-        let ChangeOrder {
-            basket,
-            timing,
-            options,
-            discount,
-            credit,
-            confirmation,
-            redirects,
-        } = order;
+        let ChangeOrder { basket, timing, options, discount, credit, confirmation, redirects } =
+            order;
         let subscription = self.subscription(id)?.clone();
         let code = self.chosen_code(
             discount,
@@ -115,9 +108,8 @@ impl Billing {
         if quote.direction == Direction::Unchanged && total == 0 {
             // A stated limit is cut down to what the next invoice can take.
             let payout = quote.next_invoice.bill.promo_credit_payout;
-            let credits = credit
-                .limit
-                .map(|limit| payout.map_or(limit, |payout| payout.credit_amount));
+            let credits =
+                credit.limit.map(|limit| payout.map_or(limit, |payout| payout.credit_amount));
             self.subscriptions[id].next_terms = NextTerms::new(code, credits.unwrap_or(0));
             self.withdraw_next_invoice(id);
             return Ok(None);
@@ -141,11 +133,7 @@ impl Billing {
             update_amount: quote.next_invoice.bill.total_amount,
             proration_amount: if quote.prorated { total } else { 0 },
             effect_immediate: u8::from(quote.immediate),
-            effect_time: if quote.immediate {
-                self.now
-            } else {
-                subscription.period_end
-            },
+            effect_time: if quote.immediate { self.now } else { subscription.period_end },
             note: "Will Effect At Period End",
             metadata: metadata.clone(),
             receipt: Receipt::default(),
@@ -153,9 +141,7 @@ impl Billing {
         };
         self.cancel_waiting_change(id);
         self.changes.insert(change_id.clone(), change);
-        self.subscriptions[id]
-            .pending_update_id
-            .clone_from(&change_id);
+        self.subscriptions[id].pending_update_id.clone_from(&change_id);
         self.events.push(Event::Change("create", change_id.clone()));
         if !quote.immediate {
             self.withdraw_next_invoice(id);
@@ -179,11 +165,7 @@ impl Billing {
             &redirects,
         );
         let change = &mut self.changes[&change_id];
-        change.note = if receipt.paid {
-            "Success"
-        } else {
-            "Payment Action Required"
-        };
+        change.note = if receipt.paid { "Success" } else { "Payment Action Required" };
         change.receipt = receipt;
         Ok(Some(change_id))
     }
@@ -197,14 +179,11 @@ impl Billing {
         change.status = ChangeStatus::Applied;
         subscription.basket = change.to.clone();
         subscription.gateway_id = invoice.gateway_id;
-        subscription
-            .latest_invoice_id
-            .clone_from(&invoice.invoice_id);
+        subscription.latest_invoice_id.clone_from(&invoice.invoice_id);
         if subscription.pending_update_id == change_id {
             subscription.pending_update_id.clear();
         }
-        self.events
-            .push(Event::Change("success", change_id.to_owned()));
+        self.events.push(Event::Change("success", change_id.to_owned()));
         self.enter_period(invoice, invoice.period_end);
         self.announce_update("PendingUpdatePaymentSuccess", id);
         self.announce_entitlements("SubscriptionUpdateSuccess", id);
@@ -213,10 +192,8 @@ impl Billing {
     /// Drops the subscription's waiting change, if it has one, with the change's invoice.
     pub(super) fn cancel_waiting_change(&mut self, id: &str) {
         if let Some(change) = self.waiting_change(&self.subscriptions[id]) {
-            let (change_id, invoice_id) = (
-                change.pending_update_id.clone(),
-                change.receipt.invoice_id.clone(),
-            );
+            let (change_id, invoice_id) =
+                (change.pending_update_id.clone(), change.receipt.invoice_id.clone());
             self.cancel_change(&change_id);
             self.void_invoice(&invoice_id);
         }
@@ -226,8 +203,7 @@ impl Billing {
         let change = &mut self.changes[change_id];
         if change.status == ChangeStatus::Waiting {
             change.status = ChangeStatus::Cancelled;
-            self.events
-                .push(Event::Change("cancelled", change_id.to_owned()));
+            self.events.push(Event::Change("cancelled", change_id.to_owned()));
         }
     }
 }

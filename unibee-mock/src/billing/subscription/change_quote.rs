@@ -50,10 +50,7 @@ pub struct ChangeQuote {
 impl Timing {
     /// When the rules have it, at the price of an earlier preview if there was one.
     pub fn priced_at(proration_date: Option<Time>) -> Self {
-        Timing {
-            proration_date: proration_date.unwrap_or(0),
-            ..Timing::default()
-        }
+        Timing { proration_date: proration_date.unwrap_or(0), ..Timing::default() }
     }
 }
 
@@ -70,17 +67,12 @@ impl Billing {
         let subscription = self.subscription(id)?;
         let user = &self.users[&subscription.user_id];
         basket.quantity = basket.quantity.max(1);
-        let (old_plan, plan) = (
-            &self.plans[&subscription.basket.plan_id],
-            self.target_plan(subscription, &basket)?,
-        );
+        let (old_plan, plan) =
+            (&self.plans[&subscription.basket.plan_id], self.target_plan(subscription, &basket)?);
         let direction = direction((old_plan, &subscription.basket), (plan, &basket));
         let upgrade = direction == Direction::Upgrade;
         let downgrades_now = self.settings.downgrade_effect_immediately;
-        ensure!(
-            timing.effect_immediate <= 2,
-            "EffectImmediate should be 1 or 2"
-        );
+        ensure!(timing.effect_immediate <= 2, "EffectImmediate should be 1 or 2");
         let immediate = subscription.status != SubscriptionStatus::Active
             || if timing.effect_immediate > 0 {
                 timing.effect_immediate == 1
@@ -127,10 +119,7 @@ impl Billing {
         invoice.metadata = Metadata::from_iter([
             ("SubscriptionUpdate".to_owned(), true.into()),
             ("IsUpgrade".to_owned(), upgrade.into()),
-            (
-                "PreviousSubscriptionStatus".to_owned(),
-                (subscription.status as u8).into(),
-            ),
+            ("PreviousSubscriptionStatus".to_owned(), (subscription.status as u8).into()),
         ]);
 
         let next_offer = if direction == Direction::Unchanged {
@@ -150,20 +139,9 @@ impl Billing {
         next_invoice.address_to(user);
         next_invoice.metadata.clone_from(&invoice.metadata);
         // A downgrade that costs nothing follows the merchant's setting, whatever was asked.
-        let immediate = if !upgrade && invoice.bill.total_amount == 0 {
-            downgrades_now
-        } else {
-            immediate
-        };
-        Ok(ChangeQuote {
-            basket,
-            direction,
-            immediate,
-            invoice,
-            prorated,
-            next_invoice,
-            offer,
-        })
+        let immediate =
+            if !upgrade && invoice.bill.total_amount == 0 { downgrades_now } else { immediate };
+        Ok(ChangeQuote { basket, direction, immediate, invoice, prorated, next_invoice, offer })
     }
 
     /// What a preview takes off the period after a change: the change's own code if it recurs,
@@ -172,46 +150,23 @@ impl Billing {
         let discount = self.discount_by_code(&offer.code);
         let carries_on =
             offer.recurring && discount.is_some_and(|found| found.value.cycle_limit != 1);
-        let left_over = bill
-            .promo_credit_account
-            .as_ref()
-            .zip(bill.promo_credit_payout);
+        let left_over = bill.promo_credit_account.as_ref().zip(bill.promo_credit_payout);
         let choice = CreditChoice {
-            apply: Some(
-                self.credits
-                    .promo_setting(&bill.currency, CreditConfig::pays_renewals),
-            ),
+            apply: Some(self.credits.promo_setting(&bill.currency, CreditConfig::pays_renewals)),
             limit: left_over
                 .map(|(balance, payout)| balance.account.amount - payout.credit_amount.max(0)),
         };
-        let carried = if carries_on {
-            offer.clone()
-        } else {
-            Offer::default()
-        };
+        let carried = if carries_on { offer.clone() } else { Offer::default() };
         Offer {
-            credit: self
-                .credits
-                .spendable(subscription.user_id, &bill.currency, choice),
+            credit: self.credits.spendable(subscription.user_id, &bill.currency, choice),
             ..carried
         }
     }
 
     fn target_plan(&self, subscription: &Subscription, basket: &Basket) -> Result<&Plan> {
-        let plan = self
-            .plans
-            .get(&basket.plan_id)
-            .or_reject("invalid planId")?;
-        ensure!(
-            plan.status == PlanStatus::Active,
-            "Plan Id:{} Not Active",
-            plan.id
-        );
-        ensure!(
-            plan.kind != PlanKind::Addon,
-            "Plan Id:{} Is Addon Type",
-            plan.id
-        );
+        let plan = self.plans.get(&basket.plan_id).or_reject("invalid planId")?;
+        ensure!(plan.status == PlanStatus::Active, "Plan Id:{} Not Active", plan.id);
+        ensure!(plan.kind != PlanKind::Addon, "Plan Id:{} Is Addon Type", plan.id);
         self.users[&subscription.user_id].check_not_suspended()?;
         self.check_addons(plan, &basket.addons, "Not Active status")?;
         ensure!(
@@ -232,31 +187,16 @@ impl Billing {
     ) -> Result<Invoice> {
         let (old, new) = (self.items(&subscription.basket), self.items(terms.basket));
         let (old_plan, plan, at) = (old[0].0, new[0].0, terms.start);
-        let remainder = Remainder::new(
-            at,
-            subscription.period(),
-            self.last_paid_reduction(subscription),
-        );
+        let remainder =
+            Remainder::new(at, subscription.period(), self.last_paid_reduction(subscription));
         let (lines, period_end, billing_cycle_anchor) = if old_plan.interval == plan.interval {
-            (
-                remainder.same_interval(&old, &new)?,
-                subscription.period_end,
-                0,
-            )
+            (remainder.same_interval(&old, &new)?, subscription.period_end, 0)
         } else {
             let end = plan.interval.end(at, at);
-            (
-                remainder.new_interval(&old, self.period_lines(terms.basket, at, end)?)?,
-                end,
-                at,
-            )
+            (remainder.new_interval(&old, self.period_lines(terms.basket, at, end)?)?, end, at)
         };
         let in_credit = money::sum(lines.iter().map(|line| line.amount_excluding_tax))? < 0;
-        let reduction = if in_credit {
-            Reduction::Everything
-        } else {
-            terms.offer.reduction
-        };
+        let reduction = if in_credit { Reduction::Everything } else { terms.offer.reduction };
         let bill = Bill::new(
             &plan.currency,
             lines,
@@ -287,9 +227,7 @@ impl Billing {
             .filter(is_paid)
             .or_else(|| own.rev().find(is_paid));
         let discount = paid.and_then(|invoice| self.discount_by_code(&invoice.discount_code));
-        discount.map_or(Reduction::None, |discount| {
-            discount.reduction(&subscription.currency)
-        })
+        discount.map_or(Reduction::None, |discount| discount.reduction(&subscription.currency))
     }
 }
 
@@ -310,14 +248,8 @@ fn empty_invoice(subscription: &Subscription, plan: &Plan, terms: &PeriodTerms) 
 fn direction((old_plan, old): (&Plan, &Basket), (plan, new): (&Plan, &Basket)) -> Direction {
     let total =
         |plan: &Plan, basket: &Basket| i128::from(plan.amount) * i128::from(basket.quantity);
-    let length = plan
-        .interval
-        .nominal_days()
-        .cmp(&old_plan.interval.nominal_days());
-    let prices = [
-        plan.amount.cmp(&old_plan.amount),
-        total(plan, new).cmp(&total(old_plan, old)),
-    ];
+    let length = plan.interval.nominal_days().cmp(&old_plan.interval.nominal_days());
+    let prices = [plan.amount.cmp(&old_plan.amount), total(plan, new).cmp(&total(old_plan, old))];
     if length.is_gt() || prices.contains(&Ordering::Greater) {
         return Direction::Upgrade;
     }
@@ -326,11 +258,7 @@ fn direction((old_plan, old): (&Plan, &Basket), (plan, new): (&Plan, &Basket)) -
     }
     let (had, has) = (addon_quantities(old), addon_quantities(new));
     let sideways = length.is_eq() && plan.id != old_plan.id;
-    if sideways
-        || has
-            .iter()
-            .any(|(id, quantity)| Some(quantity) > had.get(id))
-    {
+    if sideways || has.iter().any(|(id, quantity)| Some(quantity) > had.get(id)) {
         Direction::Upgrade
     } else if has == had {
         Direction::Unchanged

@@ -85,19 +85,13 @@ impl SignupTerms {
     }
 
     pub fn by_card() -> Self {
-        SignupTerms {
-            gateway_id: Some(CARD_GATEWAY_ID),
-            ..SignupTerms::default()
-        }
+        SignupTerms { gateway_id: Some(CARD_GATEWAY_ID), ..SignupTerms::default() }
     }
 }
 
 impl SignupOptions {
     pub fn with_card() -> Self {
-        SignupOptions {
-            payment_method_id: "card".to_owned(),
-            ..SignupOptions::default()
-        }
+        SignupOptions { payment_method_id: "card".to_owned(), ..SignupOptions::default() }
     }
 }
 
@@ -119,39 +113,23 @@ impl Billing {
         credit: CreditChoice,
     ) -> Result<SignupQuote> {
         ensure!(basket.plan_id > 0, "PlanId invalid");
-        let plan = self
-            .plans
-            .get(&basket.plan_id)
-            .or_reject("invalid planId")?;
-        ensure!(
-            plan.status == PlanStatus::Active,
-            "Plan Id:{} not active",
-            plan.id
-        );
+        let plan = self.plans.get(&basket.plan_id).or_reject("invalid planId")?;
+        ensure!(plan.status == PlanStatus::Active, "Plan Id:{} not active", plan.id);
         ensure!(plan.kind != PlanKind::Addon, "Plan Id:{} is addon", plan.id);
         let user = user_id.map(|id| &self.users[&id]);
-        let gateway_id = terms
-            .gateway_id
-            .or(user.map(|user| user.gateway_id))
-            .unwrap_or(0);
+        let gateway_id = terms.gateway_id.or(user.map(|user| user.gateway_id)).unwrap_or(0);
         if gateway_id != 0 {
             self.gateway(gateway_id)?;
         }
         user.map_or(Ok(()), |user| user.check_not_suspended())?;
         let (country_code, vat_number) = terms.tax_details()?;
-        let by_country = if gateway_id == 0 {
-            0
-        } else {
-            self.vat_rate(country_code, gateway_id, vat_number)
-        };
+        let by_country =
+            if gateway_id == 0 { 0 } else { self.vat_rate(country_code, gateway_id, vat_number) };
         let tax_rate = tax_rate(terms.tax_percentage, by_country)?;
         plan.check_currency(&terms.currency)?;
         basket.quantity = basket.quantity.max(1);
         self.check_addons(plan, &basket.addons, "Not Publish status")?;
-        ensure!(
-            plan.interval.nominal_days() > 0,
-            "Invalid plan billing period"
-        );
+        ensure!(plan.interval.nominal_days() > 0, "Invalid plan billing period");
         if plan.kind == PlanKind::OneTime {
             return Err(Refusal::not_modelled("a subscription to a one-time plan"));
         }
@@ -201,12 +179,8 @@ impl Billing {
             plan.trial_amount == 0 || basket.addons.is_empty(),
             "addon is not available for charge trial plan"
         );
-        let mut line = Line::of_plan(
-            plan,
-            plan.description.clone(),
-            plan.trial_amount,
-            basket.quantity,
-        )?;
+        let mut line =
+            Line::of_plan(plan, plan.description.clone(), plan.trial_amount, basket.quantity)?;
         line.period_start = self.now;
         line.period_end = self.now + plan.trial_duration_time;
         if free_until.is_some() {
@@ -235,20 +209,8 @@ impl Billing {
 
     /// Gives the new subscription's id. The card is charged only if the request names one.
     pub fn subscribe(&mut self, user_id: Id, signup: Signup) -> Result<(String, Receipt)> {
-        let Signup {
-            basket,
-            terms,
-            options,
-            discount,
-            credit,
-            confirmation,
-            redirects,
-        } = signup;
-        let plan = self
-            .plans
-            .get(&basket.plan_id)
-            .or_reject("invalid planId")?
-            .clone();
+        let Signup { basket, terms, options, discount, credit, confirmation, redirects } = signup;
+        let plan = self.plans.get(&basket.plan_id).or_reject("invalid planId")?.clone();
         let code = self.chosen_code(
             discount,
             &plan.currency,
@@ -279,13 +241,7 @@ impl Billing {
             self.gateways[&quote.gateway_id].check_currency(&plan.currency)?;
         }
 
-        let SignupQuote {
-            basket,
-            gateway_id,
-            mut invoice,
-            trial_end,
-            offer,
-        } = quote;
+        let SignupQuote { basket, gateway_id, mut invoice, trial_end, offer } = quote;
         let id = self.add_subscription(Subscription {
             user_id,
             basket,
@@ -301,11 +257,7 @@ impl Billing {
             billing_cycle_anchor: invoice.period_start,
             trial_end,
             cancel_at_period_end: plan.cancel_at_trial_end,
-            discount_code: if offer.recurring {
-                offer.code
-            } else {
-                String::new()
-            },
+            discount_code: if offer.recurring { offer.code } else { String::new() },
             return_url: redirects.return_url.clone(),
             metadata: options.metadata.clone(),
             create_time: self.now,
@@ -317,20 +269,12 @@ impl Billing {
         self.users[&user_id].vat_number = terms.vat_number;
         self.set_country(user_id, &invoice.country_code);
         options.product_data.apply(&mut invoice);
-        let invoice = Invoice {
-            gateway_id,
-            purpose: Purpose::Start,
-            metadata: options.metadata,
-            ..invoice
-        };
+        let invoice =
+            Invoice { gateway_id, purpose: Purpose::Start, metadata: options.metadata, ..invoice };
         let invoice_id = self.bill_period(&id, invoice, self.now);
         self.await_period(&invoice_id);
 
-        let receipt = self.collect(
-            &invoice_id,
-            Collection::unless_manual(!has_card),
-            &redirects,
-        );
+        let receipt = self.collect(&invoice_id, Collection::unless_manual(!has_card), &redirects);
         self.subscriptions[&id].link.clone_from(&receipt.link);
         if options.start_incomplete && !receipt.paid {
             self.activate_unpaid(&id, self.subscriptions[&id].period_end)?;

@@ -117,9 +117,8 @@ impl Billing {
             SubscriptionStatus::Pending => subscription.inserted_at + FIRST_PAYMENT_WAIT,
             _ => subscription.unpaid_access_until().unwrap_or(end + grace),
         };
-        let upgrade = self
-            .waiting_change(subscription)
-            .filter(|change| change.effect_immediate == 1);
+        let upgrade =
+            self.waiting_change(subscription).filter(|change| change.effect_immediate == 1);
         Cycle {
             status: subscription.status,
             end,

@@ -80,11 +80,7 @@ impl Billing {
         self.make_users_own(&id);
         self.mirror_on_user(&id);
         self.announce(
-            if is_new {
-                SubscriptionEvent::Imported
-            } else {
-                SubscriptionEvent::Reimported
-            },
+            if is_new { SubscriptionEvent::Imported } else { SubscriptionEvent::Reimported },
             &id,
         );
         Ok(id)
@@ -101,20 +97,12 @@ impl Billing {
         ensure!(total > 0, "TotalAmount should greater than 0");
         let subscription = self.imported(customer, plan, import)?;
         let (start, end) = subscription.period();
-        ensure!(
-            start < self.now,
-            "CurrentPeriodStart should earlier then now"
-        );
+        ensure!(start < self.now, "CurrentPeriodStart should earlier then now");
         ensure!(end < self.now, "CurrentPeriodEnd should earlier then now");
-        ensure!(
-            end > start,
-            "currentPeriodEnd should later then currentPeriodStart"
-        );
+        ensure!(end > start, "currentPeriodEnd should later then currentPeriodStart");
         // The real server drops the metadata of an import of history.
         let earlier = self.imported_as(&subscription.external_subscription_id);
-        let metadata = earlier
-            .map(|earlier| earlier.metadata.clone())
-            .unwrap_or_default();
+        let metadata = earlier.map(|earlier| earlier.metadata.clone()).unwrap_or_default();
         let (id, is_new) = self.store_imported(Subscription {
             status: SubscriptionStatus::Expired,
             amount: total,
@@ -137,10 +125,7 @@ impl Billing {
         plan: &PlanRef,
         import: Import,
     ) -> Result<Subscription> {
-        ensure!(
-            !import.external_subscription_id.is_empty(),
-            "ExternalSubscriptionId is blank"
-        );
+        ensure!(!import.external_subscription_id.is_empty(), "ExternalSubscriptionId is blank");
         ensure!(
             plan.plan_id > 0 || !plan.external_plan_id.is_empty(),
             "one of planId or ExternalPlanId is required"
@@ -153,20 +138,13 @@ impl Billing {
         let user_id = self.upsert_user(customer)?;
         let plan = self.plan_id(plan).ok().and_then(|id| self.plans.get(&id));
         let plan = plan.or_reject("can't find plan by ExternalPlanId or planId")?;
-        ensure!(
-            plan.status != PlanStatus::Editing,
-            "plan status should not editable"
-        );
+        ensure!(plan.status != PlanStatus::Editing, "plan status should not editable");
         if plan.kind != PlanKind::Main {
-            return Err(Refusal::not_modelled(
-                "importing a subscription to an addon",
-            ));
+            return Err(Refusal::not_modelled("importing a subscription to an addon"));
         }
         let gateway = self.gateway_named(&import.gateway);
-        let gateway = gateway.or_reject(format!(
-            "Gateway:{} not found, please setup first",
-            import.gateway
-        ))?;
+        let gateway = gateway
+            .or_reject(format!("Gateway:{} not found, please setup first", import.gateway))?;
         let subscription = Subscription {
             external_subscription_id: import.external_subscription_id,
             user_id,
@@ -198,16 +176,11 @@ impl Billing {
             text => calendar::parse("FirstPaidTime", text)?,
         };
         let (start, end) = subscription.period();
-        ensure!(
-            start <= self.now,
-            "CurrentPeriodStart should earlier then now"
-        );
+        ensure!(start <= self.now, "CurrentPeriodStart should earlier then now");
         ensure!(end > self.now, "CurrentPeriodEnd should later then now");
-        for (name, time) in [
-            ("BillingCycleAnchor", anchor),
-            ("FirstPaidTime", first_paid),
-            ("CreateTime", created),
-        ] {
+        for (name, time) in
+            [("BillingCycleAnchor", anchor), ("FirstPaidTime", first_paid), ("CreateTime", created)]
+        {
             ensure!(time <= self.now, "{name} should earlier then now");
         }
         ensure!(
@@ -221,9 +194,7 @@ impl Billing {
     }
 
     fn imported_as(&self, external_id: &str) -> Option<&Subscription> {
-        self.subscriptions
-            .values()
-            .find(|found| found.external_subscription_id == external_id)
+        self.subscriptions.values().find(|found| found.external_subscription_id == external_id)
     }
 
     /// An earlier import with the same external id is overwritten. Tells whether there was none.
@@ -253,18 +224,8 @@ impl Billing {
         let subscription = &self.subscriptions[id];
         let plan = &self.plans[&subscription.basket.plan_id];
         let (period_start, period_end) = subscription.period();
-        let line = Line::of_plan(
-            plan,
-            plan.description.clone(),
-            0,
-            subscription.basket.quantity,
-        )?;
-        let line = Line {
-            currency: plan.currency.clone(),
-            period_start,
-            period_end,
-            ..line
-        };
+        let line = Line::of_plan(plan, plan.description.clone(), 0, subscription.basket.quantity)?;
+        let line = Line { currency: plan.currency.clone(), period_start, period_end, ..line };
         let bill = Bill::from_totals(&plan.currency, vec![line], 0, 0, (0, 0));
         let invoice = Invoice {
             gateway_id: subscription.gateway_id,

@@ -59,9 +59,7 @@ impl Billing {
         }
         subscription.amount = invoice.bill.total_amount;
         subscription.tax_percentage = invoice.bill.tax_percentage;
-        subscription
-            .discount_code
-            .clone_from(&invoice.discount_code);
+        subscription.discount_code.clone_from(&invoice.discount_code);
         subscription.metadata.extend(invoice.metadata.clone());
         self.remember_tax_rate(invoice.user_id, invoice.bill.tax_percentage);
         self.schedule_invoice(id);
@@ -87,10 +85,7 @@ impl Billing {
             "expireTime should lower than subscription's period end time"
         );
         let invoice_id = subscription.latest_invoice_id.clone();
-        ensure!(
-            self.open_invoice(&invoice_id).is_some(),
-            "sub latest invoice not in processing"
-        );
+        ensure!(self.open_invoice(&invoice_id).is_some(), "sub latest invoice not in processing");
         let invoice = &mut self.invoices[&invoice_id];
         invoice.days_to_pay = (deadline - invoice.finish_time) / DAY + DAYS_TO_PAY;
         self.subscriptions[id].current_period_paid = deadline;
@@ -109,11 +104,7 @@ impl Billing {
     pub fn add_trial(&mut self, id: &str, hours: i64) -> Result<()> {
         let subscription = self.subscription(id)?;
         let plan = &self.plans[&subscription.basket.plan_id];
-        ensure!(
-            plan.status == PlanStatus::Active,
-            "Plan Id:{} Not Publish status",
-            plan.id
-        );
+        ensure!(plan.status == PlanStatus::Active, "Plan Id:{} Not Publish status", plan.id);
         ensure!(hours > 0, "invalid AppendNewTrialEndByHour , should > 0");
         let trial_end = subscription.period_end + money::times(hours, HOUR)?;
         let revived = trial_end > self.now && subscription.status != SubscriptionStatus::Active;
@@ -142,14 +133,10 @@ impl Billing {
         let flag = i64::from(cancel);
         if std::mem::replace(&mut self.subscriptions[id].cancel_at_period_end, flag) != flag {
             let (event, reason) = match cancel {
-                true => (
-                    SubscriptionEvent::WillCancel,
-                    "SubscriptionCancelAtPeriodEnd",
-                ),
-                false => (
-                    SubscriptionEvent::WillContinue,
-                    "SubscriptionCancelLastCancelAtPeriodEnd",
-                ),
+                true => (SubscriptionEvent::WillCancel, "SubscriptionCancelAtPeriodEnd"),
+                false => {
+                    (SubscriptionEvent::WillContinue, "SubscriptionCancelLastCancelAtPeriodEnd")
+                }
             };
             self.announce(event, id);
             self.announce_entitlements(reason, id);
@@ -165,14 +152,8 @@ impl Billing {
         card: &str,
     ) -> Result<()> {
         let user_id = self.subscription(id)?.user_id;
-        let gateway = self
-            .gateways
-            .get(&gateway_id)
-            .ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
-        ensure!(
-            card.is_empty() || gateway.gateway_type != GatewayKind::Card,
-            "card not found"
-        );
+        let gateway = self.gateways.get(&gateway_id).ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
+        ensure!(card.is_empty() || gateway.gateway_type != GatewayKind::Card, "card not found");
         self.subscriptions[id].gateway_id = gateway_id;
         self.subscriptions[id].default_payment_method_id.clear();
         self.switch_gateway(user_id, gateway_id)
@@ -211,10 +192,8 @@ impl Billing {
         subscription.trial_end = subscription.current_period_start - 1;
         subscription.cancel_or_expire_time =
             subscription.clock(self.now).min(subscription.period_end);
-        let (unpaid, ended_at) = (
-            subscription.latest_invoice_id.clone(),
-            subscription.cancel_or_expire_time,
-        );
+        let (unpaid, ended_at) =
+            (subscription.latest_invoice_id.clone(), subscription.cancel_or_expire_time);
         self.void_invoice(&unpaid);
         self.cancel_waiting_change(id);
         let (event, unstarted) = match status {

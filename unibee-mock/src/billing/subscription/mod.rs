@@ -144,27 +144,18 @@ impl Subscription {
 
 impl Confirmation {
     pub fn of_total(total: Option<i64>) -> Self {
-        Confirmation {
-            confirm_total_amount: total.unwrap_or(0),
-            ..Confirmation::default()
-        }
+        Confirmation { confirm_total_amount: total.unwrap_or(0), ..Confirmation::default() }
     }
 
     /// A total of zero counts as not given. `advice` ends the message about the currency.
     fn check(&self, invoice: &Invoice, advice: &str) -> Result<()> {
         let same_total = self.confirm_total_amount <= 0
             || self.confirm_total_amount == invoice.bill.total_amount;
-        ensure!(
-            same_total,
-            "The total amount is outdated. Please refresh and try again."
-        );
+        ensure!(same_total, "The total amount is outdated. Please refresh and try again.");
         let currency = &self.confirm_currency;
         let same_currency =
             currency.is_empty() || currency.eq_ignore_ascii_case(&invoice.bill.currency);
-        ensure!(
-            same_currency,
-            "currency not match , data may expired, {advice}"
-        );
+        ensure!(same_currency, "currency not match , data may expired, {advice}");
         Ok(())
     }
 }
@@ -178,9 +169,7 @@ fn tax_rate(stated: Option<i64>, default: i64) -> Result<i64> {
 
 impl Billing {
     pub fn subscription(&self, id: &str) -> Result<&Subscription> {
-        self.subscriptions
-            .get(id)
-            .or_reject("subscription not found")
+        self.subscriptions.get(id).or_reject("subscription not found")
     }
 
     /// Newest first.
@@ -192,14 +181,12 @@ impl Billing {
     }
 
     pub fn live_subscription(&self, user_id: Id, product_id: Id) -> Option<&Subscription> {
-        self.subscriptions_in(user_id, product_id)
-            .find(|found| found.status.is_live())
+        self.subscriptions_in(user_id, product_id).find(|found| found.status.is_live())
     }
 
     /// One that has not ended, or else the newest.
     pub fn current_subscription(&self, user_id: Id, product_id: Id) -> Option<&Subscription> {
-        self.subscriptions_in(user_id, product_id)
-            .min_by_key(|found| found.status.has_ended())
+        self.subscriptions_in(user_id, product_id).min_by_key(|found| found.status.has_ended())
     }
 
     pub(super) fn unended_subscription_ids(&self, user_id: Id) -> Vec<String> {
@@ -212,11 +199,7 @@ impl Billing {
 
     /// The id that a reference stands for, where a user stands for their live subscription.
     pub fn live_subscription_id(&self, key: SubscriptionRef) -> Result<String> {
-        self.resolve(
-            key,
-            Self::live_subscription,
-            "no active or incomplete subscription found",
-        )
+        self.resolve(key, Self::live_subscription, "no active or incomplete subscription found")
     }
 
     /// The id that a reference stands for, where a user stands for their current subscription.
@@ -233,23 +216,14 @@ impl Billing {
         if !key.subscription_id.is_empty() {
             return Ok(key.subscription_id);
         }
-        ensure!(
-            key.user_id > 0,
-            "one of SubscriptionId and UserId should provide"
-        );
-        Ok(find(self, key.user_id, key.product_id)
-            .or_reject(missing)?
-            .subscription_id
-            .clone())
+        ensure!(key.user_id > 0, "one of SubscriptionId and UserId should provide");
+        Ok(find(self, key.user_id, key.product_id).or_reject(missing)?.subscription_id.clone())
     }
 
     /// The gateway that a request names, or else the user's, or else the subscription's.
     fn gateway_for(&self, subscription: &Subscription, named: Option<Id>) -> Result<Id> {
         let own = Some(self.users[&subscription.user_id].gateway_id).filter(|id| *id > 0);
-        let id = named
-            .or(own)
-            .filter(|id| *id > 0)
-            .unwrap_or(subscription.gateway_id);
+        let id = named.or(own).filter(|id| *id > 0).unwrap_or(subscription.gateway_id);
         Ok(self.gateway(id)?.gateway_id)
     }
 
@@ -279,20 +253,11 @@ impl Billing {
     /// on `plan_id`. The time to pay runs from `at`, if that is in the future.
     fn bill_subscriber(&mut self, id: &str, plan_id: Id, invoice: Invoice, at: Time) -> String {
         let user_id = self.subscriptions[id].user_id;
-        let invoice_id = self.issue(Invoice {
-            user_id,
-            subscription_id: id.to_owned(),
-            ..invoice
-        });
+        let invoice_id = self.issue(Invoice { user_id, subscription_id: id.to_owned(), ..invoice });
         self.invoices[&invoice_id].finish_time = at.max(self.now);
         let invoice = self.invoices[&invoice_id].clone();
         let bill = &invoice.bill;
-        self.spend_credit(
-            user_id,
-            &bill.currency,
-            bill.promo_credit_discount_amount,
-            &invoice_id,
-        );
+        self.spend_credit(user_id, &bill.currency, bill.promo_credit_discount_amount, &invoice_id);
         self.redeem(&invoice, plan_id);
         invoice_id
     }
@@ -300,15 +265,11 @@ impl Billing {
     /// Opens the invoice for a period, in place of any that is still open.
     fn bill_period(&mut self, id: &str, invoice: Invoice, at: Time) -> String {
         let subscription = &self.subscriptions[id];
-        let (plan_id, replaced) = (
-            subscription.basket.plan_id,
-            subscription.latest_invoice_id.clone(),
-        );
+        let (plan_id, replaced) =
+            (subscription.basket.plan_id, subscription.latest_invoice_id.clone());
         self.void_invoice(&replaced);
         let invoice_id = self.bill_subscriber(id, plan_id, invoice, at);
-        self.subscriptions[id]
-            .latest_invoice_id
-            .clone_from(&invoice_id);
+        self.subscriptions[id].latest_invoice_id.clone_from(&invoice_id);
         invoice_id
     }
 

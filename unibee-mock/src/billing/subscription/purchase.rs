@@ -70,16 +70,10 @@ impl PurchaseOrder {
             return Ok(Reduction::Amount(self.discount_amount));
         }
         if self.discount_percentage > 0 {
-            ensure!(
-                self.discount_percentage <= WHOLE,
-                "invalid discountPercentage"
-            );
+            ensure!(self.discount_percentage <= WHOLE, "invalid discountPercentage");
             return Ok(Reduction::BasisPoints(self.discount_percentage));
         }
-        ensure!(
-            !offer.recurring,
-            "recurring discount code not available for one-time addon"
-        );
+        ensure!(!offer.recurring, "recurring discount code not available for one-time addon");
         Ok(offer.reduction)
     }
 }
@@ -103,35 +97,22 @@ impl Billing {
         order: &PurchaseOrder,
         credit: CreditChoice,
     ) -> Result<(Invoice, Offer)> {
-        let addon = self
-            .plans
-            .get(&order.addon_id)
-            .or_reject("Addon not found")?;
+        let addon = self.plans.get(&order.addon_id).or_reject("Addon not found")?;
         ensure!(addon.status == PlanStatus::Active, "Addon not active");
         ensure!(addon.kind != PlanKind::Main, "Addon not onetime type");
         let subscription = self.subscriptions.get(id).or_reject("Sub not found")?;
         let user = &self.users[&subscription.user_id];
-        let gateway_id = self
-            .gateway_for(subscription, order.gateway_id)
-            .ok()
-            .or_reject("Gateway not found")?;
-        let tax = Tax(
-            tax_rate(order.tax_percentage, self.tax_rate_of(user))?,
-            Rounding::TowardZero,
-        );
+        let gateway_id =
+            self.gateway_for(subscription, order.gateway_id).ok().or_reject("Gateway not found")?;
+        let tax =
+            Tax(tax_rate(order.tax_percentage, self.tax_rate_of(user))?, Rounding::TowardZero);
         addon.check_currency(&order.currency)?;
         let occasion = |at| Occasion::purchase(Some(user.id), addon, at);
         let offer = self.offer_with_credit(&order.discount_code, credit, &occasion(self.now));
         // A code that is good today is checked again on the test clock, in a preview too.
-        self.offer(&offer.code, &occasion(subscription.clock(self.now)))
-            .insist()?;
+        self.offer(&offer.code, &occasion(subscription.clock(self.now))).insist()?;
 
-        let line = Line::of_plan(
-            addon,
-            addon.description.clone(),
-            addon.amount,
-            order.quantity(),
-        )?;
+        let line = Line::of_plan(addon, addon.description.clone(), addon.amount, order.quantity())?;
         let mut bill = Bill::new(
             &addon.currency,
             vec![line],
@@ -168,10 +149,7 @@ impl Billing {
         let user_id = self.subscriptions[id].user_id;
         self.users[&user_id].check_not_suspended()?;
         let purchase_id = self.next_id();
-        let invoice = Invoice {
-            purpose: Purpose::Purchase(purchase_id),
-            ..invoice
-        };
+        let invoice = Invoice { purpose: Purpose::Purchase(purchase_id), ..invoice };
         let purchase = Purchase {
             id: purchase_id,
             subscription_id: id.to_owned(),

@@ -41,28 +41,20 @@ pub struct NextTerms {
 
 impl NextTerms {
     pub fn new(discount_code: String, credits: i64) -> Self {
-        NextTerms {
-            discount_code,
-            credits,
-            invoice_id: String::new(),
-        }
+        NextTerms { discount_code, credits, invoice_id: String::new() }
     }
 
     /// The next invoice's metadata, which is the only place where a reply shows the terms.
     fn as_metadata(&self) -> Metadata {
         let are_set = !self.discount_code.is_empty() || self.credits > 0;
-        are_set
-            .then(|| ("NextApplyData".to_owned(), serde_json::json!(self)))
-            .into_iter()
-            .collect()
+        are_set.then(|| ("NextApplyData".to_owned(), serde_json::json!(self))).into_iter().collect()
     }
 }
 
 impl Billing {
     /// The change that waits for the end of the period.
     pub fn deferred_change(&self, subscription: &Subscription) -> Option<&Change> {
-        self.waiting_change(subscription)
-            .filter(|change| change.effect_immediate == 0)
+        self.waiting_change(subscription).filter(|change| change.effect_immediate == 0)
     }
 
     /// The next period's plan and addons, paid ahead, with the usage that is still unbilled.
@@ -102,40 +94,21 @@ impl Billing {
         let excluded = !offer.code.is_empty() && setting(CreditConfig::excludes_codes);
         let limit = Some(subscription.next_terms.credits).filter(|credits| *credits > 0);
         let apply = limit.is_some() || (setting(CreditConfig::pays_renewals) && !excluded);
-        let choice = CreditChoice {
-            apply: Some(apply),
-            limit,
-        };
-        Offer {
-            credit: self
-                .credits
-                .spendable(subscription.user_id, currency, choice),
-            ..offer
-        }
+        let choice = CreditChoice { apply: Some(apply), limit };
+        Offer { credit: self.credits.spendable(subscription.user_id, currency, choice), ..offer }
     }
 
     pub(super) fn invoice_next_period(&mut self, id: &str, at: Time) {
         let subscription = &self.subscriptions[id];
-        let (Ok(invoice), Ok(gateway_id)) = (
-            self.next_invoice(subscription),
-            self.gateway_for(subscription, None),
-        ) else {
+        let (Ok(invoice), Ok(gateway_id)) =
+            (self.next_invoice(subscription), self.gateway_for(subscription, None))
+        else {
             self.subscriptions[id].unbillable = true;
             return;
         };
         self.subscriptions[id].gateway_id = gateway_id;
-        let invoice_id = self.bill_period(
-            id,
-            Invoice {
-                gateway_id,
-                ..invoice
-            },
-            at,
-        );
-        self.subscriptions[id]
-            .next_terms
-            .invoice_id
-            .clone_from(&invoice_id);
+        let invoice_id = self.bill_period(id, Invoice { gateway_id, ..invoice }, at);
+        self.subscriptions[id].next_terms.invoice_id.clone_from(&invoice_id);
         if let Purpose::Change(change_id) = &self.invoices[&invoice_id].purpose {
             self.changes[change_id].receipt.invoice_id = invoice_id;
         }
@@ -153,10 +126,7 @@ impl Billing {
     /// Cancels a next period's invoice that is out of date. The cycle draws up another.
     pub(super) fn withdraw_next_invoice(&mut self, id: &str) {
         let latest = self.subscriptions[id].latest_invoice_id.clone();
-        if self
-            .open_invoice(&latest)
-            .is_some_and(Invoice::is_automatic)
-        {
+        if self.open_invoice(&latest).is_some_and(Invoice::is_automatic) {
             self.void_invoice(&latest);
         }
     }
@@ -184,10 +154,8 @@ impl Billing {
             now,
             Refusal::Opaque(OpaqueCode::Panic),
         )?;
-        let (user, plan) = (
-            &self.users[&subscription.user_id],
-            &self.plans[&subscription.basket.plan_id],
-        );
+        let (user, plan) =
+            (&self.users[&subscription.user_id], &self.plans[&subscription.basket.plan_id]);
         let setting = |setting| self.credits.promo_setting(&plan.currency, setting);
         // Unlike the other routes, this one lets a code push the credit out without a word.
         if !code.is_empty() && setting(CreditConfig::excludes_codes) {
@@ -217,11 +185,8 @@ impl Billing {
 
         let invoice_id = self.bill_period(id, invoice, now);
         self.cancel_waiting_change(id);
-        let receipt = self.collect(
-            &invoice_id,
-            Collection::unless_manual(options.manual_payment),
-            redirects,
-        );
+        let receipt =
+            self.collect(&invoice_id, Collection::unless_manual(options.manual_payment), redirects);
         let subscription = &mut self.subscriptions[id];
         subscription.trial_end = subscription.current_period_start - 1;
         Ok(receipt)

@@ -38,10 +38,7 @@ impl Billing {
 
     fn check_walk(&self, id: &str, to: Time) -> Result<()> {
         ensure!(to > 0, "Invalid TestClock");
-        let subscription = self
-            .subscriptions
-            .get(id)
-            .or_reject("Subscription Not Found")?;
+        let subscription = self.subscriptions.get(id).or_reject("Subscription Not Found")?;
         if self.mode == Mode::Production {
             return Err(Refusal::Opaque(OpaqueCode::Error));
         }
@@ -51,10 +48,7 @@ impl Billing {
         );
         let distance = to - subscription.clock(self.now);
         if self.plans[&subscription.basket.plan_id].interval.unit == Unit::Year {
-            ensure!(
-                distance < WALK_LIMIT_ON_YEARLY_PLAN,
-                "TimeCap Should Lower Then 2 Years"
-            );
+            ensure!(distance < WALK_LIMIT_ON_YEARLY_PLAN, "TimeCap Should Lower Then 2 Years");
         } else {
             ensure!(distance < WALK_LIMIT, "TimeCap Should Lower Then 60 Days");
         }

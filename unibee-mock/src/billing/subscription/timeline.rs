@@ -44,19 +44,14 @@ impl Billing {
 
     /// The period that `invoice` paid for cuts the one before it short.
     pub(super) fn begin_period(&mut self, invoice: &Invoice) {
-        if let Some(awaited) = self
-            .timeline
-            .iter_mut()
-            .find(|period| period.invoice_id == invoice.invoice_id)
+        if let Some(awaited) =
+            self.timeline.iter_mut().find(|period| period.invoice_id == invoice.invoice_id)
         {
             awaited.status = PeriodStatus::Running;
             return;
         }
         let id = &invoice.subscription_id;
-        for period in self
-            .periods_of(id)
-            .filter(|period| period.status == PeriodStatus::Running)
-        {
+        for period in self.periods_of(id).filter(|period| period.status == PeriodStatus::Running) {
             period.status = PeriodStatus::Finished;
             period.period_end = period.period_end.min(invoice.period_start);
         }
@@ -93,8 +88,6 @@ impl Billing {
     }
 
     fn periods_of(&mut self, id: &str) -> impl Iterator<Item = &mut Period> {
-        self.timeline
-            .iter_mut()
-            .filter(move |period| period.subscription_id == id)
+        self.timeline.iter_mut().filter(move |period| period.subscription_id == id)
     }
 }

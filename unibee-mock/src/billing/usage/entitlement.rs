@@ -19,10 +19,8 @@ impl Billing {
     /// times their quantity.
     pub fn allowances(&self, subscription: &Subscription) -> IndexMap<Id, Allowance<'_>> {
         let mut allowances = IndexMap::<Id, Allowance>::new();
-        for (plan, quantity) in self
-            .items(&subscription.basket)
-            .into_iter()
-            .chain(self.lasting_purchases(subscription))
+        for (plan, quantity) in
+            self.items(&subscription.basket).into_iter().chain(self.lasting_purchases(subscription))
         {
             for source in self
                 .limits_of(plan.id)
@@ -41,9 +39,8 @@ impl Billing {
     /// What the next invoice would bill for usage.
     pub fn usage_charges(&self, subscription: &Subscription) -> Result<UsageCharges> {
         let charges = |prices: &[UsagePrice]| -> Result<Vec<UsageCharge>> {
-            let known = prices
-                .iter()
-                .filter_map(|price| Some((price, self.live_metric(price.metric_id)?)));
+            let known =
+                prices.iter().filter_map(|price| Some((price, self.live_metric(price.metric_id)?)));
             known
                 .map(|(price, metric)| {
                     let tally = self.tally(subscription, metric);
@@ -75,11 +72,7 @@ impl Billing {
         if charges.iter().all(|charge| charge.max_event_id == 0) {
             return;
         }
-        let unbilled = self
-            .usage
-            .events
-            .iter_mut()
-            .filter(|event| event.charge_status == 0);
+        let unbilled = self.usage.events.iter_mut().filter(|event| event.charge_status == 0);
         for event in unbilled.filter(|event| event.subscription_id == invoice.subscription_id) {
             if charges.iter().any(|charge| {
                 charge.metric_id == event.metric_id && event.id <= charge.max_event_id

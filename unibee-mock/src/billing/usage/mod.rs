@@ -96,16 +96,8 @@ impl Tally {
             Aggregation::Max => value.max(self.value),
             _ => value.saturating_add(self.value),
         };
-        let first_event = if self.first_event == 0 {
-            event
-        } else {
-            self.first_event
-        };
-        Tally {
-            value,
-            first_event,
-            last_event: event,
-        }
+        let first_event = if self.first_event == 0 { event } else { self.first_event };
+        Tally { value, first_event, last_event: event }
     }
 }
 
@@ -118,18 +110,11 @@ impl NewEvent {
             Aggregation::CountUnique => self.aggregation_unique_id.take().map(Value::from),
             _ => self.aggregation_value.map(Value::from),
         };
-        self.metric_properties
-            .extend(shortcut.map(|value| (name.clone(), value)));
-        let property = self
-            .metric_properties
-            .get(name)
-            .filter(|value| !value.is_null());
-        let property = property.or_reject(format!(
-            "property named '{name}' not found in metricProperties json"
-        ))?;
-        let text = property
-            .as_str()
-            .map_or_else(|| property.to_string(), str::to_owned);
+        self.metric_properties.extend(shortcut.map(|value| (name.clone(), value)));
+        let property = self.metric_properties.get(name).filter(|value| !value.is_null());
+        let property = property
+            .or_reject(format!("property named '{name}' not found in metricProperties json"))?;
+        let text = property.as_str().map_or_else(|| property.to_string(), str::to_owned);
         if metric.aggregation_type != Aggregation::CountUnique {
             let value = text
                 .parse()
@@ -143,25 +128,16 @@ impl NewEvent {
             _ if text.is_empty() => "Empty",
             _ => return Ok((1, Some(text))),
         };
-        None.or_reject(format!(
-            "property named '{name}' is not string type, it's {found}"
-        ))
+        None.or_reject(format!("property named '{name}' is not string type, it's {found}"))
     }
 }
 
 fn bucket(subscription_id: &str, metric: &Metric, period: (Time, Time)) -> Bucket {
-    (
-        subscription_id.to_owned(),
-        metric.id,
-        (metric.kind == MetricKind::Limit).then_some(period),
-    )
+    (subscription_id.to_owned(), metric.id, (metric.kind == MetricKind::Limit).then_some(period))
 }
 
 fn not_subscribed(metric: &Metric) -> String {
-    format!(
-        "The user should subscribe the plan bind metric(code:{}) first",
-        metric.code
-    )
+    format!("The user should subscribe the plan bind metric(code:{}) first", metric.code)
 }
 
 impl Billing {
@@ -187,9 +163,7 @@ impl Billing {
     }
 
     pub fn current_usage(&self, user_id: Id, counter: &Counter) -> Result<i64> {
-        let metric = self
-            .metric_by_code(&counter.metric_code)
-            .or_reject("metric not found")?;
+        let metric = self.metric_by_code(&counter.metric_code).or_reject("metric not found")?;
         let subscription = self.live_subscription(user_id, counter.product_id);
         let subscription = subscription.or_reject("user has no active subscription")?;
         self.usage_price(subscription, metric)?;
@@ -203,9 +177,7 @@ impl Billing {
         mut new: NewEvent,
     ) -> Result<&UsageEvent> {
         let id = self.next_id();
-        let metric = self
-            .metric_by_code(&counter.metric_code)
-            .or_reject("metric not found")?;
+        let metric = self.metric_by_code(&counter.metric_code).or_reject("metric not found")?;
         let subscription = self
             .live_subscription(user_id, counter.product_id)
             .or_reject(not_subscribed(metric))?;
@@ -215,28 +187,18 @@ impl Billing {
         let before = self.tally(subscription, metric);
         let after = before.with(metric.aggregation_type, value, id);
         money::sum([after.value])?;
-        let limit = self
-            .allowances(subscription)
-            .get(&metric.id)
-            .map(|allowance| allowance.total);
+        let limit = self.allowances(subscription).get(&metric.id).map(|allowance| allowance.total);
         // The limit is checked first, so a repeated event may be refused for it.
         if let (MetricKind::Limit, Some(limit)) = (metric.kind, limit) {
-            let reached = if metric.aggregation_type == Aggregation::Max {
-                value
-            } else {
-                after.value
-            };
+            let reached =
+                if metric.aggregation_type == Aggregation::Max { value } else { after.value };
             ensure!(
                 reached <= limit,
                 "metric limit reached, current used: {}, limit: {limit}",
                 before.value
             );
         }
-        let key = (
-            user_id,
-            metric.id,
-            unique.as_ref().unwrap_or(&new.external_event_id).clone(),
-        );
+        let key = (user_id, metric.id, unique.as_ref().unwrap_or(&new.external_event_id).clone());
         ensure!(
             !self.usage.seen.contains(&key),
             "same event with externalEventId or uniqueProperty exist"
@@ -276,25 +238,15 @@ impl Billing {
         counter: &Counter,
         external_id: &str,
     ) -> Result<()> {
-        let metric_id = self
-            .metric_by_code(&counter.metric_code)
-            .or_reject("metric not found")?
-            .id;
+        let metric_id = self.metric_by_code(&counter.metric_code).or_reject("metric not found")?.id;
         let wanted = (user_id, metric_id, external_id);
         let mut events = self.usage.events.iter_mut();
         let event = events.find(|event| {
-            (
-                event.user_id,
-                event.metric_id,
-                event.external_event_id.as_str(),
-            ) == wanted
+            (event.user_id, event.metric_id, event.external_event_id.as_str()) == wanted
         });
         let event = event.or_reject("event not found")?;
         let invoice_id = &event.charge_invoice_id;
-        ensure!(
-            invoice_id.is_empty(),
-            "event already charged via invoiceId:{invoice_id}"
-        );
+        ensure!(invoice_id.is_empty(), "event already charged via invoiceId:{invoice_id}");
         event.deleted = true;
         self.recount_usage();
         Ok(())
@@ -307,10 +259,7 @@ impl Billing {
             if metric.kind == MetricKind::Metered && event.charge_status == 1 {
                 continue;
             }
-            let period = (
-                event.subscription_period_start,
-                event.subscription_period_end,
-            );
+            let period = (event.subscription_period_start, event.subscription_period_end);
             let tally = self
                 .usage
                 .tallies

@@ -82,15 +82,9 @@ impl UsagePrice {
     /// `kind` is `Metered` or `Recurring`, for the message.
     pub fn check(&self, kind: &str) -> Result<()> {
         let failed = format!("Usage-based {kind} charges validation failed;");
-        ensure!(
-            self.metric_id > 0,
-            "{failed} metric id should not less than 0"
-        );
+        ensure!(self.metric_id > 0, "{failed} metric id should not less than 0");
         if self.charge_type == STANDARD {
-            ensure!(
-                self.standard_amount >= 0,
-                "{failed} standard amount should not be negative"
-            );
+            ensure!(self.standard_amount >= 0, "{failed} standard amount should not be negative");
             ensure!(
                 self.standard_start_value >= 0,
                 "{failed} standard start value should not be negative"
@@ -104,24 +98,12 @@ impl UsagePrice {
         let mut reached = 0;
         for tier in &self.graduated_amounts {
             let rises = tier.end_value <= 0 || tier.end_value > reached;
-            ensure!(
-                rises,
-                "{failed} end value should be greater than last end value"
-            );
-            ensure!(
-                tier.per_amount >= 0,
-                "{failed} per amount should not be negative"
-            );
-            ensure!(
-                tier.flat_amount >= 0,
-                "{failed} flat amount should not be negative"
-            );
+            ensure!(rises, "{failed} end value should be greater than last end value");
+            ensure!(tier.per_amount >= 0, "{failed} per amount should not be negative");
+            ensure!(tier.flat_amount >= 0, "{failed} flat amount should not be negative");
             reached = tier.end_value;
         }
-        ensure!(
-            reached <= 0,
-            "{failed} The last EndValue should the infinity value"
-        );
+        ensure!(reached <= 0, "{failed} The last EndValue should the infinity value");
         Ok(())
     }
 
@@ -134,29 +116,16 @@ impl UsagePrice {
                 if priced >= used {
                     break;
                 }
-                let top = if tier.end_value < 0 {
-                    used
-                } else {
-                    used.min(tier.end_value).max(priced)
-                };
+                let top =
+                    if tier.end_value < 0 { used } else { used.min(tier.end_value).max(priced) };
                 let step = format!("({priced} - {top})");
-                lines.push(TierCharge::new(
-                    tier.per_amount,
-                    top - priced,
-                    tier.flat_amount,
-                    step,
-                )?);
+                lines.push(TierCharge::new(tier.per_amount, top - priced, tier.flat_amount, step)?);
                 graduated_step = Some(*tier);
                 priced = top;
             }
         } else if used > 0 && self.standard_amount > 0 {
             let billable = (used - self.standard_start_value).max(0);
-            lines.push(TierCharge::new(
-                self.standard_amount,
-                billable,
-                0,
-                String::new(),
-            )?);
+            lines.push(TierCharge::new(self.standard_amount, billable, 0, String::new())?);
         }
         Ok(Cost {
             charge_pricing: self.clone(),
@@ -170,13 +139,7 @@ impl UsagePrice {
 impl TierCharge {
     fn new(unit_amount: i64, quantity: i64, flat_amount: i64, step: String) -> Result<Self> {
         let amount = money::sum([money::times(unit_amount, quantity)?, flat_amount])?;
-        Ok(TierCharge {
-            unit_amount,
-            quantity,
-            flat_amount,
-            amount,
-            step,
-        })
+        Ok(TierCharge { unit_amount, quantity, flat_amount, amount, step })
     }
 }
 
@@ -187,15 +150,11 @@ impl UsageCharges {
 
     /// One invoice line for each tier of each metric that costs anything.
     pub fn lines(&self) -> impl Iterator<Item = Line> {
-        let billable = self
-            .iter()
-            .filter(|charge| charge.cost.total_charge_amount > 0);
+        let billable = self.iter().filter(|charge| charge.cost.total_charge_amount > 0);
         billable.flat_map(|charge| {
             charge.cost.lines.iter().map(|tier| Line {
                 name: charge.name.clone(),
-                description: format!("{} {}", charge.name, tier.step)
-                    .trim_end()
-                    .to_owned(),
+                description: format!("{} {}", charge.name, tier.step).trim_end().to_owned(),
                 quantity: tier.quantity,
                 unit_amount_excluding_tax: tier.unit_amount,
                 amount_excluding_tax: tier.amount,

@@ -19,9 +19,7 @@ use crate::http::answer::Answer;
 /// Without a session the page asks for an email, and has no URL to return to.
 pub fn answer(billing: &mut Billing, visit: &Visit) -> Result<Answer> {
     let basket = Basket {
-        plan_id: visit
-            .number("planId")?
-            .or_reject("The link has no planId")?,
+        plan_id: visit.number("planId")?.or_reject("The link has no planId")?,
         ..Basket::default()
     };
     if let Some(id) = visit.number("checkoutId")? {
@@ -41,12 +39,9 @@ pub fn answer(billing: &mut Billing, visit: &Visit) -> Result<Answer> {
     )?;
     match (visit.pressed, session) {
         (None, _) => show(billing, visit, user_id, &quote),
-        (
-            Some(button),
-            Some(Session {
-                user_id, redirects, ..
-            }),
-        ) => subscribe(billing, visit, button, user_id, redirects, quote),
+        (Some(button), Some(Session { user_id, redirects, .. })) => {
+            subscribe(billing, visit, button, user_id, redirects, quote)
+        }
         (Some(button), None) => {
             let user_id = user_by_email(billing, visit.text("email"))?;
             subscribe(billing, visit, button, user_id, Redirects::default(), quote)
@@ -75,22 +70,13 @@ fn show(
         p { (plan.description) }
         (layout::payment_form(visit, &quote.invoice.bill, buyer))
     };
-    Ok(Answer::html(
-        StatusCode::OK,
-        layout::page(&plan.plan_name, content),
-    ))
+    Ok(Answer::html(StatusCode::OK, layout::page(&plan.plan_name, content)))
 }
 
 fn user_by_email(billing: &mut Billing, email: &str) -> Result<Id> {
-    ensure!(
-        !email.is_empty(),
-        "An email is needed, as the link has no session"
-    );
+    ensure!(!email.is_empty(), "An email is needed, as the link has no session");
     billing.upsert_user(Customer {
-        key: UserRef {
-            email: email.to_owned(),
-            ..UserRef::default()
-        },
+        key: UserRef { email: email.to_owned(), ..UserRef::default() },
         ..Customer::default()
     })
 }
@@ -112,16 +98,9 @@ fn subscribe(
         basket: quote.basket,
         terms: SignupTerms::by_card(),
         // A free trial may demand a card. Any other payment stays open until the button settles it.
-        options: if is_free {
-            SignupOptions::with_card()
-        } else {
-            SignupOptions::default()
-        },
+        options: if is_free { SignupOptions::with_card() } else { SignupOptions::default() },
         discount: Default::default(),
-        credit: CreditChoice {
-            apply: Some(quote.offer.credit.is_some()),
-            limit: None,
-        },
+        credit: CreditChoice { apply: Some(quote.offer.credit.is_some()), limit: None },
         confirmation: Confirmation::of_total(visit.number(SHOWN_TOTAL)?),
         redirects: redirects.clone(),
     };

@@ -37,8 +37,5 @@ pub fn open(billing: &mut Billing, id: &str, visit: &Visit) -> Result<Answer> {
 }
 
 fn linked_invoice<'a>(billing: &'a Billing, id: &str, visit: &Visit) -> Option<&'a Invoice> {
-    billing
-        .invoices
-        .get(id)
-        .filter(|invoice| invoice.link_token == visit.text("st"))
+    billing.invoices.get(id).filter(|invoice| invoice.link_token == visit.text("st"))
 }

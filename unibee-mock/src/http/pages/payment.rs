@@ -24,10 +24,7 @@ pub fn answer(billing: &mut Billing, id: &str, visit: &Visit) -> Result<Answer> 
         let form = layout::payment_form(visit, &billing.invoices[&payment.invoice_id].bill, payer);
         return Ok(Answer::html(StatusCode::OK, layout::page("Payment", form)));
     };
-    let (receipt, redirects) = (
-        billing.receipt(&payment.invoice_id),
-        payment.redirects.clone(),
-    );
+    let (receipt, redirects) = (billing.receipt(&payment.invoice_id), payment.redirects.clone());
     let subscription_id = payment.subscription_id.clone();
     conclude(billing, button, &subscription_id, &receipt, &redirects)
 }

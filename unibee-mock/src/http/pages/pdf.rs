@@ -24,17 +24,13 @@ pub fn render(invoice: &Invoice) -> Vec<u8> {
     let (catalog, page_tree, font) = (next.bump(), next.bump(), next.bump());
     let mut pdf = Pdf::new();
     pdf.catalog(catalog).pages(page_tree);
-    pdf.type1_font(font)
-        .base_font(Name(b"Courier"))
-        .encoding_predefined(Name(b"WinAnsiEncoding"));
+    pdf.type1_font(font).base_font(Name(b"Courier")).encoding_predefined(Name(b"WinAnsiEncoding"));
 
     let mut pages = Vec::new();
     for lines in text_of(invoice).chunks(LINES_ON_A_PAGE) {
         let (id, contents) = (next.bump(), next.bump());
         let mut page = pdf.page(id);
-        page.parent(page_tree)
-            .media_box(Rect::new(0.0, 0.0, WIDTH, HEIGHT))
-            .contents(contents);
+        page.parent(page_tree).media_box(Rect::new(0.0, 0.0, WIDTH, HEIGHT)).contents(contents);
         page.resources().fonts().pair(FONT, font);
         page.finish();
         pdf.stream(contents, &typeset(lines));
@@ -45,11 +41,7 @@ pub fn render(invoice: &Invoice) -> Vec<u8> {
 }
 
 fn text_of(invoice: &Invoice) -> Vec<String> {
-    let kind = if invoice.is_credit_note() {
-        "Credit note"
-    } else {
-        "Invoice"
-    };
+    let kind = if invoice.is_credit_note() { "Credit note" } else { "Invoice" };
     let status = match invoice.status {
         InvoiceStatus::Preview | InvoiceStatus::Draft => "draft",
         InvoiceStatus::Open => "awaiting payment",
@@ -71,24 +63,15 @@ fn text_of(invoice: &Invoice) -> Vec<String> {
         format!("Status: {status}"),
         String::new(),
     ];
-    lines.extend(
-        bill.breakdown()
-            .chain([("Total", bill.total_amount)])
-            .map(row),
-    );
+    lines.extend(bill.breakdown().chain([("Total", bill.total_amount)]).map(row));
     lines
 }
 
 fn typeset(lines: &[String]) -> Vec<u8> {
     let mut content = Content::new();
-    content
-        .begin_text()
-        .set_font(FONT, FONT_SIZE)
-        .next_line(MARGIN, HEIGHT - MARGIN);
+    content.begin_text().set_font(FONT, FONT_SIZE).next_line(MARGIN, HEIGHT - MARGIN);
     for line in lines {
-        content
-            .show(Str(&latin_1(line)))
-            .next_line(0.0, -LINE_HEIGHT);
+        content.show(Str(&latin_1(line))).next_line(0.0, -LINE_HEIGHT);
     }
     content.end_text();
     content.finish().into_vec()
@@ -96,12 +79,6 @@ fn typeset(lines: &[String]) -> Vec<u8> {
 
 /// The font has no other characters, so they become question marks.
 fn latin_1(text: &str) -> Vec<u8> {
-    let byte = |character: char| {
-        u8::try_from(character)
-            .ok()
-            .filter(|_| !character.is_control())
-    };
-    text.chars()
-        .map(|character| byte(character).unwrap_or(b'?'))
-        .collect()
+    let byte = |character: char| u8::try_from(character).ok().filter(|_| !character.is_control());
+    text.chars().map(|character| byte(character).unwrap_or(b'?')).collect()
 }

@@ -25,23 +25,14 @@ pub fn answer(billing: &mut Billing, visit: &Visit) -> Result<Answer> {
     let session = billing.session(visit.text("session"))?.clone();
     let id = visit.text("subscriptionId");
     let subscription = billing.subscription(id)?;
-    ensure!(
-        subscription.user_id == session.user_id,
-        "The session is another user's"
-    );
+    ensure!(subscription.user_id == session.user_id, "The session is another user's");
     let Some(plan_id) = visit.number("planId")? else {
-        return Ok(Answer::html(
-            StatusCode::OK,
-            plan_list(billing, visit, subscription),
-        ));
+        return Ok(Answer::html(StatusCode::OK, plan_list(billing, visit, subscription)));
     };
     let basket = basket_on(billing, subscription, plan_id)?;
     let timing = Timing::priced_at(visit.number(PRICED_AT)?);
     let quote = billing.quote_change(id, basket, &timing, "", CreditChoice::default(), None)?;
-    ensure!(
-        quote.changes_anything(),
-        "The subscription is already on this plan"
-    );
+    ensure!(quote.changes_anything(), "The subscription is already on this plan");
     let Some(button) = visit.pressed else {
         return Ok(Answer::html(StatusCode::OK, price(billing, visit, &quote)));
     };
@@ -51,32 +42,22 @@ pub fn answer(billing: &mut Billing, visit: &Visit) -> Result<Answer> {
     let order = ChangeOrder {
         basket: quote.basket,
         timing,
-        options: BillingOptions {
-            manual_payment: true,
-            ..BillingOptions::default()
-        },
+        options: BillingOptions { manual_payment: true, ..BillingOptions::default() },
         discount: Default::default(),
         credit: quote.offer.credit_choice,
         confirmation: Confirmation::of_total(visit.number(SHOWN_TOTAL)?),
         redirects: session.redirects.clone(),
     };
     let change = billing.change_subscription(id, order)?;
-    let receipt = change
-        .map(|id| billing.changes[&id].receipt.clone())
-        .unwrap_or_default();
+    let receipt = change.map(|id| billing.changes[&id].receipt.clone()).unwrap_or_default();
     conclude(billing, button, id, &receipt, &session.redirects)
 }
 
 /// The quantity stays, and so do the addons that the new plan can be billed with.
 fn basket_on(billing: &Billing, subscription: &Subscription, plan_id: Id) -> Result<Basket> {
     let plan = billing.plans.get(&plan_id).or_reject("invalid planId")?;
-    let mut basket = Basket {
-        plan_id,
-        ..subscription.basket.clone()
-    };
-    basket
-        .addons
-        .retain(|addon| billing.plans[&addon.addon_plan_id].interval == plan.interval);
+    let mut basket = Basket { plan_id, ..subscription.basket.clone() };
+    basket.addons.retain(|addon| billing.plans[&addon.addon_plan_id].interval == plan.interval);
     Ok(basket)
 }
 
@@ -112,12 +93,6 @@ fn price(billing: &Billing, visit: &Visit, quote: &ChangeQuote) -> Markup {
         }
         input type="hidden" name=(PRICED_AT) value=(quote.invoice.proration_date);
     };
-    let title = format!(
-        "Change to {}",
-        billing.plans[&quote.basket.plan_id].plan_name
-    );
-    layout::page(
-        &title,
-        layout::payment_form(visit, &quote.invoice.bill, terms),
-    )
+    let title = format!("Change to {}", billing.plans[&quote.basket.plan_id].plan_name);
+    layout::page(&title, layout::payment_form(visit, &quote.invoice.bill, terms))
 }

@@ -59,9 +59,7 @@ impl Visit {
         Visit {
             target: String::new(),
             pressed: Some(button),
-            fields: form_urlencoded::parse(query.as_bytes())
-                .into_owned()
-                .collect(),
+            fields: form_urlencoded::parse(query.as_bytes()).into_owned().collect(),
         }
     }
 

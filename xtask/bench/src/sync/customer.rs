@@ -39,10 +39,7 @@ pub fn row() -> Result<Vec<Figure>> {
                 _ => unibee.metrics().by_user(user()).await?.is_paid,
             }));
         }
-        ensure!(
-            contender != 0 || calls.load(Relaxed) == calls_before,
-            "a check made a call"
-        );
+        ensure!(contender != 0 || calls.load(Relaxed) == calls_before, "a check made a call");
         Ok(f64::from(size) / began.elapsed().as_secs_f64())
     };
     let rates = interleaved_medians(ROUNDS, |contender| runtime.block_on(sample(contender)))?;
@@ -56,27 +53,15 @@ pub fn row() -> Result<Vec<Figure>> {
     })?;
     let made = [calls.load(Relaxed) - calls_before, AT_ONCE].map(f64::from);
     Ok(vec![
-        Figure::new(
-            "checks a second, against calls",
-            rates,
-            Goal::AtLeast(200.0),
-        ),
-        Figure::new(
-            "calls for checks at once of a new customer",
-            made,
-            Goal::AtMost(0.001),
-        ),
+        Figure::new("checks a second, against calls", rates, Goal::AtLeast(200.0)),
+        Figure::new("calls for checks at once of a new customer", made, Goal::AtMost(0.001)),
     ])
 }
 
 async fn with_every_customer_in_memory(unibee: &Client) -> Result<Billing> {
     let billing = Billing::builder(unibee.clone(), Store::connect("sqlite::memory:").await?);
     let billing = billing.max_age(Duration::MAX).start().await?;
-    let check = |id: u32| {
-        billing
-            .customer(UserRef::external(id.to_string()))
-            .into_future()
-    };
+    let check = |id: u32| billing.customer(UserRef::external(id.to_string())).into_future();
     for first in (0..CUSTOMERS).step_by(LOADED_AT_ONCE as usize) {
         let checks = JoinSet::from_iter((first..first + LOADED_AT_ONCE).map(check));
         for answer in checks.join_all().await {
@@ -89,10 +74,7 @@ async fn with_every_customer_in_memory(unibee: &Client) -> Result<Billing> {
 /// Gives a real server's reply about a subscriber, for each external id that is a number.
 fn serve_subscribers(calls: Arc<AtomicU32>) -> Result<String> {
     let recording = Recording::read(&workspace().join("tests/recordings/exchanges.jsonl"))?;
-    let replies = recording
-        .exchanges
-        .iter()
-        .filter(|it| it.path == "/merchant/metric/user/metric");
+    let replies = recording.exchanges.iter().filter(|it| it.path == "/merchant/metric/user/metric");
     let mut replies = replies.filter_map(|exchange| exchange.data());
     let paid = replies.find(|data| data["userMetric"]["isPaid"] == true);
     let mut data = paid.context("no subscriber is recorded")?;

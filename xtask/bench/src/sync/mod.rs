@@ -46,24 +46,14 @@ impl Database {
                 let url = format!("sqlite://{}/billing.db", folder.path().display());
                 let options = url.parse::<SqliteConnectOptions>()?;
                 // With more connections, writers would sleep on each other's locks.
-                let pool = SqlitePoolOptions::new()
-                    .max_connections(1)
-                    .test_before_acquire(false);
+                let pool = SqlitePoolOptions::new().max_connections(1).test_before_acquire(false);
                 let pool = pool.connect_lazy_with(options.synchronous(SqliteSynchronous::Full));
-                Ok(Database {
-                    url,
-                    pool: Pool::Sqlite(pool),
-                    _home: (Some(folder), None),
-                })
+                Ok(Database { url, pool: Pool::Sqlite(pool), _home: (Some(folder), None) })
             }
             Kind::PostgreSQL => {
                 let cluster = Cluster::new()?;
                 let pool = Pool::Postgres(PgPool::connect_lazy(&cluster.url())?);
-                Ok(Database {
-                    url: cluster.url(),
-                    pool,
-                    _home: (None, Some(cluster)),
-                })
+                Ok(Database { url: cluster.url(), pool, _home: (None, Some(cluster)) })
             }
         }
     }

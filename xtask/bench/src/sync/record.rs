@@ -58,29 +58,17 @@ async fn rate(writer: &Writer, callers: usize) -> Result<f64> {
     let keep_writing = move |writer: Writer| async move {
         while began.elapsed() < SAMPLE {
             let number = NEXT_EVENT.fetch_add(1, Relaxed);
-            let (user, id) = (
-                UserId::from(1 + number % USERS),
-                format!("request-{number:09}"),
-            );
+            let (user, id) = (UserId::from(1 + number % USERS), format!("request-{number:09}"));
             match &writer {
                 Writer::Ours(billing) => {
-                    billing
-                        .record(Usage::new(user, "tokens", id).value(1))
-                        .await?
+                    billing.record(Usage::new(user, "tokens", id).value(1)).await?
                 }
-                Writer::Bare(pool) => {
-                    pool.execute(INSERT, (&format!("id:{user}"), &id, 1))
-                        .await?
-                }
+                Writer::Bare(pool) => pool.execute(INSERT, (&format!("id:{user}"), &id, 1)).await?,
             }
         }
         anyhow::Ok(())
     };
     let callers = JoinSet::from_iter((0..callers).map(|_| keep_writing(writer.clone())));
-    callers
-        .join_all()
-        .await
-        .into_iter()
-        .collect::<Result<()>>()?;
+    callers.join_all().await.into_iter().collect::<Result<()>>()?;
     Ok((NEXT_EVENT.load(Relaxed) - first) as f64 / began.elapsed().as_secs_f64())
 }

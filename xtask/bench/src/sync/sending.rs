@@ -48,11 +48,7 @@ pub fn drain_row() -> Result<Vec<Figure>> {
         outcome(instance)?;
     }
     let (events, seconds) = (f64::from(DRAINED), began.elapsed().as_secs_f64());
-    let calls = mock
-        .requests()
-        .iter()
-        .filter(|it| it.path() == SEND)
-        .count() as f64;
+    let calls = mock.requests().iter().filter(|it| it.path() == SEND).count() as f64;
     Ok(vec![
         Figure::new(
             "events a second, four processes",
@@ -85,16 +81,8 @@ pub fn backlog_row() -> Result<Vec<Figure>> {
             Ok(seconds_each * 1e6)
         })?;
         let what = |unit| format!("{unit}, {kind:?}, 1,000,000 against 100,000");
-        figures.push(Figure::new(
-            what("peak MB"),
-            peaks.map(median),
-            Goal::AtMost(1.5),
-        ));
-        figures.push(Figure::new(
-            what("µs each"),
-            microseconds,
-            Goal::AtMost(1.5),
-        ));
+        figures.push(Figure::new(what("peak MB"), peaks.map(median), Goal::AtMost(1.5)));
+        figures.push(Figure::new(what("µs each"), microseconds, Goal::AtMost(1.5)));
     }
     Ok(figures)
 }
@@ -103,10 +91,7 @@ async fn with_backlog(kind: Kind, url: &str, events: u32) -> Result<Database> {
     let database = Database::new(kind)?;
     let billing = Billing::builder(Client::new(url, KEY)?, Store::connect(&database.url).await?);
     billing.start().await?.shutdown(Duration::ZERO).await;
-    database
-        .pool
-        .execute(FILL, ("tokens", "request-", events.into()))
-        .await?;
+    database.pool.execute(FILL, ("tokens", "request-", events.into())).await?;
     Ok(database)
 }
 
@@ -141,10 +126,7 @@ pub fn child(database: &str, url: &str, until_sent: u32) -> Result<()> {
         let billing = billing.start().await?;
         let mut after = before;
         while after < until_sent.into() {
-            ensure!(
-                began.elapsed() < Duration::from_secs(600),
-                "the usage is not being sent"
-            );
+            ensure!(began.elapsed() < Duration::from_secs(600), "the usage is not being sent");
             tokio::time::sleep(POLL).await;
             after = sent().await?;
         }

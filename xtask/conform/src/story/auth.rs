@@ -19,28 +19,19 @@ pub fn log_in(t: &Teller) -> Known<Client> {
 pub fn tell(t: &Teller, member: Known<&Client>) {
     let auth = t.unibee.auth();
     t.send(|| Ok(auth.register_email_check(t.email("newcomer"))));
-    t.refused(ErrorKind::Duplicate, || {
-        Ok(auth.register_email_check(&t.login()?.email))
-    });
-    t.refused(ErrorKind::Unauthorized, || {
-        Ok(t.client(&WRONG_KEY.into())?.users().count())
-    });
+    t.refused(ErrorKind::Duplicate, || Ok(auth.register_email_check(&t.login()?.email)));
+    t.refused(ErrorKind::Unauthorized, || Ok(t.client(&WRONG_KEY.into())?.users().count()));
 
     let profile = t.ask(|| Ok(member?.merchant().get()));
     t.send(|| Ok(auth.session_login(session_in(&profile?.analytics_host)?)));
     second_factor(t, member);
 
     let logged_out = t.ask(|| Ok(member?.members().logout()));
-    t.refused(ErrorKind::Unauthorized, || {
-        Ok(logged_out.and(member)?.members().profile())
-    });
+    t.refused(ErrorKind::Unauthorized, || Ok(logged_out.and(member)?.members().profile()));
 }
 
 fn session_in(url: &Secret) -> Known<&str> {
-    let session = url
-        .expose()
-        .split_once("session=")
-        .map(|(_, session)| session);
+    let session = url.expose().split_once("session=").map(|(_, session)| session);
     session.ok_or(Skip::because("the server gave the member no session"))
 }
 
@@ -74,9 +65,7 @@ fn turn_on(t: &Teller, member: Known<&Client>, kind: TotpKind) -> Known<TotpSetu
     let setup = t.ask(|| Ok(member?.members().get_totp_key(kind)));
     let confirmed = t.ask(|| {
         let setup = setup.clone()?;
-        Ok(member?
-            .members()
-            .confirm_totp_key(kind, setup.totp_key.clone(), code(&setup)?))
+        Ok(member?.members().confirm_totp_key(kind, setup.totp_key.clone(), code(&setup)?))
     });
     confirmed.and(setup)
 }
@@ -88,9 +77,7 @@ fn forget_device(t: &Teller, member: Known<&Client>) {
         let profile = profile?;
         let device = profile.device_list.iter().find(|it| it.current_device);
         let device = device.ok_or(Skip::because("the server lists no device for this login"))?;
-        Ok(member?
-            .members()
-            .delete_totp_device(profile.id, &device.identity))
+        Ok(member?.members().delete_totp_device(profile.id, &device.identity))
     });
 }
 

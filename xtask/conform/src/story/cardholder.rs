@@ -13,8 +13,7 @@ pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
     refunds::refund_card(t, &subscriber.first_invoice);
     test_clock::renew(t, &subscriber.subscription);
     let (id, wire) = (&subscriber.subscription, gateways.wire_transfer);
-    subscriptions::watch(t, id).sets("gatewayId", wire.ok(), || {
-        Ok(subscriptions.change_gateway(id.clone()?, wire?))
-    });
+    subscriptions::watch(t, id)
+        .sets("gatewayId", wire.ok(), || Ok(subscriptions.change_gateway(id.clone()?, wire?)));
     t.send(|| Ok(subscriptions.cancel(id.clone()?)));
 }

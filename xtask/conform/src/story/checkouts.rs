@@ -6,9 +6,7 @@ use crate::teller::Teller;
 
 pub fn tell(t: &Teller, plans: &Plans) {
     let checkouts = t.unibee.checkouts();
-    let id = t
-        .ask(|| Ok(checkouts.create(t.name("checkout"))))
-        .map(|checkout| checkout.id);
+    let id = t.ask(|| Ok(checkouts.create(t.name("checkout")))).map(|checkout| checkout.id);
     let checkout = t.watch(|| Ok(checkouts.get(id?)), |checkout| checkout);
     let name = t.name("renamed");
     checkout.replace(|| Ok(checkouts.update(id?, &name, "A checkout", METADATA, METADATA)));

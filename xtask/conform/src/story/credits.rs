@@ -33,21 +33,14 @@ macro_rules! change_all {
 
 pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
     let credits = t.unibee.credits();
-    let (promo, main) = (
-        config(t, CreditAccountKind::Promo),
-        config(t, CreditAccountKind::Main),
-    );
+    let (promo, main) = (config(t, CreditAccountKind::Promo), config(t, CreditAccountKind::Main));
     t.send(|| Ok(credits.get_promo_config(EUR)));
     watch_config(t, CreditAccountKind::Promo).edit(
         || Ok(t.settings()?.credits().update_promo_config(EUR)),
         |call| promo.clone().map(|old| change_all!(t, call, old)),
     );
     watch_config(t, CreditAccountKind::Main).edit(
-        || {
-            Ok(t.settings()?
-                .credits()
-                .update_config(CreditAccountKind::Main, EUR))
-        },
+        || Ok(t.settings()?.credits().update_config(CreditAccountKind::Main, EUR)),
         |call| main.clone().map(|old| change_all!(t, call, old)),
     );
 
@@ -69,11 +62,7 @@ fn config(t: &Teller, kind: CreditAccountKind) -> Known<CreditConfig> {
     let found = t.ask(|| Ok(t.unibee.credits().config_list().kinds([kind]).currency(EUR)));
     let found = found.map(|configs| configs.into_iter().next());
     let is_main = kind == CreditAccountKind::Main;
-    let create = || {
-        Ok(t.settings()?
-            .credits()
-            .create_config(kind, EUR, PAR, is_main, true, false))
-    };
+    let create = || Ok(t.settings()?.credits().create_config(kind, EUR, PAR, is_main, true, false));
     match found {
         Ok(Some(config)) => {
             t.refused(ErrorKind::Duplicate, create);
@@ -85,8 +74,7 @@ fn config(t: &Teller, kind: CreditAccountKind) -> Known<CreditConfig> {
 
 fn watch_config<'a>(t: &'a Teller, kind: CreditAccountKind) -> Watch<'a> {
     let list = move || Ok(t.unibee.credits().config_list().kinds([kind]).currency(EUR));
-    t.watch(list, |configs| configs.into_iter().next())
-        .put_back_by(t.settings())
+    t.watch(list, |configs| configs.into_iter().next()).put_back_by(t.settings())
 }
 
 fn grant_promo_credit(t: &Teller, user: Known<UserId>, gateways: &Gateways, plans: &Plans) {
@@ -94,46 +82,28 @@ fn grant_promo_credit(t: &Teller, user: Known<UserId>, gateways: &Gateways, plan
     let granted = t.ask(|| Ok(credits.promo_credit_increment(user?, Credits::new(10), EUR)));
     let id = granted.map(|change| change.credit_account.id);
     let user = id.and(user);
-    let account = t.watch(
-        || Ok(credits.get(id?)),
-        |history| history.map(|it| it.credit_account),
-    );
+    let account = t.watch(|| Ok(credits.get(id?)), |history| history.map(|it| it.credit_account));
     let take = |count| Ok(credits.promo_credit_decrement(user?, Credits::new(count), EUR));
     account.sets("amount", 7, || take(3));
     account.refuses(ErrorKind::Rejected, || take(100));
 
     let order = user.and_then(|user| Ok(subscriptions.create(user, plans.basic?, gateways.any()?)));
-    let order = order.map(|order| {
-        order
-            .apply_promo_credit(true)
-            .apply_promo_credit_amount(Credits::new(2))
-    });
+    let order = order
+        .map(|order| order.apply_promo_credit(true).apply_promo_credit_amount(Credits::new(2)));
     let subscriber = subscriptions::subscribe(t, user, gateways, order);
-    let spent = subscriber.first_invoice.and_then(|invoice| {
-        account
-            .until(subscriptions::CREATE, "amount", 5)
-            .and(Ok(invoice))
-    });
+    let spent = subscriber
+        .first_invoice
+        .and_then(|invoice| account.until(subscriptions::CREATE, "amount", 5).and(Ok(invoice)));
     t.send(|| Ok(credits.promo_credit_refund_from_invoice(spent?)));
     t.send(|| Ok(subscriptions.cancel(subscriber.subscription?)));
 
     t.send(|| Ok(credits.account_list().user_id(user?)));
-    t.send(|| {
-        Ok(credits
-            .transaction_list(CreditAccountKind::Promo)
-            .user_id(user?))
-    });
+    t.send(|| Ok(credits.transaction_list(CreditAccountKind::Promo).user_id(user?)));
     let update = || Ok(credits.update_account(id?));
     // Only the user's record shows what an account allows.
-    let own = |user: UserDetail| {
-        user.promo_credit_accounts
-            .into_iter()
-            .find(|it| Ok(it.id) == id)
-    };
+    let own = |user: UserDetail| user.promo_credit_accounts.into_iter().find(|it| Ok(it.id) == id);
     let account = t.watch(|| Ok(t.unibee.users().get(user?)), own);
     for is_on in [false, true] {
-        account.edit(update, |call| {
-            Ok(call.payout_enable(is_on).recharge_enable(is_on))
-        });
+        account.edit(update, |call| Ok(call.payout_enable(is_on).recharge_enable(is_on)));
     }
 }

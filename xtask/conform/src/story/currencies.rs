@@ -13,13 +13,9 @@ pub fn tell(t: &Teller) {
     let (merchant, plans) = (t.unibee.merchant(), t.unibee.plans());
     let set_rates = |rates| Ok(t.settings()?.merchant().setup_multi_currencies(rates));
     // The merchant's own rates stay, since its subscriptions may renew by them.
-    let own = t
-        .ask(|| Ok(merchant.get()))
-        .map(|profile| profile.multi_currency_configs);
-    let added = MultiCurrencyConfig::new(
-        BAHT,
-        [CurrencyConfig::new(Currency::SEK).exchange_rate(0.25)],
-    );
+    let own = t.ask(|| Ok(merchant.get())).map(|profile| profile.multi_currency_configs);
+    let added =
+        MultiCurrencyConfig::new(BAHT, [CurrencyConfig::new(Currency::SEK).exchange_rate(0.25)]);
     let has_rate = t.ask(|| set_rates([own.clone()?, vec![added]].concat()));
     t.send(|| Ok(merchant.convert_amount(cents(1000), BAHT)));
 

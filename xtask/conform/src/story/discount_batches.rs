@@ -14,9 +14,8 @@ pub fn tell(t: &Teller, plans: &Plans) {
     let (batches, prefix) = (t.unibee.discount_batches(), t.name("batch"));
     let (billing, kind) = (DiscountBillingKind::Recurring, DiscountKind::Percentage);
     let create = batches.create(&prefix, CODES, billing, kind, in_days(-1), in_days(30));
-    let id = t
-        .ask(|| Ok(create.discount_percentage(BasisPoints::from_percent(10))))
-        .map(|it| it.id);
+    let id =
+        t.ask(|| Ok(create.discount_percentage(BasisPoints::from_percent(10)))).map(|it| it.id);
     let batch = t.watch(|| Ok(batches.get(id?)), |batch| batch);
     batch.edit(
         || Ok(batches.update(id?, &prefix)),
@@ -37,19 +36,12 @@ pub fn tell(t: &Teller, plans: &Plans) {
     );
 
     let active = id.and_then(|id| t.ask(|| Ok(t.unibee.discounts().activate(id))).and(Ok(id)));
-    batch.sets("quantity", CODES + 1, || {
-        Ok(batches.quantity_increment(active?, 1))
-    });
+    batch.sets("quantity", CODES + 1, || Ok(batches.quantity_increment(active?, 1)));
     let generated = t.ask(|| Ok(batches.generate_codes(active?)));
     let codes = t.ask(|| Ok(batches.code_list(generated.and(active)?)));
     t.send(|| {
-        Ok(batches.get_code(
-            codes?
-                .items
-                .first()
-                .ok_or(Skip::because("the batch has no codes"))?
-                .id,
-        ))
+        Ok(batches
+            .get_code(codes?.items.first().ok_or(Skip::because("the batch has no codes"))?.id))
     });
     t.send(|| Ok(batches.list().code_prefix(&prefix)));
     if let Ok(id) = active {

@@ -15,16 +15,13 @@ use crate::teller::Teller;
 /// Gives an active code that recurs.
 pub fn tell(t: &Teller, plans: &Plans) -> Known<Discount> {
     let discounts = t.unibee.discounts();
-    let draft = t
-        .ask(|| Ok(tenth_off(t, "draft").cycle_limit(2).quantity(5)))
-        .map(|draft| draft.id);
+    let draft =
+        t.ask(|| Ok(tenth_off(t, "draft").cycle_limit(2).quantity(5))).map(|draft| draft.id);
     edit(t, draft, plans);
     run_through_states(t, draft);
 
     let discount = t.ask(|| Ok(tenth_off(t, "tenth")));
-    let discount = t
-        .ask(|| Ok(discounts.activate(discount.clone()?.id)))
-        .and(discount);
+    let discount = t.ask(|| Ok(discounts.activate(discount.clone()?.id))).and(discount);
     t.send(|| Ok(discounts.plan_apply_preview(discount.clone()?.code, plans.basic?)));
     t.send(|| Ok(discounts.list().code(discount.clone()?.code)));
     t.refused(ErrorKind::NotFound, || Ok(discounts.activate(UNUSED_ID)));
@@ -39,10 +36,8 @@ pub fn end(t: &Teller, discount: &Known<Discount>) {
 
 fn tenth_off(t: &Teller, name: &str) -> CreateCall {
     let (kind, start, end) = (DiscountKind::Percentage, in_days(-1), in_days(30));
-    (t.unibee
-        .discounts()
-        .create(t.name(name), name, Recurring, kind, start, end))
-    .discount_percentage(BasisPoints::from_percent(10))
+    (t.unibee.discounts().create(t.name(name), name, Recurring, kind, start, end))
+        .discount_percentage(BasisPoints::from_percent(10))
 }
 
 fn edit(t: &Teller, id: Known<DiscountId>, plans: &Plans) {
@@ -94,13 +89,9 @@ fn edit(t: &Teller, id: Known<DiscountId>, plans: &Plans) {
 fn run_through_states(t: &Teller, id: Known<DiscountId>) {
     let discounts = t.unibee.discounts();
     let discount = t.watch(|| Ok(discounts.get(id?)), |discount| discount);
-    discount.sets("status", DiscountStatus::Active, || {
-        Ok(discounts.activate(id?))
-    });
+    discount.sets("status", DiscountStatus::Active, || Ok(discounts.activate(id?)));
     t.send(|| Ok(discounts.quantity_increment(id?, 5)));
     t.send(|| Ok(discounts.quantity_decrement(id?, 2)));
-    discount.sets("status", DiscountStatus::Deactivated, || {
-        Ok(discounts.deactivate(id?))
-    });
+    discount.sets("status", DiscountStatus::Deactivated, || Ok(discounts.deactivate(id?)));
     t.send(|| Ok(discounts.delete(id?)));
 }

@@ -16,20 +16,14 @@ pub fn tell(t: &Teller) {
 
     // A template cannot be deleted, so every run shares one. The server never sends it by itself.
     let template = LocalizedEmailTemplate::new("Conform", [translation("Hello")]);
-    t.send(|| {
-        Ok(t.settings()?
-            .emails()
-            .custom_localization_template_sync([template]))
-    });
+    t.send(|| Ok(t.settings()?.emails().custom_localization_template_sync([template])));
 
     let templates = t.ask(|| Ok(emails.template_list()));
     let is_untouched =
         |it: &EmailTemplate| it.template_name == BUILT_IN && it.localization_versions.is_empty();
     let built_in = templates.and_then(|all| match all.iter().any(is_untouched) {
         true => t.settings().map(|_| BUILT_IN),
-        false => Err(Skip::because(
-            "the template is missing, or the merchant has versions of it",
-        )),
+        false => Err(Skip::because("the template is missing, or the merchant has versions of it")),
     });
     versions(t, built_in);
 }
@@ -57,9 +51,7 @@ fn versions(t: &Teller, template: Known<&str>) {
     let known = added.map(|version| version.version_id);
     let id = || known.clone();
     let own_version = |templates: Vec<EmailTemplate>| {
-        let mut versions = templates
-            .into_iter()
-            .flat_map(|it| it.localization_versions);
+        let mut versions = templates.into_iter().flat_map(|it| it.localization_versions);
         versions.find(|version| Ok(&version.version_id) == known.as_ref())
     };
     let version = t.watch(|| id().map(|_| emails.template_list()), own_version);
@@ -69,9 +61,7 @@ fn versions(t: &Teller, template: Known<&str>) {
     );
     let activate = || Ok(emails.template_activate_localization_version(template?));
     version.sets("activate", true, || Ok(activate()?.version_id(id()?)));
-    version.refuses(ErrorKind::NotFound, || {
-        Ok(activate()?.version_id(t.name("none")))
-    });
+    version.refuses(ErrorKind::NotFound, || Ok(activate()?.version_id(t.name("none"))));
     version.sets("activate", false, activate);
     t.send(|| Ok(emails.template_delete_localization_version(template?, id()?)));
 }

@@ -32,10 +32,7 @@ impl Gateways {
     /// The same gateways, with the card as the only way to pay.
     pub fn only_card(&self) -> Gateways {
         let unused = Skip::because("this payment is by card");
-        Gateways {
-            card: self.card,
-            wire_transfer: self.card.and(Err(unused)),
-        }
+        Gateways { card: self.card, wire_transfer: self.card.and(Err(unused)) }
     }
 
     /// Sends a call that bills through `any` gateway, and pays the invoice that it gives. The caller
@@ -48,9 +45,7 @@ impl Gateways {
         invoice: impl FnOnce(T) -> Option<InvoiceId>,
     ) -> Known<()> {
         if self.wire_transfer.is_ok() {
-            let invoice = t
-                .ask_as(name, step)
-                .and_then(|given| invoice(given).ok_or(NO_INVOICE));
+            let invoice = t.ask_as(name, step).and_then(|given| invoice(given).ok_or(NO_INVOICE));
             return mark_paid(t, invoice);
         }
         match t.attempt(name, step())? {
@@ -58,10 +53,7 @@ impl Gateways {
                 Err(t.failed(name, &error))
             }
             Err(_) => {
-                t.remark(
-                    name,
-                    "it answered a card's charge with an error that may have applied",
-                );
+                t.remark(name, "it answered a card's charge with an error that may have applied");
                 Ok(())
             }
             Ok(_) => Ok(()),
@@ -73,9 +65,7 @@ impl Gateways {
 pub fn mark_paid(t: &Teller, invoice: Known<InvoiceId>) -> Known<()> {
     t.ask(|| {
         let invoice = invoice?;
-        Ok(t.unibee
-            .invoices()
-            .mark_wire_transfer_success(&invoice, format!("transfer-{invoice}")))
+        Ok(t.unibee.invoices().mark_wire_transfer_success(&invoice, format!("transfer-{invoice}")))
     })
 }
 
@@ -88,19 +78,13 @@ pub fn tell(t: &Teller) -> Gateways {
         found.map(|it| it.id).ok_or(Skip::because(why))
     };
     let card = find(GatewayName::Autotest, "the server has no test gateway");
-    let existing = find(
-        GatewayName::WireTransfer,
-        "the server has no wire-transfer gateway",
-    );
+    let existing = find(GatewayName::WireTransfer, "the server has no wire-transfer gateway");
     let added = add_wire_transfer(t, existing.is_ok());
     add_card_gateway(t, card);
     t.send(|| Ok(gateways.get(existing.or(card)?)));
     t.refused(ErrorKind::NotFound, || Ok(gateways.get(UNUSED_ID)));
     let wire_transfer = existing.or_else(|skip| added.or(Err(skip)));
-    Gateways {
-        card,
-        wire_transfer,
-    }
+    Gateways { card, wire_transfer }
 }
 
 fn watch<'a>(t: &'a Teller, id: Known<GatewayId>) -> Watch<'a> {
@@ -111,25 +95,15 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
     let gateways = t.unibee.gateways();
     let bank = || GatewayBank::new("Example Ltd", "1 Example Street");
     let added = t.ask(|| match exists {
-        true => Err(Skip::because(
-            "the server has a wire-transfer gateway already",
-        )),
-        false => Ok(t
-            .settings()?
-            .gateways()
-            .wire_transfer_setup(EUR, cents(1), bank())),
+        true => Err(Skip::because("the server has a wire-transfer gateway already")),
+        false => Ok(t.settings()?.gateways().wire_transfer_setup(EUR, cents(1), bank())),
     });
     let id = added.map(|gateway| gateway.id);
     let gateway = watch(t, id).derived(&["gatewayLogo"]);
     let account = || bank().iban("XX00EXAMPLE0000").bic("EXAMPLEXXX");
     gateway.edit(
         || Ok(gateways.wire_transfer_update(id?, EUR, cents(2), account())),
-        |call| {
-            Ok(call
-                .display_name("Bank transfer")
-                .gateway_icons([SOME_URL])
-                .sort(7))
-        },
+        |call| Ok(call.display_name("Bank transfer").gateway_icons([SOME_URL]).sort(7)),
     );
     // The account's number is left out, and must stay.
     gateway.replace(|| Ok(gateways.wire_transfer_update(id?, EUR, cents(1), bank())));
@@ -139,11 +113,8 @@ fn add_wire_transfer(t: &Teller, exists: bool) -> Known<GatewayId> {
 /// A second test gateway, which is archived at the end.
 fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
     let gateways = t.unibee.gateways();
-    let setup = (first.and(t.settings())).map(|unibee| {
-        unibee
-            .gateways()
-            .setup(GatewayName::Autotest, t.name("key"))
-    });
+    let setup = (first.and(t.settings()))
+        .map(|unibee| unibee.gateways().setup(GatewayName::Autotest, t.name("key")));
     let added = t.attempt(SETUP, setup).and_then(|outcome| match outcome {
         Err(error) if error.kind() == ErrorKind::Duplicate => {
             let skip = Skip::because("the server's database takes one gateway of each kind");
@@ -176,18 +147,13 @@ fn add_card_gateway(t: &Teller, first: Known<GatewayId>) {
 }
 
 fn edit(t: &Teller, id: Known<GatewayId>) {
-    let rates = [GatewayCurrencyExchange::new(
-        Currency::THB,
-        Currency::SEK,
-        0.25,
-    )];
+    let rates = [GatewayCurrencyExchange::new(Currency::THB, Currency::SEK, 0.25)];
     let update = || Ok(t.unibee.gateways().update(id?, rates.clone()));
     let gateway = watch(t, id)
         .renamed(&[("gatewayLogo", "gatewayIcons")])
         .derived(&["gatewayLogo", "metadata"]);
-    let issuer = InvoiceIssuer::new()
-        .issue_company_name("Example Ltd")
-        .issue_address("1 Example Street");
+    let issuer =
+        InvoiceIssuer::new().issue_company_name("Example Ltd").issue_address("1 Example Street");
     gateway.edit(update, |call| {
         Ok(call
             .company_issuer(issuer)

@@ -29,27 +29,16 @@ pub fn tell(t: &Teller, gateways: &Gateways) {
 pub fn download_pdf(t: &Teller, id: &Known<InvoiceId>) {
     let invoices = t.unibee.invoices();
     let pdf = t.ask_as(PDF, || Ok(invoices.pdf(id.clone()?)));
-    t.expect(
-        PDF,
-        "the file is whole",
-        pdf.map(|pdf| pdf.trim_ascii_end().ends_with(b"%%EOF")),
-    );
-    t.refused_as(PDF, &[ErrorKind::NotFound], || {
-        id.clone().map(|_| invoices.pdf(t.name("none")))
-    });
+    t.expect(PDF, "the file is whole", pdf.map(|pdf| pdf.trim_ascii_end().ends_with(b"%%EOF")));
+    t.refused_as(PDF, &[ErrorKind::NotFound], || id.clone().map(|_| invoices.pdf(t.name("none"))));
 }
 
 pub fn watch<'a>(t: &'a Teller, id: &'a Known<InvoiceId>) -> Watch<'a> {
-    t.watch(
-        || Ok(t.unibee.invoices().get(id.clone()?)),
-        |detail| detail.invoice,
-    )
+    t.watch(|| Ok(t.unibee.invoices().get(id.clone()?)), |detail| detail.invoice)
 }
 
 pub fn paid_by_wire(t: &Teller, user: Known<UserId>, gateways: &Gateways) -> Known<InvoiceId> {
-    let id = t
-        .ask(|| Ok(create(t, user, gateways.wire_transfer)?.finish(true)))
-        .map(|it| it.id);
+    let id = t.ask(|| Ok(create(t, user, gateways.wire_transfer)?.finish(true))).map(|it| it.id);
     let paid = mark_paid(t, id.clone());
     let paid = paid.and_then(|()| watch(t, &id).until(MARK_PAID, "status", InvoiceStatus::Paid));
     paid.and(id)
@@ -57,18 +46,13 @@ pub fn paid_by_wire(t: &Teller, user: Known<UserId>, gateways: &Gateways) -> Kno
 
 fn create(t: &Teller, user: Known<UserId>, gateway: Known<GatewayId>) -> Known<CreateCall> {
     let line = NewInvoiceLine::new("Workshop", "One day", cents(5000), 1);
-    let invoice = t
-        .unibee
-        .invoices()
-        .create(user?, EUR, BasisPoints::ZERO, [line]);
+    let invoice = t.unibee.invoices().create(user?, EUR, BasisPoints::ZERO, [line]);
     Ok(invoice.gateway_id(gateway?).name("Training"))
 }
 
 fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
     let invoices = t.unibee.invoices();
-    let id = t
-        .ask(|| create(t, user, gateways.any()))
-        .map(|invoice| invoice.id);
+    let id = t.ask(|| create(t, user, gateways.any())).map(|invoice| invoice.id);
     let draft = watch(t, &id)
         .renamed(&[("name", "invoiceName")])
         .derived(&[
@@ -83,19 +67,12 @@ fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
         .known_to_change(&["bizType"]);
     let lines = [NewInvoiceLine::new("Workshop", "Two days", cents(4000), 2)];
     let update = || {
-        Ok(invoices.update(
-            id.clone()?,
-            "Renamed",
-            BasisPoints::from_percent(19),
-            lines.clone(),
-        ))
+        Ok(invoices.update(id.clone()?, "Renamed", BasisPoints::from_percent(19), lines.clone()))
     };
     draft.refuses(ErrorKind::NotFound, || Ok(update()?.gateway_id(UNUSED_ID)));
     draft.edit(update, |call| Ok(call.currency(Currency::USD)));
     draft.edit(update, |call| Ok(call.gateway_id(gateways.card?)));
-    draft.sets("status", InvoiceStatus::Processing, || {
-        Ok(update()?.finish(true))
-    });
+    draft.sets("status", InvoiceStatus::Processing, || Ok(update()?.finish(true)));
     t.send(|| Ok(invoices.cancel(id.clone()?)));
 
     let unwanted = t.ask(|| create(t, user, gateways.any()));
@@ -104,33 +81,24 @@ fn edit_draft(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
 
 fn leave_unpaid(t: &Teller, user: Known<UserId>, gateways: &Gateways) {
     let invoices = t.unibee.invoices();
-    let known = t
-        .ask(|| create(t, user, gateways.any()))
-        .map(|invoice| invoice.id);
+    let known = t.ask(|| create(t, user, gateways.any())).map(|invoice| invoice.id);
     let (invoice, id) = (watch(t, &known), || known.clone());
     invoice.sets("status", InvoiceStatus::Processing, || {
         Ok(invoices.finish(id()?, TimeDelta::days(7)))
     });
     invoice.refuses(ErrorKind::Rejected, || Ok(invoices.delete(id()?)));
     t.send(|| Ok(invoices.pdf_generate(id()?)));
-    let _ = t.try_out("it needs an email provider", || {
-        Ok(invoices.send_email(id()?))
-    });
+    let _ = t.try_out("it needs an email provider", || Ok(invoices.send_email(id()?)));
     t.send(|| Ok(invoices.split_payments(id()?)));
     t.send(|| Ok(invoices.sync_user_snapshot(id()?)));
     t.send(|| Ok(invoices.clear_payment(id()?)));
-    invoice.sets("status", InvoiceStatus::Cancelled, || {
-        Ok(invoices.cancel(id()?))
-    });
+    invoice.sets("status", InvoiceStatus::Cancelled, || Ok(invoices.cancel(id()?)));
 }
 
 fn amend_paid(t: &Teller, id: &Known<InvoiceId>) {
     let invoices = t.unibee.invoices();
     // What is printed on the PDF is kept in the invoice's metadata.
-    let printed = t.watch(
-        || Ok(invoices.get(id.clone()?)),
-        |detail| detail.invoice.metadata,
-    );
+    let printed = t.watch(|| Ok(invoices.get(id.clone()?)), |detail| detail.invoice.metadata);
     printed.edit(
         || Ok(invoices.pdf_update(id.clone()?)),
         |call| {
@@ -146,10 +114,7 @@ fn amend_paid(t: &Teller, id: &Known<InvoiceId>) {
         },
     );
 
-    let billed = t.watch(
-        || Ok(invoices.get(id.clone()?)),
-        |detail| detail.invoice.user_snapshot,
-    );
+    let billed = t.watch(|| Ok(invoices.get(id.clone()?)), |detail| detail.invoice.user_snapshot);
     billed.edit(
         || Ok(invoices.update_paid_invoice_billing_details(id.clone()?)),
         |call| {

@@ -40,10 +40,7 @@ const LEFT_OUT: &[(&str, &[&str])] = &[
             "/merchant/member/update_member_role",
         ],
     ),
-    (
-        "it needs UniBee's licence service",
-        &["/merchant/get_license_update_url"],
-    ),
+    ("it needs UniBee's licence service", &["/merchant/get_license_update_url"]),
     (
         "it needs an email provider",
         &[
@@ -68,10 +65,7 @@ const LEFT_OUT: &[(&str, &[&str])] = &[
             "/merchant/vat/vat_number_validate_history_deactivate",
         ],
     ),
-    (
-        "it needs an exchange-rate provider",
-        &["/merchant/gateway/setup_exchange_rate_api"],
-    ),
+    ("it needs an exchange-rate provider", &["/merchant/gateway/setup_exchange_rate_api"]),
     (
         "it needs an account at QuickBooks or Segment",
         &[
@@ -81,19 +75,13 @@ const LEFT_OUT: &[(&str, &[&str])] = &[
     ),
     (
         "it needs a domain that points to the server",
-        &[
-            "/merchant/update_cname_domain",
-            "/merchant/update_portal_host_domain",
-        ],
+        &["/merchant/update_cname_domain", "/merchant/update_portal_host_domain"],
     ),
     (
         "it needs a gateway that holds a payment until it is captured",
         &["/merchant/payment/capture"],
     ),
-    (
-        "it needs a crypto gateway",
-        &["/merchant/invoice/reconvert_crypto_and_send_email"],
-    ),
+    ("it needs a crypto gateway", &["/merchant/invoice/reconvert_crypto_and_send_email"]),
 ];
 
 pub fn tell(t: &Teller) {

@@ -13,9 +13,7 @@ pub fn tell(t: &Teller, member: Known<&Client>) {
 
     let member = t.settings().and(member);
     let own = || Ok(member?.members());
-    let profile = t
-        .watch(|| Ok(own()?.profile()), |profile| profile)
-        .put_back_by(member);
+    let profile = t.watch(|| Ok(own()?.profile()), |profile| profile).put_back_by(member);
     // No reply has a member's metadata, so that setter cannot be checked.
     profile.replace(|| Ok(own()?.update(t.name("first"), t.name("last"), t.name("mobile"))));
     // The password stays as it is.

@@ -19,9 +19,7 @@ pub fn tell(t: &Teller, member: Known<&Client>) {
 
 fn edit_profile(t: &Teller, member: Known<&Client>) {
     let merchant = t.unibee.merchant();
-    let profile = t
-        .watch(|| Ok(merchant.get()), |profile| profile.merchant)
-        .put_back_by(member);
+    let profile = t.watch(|| Ok(merchant.get()), |profile| profile.merchant).put_back_by(member);
     profile.edit(
         || Ok(member?.merchant().update()),
         |call| {

@@ -16,10 +16,7 @@ pub fn tell(t: &Teller, subscriber: &Subscriber, metrics: &Metrics) {
     let exports = || Ok(metrics.exports.clone()?.code);
     let event_id = |number: u64| t.name(&format!("export-{number}"));
     let export = |number| Ok(events.create(user?, exports()?, event_id(number)));
-    let usage = t.watch(
-        || Ok(events.current_value(user?, exports()?)),
-        |usage| usage,
-    );
+    let usage = t.watch(|| Ok(events.current_value(user?, exports()?)), |usage| usage);
 
     usage.sets("currentValue", 1, || export(1));
     usage.refuses(ErrorKind::Duplicate, || export(1));
@@ -27,9 +24,7 @@ pub fn tell(t: &Teller, subscriber: &Subscriber, metrics: &Metrics) {
         usage.sets("currentValue", number, || export(number));
     }
     usage.refuses(ErrorKind::LimitReached, || export(EXPORT_LIMIT + 1));
-    usage.refuses(ErrorKind::NotFound, || {
-        Ok(events.create(UNUSED_ID, exports()?, event_id(0)))
-    });
+    usage.refuses(ErrorKind::NotFound, || Ok(events.create(UNUSED_ID, exports()?, event_id(0))));
     t.send(|| Ok(events.delete(user?, exports()?, event_id(1))));
 
     t.send(|| {

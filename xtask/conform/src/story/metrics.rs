@@ -26,16 +26,10 @@ pub fn tell(t: &Teller) -> Metrics {
         t.ask(|| Ok(metric.aggregation_property(name).kind(kind)))
     };
     let exports = t.ask(|| Ok(counted("exports")));
-    t.refused(ErrorKind::Duplicate, || {
-        exports.clone().map(|_| counted("exports"))
-    });
+    t.refused(ErrorKind::Duplicate, || exports.clone().map(|_| counted("exports")));
 
     let spare = t
-        .ask(|| {
-            Ok(counted("spare")
-                .metric_description("A first try")
-                .unit("request"))
-        })
+        .ask(|| Ok(counted("spare").metric_description("A first try").unit("request")))
         .map(|metric| metric.id);
     let metric = t.watch(|| Ok(metrics.get(spare?)), |metric| metric);
     metric.shows_all_of::<CreateCall>();
@@ -49,30 +43,17 @@ pub fn tell(t: &Teller) -> Metrics {
     Metrics {
         exports,
         words: billed("words", AggregationKind::Sum, MetricKind::MeteredCharge),
-        seats: billed(
-            "seats",
-            AggregationKind::Latest,
-            MetricKind::RecurringCharge,
-        ),
+        seats: billed("seats", AggregationKind::Latest, MetricKind::RecurringCharge),
     }
 }
 
 pub fn read_usage(t: &Teller, subscriber: &Subscriber, known: &Metrics) {
     let metrics = t.unibee.metrics();
-    let Subscriber {
-        user,
-        subscription,
-        first_invoice,
-    } = subscriber;
+    let Subscriber { user, subscription, first_invoice } = subscriber;
     t.send(|| Ok(metrics.by_user((*user)?)));
     t.send(|| Ok(metrics.by_subscription(subscription.clone()?)));
     t.send(|| {
-        Ok(metrics.limit_adjust(
-            subscription.clone()?,
-            known.exports.clone()?.code,
-            1,
-            "Goodwill",
-        ))
+        Ok(metrics.limit_adjust(subscription.clone()?, known.exports.clone()?.code, 1, "Goodwill"))
     });
     t.send(|| Ok(metrics.history_invoices((*user)?)));
     t.send(|| Ok(metrics.history_by_invoice(first_invoice.clone()?)));

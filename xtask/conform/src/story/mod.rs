@@ -50,11 +50,7 @@ const METADATA: [(&str, &str); 1] = [("made_by", "conform")];
 pub fn tell(t: &Teller, progress: &mut dyn Write) {
     let mut chapter = |title: &str| {
         // Progress that cannot be shown is no reason to stop.
-        let _ = writeln!(
-            progress,
-            "{:>4} calls; next: {title}",
-            t.proxy.exchange_count()
-        );
+        let _ = writeln!(progress, "{:>4} calls; next: {title}", t.proxy.exchange_count());
     };
     left_out::tell(t);
     chapter("the login and the merchant");

@@ -13,27 +13,17 @@ pub fn tell(t: &Teller, gateways: &Gateways, plans: &Plans) {
     let payments = t.unibee.payments();
     let user = users::create(t, "buyer");
     let order = || {
-        let order = payments
-            .create(user?, gateways.any()?)
-            .external_payment_id(t.name("order"));
-        Ok(order
-            .name("An order")
-            .total_amount(cents(2500))
-            .currency(EUR))
+        let order = payments.create(user?, gateways.any()?).external_payment_id(t.name("order"));
+        Ok(order.name("An order").total_amount(cents(2500)).currency(EUR))
     };
     let known = t.ask(order).map(|created| created.payment_id);
     let id = || known.clone();
     let payment = t.watch(|| Ok(payments.get(id()?)), |detail| detail.payment);
     payment.refuses(ErrorKind::Duplicate, order);
-    payment.sets("status", PaymentStatus::Cancelled, || {
-        Ok(payments.cancel(id()?))
-    });
+    payment.sets("status", PaymentStatus::Cancelled, || Ok(payments.cancel(id()?)));
 
     let for_plan = t.ask(|| {
-        let purchase = t
-            .unibee
-            .subscriptions()
-            .create_payment(user?, gateways.any()?);
+        let purchase = t.unibee.subscriptions().create_payment(user?, gateways.any()?);
         Ok(purchase.plan_id(plans.onetime_addon?))
     });
     t.send(|| Ok(payments.cancel(for_plan?.payment_id)));

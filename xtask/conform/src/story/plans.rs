@@ -36,9 +36,8 @@ struct LimitedPlan {
 }
 
 pub fn tell(t: &Teller, metrics: &Metrics) -> Plans {
-    let recurring_addon = activate(t, || {
-        Ok(monthly(t, "support", 300).kind(PlanKind::RecurringAddon))
-    });
+    let recurring_addon =
+        activate(t, || Ok(monthly(t, "support", 300).kind(PlanKind::RecurringAddon)));
     let onetime_addon = activate(t, || {
         let setup = t.unibee.plans().create(t.name("setup"), cents(4900), EUR);
         Ok(setup.kind(PlanKind::OneTime))
@@ -67,12 +66,7 @@ pub fn tell(t: &Teller, metrics: &Metrics) -> Plans {
 }
 
 pub fn end(t: &Teller, plans: &Plans) {
-    for id in [
-        plans.basic,
-        plans.pro,
-        plans.recurring_addon,
-        plans.onetime_addon,
-    ] {
+    for id in [plans.basic, plans.pro, plans.recurring_addon, plans.onetime_addon] {
         t.send(|| Ok(t.unibee.plans().archive(id?)));
     }
 }
@@ -90,10 +84,7 @@ fn activate(t: &Teller, create: impl FnOnce() -> Known<CreateCall>) -> Known<Pla
 }
 
 fn export_limit(metrics: &Metrics) -> Known<PlanMetricLimitParam> {
-    Ok(PlanMetricLimitParam::new(
-        metrics.exports.clone()?.id,
-        EXPORTS_PER_SEAT,
-    ))
+    Ok(PlanMetricLimitParam::new(metrics.exports.clone()?.id, EXPORTS_PER_SEAT))
 }
 
 fn word_price(metrics: &Metrics) -> Known<PlanMetricChargeParam> {
@@ -146,12 +137,8 @@ fn edit_draft(t: &Teller, known: &Plans, metrics: &Metrics) {
     draft.refuses(ErrorKind::Duplicate, || Ok(monthly(t, "draft", 200)));
     let unknown_limit = PlanMetricLimitParam::new(UNUSED_ID, 1);
     let described = || Ok(update()?.description("Refused"));
-    draft.refuses(ErrorKind::NotFound, || {
-        Ok(described()?.metric_limits([unknown_limit]))
-    });
-    draft.refuses(ErrorKind::NotFound, || {
-        Ok(described()?.product_id(UNUSED_ID))
-    });
+    draft.refuses(ErrorKind::NotFound, || Ok(described()?.metric_limits([unknown_limit])));
+    draft.refuses(ErrorKind::NotFound, || Ok(described()?.product_id(UNUSED_ID)));
     draft.edit(update, |call| {
         let seats = PlanMetricChargeParam::new(metrics.seats.clone()?.id, PricingKind::Standard);
         Ok(call
@@ -183,9 +170,7 @@ fn edit_draft(t: &Teller, known: &Plans, metrics: &Metrics) {
 /// A plan with addons must keep their currency and interval, so this one has none.
 fn edit_terms(t: &Teller, known: &Plans) {
     let plans = t.unibee.plans();
-    let product = t
-        .ask(|| Ok(t.unibee.products().create(t.name("suite"))))
-        .map(|it| it.id);
+    let product = t.ask(|| Ok(t.unibee.products().create(t.name("suite")))).map(|it| it.id);
     let id = t.ask(|| Ok(monthly(t, "terms", 100))).map(|plan| plan.id);
     let (draft, update) = (watch(t, id), || Ok(plans.update(id?)));
     draft.edit(update, |call| {
@@ -199,10 +184,7 @@ fn edit_terms(t: &Teller, known: &Plans) {
     if t.is_cloud() {
         draft.edit(update, |call| {
             let stage = PlanTrialStage::new(cents(100)).trial_duration(TimeDelta::days(7));
-            Ok(call
-                .compare_at_amount(cents(900))
-                .disable_auto_charge(true)
-                .multi_trials([stage]))
+            Ok(call.compare_at_amount(cents(900)).disable_auto_charge(true).multi_trials([stage]))
         });
     }
     draft.refuses(ErrorKind::NotFound, || {
@@ -227,16 +209,12 @@ fn copy_and_limit(t: &Teller, known: &Plans, known_metrics: &Metrics) {
 
     let id = t.ask(|| Ok(monthly(t, "limited", 100))).map(|plan| plan.id);
     let (plan, exports) = (watch(t, id), known_metrics.exports.clone().map(|it| it.id));
-    let limit = t
-        .ask(|| Ok(metrics.create_plan_limit(id?, exports?, 5)))
-        .map(|limit| limit.id);
+    let limit = t.ask(|| Ok(metrics.create_plan_limit(id?, exports?, 5))).map(|limit| limit.id);
     plan.refuses(ErrorKind::Duplicate, || {
         Ok(metrics.create_plan_limit(limit.and(id)?, exports?, 6))
     });
     let raised = exports.map(|exports| PlanMetricLimitParam::new(exports, 7));
-    plan.sets("limits", [raised.ok()], || {
-        Ok(metrics.update_plan_limit(limit?, 7))
-    });
+    plan.sets("limits", [raised.ok()], || Ok(metrics.update_plan_limit(limit?, 7)));
     t.send(|| Ok(metrics.delete_plan_limit(limit?)));
     t.send(|| Ok(plans.delete(id?)));
 }
@@ -245,28 +223,18 @@ fn change_active_plan(t: &Teller, known: &Plans, metrics: &Metrics) {
     let plans = t.unibee.plans();
     let id = activate(t, || Ok(monthly(t, "seasonal", 900)));
     let plan = watch(t, id);
-    plan.refuses(ErrorKind::Rejected, || {
-        Ok(plans.update(id?).amount(cents(1000)))
-    });
+    plan.refuses(ErrorKind::Rejected, || Ok(plans.update(id?).amount(cents(1000))));
     t.send(|| {
         let (recurring, onetime) = ([known.recurring_addon?], [known.onetime_addon?]);
         Ok(plans.addons_binding(id?, AddonBindingAction::Add, recurring, onetime))
     });
-    plan.sets("publishStatus", PublishStatus::Published, || {
-        Ok(plans.publish(id?))
-    });
-    plan.sets("publishStatus", PublishStatus::Unpublished, || {
-        Ok(plans.unpublish(id?))
-    });
+    plan.sets("publishStatus", PublishStatus::Published, || Ok(plans.publish(id?)));
+    plan.sets("publishStatus", PublishStatus::Unpublished, || Ok(plans.unpublish(id?)));
     t.send(|| Ok(plans.price_change_preview(id?, cents(1000))));
-    plan.sets("amount", 1000, || {
-        Ok(plans.price_change_confirm(id?, cents(1000), cents(900)))
-    });
+    plan.sets("amount", 1000, || Ok(plans.price_change_confirm(id?, cents(1000), cents(900))));
     t.send(|| {
         let limit = PlanMetricLimitOverride::new(9).metric_id(metrics.exports.clone()?.id);
         Ok(plans.metric_limit_override(id?, [limit]))
     });
-    plan.sets("status", PlanStatus::HardArchived, || {
-        Ok(plans.archive(id?).hard_archive(true))
-    });
+    plan.sets("status", PlanStatus::HardArchived, || Ok(plans.archive(id?).hard_archive(true)));
 }

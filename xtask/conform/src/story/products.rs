@@ -27,12 +27,8 @@ pub fn tell(t: &Teller) {
                 .status(ProductStatus::Inactive))
         },
     );
-    product.sets("status", ProductStatus::Active, || {
-        Ok(products.activate(id?))
-    });
-    product.sets("status", ProductStatus::Inactive, || {
-        Ok(products.deactivate(id?))
-    });
+    product.sets("status", ProductStatus::Active, || Ok(products.activate(id?)));
+    product.sets("status", ProductStatus::Inactive, || Ok(products.deactivate(id?)));
     let copy = t.ask(|| Ok(products.copy(id?)));
     t.send(|| Ok(products.list().count(2)));
     t.send(|| Ok(products.delete(copy?.id)));

@@ -28,10 +28,7 @@ pub struct Subscriber {
 }
 
 pub fn watch<'a>(t: &'a Teller, id: &'a Known<SubscriptionId>) -> Watch<'a> {
-    t.watch(
-        || Ok(t.unibee.subscriptions().get(id.clone()?)),
-        |detail| detail.subscription,
-    )
+    t.watch(|| Ok(t.unibee.subscriptions().get(id.clone()?)), |detail| detail.subscription)
 }
 
 pub fn start(
@@ -49,9 +46,7 @@ pub fn start(
             .quantity(SEATS))
     };
     t.send(|| Ok(subscriptions.create_preview(plans.basic?)));
-    t.refused(ErrorKind::AmountChanged, || {
-        Ok(order()?.confirm_total_amount(cents(1)))
-    });
+    t.refused(ErrorKind::AmountChanged, || Ok(order()?.confirm_total_amount(cents(1))));
     subscribe(t, user, gateways, order())
 }
 
@@ -67,27 +62,15 @@ pub fn subscribe(
         Err(_) => order.payment_method_id(TEST_CARD),
     });
     let quote = t.ask_as(CREATE, || Ok(order?.quote()));
-    let total = quote
-        .as_ref()
-        .map(|quote| quote.total())
-        .map_err(|skip| *skip);
-    let paid = gateways.pay(
-        t,
-        CREATE,
-        || Ok(quote?.confirm()),
-        |created| created.invoice_id,
-    );
+    let total = quote.as_ref().map(|quote| quote.total()).map_err(|skip| *skip);
+    let paid = gateways.pay(t, CREATE, || Ok(quote?.confirm()), |created| created.invoice_id);
 
     let found = t.poll(
         || Ok(t.unibee.subscriptions().get_by_user(paid.and(user)?)),
         |found| found.filter(|it| it.subscription.status == SubscriptionStatus::Active),
     );
-    let invoice = found
-        .clone()
-        .and_then(|it| it.latest_invoice.ok_or(NO_INVOICE));
-    let is_as_quoted = invoice
-        .clone()
-        .and_then(|it| Ok(it.total_amount == total?.amount()));
+    let invoice = found.clone().and_then(|it| it.latest_invoice.ok_or(NO_INVOICE));
+    let is_as_quoted = invoice.clone().and_then(|it| Ok(it.total_amount == total?.amount()));
     t.expect(CREATE, "the invoice has the quoted total", is_as_quoted);
     Subscriber {
         user,
@@ -119,9 +102,7 @@ pub fn end(t: &Teller, subscriber: &Subscriber) {
     t.send(|| Ok(subscriptions.renew(id()?).manual_payment(true)));
     t.send(|| Ok(metrics.carryover_reprocess(subscriber.first_invoice.clone()?)));
     let subscription = watch(t, &subscriber.subscription);
-    subscription.sets("status", SubscriptionStatus::Cancelled, || {
-        Ok(subscriptions.cancel(id()?))
-    });
+    subscription.sets("status", SubscriptionStatus::Cancelled, || Ok(subscriptions.cancel(id()?)));
     t.send(|| Ok(metrics.history_by_subscription(id()?)));
 }
 
@@ -134,19 +115,12 @@ fn read(t: &Teller, subscriber: &Subscriber) {
     t.send(|| Ok(subscriptions.timeline_list().user_id(user?)));
     t.send(|| Ok(subscriptions.preview_next_invoice(subscriber.subscription.clone()?)));
     t.send(|| Ok(t.unibee.sessions().subscription_update_url(user?)));
-    t.refused(
-        ErrorKind::NotFound,
-        || Ok(subscriptions.get(t.name("none"))),
-    );
+    t.refused(ErrorKind::NotFound, || Ok(subscriptions.get(t.name("none"))));
 }
 
 fn annotate(t: &Teller, id: &Known<SubscriptionId>, member: Known<&Client>) {
     let subscriptions = t.unibee.subscriptions();
-    t.send(|| {
-        Ok(member?
-            .subscriptions()
-            .create_admin_note(id.clone()?, "Asked for more seats"))
-    });
+    t.send(|| Ok(member?.subscriptions().create_admin_note(id.clone()?, "Asked for more seats")));
     t.send(|| Ok(subscriptions.admin_note_list(id.clone()?)));
     let update = || Ok(subscriptions.update_metadata(id.clone()?, METADATA));
     match t.is_cloud() {
@@ -164,22 +138,14 @@ fn change_plan(t: &Teller, id: &Known<SubscriptionId>, gateways: &Gateways, plan
             .effect_immediate(UpdateTiming::Now))
     };
     t.send(|| Ok(subscriptions.update_preview(id.clone()?, plans.pro?, SEATS, [])));
-    subscription.refuses(ErrorKind::AmountChanged, || {
-        Ok(upgrade()?.confirm_total_amount(cents(1)))
-    });
+    subscription
+        .refuses(ErrorKind::AmountChanged, || Ok(upgrade()?.confirm_total_amount(cents(1))));
     subscription.refuses(ErrorKind::NotFound, || {
         Ok(subscriptions.update(id.clone()?, UNUSED_ID, SEATS, []))
     });
     let quote = t.ask_as(UPDATE, || Ok(upgrade()?.quote()));
-    let paid = gateways.pay(
-        t,
-        UPDATE,
-        || Ok(quote?.confirm()),
-        |updated| updated.invoice_id,
-    );
-    let upgraded = paid
-        .and(plans.pro)
-        .and_then(|pro| subscription.until(UPDATE, "planId", pro));
+    let paid = gateways.pay(t, UPDATE, || Ok(quote?.confirm()), |updated| updated.invoice_id);
+    let upgraded = paid.and(plans.pro).and_then(|pro| subscription.until(UPDATE, "planId", pro));
 
     let changes = t.poll(
         || Ok(subscriptions.pending_update_list(upgraded.and(id.clone())?)),
@@ -191,25 +157,22 @@ fn change_plan(t: &Teller, id: &Known<SubscriptionId>, gateways: &Gateways, plan
 fn change_terms(t: &Teller, known: &Known<SubscriptionId>, gateways: &Gateways) {
     let (subscriptions, subscription) = (t.unibee.subscriptions(), watch(t, known));
     let id = || known.clone();
-    subscription.sets("cancelAtPeriodEnd", 1, || {
-        Ok(subscriptions.cancel_at_period_end(id()?))
-    });
-    subscription.sets("cancelAtPeriodEnd", 0, || {
-        Ok(subscriptions.undo_cancel_at_period_end(id()?))
-    });
+    subscription.sets("cancelAtPeriodEnd", 1, || Ok(subscriptions.cancel_at_period_end(id()?)));
+    subscription.sets(
+        "cancelAtPeriodEnd",
+        0,
+        || Ok(subscriptions.undo_cancel_at_period_end(id()?)),
+    );
     t.send(|| {
-        Ok(subscriptions
-            .apply_to_next_invoice(id()?)
-            .apply_promo_credit_amount(Credits::new(1)))
+        Ok(subscriptions.apply_to_next_invoice(id()?).apply_promo_credit_amount(Credits::new(1)))
     });
     t.send(|| Ok(subscriptions.extend_trial(id()?, TimeDelta::days(1))));
     // The test gateway keeps no cards, so it would refuse the saved one that the SDK sends along.
     t.send(|| Ok(subscriptions.change_gateway(id()?, gateways.wire_transfer?)));
     t.send(|| Ok(subscriptions.change_due_day(id()?, in_days(40))));
     // Any other currency depends on the merchant's rates.
-    subscription.refuses(ErrorKind::Rejected, || {
-        Ok(subscriptions.change_currency(id()?, Currency::VND))
-    });
+    subscription
+        .refuses(ErrorKind::Rejected, || Ok(subscriptions.change_currency(id()?, Currency::VND)));
 }
 
 fn buy_addon(t: &Teller, subscriber: &Subscriber, gateways: &Gateways, plans: &Plans) {
@@ -220,11 +183,7 @@ fn buy_addon(t: &Teller, subscriber: &Subscriber, gateways: &Gateways, plans: &P
     let paid = gateways.pay(t, BUY_ADDON, buy, |bought| Some(bought.invoice?.id));
     let _ = t.poll(
         || Ok(subscriptions.onetime_addon_purchase_list(paid.and(subscriber.user)?)),
-        |page| {
-            page.items
-                .into_iter()
-                .find(|it| it.status == OnetimeAddonStatus::Paid)
-        },
+        |page| page.items.into_iter().find(|it| it.status == OnetimeAddonStatus::Paid),
     );
 }
 
@@ -241,9 +200,7 @@ fn leave_unpaid(t: &Teller, gateways: &Gateways, plans: &Plans) {
 fn edit_config(t: &Teller) {
     let subscriptions = t.unibee.subscriptions();
     let old = t.ask(|| Ok(subscriptions.config()));
-    let config = t
-        .watch(|| Ok(subscriptions.config()), |config| config)
-        .put_back_by(t.settings());
+    let config = t.watch(|| Ok(subscriptions.config()), |config| config).put_back_by(t.settings());
     config.edit(
         || Ok(t.settings()?.subscriptions().update_config()),
         |call| {

@@ -26,9 +26,7 @@ pub fn renew(t: &Teller, id: &Known<SubscriptionId>) {
 }
 
 fn advance(t: &Teller, id: &Known<SubscriptionId>, days: i64) -> Known<Subscription> {
-    let call = id
-        .clone()
-        .map(|id| t.unibee.test_clock().advance(id, TimeDelta::days(days)));
+    let call = id.clone().map(|id| t.unibee.test_clock().advance(id, TimeDelta::days(days)));
     match t.attempt(TEST_CLOCK, call)? {
         // The mock has no test clock unless it is a sandbox.
         Err(error) if error.kind() == ErrorKind::Unsupported => {

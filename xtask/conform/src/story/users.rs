@@ -13,8 +13,7 @@ use crate::watch::Watch;
 /// A user whose external id is `t.name(who)`, and whose email is `t.email(who)`.
 pub fn create(t: &Teller, who: &str) -> Known<UserId> {
     let user = t.unibee.users().create(t.email(who));
-    t.ask(|| Ok(user.external_user_id(t.name(who))))
-        .map(|user| user.id)
+    t.ask(|| Ok(user.external_user_id(t.name(who)))).map(|user| user.id)
 }
 
 pub fn watch<'a>(t: &'a Teller, id: Known<UserId>) -> Watch<'a> {
@@ -36,27 +35,17 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
     let user = watch(t, id);
     user.shows_all_of::<CreateCall>();
     edit(t, id, gateways);
-    user.sets("email", t.email("moved"), || {
-        Ok(users.change_email(id?, t.email("moved")))
-    });
+    user.sets("email", t.email("moved"), || Ok(users.change_email(id?, t.email("moved"))));
     user.sets("externalUserId", t.name("moved"), || {
         Ok(users.update_external_user_id(id?, t.name("moved")))
     });
     let gateway = gateways.card.or(gateways.wire_transfer);
-    user.sets("gatewayId", gateway.ok(), || {
-        Ok(users.change_gateway(id?, gateway?))
-    });
+    user.sets("gatewayId", gateway.ok(), || Ok(users.change_gateway(id?, gateway?)));
     t.send(|| Ok(users.clear_auto_charge_method(id?)));
 
-    t.send(|| {
-        Ok(member?
-            .users()
-            .create_admin_note(id?, "Called about an invoice"))
-    });
+    t.send(|| Ok(member?.users().create_admin_note(id?, "Called about an invoice")));
     let notes = t.watch(|| Ok(users.admin_note_list(id?)), |page| page);
-    notes.refuses(ErrorKind::Unauthorized, || {
-        Ok(users.create_admin_note(id?, "By key"))
-    });
+    notes.refuses(ErrorKind::Unauthorized, || Ok(users.create_admin_note(id?, "By key")));
     t.send(|| Ok(users.admin_note_list(id?)));
 
     t.send(|| Ok(users.count()));
@@ -64,11 +53,7 @@ pub fn tell(t: &Teller, gateways: &Gateways, member: Known<&Client>) {
     t.send(|| Ok(users.search(t.email("moved"))));
     t.send(|| Ok(t.unibee.searches().key_search(id?.to_string())));
 
-    user.sets(
-        "status",
-        AccountStatus::Suspended,
-        || Ok(users.suspend(id?)),
-    );
+    user.sets("status", AccountStatus::Suspended, || Ok(users.suspend(id?)));
     user.refuses(ErrorKind::Rejected, || Ok(users.suspend(id?)));
     user.sets("status", AccountStatus::Active, || Ok(users.resume(id?)));
     t.refused(ErrorKind::NotFound, || Ok(users.get(UNUSED_ID)));
@@ -79,9 +64,7 @@ fn edit(t: &Teller, id: Known<UserId>, gateways: &Gateways) {
     let (user, update) = (watch(t, id), || Ok(t.unibee.users().update(id?)));
 
     user.edit(update, |call| Ok(call.gateway_id(gateways.any()?)));
-    user.edit(update, |call| {
-        Ok(call.country_code("IS").country_name("Ignored"))
-    });
+    user.edit(update, |call| Ok(call.country_code("IS").country_name("Ignored")));
     user.edit(update, |call| {
         Ok(call
             .address("1 Example Street")

@@ -18,9 +18,7 @@ pub fn tell(t: &Teller) {
     let list = t.ask(|| created.map(|()| webhooks.endpoint_list()));
     let id = list.and_then(|list| {
         let own = list.iter().find(|it| it.webhook_url == url("first"));
-        Ok(own
-            .ok_or(Skip::because("the new endpoint is not listed"))?
-            .id)
+        Ok(own.ok_or(Skip::because("the new endpoint is not listed"))?.id)
     });
     let endpoint = t
         .watch(
@@ -32,10 +30,8 @@ pub fn tell(t: &Teller) {
     endpoint.replace(|| Ok(webhooks.update_endpoint(id?, url("second"), [EventName::UserCreated])));
 
     let user = users::create(t, "announced");
-    let log = t.poll(
-        || Ok(webhooks.endpoint_log_list(user.and(id)?)),
-        |log| log.items.into_iter().next(),
-    );
+    let log = t
+        .poll(|| Ok(webhooks.endpoint_log_list(user.and(id)?)), |log| log.items.into_iter().next());
     t.send(|| Ok(webhooks.resend(log?.id)));
     t.send(|| Ok(webhooks.delete_endpoint(id?)));
     zapier(t);
@@ -49,11 +45,6 @@ fn zapier(t: &Teller) {
         true => Err(Skip::because("the merchant uses Zapier")),
         false => Ok(()),
     });
-    t.send(|| {
-        Ok(unused
-            .and(webhooks())?
-            .zapier_connect_url()
-            .return_url(SOME_URL))
-    });
+    t.send(|| Ok(unused.and(webhooks())?.zapier_connect_url().return_url(SOME_URL)));
     t.send(|| Ok(unused.and(webhooks())?.zapier_disconnect()));
 }
