@@ -7,10 +7,20 @@ use std::time::SystemTime;
 
 use crate::billing::{Billing, Mode};
 use crate::clock::Clock;
-use crate::world::{Observer, World};
-use crate::{Error, MockServer, Request, random_text};
+use crate::state::{Observer, SharedState};
+use crate::{Error, MockServer, Request, random_alphanumeric};
 
 /// Settings for a [`MockServer`], from [`MockServer::builder`].
+///
+/// ```
+/// use std::time::{Duration, SystemTime};
+/// use unibee_mock::MockServer;
+///
+/// let new_year = SystemTime::UNIX_EPOCH + Duration::from_secs(1_767_225_600);
+/// let mock = MockServer::builder().sandbox().api_key("test-key").frozen_at(new_year).start()?;
+/// assert_eq!(mock.now(), new_year);
+/// # Ok::<(), unibee_mock::Error>(())
+/// ```
 #[derive(Default)]
 #[must_use]
 pub struct Builder {
@@ -59,6 +69,12 @@ impl Builder {
     }
 
     /// Calls `observer` for each request, on the mock's thread, before the reply is sent.
+    ///
+    /// ```
+    /// let builder = unibee_mock::MockServer::builder();
+    /// let mock = builder.on_request(|request| println!("{request}")).start()?;
+    /// # Ok::<(), unibee_mock::Error>(())
+    /// ```
     pub fn on_request(mut self, observer: impl Fn(&Request) + Send + Sync + 'static) -> Self {
         self.observer = Some(Box::new(observer));
         self
@@ -71,7 +87,8 @@ impl Builder {
     /// If the port is taken, the address is not this machine's, the key cannot go in a header, or
     /// the time is out of range.
     pub fn start(self) -> Result<MockServer, Error> {
-        let api_key = self.api_key.unwrap_or_else(|| format!("ub_test_{}", random_text(32)));
+        let api_key =
+            self.api_key.unwrap_or_else(|| format!("ub_test_{}", random_alphanumeric(32)));
         if api_key.is_empty() || !api_key.bytes().all(|byte| byte.is_ascii_graphic()) {
             return Err(Error(
                 "the API key must be printable ASCII without spaces, and not empty".to_owned(),
@@ -84,18 +101,18 @@ impl Builder {
         let listener = TcpListener::bind(address).map_err(cannot_listen)?;
         let url = format!("http://{}", reachable(listener.local_addr().map_err(cannot_listen)?));
         let mut billing = Billing::new(clock.now(), self.mode, &url);
-        billing.founded = founding_time(&api_key);
-        let world =
-            Arc::new(World::new(api_key, billing, clock, self.host.is_some(), self.observer));
-        let thread = crate::http::spawn(listener, Arc::clone(&world)).map_err(cannot_listen)?;
-        Ok(MockServer::new(url, world, thread))
+        billing.merchant_created_at = merchant_create_time(&api_key);
+        let shared =
+            Arc::new(SharedState::new(api_key, billing, clock, self.host.is_some(), self.observer));
+        let thread = crate::http::spawn(listener, Arc::clone(&shared)).map_err(cannot_listen)?;
+        Ok(MockServer::new(url, shared, thread))
     }
 }
 
 /// When the mock's merchant was created. Separate UniBee servers give their merchants the same id,
 /// so only this time tells them apart. It is derived from the key, so that a mock that is restarted
 /// with the same key is the same merchant.
-fn founding_time(api_key: &str) -> i64 {
+fn merchant_create_time(api_key: &str) -> i64 {
     /// 1 January 2000. The 28 bits that are added to it span eight and a half years.
     const EARLIEST: i64 = 946_684_800;
     let [a, b, c, d, ..] = hmac_sha256::Hash::hash(api_key.as_bytes());

@@ -5,13 +5,13 @@ use std::time::{Duration, Instant, SystemTime};
 use crate::billing::calendar::{DAY, Time};
 
 /// The longest single advance. Every period on the way is billed, so it cannot be endless.
-const LONGEST_ADVANCE: Duration = Duration::from_secs(3660 * DAY.unsigned_abs());
+const MAX_ADVANCE: Duration = Duration::from_secs(3660 * DAY.unsigned_abs());
 
 /// The start of the year 9000, which leaves room for any period to end in a four-digit year.
-const HORIZON: Duration = Duration::from_secs(221_845_392_000);
+const MAX_TIME: Duration = Duration::from_secs(221_845_392_000);
 
 pub struct Clock {
-    /// Since 1970, as of `running_since`.
+    /// The time since 1970 that the clock showed at `running_since`, plus every advance since.
     base: Duration,
     /// `None` while it is frozen.
     running_since: Option<Instant>,
@@ -26,7 +26,7 @@ impl Clock {
     }
 
     pub fn frozen(at: SystemTime) -> Result<Self, String> {
-        let base = at.duration_since(SystemTime::UNIX_EPOCH).ok().filter(|base| *base < HORIZON);
+        let base = at.duration_since(SystemTime::UNIX_EPOCH).ok().filter(|base| *base < MAX_TIME);
         Ok(Clock {
             base: base.ok_or("the clock must start between 1970 and the year 9000")?,
             running_since: None,
@@ -42,7 +42,7 @@ impl Clock {
     }
 
     pub fn advance(&mut self, by: Duration) -> Result<(), String> {
-        if by > LONGEST_ADVANCE || self.base + by >= HORIZON {
+        if by > MAX_ADVANCE || self.base + by >= MAX_TIME {
             return Err(format!(
                 "cannot advance by {by:?}: at most ten years at a time, and not past the year 9000"
             ));

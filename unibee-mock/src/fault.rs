@@ -11,7 +11,7 @@ use crate::contract::check_path;
 pub enum Fault {
     /// UniBee's refusal for too many calls in a second: HTTP 400, code 51. Nothing is applied.
     ///
-    /// Its message gives the number of calls in this second. That is one more than the
+    /// Its message has the number of calls in this second. That is one more than the
     /// [limit](crate::MockServer::set_rate_limit), or a million if there is none.
     RateLimit,
     /// The call is applied at once, and its reply is held back for this long, in real time.
@@ -27,17 +27,17 @@ pub enum Fault {
     ProxyHtml,
 }
 
-/// The faults that are planned, by path.
+/// The faults that a test has asked for, by path.
 #[derive(Default)]
 pub struct Faults {
     next: HashMap<String, VecDeque<Fault>>,
-    random: HashMap<String, Vec<Hazard>>,
+    random: HashMap<String, Vec<RandomFault>>,
 }
 
-struct Hazard {
+struct RandomFault {
     fault: Fault,
     probability: f64,
-    dice: fastrand::Rng,
+    rng: fastrand::Rng,
 }
 
 impl Faults {
@@ -47,7 +47,7 @@ impl Faults {
         Ok(())
     }
 
-    pub fn add_hazard(
+    pub fn add_random(
         &mut self,
         seed: u64,
         path: &str,
@@ -58,22 +58,23 @@ impl Faults {
         if !(0.0..=1.0).contains(&probability) {
             return Err(format!("a probability is between 0 and 1, and {probability} is not"));
         }
-        let hazards = self.random.entry(path.to_owned()).or_default();
-        // Hazards with the same seed must not roll the same numbers, or the first would hide the rest.
-        let mut dice = fastrand::Rng::with_seed(seed);
-        for _ in 0..hazards.len() {
-            dice = dice.fork();
+        let faults = self.random.entry(path.to_owned()).or_default();
+        // Two faults with the same seed need different sequences, or the first would hide the
+        // second.
+        let mut rng = fastrand::Rng::with_seed(seed);
+        for _ in 0..faults.len() {
+            rng = rng.fork();
         }
-        hazards.push(Hazard { fault, probability, dice });
+        faults.push(RandomFault { fault, probability, rng });
         Ok(())
     }
 
     /// The fault for the call that has just come in, if any. A queued one goes first.
-    pub fn draw(&mut self, path: &str) -> Option<Fault> {
+    pub fn take_next(&mut self, path: &str) -> Option<Fault> {
         self.next.get_mut(path).and_then(VecDeque::pop_front).or_else(|| {
-            let mut hazards = self.random.get_mut(path)?.iter_mut();
-            hazards
-                .find_map(|hazard| (hazard.dice.f64() < hazard.probability).then_some(hazard.fault))
+            let mut faults = self.random.get_mut(path)?.iter_mut();
+            faults
+                .find_map(|random| (random.rng.f64() < random.probability).then_some(random.fault))
         })
     }
 }

@@ -34,9 +34,9 @@ mod rate_limit;
 mod request;
 mod routes;
 mod server;
+mod state;
 mod views;
 mod webhook;
-mod world;
 
 pub use crate::builder::Builder;
 pub use crate::error::Error;
@@ -49,6 +49,6 @@ pub use crate::webhook::WebhookOrder;
 pub const NOT_MODELLED: &str = "not modelled by unibee-mock";
 
 /// Letters and digits, as in UniBee's keys and ids.
-fn random_text(length: usize) -> String {
+fn random_alphanumeric(length: usize) -> String {
     std::iter::repeat_with(fastrand::alphanumeric).take(length).collect()
 }

@@ -25,16 +25,23 @@ fn main() -> ExitCode {
         .map(|argument| argument.to_string_lossy().into_owned())
         .collect();
     if arguments.iter().any(|argument| matches!(argument.as_str(), "--help" | "-h")) {
-        say(USAGE);
+        print_line(USAGE);
         return ExitCode::SUCCESS;
     }
     let started =
         configure(&arguments).map_err(|cause| format!("{cause}\n\n{USAGE}")).and_then(|builder| {
-            builder.on_request(|request| say(request)).start().map_err(|error| error.to_string())
+            builder
+                .on_request(|request| print_line(request))
+                .start()
+                .map_err(|error| error.to_string())
         });
     match started {
         Ok(mock) => {
-            say(format!("UNIBEE_BASE_URL={}\nUNIBEE_API_KEY={}", mock.url(), mock.api_key()));
+            print_line(format!(
+                "UNIBEE_BASE_URL={}\nUNIBEE_API_KEY={}",
+                mock.url(),
+                mock.api_key()
+            ));
             loop {
                 std::thread::park();
             }
@@ -74,7 +81,7 @@ fn configure(arguments: &[String]) -> Result<Builder, String> {
     Ok(builder)
 }
 
-/// A reader that goes away, such as `head`, does not stop the server.
-fn say(text: impl std::fmt::Display) {
+/// Unlike `println!`, this does not panic when stdout is closed, as when it is piped to `head`.
+fn print_line(text: impl std::fmt::Display) {
     drop(writeln!(std::io::stdout(), "{text}"));
 }

@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 const WINDOW: Duration = Duration::from_secs(1);
 
-/// What a scripted refusal reports where no limit is set. Clients pace themselves by the figure,
-/// and this one slows none down.
+/// The rate that `Fault::RateLimit` reports when no limit is set. Clients slow down to the reported
+/// rate, so this one is too high to affect them.
 const UNLIMITED: u64 = 1_000_000;
 
 /// A fixed window of real time, which opens with the first call after the last one closed.
@@ -22,11 +22,12 @@ impl RateLimit {
         RateLimit { per_second: (per_second > 0).then_some(per_second), ..RateLimit::default() }
     }
 
-    /// Counts a call. If it is over the limit, gives the number of calls in the window.
+    /// Counts a call. If it is over the limit, returns the number of calls in the window.
     pub fn count(&mut self) -> Option<u64> {
         let limit = self.per_second?;
         if self.opened.is_none_or(|opened| opened.elapsed() >= WINDOW) {
-            (self.opened, self.calls) = (Some(Instant::now()), 0);
+            self.opened = Some(Instant::now());
+            self.calls = 0;
         }
         self.calls += 1;
         (self.calls > u64::from(limit)).then_some(self.calls)

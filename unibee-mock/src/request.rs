@@ -1,4 +1,4 @@
-//! The log of what the mock was asked.
+//! An entry in the mock's request log.
 
 use std::fmt;
 
@@ -21,7 +21,8 @@ pub struct Request {
 }
 
 impl Request {
-    /// Copies what it keeps, or the log would hold on to each connection's whole buffer.
+    /// Copies the headers and the body, since sharing them would keep each connection's whole
+    /// buffer alive in the log.
     pub(crate) fn new(head: Parts, body: &[u8]) -> Self {
         let headers = head.headers.iter().flat_map(|(name, value)| {
             [name.as_str(), ":", value.to_str().unwrap_or_default(), "\n"]

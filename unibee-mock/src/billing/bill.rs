@@ -151,7 +151,7 @@ impl Bill {
         })
     }
 
-    /// What leads up to the total, for people to read: the lines, what is taken off, and the tax.
+    /// The labelled rows that pages and PDFs show above the total: lines, reductions and tax.
     pub fn breakdown(&self) -> impl Iterator<Item = (&str, i64)> {
         let lines = self.lines.iter().map(|line| {
             let label = if line.name.is_empty() { &line.description } else { &line.name };
@@ -190,7 +190,7 @@ impl Bill {
     }
 }
 
-/// Gives each line its share of the discount, and no line more than it costs.
+/// Spreads the discount over the lines in proportion, never giving a line more than it costs.
 fn spread_discount(lines: &mut [Line], discount: i64, subtotal: i64) {
     if discount == 0 {
         return;

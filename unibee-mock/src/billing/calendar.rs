@@ -13,7 +13,7 @@ pub const HOUR: i64 = 60 * MINUTE;
 pub const DAY: i64 = 24 * HOUR;
 
 /// The last second of the year 9999.
-const LAST: Time = 253_402_300_799;
+const MAX_TIME: Time = 253_402_300_799;
 
 /// How dates are written in requests and replies.
 pub const DATE_TIME: &str = "%Y-%m-%d %H:%M:%S";
@@ -55,7 +55,7 @@ impl Unit {
 impl Interval {
     /// Checks that the interval can recur: no period is longer than a year.
     pub fn check(self) -> Result<()> {
-        let (name, most, stated) = match self.unit {
+        let (name, max_count, stated) = match self.unit {
             Unit::Day => Some(("day", 365, 365)),
             Unit::Week => Some(("week", 52, 52)),
             Unit::Month => Some(("month", 12, 12)),
@@ -65,7 +65,7 @@ impl Interval {
         .or_reject("IntervalUnit Error， must one of day｜month｜year｜week\"")?;
         ensure!(self.count > 0, "IntervalCount should > 0");
         ensure!(
-            self.count <= most,
+            self.count <= max_count,
             "IntervalCount Must Lower Then {stated} While IntervalUnit is {name}"
         );
         Ok(())
@@ -86,7 +86,7 @@ impl Interval {
         end.unwrap_or(landed).timestamp()
     }
 
-    /// A length by which intervals are ranked.
+    /// An approximate length in days, for comparing one interval with another.
     pub fn nominal_days(self) -> i64 {
         self.count
             * match self.unit {
@@ -111,7 +111,7 @@ impl Interval {
 }
 
 fn utc(time: Time) -> DateTime<Utc> {
-    DateTime::from_timestamp(time.clamp(0, LAST), 0).unwrap_or_default()
+    DateTime::from_timestamp(time.clamp(0, MAX_TIME), 0).unwrap_or_default()
 }
 
 /// Writes a time by a `strftime` pattern.
@@ -129,5 +129,5 @@ pub fn parse(field: &str, text: &str) -> Result<Time> {
     ensure!(!text.is_empty(), "{field} is blank");
     let parsed = NaiveDateTime::parse_from_str(text, DATE_TIME).ok();
     let parsed = parsed.or_reject(format!("{field} is `{text}`, not YYYY-MM-DD HH:MM:SS"))?;
-    Ok(parsed.and_utc().timestamp().clamp(0, LAST))
+    Ok(parsed.and_utc().timestamp().clamp(0, MAX_TIME))
 }

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::calendar::Time;
 use super::{Billing, Id, Metadata, OrReject, Result, ensure};
 
-/// The real server knows the default checkout by these, so no other may have either.
+/// The real server recognizes the default checkout by this name or description, so no other may
+/// have either.
 const DEFAULT_NAME: &str = "DefaultTemplate";
 const DEFAULT_DESCRIPTION: &str = "Merchant Default Checkout Template";
 
@@ -43,7 +44,7 @@ impl Billing {
         self.checkouts.get(&id).or_reject("Checkout not found, please setup first")
     }
 
-    /// The default checkout comes into being when checkouts are first listed or made.
+    /// The default checkout is created when checkouts are first listed or made.
     pub fn add_default_checkout(&mut self) {
         if self.checkouts.is_empty() {
             let id = self.add_checkout(CheckoutFields {

@@ -3,9 +3,9 @@
 use super::bill::{Bill, Line};
 use super::money::{included_tax, proportion};
 
-/// The negative bill for giving back `refund`, tax included, of what `paid` charged.
+/// Returns the negative bill for refunding `refund`, tax included, of the bill `paid`.
 ///
-/// Each line that charged anything gives back in proportion. The first of them takes what
+/// Each line that charged anything is refunded in proportion. The first of them takes what
 /// rounding leaves over, so the lines add up.
 pub fn credit_for(paid: &Bill, refund: i64) -> Bill {
     let tax = included_tax(refund, paid.tax_percentage);
@@ -16,8 +16,9 @@ pub fn credit_for(paid: &Bill, refund: i64) -> Bill {
     let discount = subtotal - (refund - tax);
 
     let weights: Vec<_> = paid.lines.iter().map(|line| line.amount.max(0)).collect();
-    let (amounts, taxes, discounts) =
-        (split(refund, &weights), split(tax, &weights), split(discount, &weights));
+    let amounts = split(refund, &weights);
+    let taxes = split(tax, &weights);
+    let discounts = split(discount, &weights);
     let lines = paid.lines.iter().enumerate().map(|(index, line)| {
         let net = amounts[index] - taxes[index] + discounts[index];
         Line {

@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use super::calendar::Time;
-use super::event::UserEvent;
+use super::webhook_event::UserEvent;
 use super::{
-    Billing, Id, MERCHANT_ID, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, money, set,
+    ApiError, Billing, Id, MERCHANT_ID, Metadata, OpaqueCode, OrReject, Result, ensure, money,
+    set_if_some,
 };
 
 pub const CARD_GATEWAY_ID: Id = MERCHANT_ID + 1;
@@ -88,7 +89,7 @@ pub struct Exchange {
 /// What only `gateway/edit` sets.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-pub struct Arrangements {
+pub struct GatewayOptions {
     /// Replaced whole, so that one field blanks the others.
     company_issuer: Option<Issuer>,
     /// Cleared if it is left out.
@@ -182,33 +183,33 @@ impl Billing {
             gateway.minimum_amount = terms.minimum_amount;
             gateway.bank = Some(terms.bank);
         }
-        set(&mut gateway.display_name, appearance.display_name);
-        set(&mut gateway.gateway_icons, appearance.gateway_icons);
-        set(&mut gateway.sort, appearance.sort);
+        set_if_some(&mut gateway.display_name, appearance.display_name);
+        set_if_some(&mut gateway.gateway_icons, appearance.gateway_icons);
+        set_if_some(&mut gateway.sort, appearance.sort);
         Ok(())
     }
 
-    pub fn arrange_gateway(&mut self, id: Id, arrangements: Arrangements) -> Result<()> {
+    pub fn set_gateway_options(&mut self, id: Id, options: GatewayOptions) -> Result<()> {
         let gateway = self.gateways.get_mut(&id).or_reject("gateway not found")?;
-        if arrangements.currency_exchange.iter().any(|exchange| exchange.exchange_rate <= 0.0) {
-            return Err(Refusal::not_modelled("a live exchange rate"));
+        if options.currency_exchange.iter().any(|exchange| exchange.exchange_rate <= 0.0) {
+            return Err(ApiError::not_modelled("a live exchange rate"));
         }
-        set(&mut gateway.company_issuer, arrangements.company_issuer);
-        gateway.currency_exchange = arrangements.currency_exchange;
-        gateway.metadata.extend(arrangements.metadata);
+        set_if_some(&mut gateway.company_issuer, options.company_issuer);
+        gateway.currency_exchange = options.currency_exchange;
+        gateway.metadata.extend(options.metadata);
         Ok(())
     }
 
-    /// Makes a gateway the user's own, and moves their subscriptions and open invoices to it.
+    /// Sets the user's default gateway, and moves their subscriptions and open invoices to it.
     pub fn switch_gateway(&mut self, user_id: Id, gateway_id: Id) -> Result<()> {
         if !self.gateways.contains_key(&gateway_id) {
-            return Err(Refusal::Opaque(OpaqueCode::Panic));
+            return Err(ApiError::Opaque(OpaqueCode::Panic));
         }
         if self.user(user_id)?.gateway_id == gateway_id {
             return Ok(());
         }
         self.users[&user_id].gateway_id = gateway_id;
-        for id in self.unended_subscription_ids(user_id) {
+        for id in self.ongoing_subscription_ids(user_id) {
             let subscription = &mut self.subscriptions[&id];
             subscription.gateway_id = gateway_id;
             subscription.default_payment_method_id.clear();
@@ -221,12 +222,12 @@ impl Billing {
                 self.invoices[&invoice_id].gateway_id = gateway_id;
             }
         }
-        self.announce_user(UserEvent::Updated, user_id);
+        self.raise_user_event(UserEvent::Updated, user_id);
         Ok(())
     }
 
-    /// A user's first gateway becomes their own.
-    pub(super) fn adopt_gateway(&mut self, user_id: Id, gateway_id: Id) {
+    /// Sets the user's default gateway, unless they already have one.
+    pub(super) fn set_first_gateway(&mut self, user_id: Id, gateway_id: Id) {
         let user = &mut self.users[&user_id];
         if user.gateway_id == 0 {
             user.gateway_id = gateway_id;

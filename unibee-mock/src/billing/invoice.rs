@@ -1,22 +1,22 @@
-//! An invoice's life: drawn up, opened, then paid, cancelled or failed.
+//! Invoices and their statuses: draft, open, and then paid, cancelled or failed.
 
 use serde::Serialize;
 use serde_repr::Serialize_repr;
 
 use super::bill::Bill;
 use super::calendar::{DAY, MINUTE, Time};
-use super::event::{Event, InvoiceEvent};
 use super::usage::price::UsageCharges;
 use super::user::User;
+use super::webhook_event::{Event, InvoiceEvent};
 use super::{Billing, Id, Metadata, OrReject, Result, ensure, links};
-use crate::random_text;
+use crate::random_alphanumeric;
 
 pub const DAYS_TO_PAY: i64 = 3;
 
 const LINK_TOKEN_LENGTH: usize = 32;
 
 /// How long after it is due the real server's timer fails an invoice.
-const LAPSE_DELAY: i64 = 20 * MINUTE;
+const OVERDUE_DELAY: i64 = 20 * MINUTE;
 
 /// The `createFrom` of an invoice that the billing cycle drew up.
 pub const AUTOMATIC: &str = "AutoRenew";
@@ -43,7 +43,7 @@ pub enum BizType {
     Subscription = 3,
 }
 
-/// What paying an invoice brings about.
+/// What happens once an invoice is paid.
 #[derive(Clone, Default, PartialEq)]
 pub enum Purpose {
     #[default]
@@ -99,7 +99,7 @@ pub struct Invoice {
     pub is_deleted: u8,
     #[serde(skip)]
     pub purpose: Purpose,
-    /// Until when another call to finish it is refused as too fast.
+    /// Until this time, another `invoice/finish` is refused for coming too soon.
     #[serde(skip)]
     pub finish_locked_until: Time,
 }
@@ -115,7 +115,7 @@ impl Invoice {
         }
     }
 
-    /// Takes on the details that the user is taxed by.
+    /// Copies the user's country and VAT number to the invoice.
     pub fn address_to(&mut self, user: &User) {
         self.country_code.clone_from(&user.country_code);
         self.vat_number.clone_from(&user.vat_number);
@@ -133,9 +133,9 @@ impl Invoice {
         self.days_to_pay.saturating_mul(DAY).saturating_add(self.finish_time)
     }
 
-    /// When an open invoice fails for want of payment.
-    pub fn lapses_at(&self) -> Time {
-        self.due_at().saturating_add(LAPSE_DELAY)
+    /// The time at which the invoice fails if it is still unpaid.
+    pub fn fails_at(&self) -> Time {
+        self.due_at().saturating_add(OVERDUE_DELAY)
     }
 }
 
@@ -148,13 +148,14 @@ impl Billing {
         self.invoices.get(id).filter(|invoice| invoice.status == InvoiceStatus::Open)
     }
 
-    /// Stores an invoice as a draft, and gives its key.
+    /// Stores an invoice as a draft, and returns its id.
     pub(super) fn add_invoice(&mut self, mut invoice: Invoice) -> String {
         let id = self.next_id();
         let invoice_id = format!("8{id:013}");
-        let link_token = random_text(LINK_TOKEN_LENGTH);
+        let link_token = random_alphanumeric(LINK_TOKEN_LENGTH);
         let bill = &mut invoice.bill;
-        (bill.promo_credit_payout, bill.promo_credit_account) = (None, None);
+        bill.promo_credit_payout = None;
+        bill.promo_credit_account = None;
         let user = &self.users[&invoice.user_id];
         let invoice = Invoice {
             id,
@@ -190,7 +191,8 @@ impl Billing {
         id
     }
 
-    /// Marks an invoice paid, and delivers what it was for.
+    /// Marks an invoice paid, and starts the subscription, period, change or addon that it pays
+    /// for.
     pub(super) fn settle_invoice(&mut self, id: &str) {
         self.set_invoice_status(id, InvoiceStatus::Paid, InvoiceEvent::Paid);
         self.mark_usage_billed(id);
@@ -222,7 +224,7 @@ impl Billing {
         self.close_unpaid(id, InvoiceStatus::Cancelled, InvoiceEvent::Cancelled);
     }
 
-    pub(super) fn lapse_invoice(&mut self, id: &str) {
+    pub(super) fn fail_overdue_invoice(&mut self, id: &str) {
         self.close_unpaid(id, InvoiceStatus::Failed, InvoiceEvent::Failed);
     }
 
@@ -233,7 +235,7 @@ impl Billing {
         let payment_id = invoice.payment_id.clone();
         self.set_invoice_status(id, status, event);
         self.roll_back_discount(id);
-        self.give_back_credit(id);
+        self.return_credit(id);
         self.abandon_payment(&payment_id);
     }
 

@@ -13,20 +13,22 @@ pub const INVOICE_PDF: &str = "/in/pdf/";
 /// Adds to a URL's query, ahead of its fragment.
 pub fn with_query(url: &str, fields: &[(&str, &str)]) -> String {
     let (address, fragment) = url.split_at(url.find('#').unwrap_or(url.len()));
-    let joint = if address.contains('?') { '&' } else { '?' };
+    let separator = if address.contains('?') { '&' } else { '?' };
     let query = form_urlencoded::Serializer::new(String::new()).extend_pairs(fields).finish();
-    format!("{address}{joint}{query}{fragment}")
+    format!("{address}{separator}{query}{fragment}")
 }
 
 impl Billing {
     pub fn checkout_link(&self, checkout_id: Option<Id>, plan_id: Id) -> String {
         let checkout = checkout_id.map_or_else(String::new, |id| format!("checkoutId={id}&"));
-        let (base, env) = (&self.base_url, self.env());
+        let base = &self.base_url;
+        let env = self.env();
         format!("{base}{CHECKOUT}?{checkout}planId={plan_id}&env={env}")
     }
 
     pub fn subscription_update_link(&self, id: &str, session: &str) -> String {
-        let (base, env) = (&self.base_url, self.env());
+        let base = &self.base_url;
+        let env = self.env();
         format!(
             "{base}{SUBSCRIPTION_UPDATE}?merchantId={MERCHANT_ID}&subscriptionId={id}&session={session}&env={env}"
         )

@@ -4,36 +4,36 @@ use serde::Deserialize;
 
 use super::bill::{Bill, Line, Reduction, Tax};
 use super::invoice::{BizType, DAYS_TO_PAY, Invoice, InvoiceStatus};
-use super::money::{Rounding, WHOLE};
-use super::{Billing, Id, OrReject, Refusal, Result, ensure};
+use super::money::{HUNDRED_PERCENT, Rounding};
+use super::{ApiError, Billing, Id, OrReject, Result, ensure};
 
-/// How long, in seconds, one call to finish an invoice shuts out the next.
-const FINISH_LOCK: i64 = 10;
+/// How long after one `invoice/finish` the real server refuses another for the same invoice.
+const FINISH_LOCK_SECONDS: i64 = 10;
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-pub struct Draft {
+pub struct InvoiceFields {
     name: String,
     currency: String,
     gateway_id: Id,
     tax_percentage: i64,
-    lines: Vec<DraftLine>,
+    lines: Vec<LineFields>,
     finish: bool,
 }
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-struct DraftLine {
+struct LineFields {
     name: String,
     description: String,
     quantity: i64,
     unit_amount_excluding_tax: i64,
 }
 
-impl Draft {
+impl InvoiceFields {
     fn bill(&self, currency: &str) -> Result<Bill> {
-        if !(0..=WHOLE).contains(&self.tax_percentage) {
-            return Err(Refusal::not_modelled("a `taxPercentage` outside 0 to 10000"));
+        if !(0..=HUNDRED_PERCENT).contains(&self.tax_percentage) {
+            return Err(ApiError::not_modelled("a `taxPercentage` outside 0 to 10000"));
         }
         let lines = self.lines.iter().map(|line| {
             Line::new(
@@ -55,7 +55,7 @@ impl Draft {
 }
 
 impl Billing {
-    pub fn create_invoice(&mut self, user_id: Id, draft: &Draft) -> Result<String> {
+    pub fn create_invoice(&mut self, user_id: Id, draft: &InvoiceFields) -> Result<String> {
         let user = self.users.get(&user_id).or_reject(format!("send user not found:{user_id}"))?;
         let gateway_id = if draft.gateway_id > 0 { draft.gateway_id } else { user.gateway_id };
         ensure!(gateway_id > 0, "invalid gatewayId");
@@ -75,9 +75,9 @@ impl Billing {
         Ok(id)
     }
 
-    /// An absent name, tax rate or list of lines is reset. Gives the invoice as the real reply
+    /// An absent name, tax rate or list of lines is reset. Returns the invoice as the real reply
     /// shows it: the new lines and rate, with the old totals.
-    pub fn edit_invoice(&mut self, id: &str, draft: &Draft) -> Result<Invoice> {
+    pub fn edit_invoice(&mut self, id: &str, draft: &InvoiceFields) -> Result<Invoice> {
         let mut shown = self.draft_invoice(id)?.clone();
         if draft.gateway_id > 0 {
             shown.gateway_id = self.gateway(draft.gateway_id)?.gateway_id;
@@ -107,7 +107,7 @@ impl Billing {
     pub fn finish_invoice(&mut self, id: &str, days_to_pay: i64) -> Result<()> {
         let free = self.invoice(id)?.finish_locked_until <= self.now;
         ensure!(free, "You are clicking too fast. Please wait a moment and try again.");
-        self.invoices[id].finish_locked_until = self.now + FINISH_LOCK;
+        self.invoices[id].finish_locked_until = self.now + FINISH_LOCK_SECONDS;
         self.finish_draft(id, if days_to_pay > 0 { days_to_pay } else { DAYS_TO_PAY })
     }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use super::calendar::Time;
-use super::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure, set};
+use super::{ApiError, Billing, Id, Metadata, OrReject, Result, ensure, set_if_some};
 
 #[derive(Clone, Copy, PartialEq, Serialize_repr)]
 #[repr(u8)]
@@ -97,7 +97,7 @@ impl MetricFields {
             Some(1) => Ok(Some(MetricKind::Limit)),
             Some(2) => Ok(Some(MetricKind::Metered)),
             Some(3) => Ok(Some(MetricKind::Recurring)),
-            Some(other) => Err(Refusal::not_modelled(format!("metrics of type {other}"))),
+            Some(other) => Err(ApiError::not_modelled(format!("metrics of type {other}"))),
         }
     }
 }
@@ -151,8 +151,8 @@ impl Billing {
     pub fn edit_metric(&mut self, id: Id, labels: Labels, fields: MetricFields) -> Result<()> {
         self.live_metric(id).or_reject("metric not found")?;
         let metric = &mut self.metrics[&id];
-        set(&mut metric.kind, fields.kind()?);
-        set(&mut metric.meta_data, fields.meta_data);
+        set_if_some(&mut metric.kind, fields.kind()?);
+        set_if_some(&mut metric.meta_data, fields.meta_data);
         metric.labels = labels;
         metric.gmt_modify = self.now;
         self.recount_usage();

@@ -1,16 +1,15 @@
-//! One merchant's books, and the rules that change them. Nothing here knows of HTTP.
+//! One merchant's billing records, and the rules that change them. This module has no HTTP code.
 //!
 //! A record holds the fields that have a meaning in the mock, under the wire's names. The rest of
 //! its shape is filled in from the contract when it is sent.
 
+mod api_error;
 pub mod bill;
 pub mod calendar;
 pub mod checkout;
 pub mod credit;
 mod credit_note;
 pub mod discount;
-pub mod endpoint;
-pub mod event;
 pub mod gateway;
 pub mod invoice;
 pub mod links;
@@ -23,20 +22,21 @@ pub mod plan;
 pub mod product;
 mod proration;
 pub mod refund;
-mod refusal;
-mod schedule;
+mod scheduler;
 pub mod session;
 pub mod settings;
 pub mod subscription;
 pub mod usage;
 pub mod user;
 pub mod vat;
+pub mod webhook_endpoint;
+pub mod webhook_event;
 
 use indexmap::IndexMap;
 
+pub(crate) use self::api_error::ensure;
+pub use self::api_error::{ApiError, OpaqueCode, OrReject, Result};
 use self::calendar::Time;
-pub(crate) use self::refusal::ensure;
-pub use self::refusal::{OpaqueCode, OrReject, Refusal, Result};
 
 /// A numeric id. 0 stands for none, except among products.
 pub type Id = i64;
@@ -47,7 +47,7 @@ pub type Metadata = serde_json::Map<String, serde_json::Value>;
 pub const MERCHANT_ID: Id = 1000;
 pub const MERCHANT_NAME: &str = "Example";
 
-/// Which kind of server the mock stands in for.
+/// Which kind of server the mock behaves as.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Mode {
     #[default]
@@ -61,12 +61,12 @@ pub struct Billing {
     pub now: Time,
     pub mode: Mode,
     /// When the merchant was created.
-    pub founded: Time,
+    pub merchant_created_at: Time,
     /// Where links point.
     pub base_url: String,
     last_id: Id,
     /// Whether the card gateway declines what it is asked to charge.
-    pub declining: bool,
+    pub declines_charges: bool,
     pub has_vat_provider: bool,
     pub settings: settings::Settings,
     pub products: IndexMap<Id, product::Product>,
@@ -81,16 +81,16 @@ pub struct Billing {
     pub credits: credit::Credits,
     pub subscriptions: IndexMap<String, subscription::Subscription>,
     pub changes: IndexMap<String, subscription::change::Change>,
-    pub purchases: IndexMap<Id, subscription::purchase::Purchase>,
+    pub purchases: IndexMap<Id, subscription::one_time_addon::Purchase>,
     pub timeline: Vec<subscription::timeline::Period>,
     pub invoices: IndexMap<String, invoice::Invoice>,
     pub payments: IndexMap<String, payment::Payment>,
     pub refunds: IndexMap<String, refund::Refund>,
     pub checkouts: IndexMap<Id, checkout::Checkout>,
     sessions: IndexMap<String, session::Session>,
-    pub endpoints: IndexMap<Id, endpoint::Endpoint>,
-    /// Raised, and not yet turned into webhooks.
-    pub events: Vec<event::Event>,
+    pub endpoints: IndexMap<Id, webhook_endpoint::Endpoint>,
+    /// Events that have been raised, and not yet queued as webhooks.
+    pub events: Vec<webhook_event::Event>,
 }
 
 impl Billing {
@@ -108,20 +108,21 @@ impl Billing {
         }
     }
 
-    /// All tables draw on one sequence, so an id passed as the wrong kind finds nothing.
+    /// All tables share one sequence, so an id passed as the wrong kind finds nothing.
     pub fn next_id(&mut self) -> Id {
         self.last_id += 1;
         self.last_id
     }
 
-    /// The public key of the record with row `id`, in the real form: prefix, date, 15 characters.
-    fn key(&self, prefix: &str, id: Id) -> String {
+    /// The public id of the record in row `id`, in the real server's format: prefix, date, 15
+    /// characters.
+    fn public_id(&self, prefix: &str, id: Id) -> String {
         format!("{prefix}{}{id:015}", calendar::format(self.now, "%Y%m%d"))
     }
 }
 
 /// Applies an edit in which an absent field keeps its value.
-fn set<T>(field: &mut T, edit: Option<T>) {
+fn set_if_some<T>(field: &mut T, edit: Option<T>) {
     if let Some(value) = edit {
         *field = value;
     }

@@ -3,14 +3,14 @@
 //! UniBee multiplies by rates in binary floating point, so 29% of 100 rounds down to 28. The
 //! same arithmetic is used here, or totals would be a cent away from the real ones.
 
-use super::{Refusal, Result};
+use super::{ApiError, Result};
 
-/// The largest number that a float holds exactly. No number in a request and no amount passes it,
-/// so a few of them can be added without overflow.
-pub const LARGEST: i64 = 1 << 53;
+/// The largest number that a float holds exactly. No number in a request and no amount may exceed
+/// it, so a few of them can be added without overflow.
+pub const MAX_AMOUNT: i64 = 1 << 53;
 
 /// 100%, in basis points.
-pub const WHOLE: i64 = 10_000;
+pub const HUNDRED_PERCENT: i64 = 10_000;
 
 /// Each accepted currency, with the symbol that messages show.
 pub const CURRENCIES: [(&str, &str); 18] = [
@@ -34,7 +34,7 @@ pub const CURRENCIES: [(&str, &str); 18] = [
     ("VND", "₫"),
 ];
 
-/// How a fraction of a minor unit is settled. UniBee uses both, depending on the invoice.
+/// How a fraction of a minor unit is rounded. UniBee uses both, depending on the invoice.
 #[derive(Clone, Copy, Default)]
 pub enum Rounding {
     #[default]
@@ -43,9 +43,9 @@ pub enum Rounding {
 }
 
 impl Rounding {
-    /// The part of `amount` that a rate in basis points stands for.
+    /// Returns `amount` multiplied by a rate in basis points.
     pub fn share(self, amount: i64, basis_points: i64) -> i64 {
-        let exact = amount as f64 * (basis_points as f64 / WHOLE as f64);
+        let exact = amount as f64 * (basis_points as f64 / HUNDRED_PERCENT as f64);
         match self {
             Rounding::Nearest => exact.round() as i64,
             Rounding::TowardZero => exact as i64,
@@ -60,7 +60,7 @@ pub fn proportion(amount: i64, part: i64, whole: i64) -> i64 {
 
 /// The tax inside an amount that already includes it.
 pub fn included_tax(gross: i64, basis_points: i64) -> i64 {
-    let net_share = 1.0 / (1.0 + basis_points as f64 / WHOLE as f64);
+    let net_share = 1.0 / (1.0 + basis_points as f64 / HUNDRED_PERCENT as f64);
     (gross as f64 * (1.0 - net_share)).round() as i64
 }
 
@@ -75,8 +75,8 @@ pub fn sum(amounts: impl IntoIterator<Item = i64>) -> Result<i64> {
 fn bounded(amount: i128) -> Result<i64> {
     i64::try_from(amount)
         .ok()
-        .filter(|amount| (-LARGEST..=LARGEST).contains(amount))
-        .ok_or_else(|| Refusal::not_modelled(format!("a total of {amount}, which is over 2^53")))
+        .filter(|amount| (-MAX_AMOUNT..=MAX_AMOUNT).contains(amount))
+        .ok_or_else(|| ApiError::not_modelled(format!("a total of {amount}, which is over 2^53")))
 }
 
 fn symbol(currency: &str) -> Option<&'static str> {
@@ -109,10 +109,11 @@ pub fn display(amount: i64, currency: &str) -> String {
 }
 
 /// An amount as pages and PDFs show it: `12.50 EUR`.
-pub fn with_code(amount: i64, currency: &str) -> String {
+pub fn with_currency_code(amount: i64, currency: &str) -> String {
     if has_no_cents(currency) {
         return format!("{amount} {currency}");
     }
-    let (sign, cents) = (if amount < 0 { "-" } else { "" }, amount.unsigned_abs());
+    let sign = if amount < 0 { "-" } else { "" };
+    let cents = amount.unsigned_abs();
     format!("{sign}{}.{:02} {currency}", cents / 100, cents % 100)
 }

@@ -89,7 +89,7 @@ impl Billing {
         one_time.map(|payment| payment.payment_id.clone()).collect()
     }
 
-    /// Opens a payment for the user to make at checkout, and gives its key.
+    /// Opens a payment for the user to make at checkout, and returns its id.
     pub fn create_payment(
         &mut self,
         user_id: Id,

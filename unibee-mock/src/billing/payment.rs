@@ -1,14 +1,14 @@
-//! Attempts to collect an invoice.
+//! Payments. Each is one attempt to collect an invoice.
 
 use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use super::calendar::Time;
-use super::event::Event;
 use super::gateway::{Exchange, GatewayKind};
 use super::invoice::{InvoiceStatus, Purpose};
-use super::subscription::purchase::PurchaseStatus;
-use super::{Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure};
+use super::subscription::one_time_addon::PurchaseStatus;
+use super::webhook_event::Event;
+use super::{ApiError, Billing, Id, Metadata, OpaqueCode, OrReject, Result, ensure};
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize_repr)]
 #[repr(u8)]
@@ -36,7 +36,7 @@ pub struct Payment {
     authorize_status: u8,
     pub currency: String,
     pub total_amount: i64,
-    /// What came in.
+    /// The amount that was received.
     payment_amount: i64,
     pub refund_amount: i64,
     #[serde(rename = "gatewayCurrencyExchange")]
@@ -71,13 +71,13 @@ pub struct Redirects {
 /// How an invoice is to be collected.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Collection {
-    /// The card is charged at once. A wire transfer still has to be awaited.
+    /// The card is charged at once. A wire transfer stays open until it is confirmed.
     Charge,
     /// The payment waits for the user.
     Checkout,
 }
 
-/// What a call that bills tells its caller.
+/// The part of a reply that says which invoice and payment a call made, and whether it is paid.
 #[derive(Clone, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Receipt {
@@ -94,7 +94,7 @@ impl Collection {
 }
 
 impl Billing {
-    /// An invoice for nothing is paid without a payment.
+    /// Collects an invoice. One with a total of zero is marked paid without a payment.
     pub(super) fn collect(
         &mut self,
         invoice_id: &str,
@@ -108,7 +108,7 @@ impl Billing {
             let by_card = self.gateways[&self.payments[&payment_id].gateway_id].gateway_type
                 == GatewayKind::Card;
             if collection == Collection::Charge && by_card {
-                if self.declining {
+                if self.declines_charges {
                     self.fail_payment(&payment_id);
                 } else {
                     self.payments[&payment_id].automatic = 1;
@@ -134,7 +134,7 @@ impl Billing {
     pub(super) fn open_payment(&mut self, invoice_id: &str, redirects: &Redirects) -> String {
         self.detach_payment(invoice_id);
         let id = self.next_id();
-        let payment_id = self.key("pay", id);
+        let payment_id = self.public_id("pay", id);
         let link = self.payment_link(&payment_id);
         let invoice = &mut self.invoices[invoice_id];
         invoice.payment_id = payment_id.clone();
@@ -178,7 +178,7 @@ impl Billing {
         payment_id
     }
 
-    /// Frees an open invoice of its payment, which is cancelled.
+    /// Cancels an open invoice's payment, and unlinks it from the invoice.
     pub(super) fn detach_payment(&mut self, invoice_id: &str) {
         let invoice = &mut self.invoices[invoice_id];
         invoice.payment_link.clear();
@@ -200,18 +200,18 @@ impl Billing {
     fn fail_payment(&mut self, id: &str) {
         self.payments[id].failure_reason = "card declined";
         self.close_payment(id, PaymentStatus::Failed, "failure");
-        self.drop_purpose(id, PurchaseStatus::Expired);
+        self.cancel_unpaid_order(id, PurchaseStatus::Expired);
     }
 
     /// Cancels the payment if there is one and it is open, and its invoice with it.
     pub(super) fn abandon_payment(&mut self, id: &str) {
         if self.close_payment(id, PaymentStatus::Cancelled, "cancelled") {
             self.void_invoice(&self.payments[id].invoice_id.clone());
-            self.drop_purpose(id, PurchaseStatus::Cancelled);
+            self.cancel_unpaid_order(id, PurchaseStatus::Cancelled);
         }
     }
 
-    /// Tells whether the payment was open.
+    /// Returns whether the payment was open.
     fn close_payment(&mut self, id: &str, status: PaymentStatus, event: &'static str) -> bool {
         let open =
             self.payments.get_mut(id).filter(|payment| payment.status == PaymentStatus::Open);
@@ -222,8 +222,9 @@ impl Billing {
         true
     }
 
-    /// An upgrade or a one-time addon does not outlive its payment. A renewal is tried again.
-    fn drop_purpose(&mut self, payment_id: &str, outcome: PurchaseStatus) {
+    /// Cancels the upgrade or one-time addon that a failed payment was for. A renewal is left open,
+    /// because it is charged again later.
+    fn cancel_unpaid_order(&mut self, payment_id: &str, outcome: PurchaseStatus) {
         let invoice = &self.invoices[&self.payments[payment_id].invoice_id];
         match invoice.purpose.clone() {
             Purpose::Change(change_id) if !invoice.is_automatic() => self.cancel_change(&change_id),
@@ -234,7 +235,7 @@ impl Billing {
 
     pub fn cancel_payment(&mut self, id: &str) -> Result<()> {
         if self.payments.get(id).or_reject("payment not found")?.status != PaymentStatus::Open {
-            return Err(Refusal::Opaque(OpaqueCode::Error));
+            return Err(ApiError::Opaque(OpaqueCode::Error));
         }
         self.abandon_payment(id);
         Ok(())
@@ -253,7 +254,8 @@ impl Billing {
             invoice.status == InvoiceStatus::Open,
             "invoice not process status, InvoiceId:{invoice_id}"
         );
-        let (gateway, total) = (&self.gateways[&invoice.gateway_id], invoice.bill.total_amount);
+        let gateway = &self.gateways[&invoice.gateway_id];
+        let total = invoice.bill.total_amount;
         ensure!(total != 0, "invoice totalAmount not zero, InvoiceId:{invoice_id}");
         ensure!(
             gateway.gateway_type == GatewayKind::WireTransfer,
@@ -264,7 +266,7 @@ impl Billing {
             "Total Amount not reach the gateway's minimum amount"
         );
         gateway.check_currency(&invoice.bill.currency)?;
-        let payment_id = self.awaited_payment(invoice_id)?;
+        let payment_id = self.find_or_open_payment(invoice_id)?;
         self.payments[&payment_id].gateway_payment_id = transfer_number;
         self.settle_payment(&payment_id);
         Ok(())
@@ -272,17 +274,17 @@ impl Billing {
 
     /// The user pays at checkout. `id` is an invoice's or a payment's.
     pub fn pay(&mut self, id: &str) -> Result<()> {
-        self.awaited_payment(id).map(|payment_id| self.settle_payment(&payment_id))
+        self.find_or_open_payment(id).map(|payment_id| self.settle_payment(&payment_id))
     }
 
     /// The user's card is declined at checkout.
     pub fn decline(&mut self, id: &str) -> Result<()> {
-        self.awaited_payment(id).map(|payment_id| self.fail_payment(&payment_id))
+        self.find_or_open_payment(id).map(|payment_id| self.fail_payment(&payment_id))
     }
 
-    /// The open payment that `id` stands for. An open invoice without one gets one, as when its
-    /// link is followed.
-    pub fn awaited_payment(&mut self, id: &str) -> Result<String> {
+    /// Returns the open payment for an invoice's or a payment's id. An open invoice without one
+    /// gets one, as when its link is followed.
+    pub fn find_or_open_payment(&mut self, id: &str) -> Result<String> {
         if let Some(payment) = self.payments.get(id) {
             ensure!(
                 payment.status == PaymentStatus::Open,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
-use super::{Billing, Id, MERCHANT_ID, Metadata, OrReject, Result, ensure, set};
+use super::{Billing, Id, MERCHANT_ID, Metadata, OrReject, Result, ensure, set_if_some};
 
 pub const ACTIVE: i64 = 1;
 pub const INACTIVE: i64 = 2;
@@ -49,12 +49,12 @@ impl Product {
     }
 
     fn edited(mut self, fields: ProductFields) -> Result<Self> {
-        set(&mut self.product_name, fields.product_name);
-        set(&mut self.description, fields.description);
-        set(&mut self.home_url, fields.home_url);
-        set(&mut self.image_url, fields.image_url);
-        set(&mut self.status, fields.status);
-        set(
+        set_if_some(&mut self.product_name, fields.product_name);
+        set_if_some(&mut self.description, fields.description);
+        set_if_some(&mut self.home_url, fields.home_url);
+        set_if_some(&mut self.image_url, fields.image_url);
+        set_if_some(&mut self.status, fields.status);
+        set_if_some(
             &mut self.meta_data,
             fields.metadata.map(|map| serde_json::Value::from(map).to_string()),
         );
@@ -109,7 +109,7 @@ impl Billing {
         let in_use = self
             .plans
             .values()
-            .any(|plan| plan.product_id == id && plan.shelf() == 0 && !plan.deleted);
+            .any(|plan| plan.product_id == id && plan.archive_level() == 0 && !plan.deleted);
         ensure!(!in_use, "product can not delete while has plan linked");
         self.products[&id].deleted_at = self.now;
         Ok(())

@@ -3,7 +3,7 @@
 use super::Result;
 use super::bill::{Line, Reduction};
 use super::calendar::{self, Time};
-use super::money::{self, Rounding, WHOLE};
+use super::money::{self, HUNDRED_PERCENT, Rounding};
 use super::plan::Plan;
 
 /// A plan or addon, and how many of it.
@@ -14,13 +14,14 @@ pub struct Remainder {
     pub from: Time,
     /// In whole basis points, rounded down.
     pub scale: i64,
-    /// The discount that the period was bought with. It is not given back.
+    /// The discount that the period was bought with. It is deducted from the credit for unused
+    /// time.
     pub paid_with: Reduction,
 }
 
 impl Remainder {
     pub fn new(from: Time, (start, end): (Time, Time), paid_with: Reduction) -> Self {
-        let scale = ((end - from) as f64 / (end - start) as f64 * WHOLE as f64) as i64;
+        let scale = ((end - from) as f64 / (end - start) as f64 * HUNDRED_PERCENT as f64) as i64;
         Remainder { from, scale, paid_with }
     }
 
@@ -78,7 +79,8 @@ impl Remainder {
     }
 
     fn line(&self, kind: &str, plan: &Plan, unit: i64, quantity: i64) -> Result<Line> {
-        let (name, from) = (&plan.plan_name, calendar::date(self.from));
+        let name = &plan.plan_name;
+        let from = calendar::date(self.from);
         let description = format!("{kind} Time On {quantity} * {name} After {from}");
         Line::of_plan(plan, description, unit, quantity)
     }

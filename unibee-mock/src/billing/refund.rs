@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
 use super::credit_note::credit_for;
-use super::event::Event;
 use super::gateway::GatewayKind;
 use super::invoice::Invoice;
 use super::payment::PaymentStatus;
-use super::{Billing, Id, Metadata, Mode, OrReject, Refusal, Result, ensure, money};
+use super::webhook_event::Event;
+use super::{ApiError, Billing, Id, Metadata, Mode, OrReject, Result, ensure, money};
 
 pub const CREATED: i64 = 10;
 pub const SUCCEEDED: i64 = 20;
@@ -67,7 +67,7 @@ impl Billing {
     pub fn refund_invoice(&mut self, request: InvoiceRefund) -> Result<String> {
         let (mut refund, gateway) = self.refund_of_invoice(request)?;
         if gateway == GatewayKind::WireTransfer && self.mode == Mode::Sandbox {
-            return Err(Refusal::not_modelled(
+            return Err(ApiError::not_modelled(
                 "a sandbox's refund of a wire transfer, which waits to be marked",
             ));
         }
@@ -137,7 +137,7 @@ impl Billing {
         self.refunds[&refund_id].invoice_id = credit_note_id;
         if in_full {
             self.roll_back_discount(&paid.invoice_id);
-            self.give_back_credit(&paid.invoice_id);
+            self.return_credit(&paid.invoice_id);
         }
         Ok(refund_id)
     }
@@ -145,7 +145,7 @@ impl Billing {
     fn add_refund(&mut self, request: PaymentRefund) -> Result<String> {
         self.check_refund(&request)?;
         let id = self.next_id();
-        let refund_id = self.key("ref", id);
+        let refund_id = self.public_id("ref", id);
         let payment = &self.payments[&request.payment_id];
         let refund = Refund {
             id,

@@ -3,7 +3,7 @@
 use super::calendar::{HOUR, MINUTE, Time};
 use super::payment::Redirects;
 use super::{Billing, Id, OrReject, Result, ensure};
-use crate::random_text;
+use crate::random_alphanumeric;
 
 /// How long each kind of session lasts under the real server's default settings.
 pub const CHECKOUT_LIFETIME: i64 = 10 * HOUR;
@@ -19,7 +19,7 @@ pub struct Session {
 }
 
 impl Billing {
-    /// Gives the session's token.
+    /// Returns the session's token.
     pub fn open_session(
         &mut self,
         user_id: Id,
@@ -30,7 +30,7 @@ impl Billing {
             !self.user(user_id)?.is_suspended(),
             "Your account has been suspended. Please contact billing admin for further assistance."
         );
-        let token = random_text(TOKEN_LENGTH);
+        let token = random_alphanumeric(TOKEN_LENGTH);
         let session = Session { user_id, redirects, expires_at: self.now + lifetime };
         self.sessions.insert(token.clone(), session);
         Ok(token)

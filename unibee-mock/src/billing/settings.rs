@@ -3,16 +3,16 @@
 use serde::{Deserialize, Serialize, Serializer};
 
 use super::calendar::{DAY, HOUR, MINUTE};
-use super::money::WHOLE;
+use super::money::HUNDRED_PERCENT;
 use super::vat::VatRule;
-use super::{Refusal, Result, ensure, set};
+use super::{ApiError, Result, ensure, set_if_some};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Settings {
     pub downgrade_effect_immediately: bool,
     pub upgrade_proration: bool,
-    /// How long a subscription outlives an unpaid period end.
+    /// How long an unpaid subscription stays usable after its period ends.
     #[serde(rename = "incompleteExpireTime")]
     pub grace: i64,
     /// How long before a period ends the card is charged.
@@ -33,7 +33,7 @@ pub struct SettingsEdit {
     try_automatic_payment_before_period_end: Option<i64>,
     show_zero_invoice: Option<bool>,
     invoice_email: Option<bool>,
-    /// An empty list keeps the rules that there are.
+    /// An empty list leaves the current rules unchanged.
     #[serde(default, rename = "gatewayVATRule")]
     vat_rules: Vec<VatRule>,
 }
@@ -66,20 +66,20 @@ impl Default for Settings {
 impl Settings {
     /// As on the real server, the fields ahead of one that is refused are kept.
     pub fn edit(&mut self, edit: SettingsEdit) -> Result<()> {
-        if edit.vat_rules.iter().any(|rule| rule.rate() >= Some(WHOLE)) {
-            return Err(Refusal::not_modelled("a VAT rule of 100% or more"));
+        if edit.vat_rules.iter().any(|rule| rule.rate() >= Some(HUNDRED_PERCENT)) {
+            return Err(ApiError::not_modelled("a VAT rule of 100% or more"));
         }
-        let (grace, lead) =
-            (edit.incomplete_expire_time, edit.try_automatic_payment_before_period_end);
-        set(&mut self.downgrade_effect_immediately, edit.downgrade_effect_immediately);
-        set(&mut self.upgrade_proration, edit.upgrade_proration);
+        let grace = edit.incomplete_expire_time;
+        let lead = edit.try_automatic_payment_before_period_end;
+        set_if_some(&mut self.downgrade_effect_immediately, edit.downgrade_effect_immediately);
+        set_if_some(&mut self.upgrade_proration, edit.upgrade_proration);
         ensure!(grace.is_none_or(|grace| grace >= 0), "Value should be greater than 0");
-        set(&mut self.grace, grace);
-        set(&mut self.invoice_email, edit.invoice_email);
+        set_if_some(&mut self.grace, grace);
+        set_if_some(&mut self.invoice_email, edit.invoice_email);
         ensure!(lead.is_none_or(|lead| lead >= 5 * MINUTE), "Value should be greater than 300");
-        set(&mut self.charge_lead, lead);
-        set(&mut self.vat_rules, Some(edit.vat_rules).filter(|rules| !rules.is_empty()));
-        set(&mut self.show_zero_invoice, edit.show_zero_invoice);
+        set_if_some(&mut self.charge_lead, lead);
+        set_if_some(&mut self.vat_rules, Some(edit.vat_rules).filter(|rules| !rules.is_empty()));
+        set_if_some(&mut self.show_zero_invoice, edit.show_zero_invoice);
         Ok(())
     }
 }

@@ -3,8 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
-use super::event::{Event, UserEvent};
-use super::{Billing, Id, Metadata, Mode, OpaqueCode, OrReject, Refusal, Result, ensure, set, vat};
+use super::webhook_event::{Event, UserEvent};
+use super::{
+    ApiError, Billing, Id, Metadata, Mode, OpaqueCode, OrReject, Result, ensure, set_if_some, vat,
+};
 
 const SUSPENDED: i64 = 2;
 
@@ -73,7 +75,7 @@ pub struct UserRef {
     pub external_user_id: String,
 }
 
-/// The fields of a user that are more than text.
+/// The fields of a user that are validated or that affect billing.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Account {
@@ -84,7 +86,7 @@ pub struct Account {
     metadata: Metadata,
 }
 
-/// What a call may say of a user whom it names or creates.
+/// The user fields of a request that finds, updates or creates a user.
 #[derive(Default)]
 pub struct Customer {
     pub key: UserRef,
@@ -126,7 +128,7 @@ impl User {
         Ok(())
     }
 
-    /// The user as an invoice remembers them: the address and tax details, without ids.
+    /// The copy of the user that an invoice stores: the address and tax details, without ids.
     pub fn snapshot(&self) -> User {
         User {
             email: self.email.clone(),
@@ -152,12 +154,12 @@ impl User {
         Ok(())
     }
 
-    /// Takes what a passing mention says of the user. It cannot clear a field.
-    fn absorb(&mut self, mut customer: Customer) {
+    /// Applies the user fields of a request that is not `user/update`. Empty ones are ignored.
+    fn merge(&mut self, mut customer: Customer) {
         for (field, given) in self.profile.fields().into_iter().zip(customer.profile.fields()) {
-            set(field, given.take().filter(|text| !text.is_empty()));
+            set_if_some(field, given.take().filter(|text| !text.is_empty()));
         }
-        set(&mut self.kind, customer.account.kind.filter(|kind| *kind != 0));
+        set_if_some(&mut self.kind, customer.account.kind.filter(|kind| *kind != 0));
     }
 }
 
@@ -199,13 +201,14 @@ impl Billing {
     /// Finds the user by external id, then by email, or else creates one. A user who is found by
     /// email loses their own external id to the new one, even if the call is then refused.
     pub fn upsert_user(&mut self, customer: Customer) -> Result<Id> {
-        let (email, external_id) = (customer.key.email.trim(), &customer.key.external_user_id);
+        let email = customer.key.email.trim();
+        let external_id = &customer.key.external_user_id;
         let known = self.user_by_external_id(external_id).or_else(|| self.user_by_email(email));
         let (id, event) = if let Some(user) = known {
             (user.id, UserEvent::Updated)
         } else {
             if email.is_empty() {
-                return Err(Refusal::not_modelled("a user without an email"));
+                return Err(ApiError::not_modelled("a user without an email"));
             }
             let user = User {
                 id: FIRST_ID + self.next_id(),
@@ -218,10 +221,13 @@ impl Billing {
             (*self.users.entry(user.id).insert_entry(user).key(), UserEvent::Created)
         };
         let user = &mut self.users[&id];
-        set(&mut user.external_user_id, Some(external_id.clone()).filter(|id| !id.is_empty()));
+        set_if_some(
+            &mut user.external_user_id,
+            Some(external_id.clone()).filter(|id| !id.is_empty()),
+        );
         ensure!(!user.is_suspended(), "account status abnormal");
-        user.absorb(customer);
-        self.announce_user(event, id);
+        user.merge(customer);
+        self.raise_user_event(event, id);
         Ok(id)
     }
 
@@ -240,7 +246,7 @@ impl Billing {
             ensure!(*email == key.email, "invalid email, not match");
         } else if let Some(customer) = described {
             ensure!(*email == customer.key.email, "invalid user, not match");
-            self.users[&key.user_id].absorb(customer);
+            self.users[&key.user_id].merge(customer);
         }
         Ok(Some(key.user_id))
     }
@@ -249,7 +255,7 @@ impl Billing {
     pub fn edit_user(&mut self, edit: Customer, vat_number: Option<String>) -> Result<Id> {
         let Customer { key, mut profile, account } = edit;
         let id = if key.user_id > 0 {
-            self.users.get(&key.user_id).ok_or(Refusal::Opaque(OpaqueCode::Panic))?.id
+            self.users.get(&key.user_id).ok_or(ApiError::Opaque(OpaqueCode::Panic))?.id
         } else {
             ensure!(!key.email.is_empty(), "either Email or UserId needed");
             self.user_by_email(&key.email).or_reject("user not found")?.id
@@ -271,15 +277,18 @@ impl Billing {
         }
         self.set_country(id, &account.country_code);
         let user = &mut self.users[&id];
-        set(&mut user.vat_number, vat_number);
+        set_if_some(&mut user.vat_number, vat_number);
         for (field, given) in user.profile.fields().into_iter().zip(profile.fields()) {
-            set(field, given.take());
+            set_if_some(field, given.take());
         }
-        set(&mut user.kind, account.kind);
-        set(&mut user.external_user_id, Some(key.external_user_id).filter(|id| !id.is_empty()));
+        set_if_some(&mut user.kind, account.kind);
+        set_if_some(
+            &mut user.external_user_id,
+            Some(key.external_user_id).filter(|id| !id.is_empty()),
+        );
 
         user.metadata.extend(account.metadata);
-        self.announce_user(UserEvent::Updated, id);
+        self.raise_user_event(UserEvent::Updated, id);
         Ok(id)
     }
 
@@ -296,7 +305,7 @@ impl Billing {
             "email has been used by another user"
         );
         self.users[&id].email = email.trim().to_owned();
-        self.announce_if_subscriber(id);
+        self.raise_update_if_subscriber(id);
         Ok(())
     }
 
@@ -304,27 +313,27 @@ impl Billing {
     pub fn suspend_user(&mut self, id: Id) -> Result<()> {
         ensure!(!self.user(id)?.is_suspended(), "user already suspend");
         self.users[&id].status = SUSPENDED;
-        for subscription_id in self.unended_subscription_ids(id) {
+        for subscription_id in self.ongoing_subscription_ids(id) {
             self.cancel_subscription(&subscription_id, "CancelledByAdminSuspendUser");
         }
-        self.announce_if_subscriber(id);
+        self.raise_update_if_subscriber(id);
         Ok(())
     }
 
     pub fn resume_user(&mut self, id: Id) -> Result<()> {
         self.user(id)?;
         self.users[&id].status = 0;
-        self.announce_if_subscriber(id);
+        self.raise_update_if_subscriber(id);
         Ok(())
     }
 
-    fn announce_if_subscriber(&mut self, id: Id) {
+    fn raise_update_if_subscriber(&mut self, id: Id) {
         if !self.users[&id].subscription_id.is_empty() {
-            self.announce_user(UserEvent::Updated, id);
+            self.raise_user_event(UserEvent::Updated, id);
         }
     }
 
-    pub(super) fn announce_user(&mut self, event: UserEvent, id: Id) {
+    pub(super) fn raise_user_event(&mut self, event: UserEvent, id: Id) {
         self.open_credit_accounts(id);
         self.events.push(Event::User(event, id));
     }

@@ -6,7 +6,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::user::User;
-use super::{Billing, Id, Refusal, Result, ensure};
+use super::{ApiError, Billing, Id, Result, ensure};
 
 /// In basis points. Any other country has no tax.
 const STANDARD_RATES: [(&str, i64); 8] = [
@@ -71,7 +71,7 @@ pub fn country_of(vat_number: &str) -> Result<&str> {
 impl Billing {
     pub fn set_up_vat_provider(&mut self, name: &str) -> Result<()> {
         if name != PROVIDER {
-            return Err(Refusal::not_modelled(format!("a VAT provider other than `{PROVIDER}`")));
+            return Err(ApiError::not_modelled(format!("a VAT provider other than `{PROVIDER}`")));
         }
         self.has_vat_provider = true;
         Ok(())
@@ -84,7 +84,8 @@ impl Billing {
         };
         let gateway_name =
             self.gateways.get(&gateway_id).map_or("", |gateway| gateway.gateway_name);
-        let (rules, is_exempt) = (&self.settings.vat_rules, !vat_number.is_empty());
+        let rules = &self.settings.vat_rules;
+        let is_exempt = !vat_number.is_empty();
         match rules.iter().find(|rule| rule.covers(gateway_name, country_code)) {
             Some(rule) if rule.ignore_vat_number || !is_exempt => rule.rate().unwrap_or(standard),
             None if rules.is_empty() && !is_exempt => standard,
@@ -101,7 +102,7 @@ impl Billing {
         }
     }
 
-    /// Without a provider, the rate that a user last paid is the rate that they pay next.
+    /// Without a VAT provider, a user's next invoices use the rate of the last one that they paid.
     pub(super) fn remember_tax_rate(&mut self, user_id: Id, rate: i64) {
         if !self.has_vat_provider {
             self.users[&user_id].tax_percentage = rate;

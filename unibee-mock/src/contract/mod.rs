@@ -3,15 +3,15 @@
 //! The mock answers as the self-hosted edition. Routes and fields that only the cloud has are
 //! known, and can be stubbed, but are not modelled.
 
-mod check;
-mod shape;
+mod reply;
+mod request;
 
 use std::sync::LazyLock;
 
 use unibee_openapi::{Contract, Edition, Field, FieldFacts, Object, Route, WireType};
 
-pub use self::check::check_request;
-pub use self::shape::shape;
+pub use self::reply::fit_to_schema;
+pub use self::request::check_request;
 
 /// The one route that the mock serves although the merchant API's document lacks it.
 pub const TEST_CLOCK: &str = "/system/subscription/test_clock_walk";
@@ -42,7 +42,7 @@ fn object_of(ty: &WireType) -> Option<&'static Object> {
     Contract::embedded().schemas.get(ty.schema()?)
 }
 
-/// Checks a path that a test names, and suggests the route that it most likely meant.
+/// Checks that a path given by a test is a route. The error suggests the most similar route.
 pub fn check_path(path: &str) -> Result<(), String> {
     if route(path).is_some() || path == TEST_CLOCK {
         return Ok(());

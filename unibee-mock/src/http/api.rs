@@ -1,4 +1,5 @@
-//! The way of a call to the API: fault, route, key, rate limit, contract, then stub or rules.
+//! Handles a call to the merchant API. In order: the injected fault, routing, the API key, the rate
+//! limit, validation against the contract, and then the stub or the route's handler.
 
 use std::time::Duration;
 
@@ -7,39 +8,45 @@ use hyper::http::uri::Authority;
 use serde_json::Value;
 use unibee_openapi::Route;
 
-use super::answer::{Answer, Envelope};
-use super::fields::fields;
+use super::request_fields::parse_fields;
+use super::response::{Envelope, Response};
 use super::test_clock;
-use crate::billing::{OpaqueCode, Refusal, Result};
+use crate::billing::{ApiError, OpaqueCode, Result};
 use crate::request::Request;
-use crate::world::{State, World};
+use crate::state::{SharedState, State};
 use crate::{Fault, contract, routes};
 
 /// The routes under this path need no key.
-const PUBLIC: &str = "/merchant/auth/";
+const PUBLIC_PREFIX: &str = "/merchant/auth/";
 
-const MEMBER_TOKEN: &str = "UniBee.Portal.";
+const MEMBER_TOKEN_PREFIX: &str = "UniBee.Portal.";
 
-/// Gives the answer, or none for a dropped connection, and how long to hold it back.
-pub fn answer(state: &mut State, world: &World, request: &Request) -> (Option<Answer>, Duration) {
+/// Returns the response, or `None` to drop the connection, and how long to delay it.
+pub fn handle(
+    state: &mut State,
+    shared: &SharedState,
+    request: &Request,
+) -> (Option<Response>, Duration) {
     let refuse =
-        |state: &State, refusal| Envelope::new(state.billing.now).refusal(request.path(), refusal);
-    let answer = match state.faults.draw(request.path()) {
-        None => Some(apply(state, world, request)),
-        Some(Fault::Stall(delay)) => return (Some(apply(state, world, request)), delay),
-        Some(Fault::RateLimit) => Some(refuse(state, too_many(state.rate_limit.first_refused()))),
-        Some(Fault::ProxyHtml) => Some(Answer::bad_gateway()),
+        |state: &State, error| Envelope::new(state.billing.now).error(request.path(), error);
+    let response = match state.faults.take_next(request.path()) {
+        None => Some(apply(state, shared, request)),
+        Some(Fault::Stall(delay)) => return (Some(apply(state, shared, request)), delay),
+        Some(Fault::RateLimit) => {
+            Some(refuse(state, rate_limit_error(state.rate_limit.first_refused())))
+        }
+        Some(Fault::ProxyHtml) => Some(Response::bad_gateway()),
         Some(Fault::DropBeforeApplying) => None,
         Some(Fault::DropAfterApplying) => {
-            apply(state, world, request);
+            apply(state, shared, request);
             None
         }
         Some(Fault::ErrorAfterApplying) => {
-            apply(state, world, request);
-            Some(refuse(state, Refusal::Opaque(OpaqueCode::Panic)))
+            apply(state, shared, request);
+            Some(refuse(state, ApiError::Opaque(OpaqueCode::Panic)))
         }
     };
-    (answer, Duration::ZERO)
+    (response, Duration::ZERO)
 }
 
 /// The token of the Authorization header, in which the word `Bearer` is optional.
@@ -48,61 +55,63 @@ pub fn token(request: &Request) -> &str {
     header.strip_prefix("Bearer").unwrap_or(header).trim()
 }
 
-/// The real server takes any other caller for a browser.
+/// Whether the real server would treat the caller as an API client. It treats others as browsers.
 fn is_from_sdk(request: &Request) -> bool {
-    let (agent, token) = (request.header("user-agent").unwrap_or_default(), token(request));
-    agent.contains("OpenAPI") || !(token.is_empty() || token.starts_with(MEMBER_TOKEN))
+    let agent = request.header("user-agent").unwrap_or_default();
+    let token = token(request);
+    agent.contains("OpenAPI") || !(token.is_empty() || token.starts_with(MEMBER_TOKEN_PREFIX))
 }
 
-fn apply(state: &mut State, world: &World, request: &Request) -> Answer {
-    if (request.method(), request.path()) == ("POST", contract::TEST_CLOCK) {
-        return test_clock::answer(state, request, is_from_sdk(request));
+fn apply(state: &mut State, shared: &SharedState, request: &Request) -> Response {
+    if request.method() == "POST" && request.path() == contract::TEST_CLOCK {
+        return test_clock::handle(state, request, is_from_sdk(request));
     }
     let offered = |route: &&Route| route.verbs.keys().any(|verb| verb.as_str() == request.method());
     let Some(route) = contract::route(request.path()).filter(offered) else {
-        return Answer::text(StatusCode::NOT_FOUND, "Not Found");
+        return Response::text(StatusCode::NOT_FOUND, "Not Found");
     };
-    let (envelope, token) = (Envelope::new(state.billing.now), token(request));
-    if token != world.api_key && !request.path().starts_with(PUBLIC) {
+    let envelope = Envelope::new(state.billing.now);
+    let token = token(request);
+    if token != shared.api_key && !request.path().starts_with(PUBLIC_PREFIX) {
         return if is_from_sdk(request) { envelope.unknown_key() } else { envelope.login_needed() };
     }
     let host = request.header("host").and_then(|host| host.parse::<Authority>().ok());
-    if let Some(host) = host.filter(|_| world.links_follow_host && token == world.api_key) {
+    if let Some(host) = host.filter(|_| shared.links_follow_host && token == shared.api_key) {
         state.billing.base_url = format!("http://{host}");
     }
-    match data(state, route, request) {
+    match dispatch(state, route, request) {
         Ok(data) => envelope.success(data),
-        Err(refusal) => envelope.refusal(request.path(), refusal),
+        Err(error) => envelope.error(request.path(), error),
     }
 }
 
-fn data(state: &mut State, route: &Route, request: &Request) -> Result<Value> {
+fn dispatch(state: &mut State, route: &Route, request: &Request) -> Result<Value> {
     if let Some(calls) = state.rate_limit.count() {
-        return Err(too_many(calls));
+        return Err(rate_limit_error(calls));
     }
     let stub = state.stubs.get(request.path());
     let checked =
-        fields(request).and_then(|fields| contract::check_request(&route.request, fields));
+        parse_fields(request).and_then(|fields| contract::check_request(&route.request, fields));
     match (checked, stub) {
-        (Ok(_) | Err(Refusal::NotModelled(_)), Some(stub)) => Ok(stub.clone()),
-        (Err(refusal), _) => Err(refusal),
+        (Ok(_) | Err(ApiError::NotModelled(_)), Some(stub)) => Ok(stub.clone()),
+        (Err(error), _) => Err(error),
         (Ok(fields), None) => {
-            let stranger = fields.keys().find(|name| !route.request.fields.contains_key(*name));
-            if let Some(name) = stranger {
-                return Err(Refusal::not_modelled(format!(
+            let unknown = fields.keys().find(|name| !route.request.fields.contains_key(*name));
+            if let Some(name) = unknown {
+                return Err(ApiError::not_modelled(format!(
                     "the field `{}`, which the contract lacks",
                     name.escape_debug()
                 )));
             }
             let reply =
                 routes::call(&mut state.billing, &mut state.outbox, request.path(), fields)?;
-            Ok(contract::shape(&route.reply, reply).into())
+            Ok(contract::fit_to_schema(&route.reply, reply).into())
         }
     }
 }
 
-fn too_many(calls: u64) -> Refusal {
-    Refusal::Rejected(format!(
+fn rate_limit_error(calls: u64) -> ApiError {
+    ApiError::Rejected(format!(
         "Reached max api qps limitation, please upgrade your plan, current qps:{calls}"
     ))
 }

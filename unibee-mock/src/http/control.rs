@@ -6,20 +6,20 @@ use hyper::StatusCode;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
-use super::answer::Answer;
 use super::api::token;
+use super::response::Response;
 use crate::billing::Id;
 use crate::billing::calendar::Time;
 use crate::billing::gateway::CARD_GATEWAY_ID;
 use crate::fault::Faults;
 use crate::rate_limit::RateLimit;
 use crate::request::Request;
-use crate::world::World;
+use crate::state::SharedState;
 use crate::{Fault, WebhookOrder};
 
 pub const PREFIX: &str = "/mock/";
 
-/// Named as the rest of its path, with its fields in the body.
+/// A control request. The variant's name is the rest of the path, and its fields are the body.
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case", rename_all_fields = "camelCase", deny_unknown_fields)]
 enum Command {
@@ -39,7 +39,7 @@ enum Command {
     ReorderWebhooks { order: OrderName },
 }
 
-/// The public enums stay free of serde, so they have these twins.
+/// A copy of the public enum for deserializing, so that the public one need not implement serde.
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
 enum FaultName {
@@ -59,7 +59,7 @@ enum OrderName {
     Shuffled(u64),
 }
 
-/// The answer to every command but `requests`.
+/// The response to every command but `requests`.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct Status {
@@ -98,26 +98,29 @@ impl From<OrderName> for WebhookOrder {
     }
 }
 
-/// The key is needed, so that a page in a browser cannot work the mock.
-pub async fn answer(world: &World, request: &Request) -> Answer {
-    if token(request) != world.api_key {
-        return Answer::text(StatusCode::UNAUTHORIZED, "the routes under /mock need the API key\n");
+/// The key is needed, so that a web page in the developer's browser cannot control the mock.
+pub async fn handle(shared: &SharedState, request: &Request) -> Response {
+    if token(request) != shared.api_key {
+        return Response::text(
+            StatusCode::UNAUTHORIZED,
+            "the routes under /mock need the API key\n",
+        );
     }
     let outcome = match command(request) {
-        Ok(Command::Requests {}) => return requests(world),
+        Ok(Command::Requests {}) => return requests(shared),
         Ok(Command::Status {}) => Ok(()),
         Ok(_) if request.method() != "POST" => {
-            return Answer::text(StatusCode::METHOD_NOT_ALLOWED, "use POST\n");
+            return Response::text(StatusCode::METHOD_NOT_ALLOWED, "use POST\n");
         }
-        Ok(command) => run(world, command).await,
+        Ok(command) => run(shared, command).await,
         Err(cause) => Err(cause),
     };
     match outcome {
-        Ok(()) => Answer::json(&Status {
-            now: world.act(|state| state.billing.now),
+        Ok(()) => Response::json(&Status {
+            now: shared.with_state(|state| state.billing.now),
             card_gateway_id: CARD_GATEWAY_ID,
         }),
-        Err(cause) => Answer::text(StatusCode::BAD_REQUEST, format!("{cause}\n")),
+        Err(cause) => Response::text(StatusCode::BAD_REQUEST, format!("{cause}\n")),
     }
 }
 
@@ -130,39 +133,47 @@ fn command(request: &Request) -> Result<Command, String> {
         .map_err(|error| error.to_string())
 }
 
-async fn run(world: &World, command: Command) -> Result<(), String> {
+async fn run(shared: &SharedState, command: Command) -> Result<(), String> {
     match command {
         Command::Status {} | Command::Requests {} => {}
-        Command::Advance { seconds } => world.advance(Duration::from_secs(seconds)).await?,
-        Command::Stub { path, data } => world.act(|state| state.stub(&path, data))?,
+        Command::Advance { seconds } => shared.advance(Duration::from_secs(seconds)).await?,
+        Command::Stub { path, data } => shared.with_state(|state| state.stub(&path, data))?,
         Command::FailNext { path, fault } => {
-            world.act(|state| state.faults.push(&path, fault.into()))?
+            shared.with_state(|state| state.faults.push(&path, fault.into()))?
         }
         Command::FailRandomly { seed, path, fault, probability } => {
-            world.act(|state| state.faults.add_hazard(seed, &path, fault.into(), probability))?;
+            shared.with_state(|state| {
+                state.faults.add_random(seed, &path, fault.into(), probability)
+            })?;
         }
-        Command::ClearFaults {} => world.act(|state| state.faults = Faults::default()),
+        Command::ClearFaults {} => shared.with_state(|state| state.faults = Faults::default()),
         Command::SetRateLimit { per_second } => {
-            world.act(|state| state.rate_limit = RateLimit::new(per_second))
+            shared.with_state(|state| state.rate_limit = RateLimit::new(per_second))
         }
-        Command::Pay { id } => world.act_on_books(|billing| billing.pay(&id))?,
-        Command::Decline { id } => world.act_on_books(|billing| billing.decline(&id))?,
-        Command::DeclineCharges { decline } => world.act(|state| state.billing.declining = decline),
-        Command::FlushWebhooks {} => world.flush().await,
-        Command::RepeatWebhooks { extra } => world.act(|state| state.outbox.repeats = extra),
-        Command::ReorderWebhooks { order } => world.act(|state| state.outbox.order = order.into()),
+        Command::Pay { id } => shared.with_billing(|billing| billing.pay(&id))?,
+        Command::Decline { id } => shared.with_billing(|billing| billing.decline(&id))?,
+        Command::DeclineCharges { decline } => {
+            shared.with_state(|state| state.billing.declines_charges = decline)
+        }
+        Command::FlushWebhooks {} => shared.flush().await,
+        Command::RepeatWebhooks { extra } => {
+            shared.with_state(|state| state.outbox.repeats = extra)
+        }
+        Command::ReorderWebhooks { order } => {
+            shared.with_state(|state| state.outbox.order = order.into())
+        }
     }
     Ok(())
 }
 
-fn requests(world: &World) -> Answer {
-    world.act(|state| {
+fn requests(shared: &SharedState) -> Response {
+    shared.with_state(|state| {
         let logged = state.requests.iter().map(|request| Logged {
             method: request.method(),
             path: request.path(),
             query: request.query(),
             body: request.json(),
         });
-        Answer::json(&logged.collect::<Vec<_>>())
+        Response::json(&logged.collect::<Vec<_>>())
     })
 }

@@ -1,7 +1,7 @@
 //! `/merchant/checkout`.
 
-use super::listing::within;
-use super::{Input, Reply, Routes, done, reply};
+use super::listing::contains_text;
+use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::{Billing, Id, Result};
 
 pub const ROUTES: Routes = &[
@@ -16,11 +16,12 @@ pub const ROUTES: Routes = &[
     }),
     ("checkout/detail", |billing, input| show(billing, input.last("checkoutId")?)),
     ("checkout/archive", |billing, input| {
-        done(billing.archive_checkout(input.last("checkoutId")?))
+        empty_reply(billing.archive_checkout(input.last("checkoutId")?))
     }),
     // The real server checks neither id.
     ("checkout/get_link", |billing, mut input| {
-        let (id, plan_id) = (input.field("checkoutId")?, input.last("planId")?);
+        let id = input.field("checkoutId")?;
+        let plan_id = input.last("planId")?;
         reply("link", billing.checkout_link(Some(id), plan_id))
     }),
     ("checkout/list", list),
@@ -34,8 +35,9 @@ fn list(billing: &mut Billing, input: Input) -> Result<Reply> {
     let key: String = input.last("searchKey")?;
     billing.add_default_checkout();
     let found = billing.checkouts.values().rev().filter(|checkout| {
-        let (id, fields) = (checkout.id.to_string(), &checkout.fields);
-        !checkout.archived && within(&key, &[&id, &fields.name, &fields.description])
+        let id = checkout.id.to_string();
+        let fields = &checkout.fields;
+        !checkout.archived && contains_text(&key, &[&id, &fields.name, &fields.description])
     });
     reply("merchantCheckouts", found.collect::<Vec<_>>())
 }

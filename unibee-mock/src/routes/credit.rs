@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::listing::{Listing, among, equals, is, within};
+use super::listing::{Listing, contains_text, equals_text, matches_any, matches_number};
 use super::{Input, Reply, Routes, reply};
 use crate::billing::credit::PROMO;
 use crate::billing::credit::account::{AccountEdit, CreditTransaction, Direction};
@@ -12,7 +12,8 @@ use crate::views::null_if_empty;
 
 pub const ROUTES: Routes = &[
     ("credit/new_config", |billing, mut input| {
-        let (kind, currency): (_, String) = (input.field("type")?, input.field("currency")?);
+        let kind = input.field("type")?;
+        let currency: String = input.field("currency")?;
         billing.create_credit_config(kind, &currency, input.finish()?)?;
         show_config(billing, kind, &currency)
     }),
@@ -29,7 +30,7 @@ pub const ROUTES: Routes = &[
     }),
     ("credit/get_promo_config_statistics", |billing, input| {
         let currency: String = input.last("currency")?;
-        reply("creditConfigStatistics", billing.credits.turnover(&currency))
+        reply("creditConfigStatistics", billing.credits.totals(&currency))
     }),
     ("credit/promo_credit_increment", |billing, input| adjust(billing, input, Direction::Give)),
     ("credit/promo_credit_decrement", |billing, input| adjust(billing, input, Direction::Take)),
@@ -60,14 +61,15 @@ struct TransactionFilter {
 }
 
 impl OwnerFilter {
-    fn admits(&self, billing: &Billing, user_id: Id) -> bool {
-        is(self.user_id, user_id) && within(&self.email, &[&billing.users[&user_id].email])
+    fn matches(&self, billing: &Billing, user_id: Id) -> bool {
+        matches_number(self.user_id, user_id)
+            && contains_text(&self.email, &[&billing.users[&user_id].email])
     }
 
     /// An empty page is `null`, except that it is `[]` when no user has the email.
     fn matches_no_email(&self, billing: &Billing) -> bool {
         let mut users = billing.users.values();
-        !self.email.is_empty() && !users.any(|user| within(&self.email, &[&user.email]))
+        !self.email.is_empty() && !users.any(|user| contains_text(&self.email, &[&user.email]))
     }
 }
 
@@ -105,21 +107,25 @@ fn detail(billing: &mut Billing, input: Input) -> Result<Reply> {
 }
 
 fn configs(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (kinds, currency): (Vec<i64>, String) = (input.field("types")?, input.last("currency")?);
+    let kinds: Vec<i64> = input.field("types")?;
+    let currency: String = input.last("currency")?;
     let configs = billing
         .credits
         .configs
         .iter()
-        .filter(|config| among(&kinds, config.kind) && equals(&currency, &config.currency))
+        .filter(|config| {
+            matches_any(&kinds, config.kind) && equals_text(&currency, &config.currency)
+        })
         .map(|config| ConfigView::new(billing, config));
     reply("creditConfigs", configs.collect::<Vec<_>>())
 }
 
 fn accounts(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (owner, listing): (OwnerFilter, Listing) = (input.take()?, input.finish()?);
+    let owner: OwnerFilter = input.take()?;
+    let listing: Listing = input.finish()?;
     let accounts = billing.credits.accounts.values();
     let accounts = accounts.filter(|account| {
-        owner.admits(billing, account.user_id) && listing.covers(account.create_time)
+        owner.matches(billing, account.user_id) && listing.covers(account.create_time)
     });
     let accounts = if listing.sorts_by("id") {
         listing.sorted(accounts.collect(), |account| account.id)?
@@ -128,7 +134,8 @@ fn accounts(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     } else {
         listing.by_time(accounts, |account| account.create_time)?
     };
-    let (page, view) = (listing.page(accounts), |account| AccountDetail::new(billing, account));
+    let page = listing.page(accounts);
+    let view = |account| AccountDetail::new(billing, account);
     if owner.matches_no_email(billing) {
         page.reply("creditAccounts", view)
     } else {
@@ -137,13 +144,14 @@ fn accounts(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn transactions(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (owner, filter): (OwnerFilter, TransactionFilter) = (input.take()?, input.take()?);
+    let owner: OwnerFilter = input.take()?;
+    let filter: TransactionFilter = input.take()?;
     let listing: Listing = input.finish()?;
     let rows = billing.credits.transactions.iter().filter(|row| {
-        owner.admits(billing, row.user_id)
-            && is(filter.account_type, row.account_type)
-            && equals(&filter.currency, &row.currency)
-            && among(&filter.transaction_types, row.transaction_type as i64)
+        owner.matches(billing, row.user_id)
+            && matches_number(filter.account_type, row.account_type)
+            && equals_text(&filter.currency, &row.currency)
+            && matches_any(&filter.transaction_types, row.transaction_type as i64)
             && listing.covers(row.create_time)
     });
     let rows = if listing.sorts_by("id") {
@@ -151,7 +159,8 @@ fn transactions(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     } else {
         listing.by_time(rows, |row| row.create_time)?
     };
-    let (page, view) = (listing.page(rows), |row| TransactionDetail::new(billing, row));
+    let page = listing.page(rows);
+    let view = |row| TransactionDetail::new(billing, row);
     if owner.matches_no_email(billing) {
         page.reply("creditTransactions", view)
     } else {

@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 
-use super::listing::{Listing, among, equals, within};
-use super::{Input, Reply, Routes, done, reply};
+use super::listing::{Listing, contains_text, equals_text, matches_any};
+use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::discount::Discount;
-use crate::billing::discount::redemption::Occasion;
+use crate::billing::discount::redemption::OfferContext;
 use crate::billing::plan::PlanKind;
 use crate::billing::{Billing, Id, OrReject, Result, ensure};
 use crate::views::catalog::{DiscountDetail, RedemptionDetail};
@@ -26,9 +26,13 @@ pub const ROUTES: Routes = &[
             billing.discounts.get(&input.last::<Id>("id")?).or_reject("code not found")?;
         reply("discount", DiscountDetail::new(billing, discount))
     }),
-    ("discount/activate", |billing, input| done(billing.activate_discount(input.last("id")?))),
-    ("discount/deactivate", |billing, input| done(billing.deactivate_discount(input.last("id")?))),
-    ("discount/delete", |billing, input| done(billing.delete_discount(input.last("id")?))),
+    ("discount/activate", |billing, input| {
+        empty_reply(billing.activate_discount(input.last("id")?))
+    }),
+    ("discount/deactivate", |billing, input| {
+        empty_reply(billing.deactivate_discount(input.last("id")?))
+    }),
+    ("discount/delete", |billing, input| empty_reply(billing.delete_discount(input.last("id")?))),
     ("discount/quantity_increment", |billing, input| {
         adjust(billing, input, Billing::increase_discount_quantity)
     }),
@@ -84,26 +88,27 @@ fn adjust(
 
 /// The amount is given even for a code that does not apply.
 fn preview(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (plan, request): (_, Preview) = (input.take()?, input.finish()?);
+    let plan = input.take()?;
+    let request: Preview = input.finish()?;
     let plan_id = billing.plan_id(&plan).ok().or_reject("Invalid planId")?;
     let plan = billing.plans.get(&plan_id).or_reject("Plan Not Found")?;
     ensure!(plan.kind == PlanKind::Main, "Not Main Plan");
     plan.check_currency(&request.currency)?;
     let upgrade_and = |flag: Option<bool>| request.is_upgrade != Some(false) && flag != Some(false);
-    let occasion = Occasion {
+    let context = OfferContext {
         same_interval_upgrade: upgrade_and(request.is_change_to_same_interval_plan),
         longer_interval_upgrade: upgrade_and(request.is_change_to_long_plan),
-        ..Occasion::purchase(
+        ..OfferContext::purchase(
             billing.user_by_email(&request.email).map(|user| user.id),
             plan,
             billing.now,
         )
     };
-    let objection = billing.offer(&request.code, &occasion).objection;
+    let rejection = billing.offer(&request.code, &context).rejection;
     let discount =
         billing.discount_by_code(&request.code).filter(|discount| discount.deleted_at == 0);
-    Ok(reply("valid", objection.is_empty())?
-        .with("failureReason", objection)
+    Ok(reply("valid", rejection.is_empty())?
+        .with("failureReason", rejection)
         .with("discountCode", discount)
         .with(
             "discountAmount",
@@ -112,36 +117,38 @@ fn preview(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 impl Filter {
-    fn admits(&self, discount: &Discount) -> bool {
+    fn matches(&self, discount: &Discount) -> bool {
         let named = match self.search_key.as_str() {
-            "" => within(&self.code, &[&discount.code]),
-            key => within(key, &[&discount.code, &discount.name]),
+            "" => contains_text(&self.code, &[&discount.code]),
+            key => contains_text(key, &[&discount.code, &discount.name]),
         };
         named
             && !discount.inline
-            && among(&self.discount_type, discount.value.discount_type)
-            && among(&self.billing_type, discount.value.billing_type)
-            && among(&self.status, discount.listed_status() as i64)
-            && equals(&self.currency, &discount.value.currency)
+            && matches_any(&self.discount_type, discount.value.discount_type)
+            && matches_any(&self.billing_type, discount.value.billing_type)
+            && matches_any(&self.status, discount.listed_status() as i64)
+            && equals_text(&self.currency, &discount.value.currency)
     }
 }
 
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (filter, listing): (Filter, Listing) = (input.take()?, input.finish()?);
-    let discounts = billing.discounts.values().filter(|discount| filter.admits(discount));
+    let filter: Filter = input.take()?;
+    let listing: Listing = input.finish()?;
+    let discounts = billing.discounts.values().filter(|discount| filter.matches(discount));
     let mut discounts = listing.by_time(discounts, |discount| discount.create_time)?;
     discounts.sort_by_key(|discount| discount.deleted_at);
     listing.page(discounts).reply("discounts", |discount| DiscountDetail::new(billing, discount))
 }
 
 fn uses(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (filter, listing): (UseFilter, Listing) = (input.take()?, input.finish()?);
+    let filter: UseFilter = input.take()?;
+    let listing: Listing = input.finish()?;
     let uses =
         billing.discounts.get(&filter.id).into_iter().flat_map(|discount| billing.uses(discount));
     let uses = uses.filter(|used| {
-        among(&filter.user_ids, used.user_id)
-            && among(&filter.plan_ids, used.plan_id)
-            && within(&filter.email, &[&billing.users[&used.user_id].email])
+        matches_any(&filter.user_ids, used.user_id)
+            && matches_any(&filter.plan_ids, used.plan_id)
+            && contains_text(&filter.email, &[&billing.users[&used.user_id].email])
     });
     listing
         .newest(uses, |used| used.create_time)?

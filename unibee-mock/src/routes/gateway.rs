@@ -16,8 +16,9 @@ pub const ROUTES: Routes = &[
     }),
     ("gateway/edit", |billing, mut input| {
         let id = input.field("gatewayId")?;
-        let (appearance, arrangements) = (input.take()?, input.finish()?);
-        billing.arrange_gateway(id, arrangements)?;
+        let appearance = input.take()?;
+        let options = input.finish()?;
+        billing.set_gateway_options(id, options)?;
         billing.edit_gateway(id, appearance, None)?;
         reply("gateway", &billing.gateways[&id])
     }),
@@ -32,8 +33,8 @@ fn wire_terms(input: Input) -> Result<WireTerms> {
 }
 
 fn detail(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (id, name): (Option<Id>, Option<String>) =
-        (input.field("gatewayId")?, input.last("gatewayName")?);
+    let id: Option<Id> = input.field("gatewayId")?;
+    let name: Option<String> = input.last("gatewayName")?;
     let gateway = match id {
         Some(id) => billing.gateways.get(&id).or_reject("Gateway not found")?,
         None => {

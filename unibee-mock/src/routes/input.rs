@@ -1,10 +1,10 @@
-//! Reads a request's fields, and notices those that nothing reads.
+//! Reads a request's fields, and refuses a request with fields that its handler never reads.
 
 use serde::de::DeserializeOwned;
 use serde_ignored::Path;
 use serde_json::{Map, Value};
 
-use crate::billing::{Refusal, Result};
+use crate::billing::{ApiError, Result};
 
 /// The fields of a request that have not been read yet.
 ///
@@ -35,7 +35,7 @@ impl Input {
         Ok(taken)
     }
 
-    /// Reads one field. An absent one gives the type's empty value.
+    /// Reads one field. An absent one is returned as the type's empty value.
     pub fn field<T: DeserializeOwned + Default>(&mut self, name: &str) -> Result<T> {
         self.0.remove(name).map_or_else(
             || Ok(T::default()),
@@ -53,7 +53,7 @@ impl Input {
         self.0.retain(|name, _| !names.contains(&name.as_str()));
     }
 
-    /// Drops a field if it only spells out the default.
+    /// Drops a field if it has its default value.
     pub fn ignore_default(&mut self, name: &str, default: &str) {
         self.0.retain(|key, value| key != name || value != default);
     }
@@ -71,23 +71,23 @@ impl Input {
     }
 
     pub fn end(self) -> Result<()> {
-        match self.0.iter().find(|(_, value)| !asks_for_nothing(value)) {
+        match self.0.iter().find(|(_, value)| !is_empty_value(value)) {
             Some((name, _)) => {
-                Err(Refusal::not_modelled(format!("the field `{}`", name.replace('/', "."))))
+                Err(ApiError::not_modelled(format!("the field `{}`", name.replace('/', "."))))
             }
             None => Ok(()),
         }
     }
 }
 
-fn asks_for_nothing(value: &Value) -> bool {
+fn is_empty_value(value: &Value) -> bool {
     match value {
         Value::Null => true,
         Value::Bool(set) => !set,
         Value::Number(number) => number.as_f64() == Some(0.0),
         Value::String(text) => text.is_empty(),
         Value::Array(items) => items.is_empty(),
-        Value::Object(fields) => fields.values().all(asks_for_nothing),
+        Value::Object(fields) => fields.values().all(is_empty_value),
     }
 }
 
@@ -102,6 +102,6 @@ fn pointer(path: &Path) -> String {
     }
 }
 
-fn malformed(error: serde_json::Error) -> Refusal {
-    Refusal::Rejected(format!("malformed request: {error}"))
+fn malformed(error: serde_json::Error) -> ApiError {
+    ApiError::Rejected(format!("malformed request: {error}"))
 }

@@ -2,17 +2,20 @@
 
 use serde::Deserialize;
 
-use super::listing::{AmountRange, Listing, among, equals, is, within};
-use super::{Input, Reply, Routes, done, reply};
+use super::listing::{
+    AmountRange, Listing, contains_text, equals_text, matches_any, matches_number,
+};
+use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::invoice::Invoice;
 use crate::billing::{Billing, Id, OrReject, Result, ensure, refund};
 use crate::views::invoice::InvoiceDetail;
 
 /// How many credit notes an invoice's detail shows at most.
-const MOST_CREDIT_NOTES: usize = 10;
+const MAX_CREDIT_NOTES: usize = 10;
 
-/// The real server fills in a page of more invoices than this another way.
-const LONGEST_SHORT_PAGE: usize = 3;
+/// The real server builds a page with more invoices than this by a different query, whose rows
+/// differ slightly.
+const MAX_SHORT_PAGE_ROWS: usize = 3;
 
 pub const ROUTES: Routes = &[
     ("invoice/new", |billing, mut input| {
@@ -29,15 +32,15 @@ pub const ROUTES: Routes = &[
         reply("invoice", &billing.invoices[&id])
     }),
     ("invoice/cancel", |billing, input| {
-        done(billing.cancel_invoice(&input.last::<String>("invoiceId")?))
+        empty_reply(billing.cancel_invoice(&input.last::<String>("invoiceId")?))
     }),
     ("invoice/delete", |billing, input| {
-        done(billing.delete_invoice(&input.last::<String>("invoiceId")?))
+        empty_reply(billing.delete_invoice(&input.last::<String>("invoiceId")?))
     }),
     ("invoice/mark_wire_transfer_success", |billing, mut input| {
         // The reason goes to a log that no route shows.
         input.ignore(&["reason"]);
-        done(billing.confirm_wire_transfer(
+        empty_reply(billing.confirm_wire_transfer(
             &input.field::<String>("invoiceId")?,
             input.last("transferNumber")?,
         ))
@@ -75,18 +78,18 @@ struct Filter {
 }
 
 impl Filter {
-    fn admits(&self, billing: &Billing, invoice: &Invoice) -> bool {
+    fn matches(&self, billing: &Billing, invoice: &Invoice) -> bool {
         let profile = &billing.users[&invoice.user_id].profile;
         (self.delete_include || invoice.is_deleted == 0)
             && (billing.settings.show_zero_invoice || invoice.bill.total_amount != 0)
             && self.kind.is_none_or(|kind| kind == i64::from(invoice.is_credit_note()))
-            && is(self.user_id, invoice.user_id)
-            && within(&self.first_name, &[&profile.first_name])
-            && within(&self.last_name, &[&profile.last_name])
-            && within(&self.send_email, &[&invoice.send_email])
-            && among(&self.status, invoice.status as i64)
-            && among(&self.gateway_ids, invoice.gateway_id)
-            && equals(&self.currency, &invoice.bill.currency)
+            && matches_number(self.user_id, invoice.user_id)
+            && contains_text(&self.first_name, &[&profile.first_name])
+            && contains_text(&self.last_name, &[&profile.last_name])
+            && contains_text(&self.send_email, &[&invoice.send_email])
+            && matches_any(&self.status, invoice.status as i64)
+            && matches_any(&self.gateway_ids, invoice.gateway_id)
+            && equals_text(&self.currency, &invoice.bill.currency)
     }
 }
 
@@ -98,7 +101,7 @@ fn detail(billing: &mut Billing, input: Input) -> Result<Reply> {
         .values()
         .filter(|refund| refund.payment_id == invoice.payment_id && !invoice.is_credit_note());
     let notes = refunds.filter_map(|refund| billing.invoices.get(&refund.invoice_id));
-    let notes = notes.take(MOST_CREDIT_NOTES).map(|note| InvoiceDetail::new(billing, note));
+    let notes = notes.take(MAX_CREDIT_NOTES).map(|note| InvoiceDetail::new(billing, note));
     Ok(reply("invoice", InvoiceDetail::new(billing, invoice))?
         .with("creditNotes", notes.collect::<Vec<_>>()))
 }
@@ -117,9 +120,9 @@ fn credit_notes(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn page(billing: &Billing, filter: &Filter, mut input: Input, name: &str) -> Result<Reply> {
-    let (amounts, listing): (_, Listing) =
-        (input.take::<AmountRange>()?.checked()?, input.finish()?);
-    let invoices = billing.invoices.values().filter(|invoice| filter.admits(billing, invoice));
+    let amounts = input.take::<AmountRange>()?.checked()?;
+    let listing: Listing = input.finish()?;
+    let invoices = billing.invoices.values().filter(|invoice| filter.matches(billing, invoice));
     let invoices = invoices.filter(|invoice| {
         amounts.contains(invoice.bill.total_amount) && listing.covers(invoice.create_time)
     });
@@ -133,8 +136,8 @@ fn page(billing: &Billing, filter: &Filter, mut input: Input, name: &str) -> Res
         listing.by_time(invoices, |invoice| invoice.create_time)?
     };
     let page = listing.page(invoices);
-    let view = if page.rows.len() > LONGEST_SHORT_PAGE {
-        InvoiceDetail::in_bulk
+    let view = if page.rows.len() > MAX_SHORT_PAGE_ROWS {
+        InvoiceDetail::for_long_page
     } else {
         InvoiceDetail::new
     };

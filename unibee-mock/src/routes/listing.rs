@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Reply;
 use crate::billing::calendar::Time;
-use crate::billing::{Refusal, Result, ensure};
+use crate::billing::{ApiError, Result, ensure};
 use crate::views::null_if_empty;
 
 /// The page size of most lists.
@@ -54,7 +54,7 @@ impl Listing {
         created: impl Fn(&T) -> Time,
     ) -> Result<Vec<T>> {
         if !matches!(self.sort_field.as_str(), "" | "gmt_create" | "create_time") {
-            return Err(Refusal::not_modelled(format!("sorting by `{}`", self.sort_field)));
+            return Err(ApiError::not_modelled(format!("sorting by `{}`", self.sort_field)));
         }
         self.sorted(rows.filter(|row| self.covers(created(row))).collect(), &created)
     }
@@ -72,7 +72,8 @@ impl Listing {
         }
     }
 
-    /// Tells whether the request sorts by `field`, which the caller then does with [`Self::sorted`].
+    /// Returns whether the request sorts by `field`, which the caller then does with
+    /// [`Self::sorted`].
     pub fn sorts_by(&self, field: &str) -> bool {
         self.sort_field == field
     }
@@ -149,21 +150,21 @@ impl<T> Page<T> {
     }
 }
 
-/// An empty filter lets everything through, here and below.
-pub fn among(wanted: &[i64], value: i64) -> bool {
+/// An empty filter matches everything, here and in the functions below.
+pub fn matches_any(wanted: &[i64], value: i64) -> bool {
     wanted.is_empty() || wanted.contains(&value)
 }
 
-pub fn is(wanted: i64, value: i64) -> bool {
+pub fn matches_number(wanted: i64, value: i64) -> bool {
     wanted == 0 || wanted == value
 }
 
-pub fn equals(wanted: &str, text: &str) -> bool {
+pub fn equals_text(wanted: &str, text: &str) -> bool {
     wanted.is_empty() || wanted.eq_ignore_ascii_case(text)
 }
 
 /// Whether any of the texts holds `wanted`, in any case.
-pub fn within(wanted: &str, texts: &[&str]) -> bool {
+pub fn contains_text(wanted: &str, texts: &[&str]) -> bool {
     wanted.is_empty()
         || texts.iter().any(|text| text.to_lowercase().contains(&wanted.to_lowercase()))
 }

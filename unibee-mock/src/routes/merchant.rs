@@ -3,18 +3,8 @@
 use serde::Serialize;
 
 use super::{Reply, Routes, gateway};
-use crate::billing::calendar::Time;
-use crate::billing::{Id, MERCHANT_ID, MERCHANT_NAME, Mode, money};
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Merchant {
-    id: Id,
-    name: &'static str,
-    company_name: &'static str,
-    email: &'static str,
-    create_time: Time,
-}
+use crate::billing::{Mode, money};
+use crate::views::merchant::Merchant;
 
 #[derive(Serialize)]
 #[serde(rename_all = "PascalCase")]
@@ -28,16 +18,9 @@ const NONE: [(); 0] = [];
 
 pub const ROUTES: Routes = &[("get", |billing, input| {
     input.end()?;
-    let merchant = Merchant {
-        id: MERCHANT_ID,
-        name: MERCHANT_NAME,
-        company_name: MERCHANT_NAME,
-        email: "billing@example.com",
-        create_time: billing.founded,
-    };
     let is_production = billing.mode == Mode::Production;
     Ok(Reply::default()
-        .with("merchant", merchant)
+        .with("merchant", Merchant::new(billing))
         .with("isProd", is_production)
         .with("env", if is_production { "prod" } else { "daily" })
         .with("defaultCurrency", "USD")

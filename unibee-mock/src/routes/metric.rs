@@ -1,9 +1,9 @@
 //! `/merchant/metric`.
 
-use super::listing::{Listing, among, within};
-use super::{Input, Reply, Routes, done, reply};
+use super::listing::{Listing, contains_text, matches_any};
+use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::user::UserRef;
-use crate::billing::{Billing, Id, OpaqueCode, OrReject, Refusal, Result};
+use crate::billing::{ApiError, Billing, Id, OpaqueCode, OrReject, Result};
 use crate::views::metric::{EventDetail, LimitView, UserMetric};
 
 const NO_USER: &str =
@@ -22,7 +22,9 @@ pub const ROUTES: Routes = &[
     ("metric/detail", |billing, input| {
         reply("merchantMetric", billing.metrics.get(&input.last::<Id>("metricId")?))
     }),
-    ("metric/delete", |billing, input| done(billing.archive_metric(input.last("metricId")?))),
+    ("metric/delete", |billing, input| {
+        empty_reply(billing.archive_metric(input.last("metricId")?))
+    }),
     ("metric/list", list),
     ("metric/plan/limit/new", |billing, mut input| {
         let id = billing.create_limit(input.field("planId")?, input.finish()?)?;
@@ -31,21 +33,24 @@ pub const ROUTES: Routes = &[
     // The real server changes the limit, and then refuses the call.
     ("metric/plan/limit/edit", |billing, mut input| {
         billing.edit_limit(input.field("metricPlanLimitId")?, input.last("metricLimit")?)?;
-        None.or_reject("invalid planId")
+        Err(ApiError::Rejected("invalid planId".to_owned()))
     }),
     ("metric/plan/limit/delete", |billing, input| {
-        done(billing.delete_limit(input.last("metricPlanLimitId")?))
+        empty_reply(billing.delete_limit(input.last("metricPlanLimitId")?))
     }),
     ("metric/event/new", |billing, mut input| {
-        let (user, counter, event) = (input.take()?, input.take()?, input.finish()?);
+        let user = input.take()?;
+        let metric_ref = input.take()?;
+        let event = input.finish()?;
         reply(
             "merchantMetricEvent",
-            billing.record_usage(metered_user(billing, user)?, &counter, event)?,
+            billing.record_usage(metered_user(billing, user)?, &metric_ref, event)?,
         )
     }),
     ("metric/event/current_value", |billing, mut input| {
-        let (user, counter) = (input.take()?, input.finish()?);
-        reply("currentValue", billing.current_usage(metered_user(billing, user)?, &counter)?)
+        let user = input.take()?;
+        let metric_ref = input.finish()?;
+        reply("currentValue", billing.current_usage(metered_user(billing, user)?, &metric_ref)?)
     }),
     ("metric/event/delete", delete_event),
     ("metric/event_list", events),
@@ -65,9 +70,10 @@ fn metered_user(billing: &Billing, key: UserRef) -> Result<Id> {
 
 fn delete_event(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let event_id: String = input.field("externalEventId")?;
-    let (user, counter) = (input.take()?, input.finish()?);
-    let user_id = billing.find_user(&user).ok_or(Refusal::Opaque(OpaqueCode::Error))?.id;
-    done(billing.delete_usage(user_id, &counter, &event_id))
+    let user = input.take()?;
+    let metric_ref = input.finish()?;
+    let user_id = billing.find_user(&user).ok_or(ApiError::Opaque(OpaqueCode::Error))?.id;
+    empty_reply(billing.delete_usage(user_id, &metric_ref, &event_id))
 }
 
 fn of_user(billing: &mut Billing, mut input: Input) -> Result<Reply> {
@@ -82,24 +88,29 @@ fn of_user(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (key, listing): (String, Listing) = (input.field("searchKey")?, input.finish()?);
+    let key: String = input.field("searchKey")?;
+    let listing: Listing = input.finish()?;
     let metrics = billing
         .metrics
         .values()
-        .filter(|metric| within(&key, &[&metric.code, &metric.labels.metric_name]));
+        .filter(|metric| contains_text(&key, &[&metric.code, &metric.labels.metric_name]));
     let mut metrics = listing.by_time(metrics, |metric| metric.create_time)?;
     metrics.sort_by_key(|metric| metric.archived);
     listing.page(metrics).reply("merchantMetrics", |metric| metric)
 }
 
 fn events(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (user_ids, metric_ids): (Vec<Id>, Vec<Id>) =
-        (input.field("userIds")?, input.field("metricIds")?);
+    let user_ids: Vec<Id> = input.field("userIds")?;
+    let metric_ids: Vec<Id> = input.field("metricIds")?;
     let listing: Listing = input.finish()?;
     // The real server compares `userIds` with the event's own id.
-    let events =
-        billing.usage.events.iter().filter(|event| !event.deleted && among(&user_ids, event.id));
-    let mut events: Vec<_> = events.filter(|event| among(&metric_ids, event.metric_id)).collect();
+    let events = billing
+        .usage
+        .events
+        .iter()
+        .filter(|event| !event.deleted && matches_any(&user_ids, event.id));
+    let mut events: Vec<_> =
+        events.filter(|event| matches_any(&metric_ids, event.metric_id)).collect();
     events.sort_by_key(|event| event.charge_status);
     listing
         .newest(events.into_iter(), |event| event.create_time)?

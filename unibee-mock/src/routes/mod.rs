@@ -9,12 +9,12 @@ mod invoice;
 mod listing;
 mod merchant;
 mod metric;
-mod order;
 mod payment;
 mod plan;
 mod product;
 mod session;
 mod subscription;
+mod subscription_billing;
 mod user;
 mod vat;
 mod webhook;
@@ -26,7 +26,7 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use self::input::Input;
-use crate::billing::{Billing, Refusal, Result};
+use crate::billing::{ApiError, Billing, Result};
 use crate::views::fields_of;
 use crate::webhook::Outbox;
 
@@ -44,7 +44,7 @@ static HANDLERS: LazyLock<HashMap<&str, Handler>> = LazyLock::new(|| {
         invoice::ROUTES,
         merchant::ROUTES,
         metric::ROUTES,
-        order::ROUTES,
+        subscription_billing::ROUTES,
         payment::ROUTES,
         plan::ROUTES,
         product::ROUTES,
@@ -77,8 +77,8 @@ fn reply(name: &str, view: impl Serialize) -> Result<Reply> {
     Ok(Reply::default().with(name, view))
 }
 
-/// The reply of a call that gives nothing back.
-fn done(outcome: Result<()>) -> Result<Reply> {
+/// The reply of a call that returns no data.
+fn empty_reply(outcome: Result<()>) -> Result<Reply> {
     outcome.map(|()| Reply::default())
 }
 
@@ -101,7 +101,7 @@ pub fn call(
         "webhook/endpoint_log_list" => webhook::attempts(billing, outbox, input),
         "webhook/resend" => webhook::resend(billing, outbox, input),
         other => {
-            HANDLERS.get(other).ok_or_else(|| Refusal::not_modelled("this route"))?(billing, input)
+            HANDLERS.get(other).ok_or_else(|| ApiError::not_modelled("this route"))?(billing, input)
         }
     };
     reply.map(|Reply(fields)| fields)

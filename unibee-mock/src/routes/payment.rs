@@ -2,21 +2,21 @@
 
 use serde::Deserialize;
 
-use super::listing::{AmountRange, Listing, Page, among, equals, is};
-use super::order::redirects;
-use super::{Input, Reply, Routes, done, reply};
+use super::listing::{AmountRange, Listing, Page, equals_text, matches_any, matches_number};
+use super::subscription_billing::redirects;
+use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::invoice::BizType;
 use crate::billing::one_off_payment::{Order, check_round_amount};
 use crate::billing::payment::Payment;
 use crate::billing::refund::{self, PaymentRefund};
-use crate::billing::{Billing, Id, OpaqueCode, OrReject, Refusal, Result, ensure};
+use crate::billing::{ApiError, Billing, Id, OpaqueCode, OrReject, Result, ensure};
 use crate::views::payment::{PaymentDetail, PaymentItem, RefundDetail, Transaction};
 
 pub const ROUTES: Routes = &[
     ("payment/new", |billing, input| create(billing, input, false)),
     ("subscription/payment/new", |billing, input| create(billing, input, true)),
     ("payment/cancel", |billing, input| {
-        done(billing.cancel_payment(&input.last::<String>("paymentId")?))
+        empty_reply(billing.cancel_payment(&input.last::<String>("paymentId")?))
     }),
     ("payment/detail", |billing, input| {
         let payment = billing
@@ -30,13 +30,13 @@ pub const ROUTES: Routes = &[
         let refund = billing
             .refunds
             .get(&input.last::<String>("refundId")?)
-            .ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
+            .ok_or(ApiError::Opaque(OpaqueCode::Panic))?;
         reply("refundDetail", RefundDetail::new(billing, refund))
     }),
     // Refunds succeed at once, so it is always too late.
     ("payment/refund/cancel", |billing, input| {
         billing.refunds.get(&input.last::<String>("refundId")?).or_reject("refund not found")?;
-        Err(Refusal::Opaque(OpaqueCode::Error))
+        Err(ApiError::Opaque(OpaqueCode::Error))
     }),
     ("payment/list", list),
     ("payment/refund/list", refunds),
@@ -68,7 +68,8 @@ struct TimelineFilter {
 /// `replacing` cancels the user's other one-time payments first, even if this one is then refused.
 fn create(billing: &mut Billing, mut input: Input, replacing: bool) -> Result<Reply> {
     input.ignore(&["paymentType"]);
-    let (order, redirects): (Order, _) = (input.take()?, redirects(&mut input)?);
+    let order: Order = input.take()?;
+    let redirects = redirects(&mut input)?;
     let user_id = billing.payer(&order, input.finish()?)?;
     if replacing {
         billing
@@ -91,22 +92,24 @@ fn create_refund(billing: &mut Billing, input: Input) -> Result<Reply> {
 
 impl Filter {
     /// `status` is the payment's own, or that of a refund of it.
-    fn admits(&self, billing: &Billing, payment: &Payment, status: i64) -> bool {
-        is(self.user_id, payment.user_id)
-            && (self.user_id > 0 || equals(&self.email, &billing.users[&payment.user_id].email))
-            && is(self.gateway_id, payment.gateway_id)
-            && is(self.status, status)
-            && equals(&self.currency, &payment.currency)
-            && equals(&self.country_code, &payment.country_code)
+    fn matches(&self, billing: &Billing, payment: &Payment, status: i64) -> bool {
+        matches_number(self.user_id, payment.user_id)
+            && (self.user_id > 0
+                || equals_text(&self.email, &billing.users[&payment.user_id].email))
+            && matches_number(self.gateway_id, payment.gateway_id)
+            && matches_number(self.status, status)
+            && equals_text(&self.currency, &payment.currency)
+            && equals_text(&self.country_code, &payment.country_code)
     }
 }
 
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (filter, listing): (Filter, Listing) = (input.take()?, input.finish()?);
+    let filter: Filter = input.take()?;
+    let listing: Listing = input.finish()?;
     let payments = billing
         .payments
         .values()
-        .filter(|payment| filter.admits(billing, payment, payment.status as i64));
+        .filter(|payment| filter.matches(billing, payment, payment.status as i64));
     let payments = listing.by_id(payments, |payment| payment.create_time)?;
     listing
         .page(payments)
@@ -120,7 +123,7 @@ fn refunds(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let refunds = billing.refunds.values().rev();
     let rows: Vec<_> = refunds
         .filter(|found| {
-            filter.admits(billing, &billing.payments[&found.payment_id], refund::SUCCEEDED)
+            filter.matches(billing, &billing.payments[&found.payment_id], refund::SUCCEEDED)
         })
         .collect();
     Page { total: rows.len(), rows }
@@ -128,32 +131,33 @@ fn refunds(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn timeline(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (filter, amounts): (TimelineFilter, _) =
-        (input.take()?, input.take::<AmountRange>()?.checked()?);
+    let filter: TimelineFilter = input.take()?;
+    let amounts = input.take::<AmountRange>()?.checked()?;
     let listing: Listing = input.finish()?;
     let refunds = billing.refunds.values().map(|refund| Transaction::of_refund(billing, refund));
     let mut rows: Vec<_> =
         billing.payments.values().map(Transaction::of_payment).chain(refunds).collect();
     rows.sort_by_key(|row| row.id);
     let rows = rows.into_iter().filter(|row| {
-        is(filter.user_id, row.user_id)
-            && among(&filter.status, row.status)
-            && among(&filter.timeline_types, row.timeline_type)
-            && among(&filter.gateway_ids, row.gateway_id)
-            && equals(&filter.currency, row.currency)
+        matches_number(filter.user_id, row.user_id)
+            && matches_any(&filter.status, row.status)
+            && matches_any(&filter.timeline_types, row.timeline_type)
+            && matches_any(&filter.gateway_ids, row.gateway_id)
+            && equals_text(&filter.currency, row.currency)
             && amounts.contains(row.total_amount)
     });
     listing.newest(rows, |row| row.create_time)?.reply("paymentTimeLines", |row| row)
 }
 
 fn items(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (user_id, listing): (Id, Listing) = (input.field("userId")?, input.finish()?);
+    let user_id: Id = input.field("userId")?;
+    let listing: Listing = input.finish()?;
     let one_time = billing
         .invoices
         .values()
         .filter(|invoice| invoice.biz_type == BizType::OneTime && !invoice.is_credit_note());
     let items = one_time
-        .filter(|invoice| is(user_id, invoice.user_id))
+        .filter(|invoice| matches_number(user_id, invoice.user_id))
         .flat_map(|invoice| PaymentItem::all_of(billing, invoice));
     listing.newest(items, |item| item.create_time)?.reply("paymentItems", |item| item)
 }

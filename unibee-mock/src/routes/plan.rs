@@ -2,12 +2,12 @@
 
 use serde::Deserialize;
 
-use super::listing::{Listing, among, equals, is, within};
-use super::{Input, Reply, Routes, done, reply};
+use super::listing::{Listing, contains_text, equals_text, matches_any, matches_number};
+use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::plan::addons::Binding;
 use crate::billing::plan::edit::PlanFields;
 use crate::billing::plan::{Plan, Visibility};
-use crate::billing::{Billing, Id, OrReject, Refusal, Result, ensure, money};
+use crate::billing::{ApiError, Billing, Id, OrReject, Result, ensure, money};
 use crate::views::catalog::PlanDetail;
 
 pub const ROUTES: Routes = &[
@@ -21,7 +21,7 @@ pub const ROUTES: Routes = &[
         reply("plan", &billing.plans[&id])
     }),
     ("plan/copy", |billing, input| {
-        let id = billing.copy_plan(named(billing, input)?)?;
+        let id = billing.copy_plan(requested_plan_id(billing, input)?)?;
         reply("plan", &billing.plans[&id])
     }),
     ("plan/addons_binding", |billing, input| {
@@ -30,21 +30,31 @@ pub const ROUTES: Routes = &[
         reply("plan", &billing.plans[&binding.plan_id])
     }),
     ("plan/detail", |billing, input| {
-        let plan = billing.plans.get(&named(billing, input)?).or_reject("plan not found")?;
+        let plan =
+            billing.plans.get(&requested_plan_id(billing, input)?).or_reject("plan not found")?;
         reply("plan", PlanDetail::new(billing, plan))
     }),
     ("plan/archive", |billing, mut input| {
         let hard = input.field("hardArchive")?;
-        done(billing.archive_plan(named(billing, input)?, hard))
+        empty_reply(billing.archive_plan(requested_plan_id(billing, input)?, hard))
     }),
-    ("plan/activate", |billing, input| done(billing.activate_plan(named(billing, input)?))),
+    ("plan/activate", |billing, input| {
+        empty_reply(billing.activate_plan(requested_plan_id(billing, input)?))
+    }),
     ("plan/publish", |billing, input| {
-        done(billing.set_plan_visibility(named(billing, input)?, Visibility::Published))
+        empty_reply(
+            billing.set_plan_visibility(requested_plan_id(billing, input)?, Visibility::Published),
+        )
     }),
     ("plan/unpublished", |billing, input| {
-        done(billing.set_plan_visibility(named(billing, input)?, Visibility::Unpublished))
+        empty_reply(
+            billing
+                .set_plan_visibility(requested_plan_id(billing, input)?, Visibility::Unpublished),
+        )
     }),
-    ("plan/delete", |billing, input| done(billing.delete_plan(named(billing, input)?))),
+    ("plan/delete", |billing, input| {
+        empty_reply(billing.delete_plan(requested_plan_id(billing, input)?))
+    }),
     ("plan/list", list),
 ];
 
@@ -73,14 +83,14 @@ struct OtherCurrency {
 impl OtherCurrency {
     fn check(&self) -> Result<()> {
         if self.auto_exchange {
-            return Err(Refusal::not_modelled("a live exchange rate"));
+            return Err(ApiError::not_modelled("a live exchange rate"));
         }
         ensure!(money::is_accepted(&self.currency), "Invalid Currency:{}", self.currency);
         Ok(())
     }
 }
 
-fn named(billing: &Billing, input: Input) -> Result<Id> {
+fn requested_plan_id(billing: &Billing, input: Input) -> Result<Id> {
     billing.plan_id(&input.finish()?)
 }
 
@@ -94,23 +104,23 @@ fn fields(mut input: Input) -> Result<PlanFields> {
 
 impl Filter {
     /// Without `productIds`, only the built-in product's plans are listed.
-    fn admits(&self, plan: &Plan) -> bool {
+    fn matches(&self, plan: &Plan) -> bool {
         let products = if self.product_ids.is_empty() { &[0][..] } else { &self.product_ids };
         !plan.deleted
-            && among(products, plan.product_id)
-            && among(&self.plan_ids, plan.id)
-            && among(&self.kinds, plan.kind as i64)
-            && among(&self.status, plan.status as i64)
-            && is(self.publish_status, plan.publish_status as i64)
-            && equals(&self.currency, &plan.currency)
-            && within(&self.search_key, &[&plan.plan_name, &plan.description])
+            && matches_any(products, plan.product_id)
+            && matches_any(&self.plan_ids, plan.id)
+            && matches_any(&self.kinds, plan.kind as i64)
+            && matches_any(&self.status, plan.status as i64)
+            && matches_number(self.publish_status, plan.publish_status as i64)
+            && equals_text(&self.currency, &plan.currency)
+            && contains_text(&self.search_key, &[&plan.plan_name, &plan.description])
     }
 }
 
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let filter: Filter = input.take()?;
     let listing = input.finish::<Listing>()?.with_default_count(100);
-    let mut plans: Vec<_> = billing.plans.values().filter(|plan| filter.admits(plan)).collect();
+    let mut plans: Vec<_> = billing.plans.values().filter(|plan| filter.matches(plan)).collect();
     // Each stable sort breaks the ties of the one after it.
     plans.sort_by_key(|plan| plan.status as u8);
     let mut plans = if listing.sorts_by("plan_name") {
@@ -118,6 +128,6 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     } else {
         listing.by_time(plans.into_iter(), |plan| plan.create_time)?
     };
-    plans.sort_by_key(|plan| plan.shelf());
+    plans.sort_by_key(|plan| plan.archive_level());
     listing.page(plans).reply_or_null("plans", |plan| PlanDetail::new(billing, plan))
 }

@@ -23,7 +23,8 @@ struct UpdateTarget {
 /// The reply repeats the request's email and external id, even where the user has others. Its
 /// `url` is empty, as on a real server without a user portal.
 fn create(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (redirects, customer) = (input.take()?, customer(input)?);
+    let redirects = input.take()?;
+    let customer = customer(input)?;
     let asked = customer.key.clone();
     let id = billing.upsert_user(customer)?;
     let session = billing.open_session(id, redirects, CHECKOUT_LIFETIME)?;
@@ -35,8 +36,9 @@ fn create(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn update_link(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (target, redirects): (UpdateTarget, _) = (input.take()?, input.take()?);
-    let user_id = visitor(billing, &input.finish()?)?;
+    let target: UpdateTarget = input.take()?;
+    let redirects = input.take()?;
+    let user_id = session_user_id(billing, &input.finish()?)?;
     let id = billing
         .current_subscription(user_id, target.product_id)
         .or_reject("No latest subscription found, please purchase your first plan")?
@@ -54,7 +56,7 @@ fn update_link(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 /// The first key that is given decides: id, external id, email. An id is passed on unchecked.
-fn visitor(billing: &Billing, key: &UserRef) -> Result<Id> {
+fn session_user_id(billing: &Billing, key: &UserRef) -> Result<Id> {
     if key.user_id != 0 {
         return Ok(key.user_id);
     }

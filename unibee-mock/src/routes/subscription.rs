@@ -2,10 +2,12 @@
 
 use serde::Deserialize;
 
-use super::listing::{AmountRange, Listing, among, equals, is, within};
+use super::listing::{
+    AmountRange, Listing, contains_text, equals_text, matches_any, matches_number,
+};
 use super::user::customer;
-use super::{Input, Reply, Routes, done, reply};
-use crate::billing::subscription::purchase::PurchaseStatus;
+use super::{Input, Reply, Routes, empty_reply, reply};
+use crate::billing::subscription::one_time_addon::PurchaseStatus;
 use crate::billing::subscription::renewal::NextTerms;
 use crate::billing::subscription::{Subscription, SubscriptionRef};
 use crate::billing::user::UserRef;
@@ -28,12 +30,12 @@ pub const ROUTES: Routes = &[
     }),
     ("subscription/user_subscription_detail", of_user),
     ("subscription/preview_subscription_next_invoice", |billing, input| {
-        next_invoice(billing, &named(billing, input)?)
+        next_invoice(billing, &requested_subscription_id(billing, input)?)
     }),
     ("subscription/apply_subscription_next_invoice", |billing, mut input| {
         let code: String = input.field("discountCode")?;
         let credits: i64 = input.field("applyPromoCreditAmount")?;
-        let id = named(billing, input)?;
+        let id = requested_subscription_id(billing, input)?;
         ensure!(
             !code.is_empty() || credits > 0,
             "discount code or premo credit should not be null"
@@ -43,19 +45,19 @@ pub const ROUTES: Routes = &[
     }),
     ("subscription/cancel", cancel),
     ("subscription/cancel_at_period_end", |billing, input| {
-        done(
+        empty_reply(
             billing.set_cancel_at_period_end(&billing.live_subscription_id(input.finish()?)?, true),
         )
     }),
     ("subscription/cancel_last_cancel_at_period_end", resume),
     ("subscription/add_new_trial_start", |billing, mut input| {
-        done(billing.add_trial(
+        empty_reply(billing.add_trial(
             &input.field::<String>("subscriptionId")?,
             input.last("appendTrialEndHour")?,
         ))
     }),
     ("subscription/active_temporarily", |billing, mut input| {
-        done(
+        empty_reply(
             billing.activate_unpaid(
                 &input.field::<String>("subscriptionId")?,
                 input.last("expireTime")?,
@@ -63,17 +65,21 @@ pub const ROUTES: Routes = &[
         )
     }),
     ("subscription/change_gateway", |billing, mut input| {
-        let (id, card): (String, String) =
-            (input.field("subscriptionId")?, input.field("paymentMethodId")?);
-        done(billing.change_subscription_gateway(&id, input.last("gatewayId")?, &card))
+        let id: String = input.field("subscriptionId")?;
+        let card: String = input.field("paymentMethodId")?;
+        empty_reply(billing.change_subscription_gateway(&id, input.last("gatewayId")?, &card))
     }),
     ("subscription/active_subscription_import", |billing, mut input| {
-        let (plan, import, terms) = (input.take()?, input.take()?, input.take()?);
+        let plan = input.take()?;
+        let import = input.take()?;
+        let terms = input.take()?;
         let id = billing.import_running(customer(input)?, &plan, import, terms)?;
         reply("subscription", SubscriptionDetail::new(billing, &billing.subscriptions[&id]))
     }),
     ("subscription/history_subscription_import", |billing, mut input| {
-        let (plan, import, total) = (input.take()?, input.take()?, input.field("totalAmount")?);
+        let plan = input.take()?;
+        let import = input.take()?;
+        let total = input.field("totalAmount")?;
         let id = billing.import_ended(customer(input)?, &plan, import, total)?;
         reply("subscription", SubscriptionDetail::new(billing, &billing.subscriptions[&id]))
     }),
@@ -118,10 +124,11 @@ fn of_user(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     }
 }
 
-/// The subscription that a call about the next invoice names.
-fn named(billing: &Billing, mut input: Input) -> Result<String> {
-    let (id, product_id, user): (String, _, _) =
-        (input.field("subscriptionId")?, input.field("productId")?, input.finish()?);
+/// Finds the subscription for the two routes about the next invoice.
+fn requested_subscription_id(billing: &Billing, mut input: Input) -> Result<String> {
+    let id: String = input.field("subscriptionId")?;
+    let product_id = input.field("productId")?;
+    let user = input.finish()?;
     let subscription = if id.is_empty() {
         let user_id = subscriber(billing, &user, "user not found by ExternalUserId")?;
         billing.current_subscription(user_id, product_id).or_reject("subscription not found")?
@@ -158,44 +165,45 @@ fn resume(billing: &mut Billing, input: Input) -> Result<Reply> {
     {
         return Ok(Reply::default());
     }
-    done(billing.set_cancel_at_period_end(&billing.live_subscription_id(key)?, false))
+    empty_reply(billing.set_cancel_at_period_end(&billing.live_subscription_id(key)?, false))
 }
 
 impl Filter {
-    fn admits(&self, billing: &Billing, subscription: &Subscription) -> bool {
+    fn matches(&self, billing: &Billing, subscription: &Subscription) -> bool {
         let user = &billing.users[&subscription.user_id];
-        is(self.user_id, user.id)
-            && equals(&self.external_user_id, &user.external_user_id)
-            && within(&self.email, &[&user.email])
-            && among(&self.status, subscription.status as i64)
-            && among(&self.plan_ids, subscription.basket.plan_id)
-            && equals(&self.currency, &subscription.currency)
+        matches_number(self.user_id, user.id)
+            && equals_text(&self.external_user_id, &user.external_user_id)
+            && contains_text(&self.email, &[&user.email])
+            && matches_any(&self.status, subscription.status as i64)
+            && matches_any(&self.plan_ids, subscription.basket.plan_id)
+            && equals_text(&self.currency, &subscription.currency)
     }
 }
 
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (mut filter, amounts): (Filter, _) =
-        (input.take()?, input.take::<AmountRange>()?.checked()?);
+    let mut filter: Filter = input.take()?;
+    let amounts = input.take::<AmountRange>()?.checked()?;
     let listing: Listing = input.finish()?;
-    // Products stand for their plans, so products without a plan filter nothing.
+    // The real server replaces products with their plans, so products with no plan match
+    // everything.
     if filter.plan_ids.is_empty() {
-        let plans = billing
-            .plans
-            .values()
-            .filter(|plan| filter.product_ids.contains(&plan.product_id) && plan.shelf() == 0);
+        let plans = billing.plans.values().filter(|plan| {
+            filter.product_ids.contains(&plan.product_id) && plan.archive_level() == 0
+        });
         filter.plan_ids = plans.map(|plan| plan.id).collect();
     }
     let found = billing
         .subscriptions
         .values()
-        .filter(|found| filter.admits(billing, found) && amounts.contains(found.amount));
+        .filter(|found| filter.matches(billing, found) && amounts.contains(found.amount));
     listing
         .newest(found, |found| found.inserted_at)?
         .reply_or_null("subscriptions", |found| SubscriptionDetail::listed(billing, found))
 }
 
 fn changes(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (id, listing): (String, Listing) = (input.field("subscriptionId")?, input.finish()?);
+    let id: String = input.field("subscriptionId")?;
+    let listing: Listing = input.finish()?;
     let changes = billing.changes.values().filter(|change| change.subscription_id == id);
     let page = listing.newest(changes, |change| change.create_time)?;
     page.reply_or_null("subscriptionPendingUpdateDetails", |change| {
@@ -204,8 +212,9 @@ fn changes(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn timeline(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (user_id, listing): (Id, Listing) = (input.field("userId")?, input.finish()?);
-    let periods = billing.timeline.iter().filter(|period| is(user_id, period.user_id));
+    let user_id: Id = input.field("userId")?;
+    let listing: Listing = input.finish()?;
+    let periods = billing.timeline.iter().filter(|period| matches_number(user_id, period.user_id));
     let page = listing.newest(periods, |period| period.create_time)?;
     page.reply_or_null("subscriptionTimeLines", |period| PeriodDetail::new(billing, period))
 }
@@ -217,10 +226,10 @@ fn purchases(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         .purchases
         .values()
         .filter(|purchase| purchase.user_id == user_id && listing.covers(purchase.create_time));
-    let standing = own.filter(|purchase| {
+    let uncancelled = own.filter(|purchase| {
         matches!(purchase.status, PurchaseStatus::Unpaid | PurchaseStatus::Paid)
     });
-    listing.page(standing.collect()).reply_or_null("subscriptionOnetimeAddons", |purchase| {
+    listing.page(uncancelled.collect()).reply_or_null("subscriptionOnetimeAddons", |purchase| {
         PurchaseDetail::new(billing, purchase)
     })
 }

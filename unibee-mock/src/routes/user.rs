@@ -2,15 +2,15 @@
 
 use serde::Deserialize;
 
-use super::listing::{Listing, Page, among, equals, is, within};
+use super::listing::{Listing, Page, contains_text, equals_text, matches_any, matches_number};
 use super::vat::vat_number;
-use super::{Input, Reply, Routes, done, reply};
+use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::user::{Customer, User};
 use crate::billing::{Billing, Id, OrReject, Result, ensure};
 use crate::views::user::UserDetail;
 
-/// How many users a search gives at most.
-const MOST_FOUND: usize = 10;
+/// The most users that a search returns.
+const MAX_SEARCH_RESULTS: usize = 10;
 
 pub const ROUTES: Routes = &[
     ("user/new", |billing, input| {
@@ -32,15 +32,17 @@ pub const ROUTES: Routes = &[
     }),
     ("user/change_email", |billing, mut input| {
         let email: String = input.field("newEmail")?;
-        done(billing.change_email(&input.finish()?, &email))
+        empty_reply(billing.change_email(&input.finish()?, &email))
     }),
     ("user/change_gateway", |billing, mut input| {
         // The card gateway keeps no cards.
         input.ignore(&["paymentMethodId"]);
-        done(billing.switch_gateway(input.field("userId")?, input.last("gatewayId")?))
+        empty_reply(billing.switch_gateway(input.field("userId")?, input.last("gatewayId")?))
     }),
-    ("user/suspend_user", |billing, input| done(billing.suspend_user(input.last("userId")?))),
-    ("user/resume_user", |billing, input| done(billing.resume_user(input.last("userId")?))),
+    ("user/suspend_user", |billing, input| {
+        empty_reply(billing.suspend_user(input.last("userId")?))
+    }),
+    ("user/resume_user", |billing, input| empty_reply(billing.resume_user(input.last("userId")?))),
     ("user/count", |billing, input| {
         let listing: Listing = input.finish()?;
         reply(
@@ -77,28 +79,29 @@ pub fn customer(mut input: Input) -> Result<Customer> {
 }
 
 impl Filter {
-    fn admits(&self, user: &User) -> bool {
-        is(self.user_id, user.id)
-            && equals(&self.external_user_id, &user.external_user_id)
-            && within(&self.email, &[&user.email])
-            && within(&self.first_name, &[&user.profile.first_name])
-            && within(&self.last_name, &[&user.profile.last_name])
-            && equals(&self.subscription_id, &user.subscription_id)
-            && among(&self.status, user.status)
-            && among(&self.sub_status, user.subscription_status)
-            && among(&self.plan_ids, user.plan_id)
-            && among(&self.gateway_ids, user.gateway_id)
+    fn matches(&self, user: &User) -> bool {
+        matches_number(self.user_id, user.id)
+            && equals_text(&self.external_user_id, &user.external_user_id)
+            && contains_text(&self.email, &[&user.email])
+            && contains_text(&self.first_name, &[&user.profile.first_name])
+            && contains_text(&self.last_name, &[&user.profile.last_name])
+            && equals_text(&self.subscription_id, &user.subscription_id)
+            && matches_any(&self.status, user.status)
+            && matches_any(&self.sub_status, user.subscription_status)
+            && matches_any(&self.plan_ids, user.plan_id)
+            && matches_any(&self.gateway_ids, user.gateway_id)
     }
 }
 
 fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     // No modelled route deletes a user.
     input.ignore(&["deleteInclude"]);
-    let (filter, listing): (Filter, Listing) = (input.take()?, input.finish()?);
+    let filter: Filter = input.take()?;
+    let listing: Listing = input.finish()?;
     let users = billing
         .users
         .values()
-        .filter(|user| filter.admits(user) && listing.covers(user.create_time));
+        .filter(|user| filter.matches(user) && listing.covers(user.create_time));
     let users = if listing.sorts_by("email") {
         listing.sorted(users.collect(), |user| user.email.to_lowercase())?
     } else {
@@ -129,9 +132,9 @@ fn search(billing: &mut Billing, input: Input) -> Result<Reply> {
         ];
         owner == Some(user.id)
             || user.subscription_id == key
-            || within(&key, &names.map(String::as_str))
+            || contains_text(&key, &names.map(String::as_str))
     });
     let mut page = Listing::default().newest(found, |user| user.create_time)?.map(|user| user.id);
-    page.rows.truncate(MOST_FOUND);
+    page.rows.truncate(MAX_SEARCH_RESULTS);
     show(billing, page)
 }

@@ -4,12 +4,13 @@ use super::{Input, Routes, reply};
 use crate::billing::{Billing, Result};
 
 /// How many characters of a long key the reply shows at each end.
-const SHOWN_OF_KEY: usize = 2;
+const UNMASKED_CHARS: usize = 2;
 
 pub const ROUTES: Routes = &[("vat/setup_gateway", |billing, mut input| {
     // The real server takes `false` for "not given", and so makes every provider the default.
     input.ignore(&["IsDefault"]);
-    let (name, key): (String, String) = (input.field("gatewayName")?, input.last("data")?);
+    let name: String = input.field("gatewayName")?;
+    let key: String = input.last("data")?;
     billing.set_up_vat_provider(&name)?;
     reply("data", masked(&key))
 })];
@@ -22,7 +23,7 @@ pub fn vat_number(billing: &Billing, input: &mut Input, name: &str) -> Result<Op
 
 fn masked(key: &str) -> String {
     let length = key.chars().count();
-    let shown = if length > 4 * SHOWN_OF_KEY { SHOWN_OF_KEY } else { 0 };
+    let shown = if length > 4 * UNMASKED_CHARS { UNMASKED_CHARS } else { 0 };
     let hidden = shown..length - shown;
     key.chars()
         .enumerate()

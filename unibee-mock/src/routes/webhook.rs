@@ -1,10 +1,10 @@
 //! `/merchant/webhook`.
 
 use super::listing::Listing;
-use super::{Input, Reply, Routes, done, reply};
-use crate::billing::endpoint::EndpointFields;
-use crate::billing::event::EVENT_NAMES;
-use crate::billing::{Billing, Id, OrReject, Refusal, Result};
+use super::{Input, Reply, Routes, empty_reply, reply};
+use crate::billing::webhook_endpoint::EndpointFields;
+use crate::billing::webhook_event::EVENT_NAMES;
+use crate::billing::{ApiError, Billing, Id, OrReject, Result};
 use crate::webhook::{Outbox, Target};
 
 /// As on the real server, it signs nothing: the API key does.
@@ -21,12 +21,14 @@ pub const ROUTES: Routes = &[
         input.end()?;
         reply("endpointList", billing.live_endpoints().collect::<Vec<_>>())
     }),
-    ("webhook/new_endpoint", |billing, input| done(billing.create_endpoint(endpoint(input)?))),
+    ("webhook/new_endpoint", |billing, input| {
+        empty_reply(billing.create_endpoint(endpoint(input)?))
+    }),
     ("webhook/update_endpoint", |billing, mut input| {
-        done(billing.edit_endpoint(input.field("endpointId")?, endpoint(input)?))
+        empty_reply(billing.edit_endpoint(input.field("endpointId")?, endpoint(input)?))
     }),
     ("webhook/delete_endpoint", |billing, input| {
-        done(billing.delete_endpoint(input.last("endpointId")?))
+        empty_reply(billing.delete_endpoint(input.last("endpointId")?))
     }),
 ];
 
@@ -34,13 +36,14 @@ fn endpoint(input: Input) -> Result<EndpointFields> {
     let fields: EndpointFields = input.finish()?;
     fields.check()?;
     Target::parse(&fields.url).ok_or_else(|| {
-        Refusal::not_modelled("webhooks to anything but an http:// URL on loopback")
+        ApiError::not_modelled("webhooks to anything but an http:// URL on loopback")
     })?;
     Ok(fields)
 }
 
 pub(super) fn attempts(billing: &Billing, outbox: &Outbox, mut input: Input) -> Result<Reply> {
-    let (id, listing): (Id, Listing) = (input.field("endpointId")?, input.finish()?);
+    let id: Id = input.field("endpointId")?;
+    let listing: Listing = input.finish()?;
     billing.endpoints.get(&id).or_reject("endpoint not found")?;
     let attempts = outbox.attempts().iter().rev().filter(|attempt| attempt.endpoint_id == id);
     listing.page(attempts.collect()).reply("endpointLogList", |attempt| attempt)

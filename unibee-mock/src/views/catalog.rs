@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::metric::{LimitView, OfMetric};
+use super::metric::{LimitView, WithMetric};
 use super::null_if_empty;
 use crate::billing::discount::redemption::Redemption;
 use crate::billing::discount::{Discount, DiscountStatus};
@@ -23,8 +23,8 @@ pub struct PlanDetail<'a> {
     onetime_addon_ids: &'a [Id],
     onetime_addons: Option<Vec<&'a Plan>>,
     metric_plan_limits: Vec<LimitView<'a>>,
-    metric_metered_charge: Vec<OfMetric<'a, UsagePrice>>,
-    metric_recurring_charge: Vec<OfMetric<'a, UsagePrice>>,
+    metric_metered_charge: Vec<WithMetric<'a, UsagePrice>>,
+    metric_recurring_charge: Vec<WithMetric<'a, UsagePrice>>,
 }
 
 #[derive(Serialize)]
@@ -39,7 +39,7 @@ pub struct AddonDetail<'a> {
 pub struct DiscountDetail<'a> {
     #[serde(flatten)]
     discount: &'a Discount,
-    /// Takes the place of the record's own.
+    /// Overrides the flattened record's `status`.
     status: DiscountStatus,
     plans: Vec<&'a Plan>,
     quantity_used: i64,
@@ -59,7 +59,7 @@ pub struct RedemptionDetail<'a> {
 impl<'a> PlanDetail<'a> {
     pub fn new(billing: &'a Billing, plan: &'a Plan) -> Self {
         let priced = |prices: &'a [UsagePrice]| {
-            prices.iter().map(|price| OfMetric::new(billing, price, price.metric_id)).collect()
+            prices.iter().map(|price| WithMetric::new(billing, price, price.metric_id)).collect()
         };
         PlanDetail {
             plan,

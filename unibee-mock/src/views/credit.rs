@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::billing::Billing;
-use crate::billing::credit::Turnover;
+use crate::billing::credit::CreditTotals;
 use crate::billing::credit::account::{Balance, CreditAccount, CreditTransaction};
 use crate::billing::credit::config::CreditConfig;
 use crate::billing::user::User;
@@ -13,7 +13,7 @@ pub struct ConfigView<'a> {
     #[serde(flatten)]
     config: &'a CreditConfig,
     #[serde(flatten)]
-    turnover: Turnover,
+    totals: CreditTotals,
 }
 
 #[derive(Serialize)]
@@ -34,7 +34,7 @@ pub struct TransactionDetail<'a> {
 
 impl<'a> ConfigView<'a> {
     pub fn new(billing: &Billing, config: &'a CreditConfig) -> Self {
-        ConfigView { config, turnover: billing.credits.turnover(&config.currency) }
+        ConfigView { config, totals: billing.credits.totals(&config.currency) }
     }
 }
 

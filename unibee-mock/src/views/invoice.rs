@@ -3,7 +3,9 @@
 use serde::Serialize;
 
 use super::catalog::{AddonDetail, addons_in};
+use super::merchant::Merchant;
 use super::subscription::{ChangeDetail, SubscriptionView};
+use crate::billing::Billing;
 use crate::billing::bill::Line;
 use crate::billing::calendar::{self, DATE_TIME, Time};
 use crate::billing::credit::account::CreditTransaction;
@@ -15,7 +17,6 @@ use crate::billing::plan::{Plan, PlanKind};
 use crate::billing::refund::Refund;
 use crate::billing::subscription::change::Change;
 use crate::billing::user::User;
-use crate::billing::{Billing, Id, MERCHANT_ID, MERCHANT_NAME};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -33,7 +34,7 @@ pub struct InvoiceView<'a> {
 pub struct InvoiceDetail<'a> {
     #[serde(flatten)]
     view: InvoiceView<'a>,
-    /// Takes the place of the record's own, which a webhook may no longer show.
+    /// Overrides the flattened record's `status`, since a webhook shows the status at its event.
     pub status: InvoiceStatus,
     /// Here every line shows the invoice's tax rate.
     lines: Vec<Line>,
@@ -49,14 +50,6 @@ pub struct InvoiceDetail<'a> {
     paid_time: Time,
     gmt_create: String,
     gmt_modify: String,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Merchant {
-    id: Id,
-    name: &'static str,
-    company_name: &'static str,
 }
 
 /// What an invoice is for and, after a change of plan, what that replaced.
@@ -128,14 +121,14 @@ impl<'a> InvoiceView<'a> {
     }
 
     /// As a row of the subscription list shows it.
-    pub fn abridged(self) -> Self {
+    pub fn for_list(self) -> Self {
         InvoiceView { plan_snapshot: None, promo_credit_transaction: None, ..self }
     }
 }
 
 impl<'a> InvoiceDetail<'a> {
     /// As a row of a long page shows it: with its last credit transaction in place of its first.
-    pub fn in_bulk(billing: &'a Billing, invoice: &'a Invoice) -> Self {
+    pub fn for_long_page(billing: &'a Billing, invoice: &'a Invoice) -> Self {
         let mut detail = Self::new(billing, invoice);
         detail.view.promo_credit_transaction =
             billing.credits.transactions_of(&invoice.invoice_id).last();
@@ -158,11 +151,7 @@ impl<'a> InvoiceDetail<'a> {
                 .iter()
                 .map(|line| Line { tax_percentage: invoice.bill.tax_percentage, ..line.clone() })
                 .collect(),
-            merchant: Merchant {
-                id: MERCHANT_ID,
-                name: MERCHANT_NAME,
-                company_name: "Example Ltd",
-            },
+            merchant: Merchant::new(billing),
             gateway: &billing.gateways[&invoice.gateway_id],
             user_account: &billing.users[&invoice.user_id],
             subscription: billing

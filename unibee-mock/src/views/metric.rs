@@ -17,19 +17,19 @@ use crate::billing::{Billing, Id, Result};
 /// A record, with the metric that it is about.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct OfMetric<'a, T> {
+pub struct WithMetric<'a, T> {
     #[serde(flatten)]
     record: &'a T,
     merchant_metric: Option<&'a Metric>,
 }
 
-pub type LimitView<'a> = OfMetric<'a, PlanLimit>;
+pub type LimitView<'a> = WithMetric<'a, PlanLimit>;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct EventDetail<'a> {
     #[serde(flatten)]
-    event: OfMetric<'a, UsageEvent>,
+    event: WithMetric<'a, UsageEvent>,
     user: &'a User,
     charge_invoice: Option<&'a Invoice>,
 }
@@ -77,22 +77,22 @@ struct ChargeStat<'a> {
     charge: UsageCharge,
 }
 
-impl<'a, T> OfMetric<'a, T> {
+impl<'a, T> WithMetric<'a, T> {
     pub fn new(billing: &'a Billing, record: &'a T, metric_id: Id) -> Self {
-        OfMetric { record, merchant_metric: billing.live_metric(metric_id) }
+        WithMetric { record, merchant_metric: billing.live_metric(metric_id) }
     }
 }
 
 impl<'a> LimitView<'a> {
     pub fn of_limit(billing: &'a Billing, limit: &'a PlanLimit) -> Self {
-        OfMetric::new(billing, limit, limit.limit.metric_id)
+        WithMetric::new(billing, limit, limit.limit.metric_id)
     }
 }
 
 impl<'a> EventDetail<'a> {
     pub fn new(billing: &'a Billing, event: &'a UsageEvent) -> Self {
         EventDetail {
-            event: OfMetric::new(billing, event, event.metric_id),
+            event: WithMetric::new(billing, event, event.metric_id),
             user: &billing.users[&event.user_id],
             charge_invoice: billing.invoices.get(&event.charge_invoice_id),
         }
@@ -119,7 +119,7 @@ impl<'a> UserMetric<'a> {
                         .map(|limit| LimitView::of_limit(billing, limit))
                         .collect(),
                 };
-                LimitStat { limit, used: billing.tally(subscription, metric).value }
+                LimitStat { limit, used: billing.running_total(subscription, metric).value }
             });
         let stats = |charges: Vec<UsageCharge>| {
             let stat = |charge: UsageCharge| ChargeStat {

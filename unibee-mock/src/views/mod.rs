@@ -3,6 +3,7 @@
 pub mod catalog;
 pub mod credit;
 pub mod invoice;
+pub mod merchant;
 pub mod metric;
 pub mod payment;
 pub mod subscription;

@@ -13,7 +13,7 @@ use crate::billing::payment::Payment;
 use crate::billing::plan::Plan;
 use crate::billing::subscription::basket::{AddonParam, Basket, as_json_text};
 use crate::billing::subscription::change::Change;
-use crate::billing::subscription::purchase::Purchase;
+use crate::billing::subscription::one_time_addon::Purchase;
 use crate::billing::subscription::timeline::Period;
 use crate::billing::subscription::{Subscription, SubscriptionStatus};
 use crate::billing::user::User;
@@ -142,10 +142,10 @@ impl<'a> SubscriptionDetail<'a> {
         }
     }
 
-    /// A row of the list leaves some things out.
+    /// A row of `subscription/list`, which leaves out the pending change and parts of the invoice.
     pub fn listed(billing: &'a Billing, subscription: &'a Subscription) -> Self {
         let detail = Self::new(billing, subscription);
-        let latest_invoice = detail.latest_invoice.map(InvoiceView::abridged);
+        let latest_invoice = detail.latest_invoice.map(InvoiceView::for_list);
         SubscriptionDetail { latest_invoice, waiting_change: None, ..detail }
     }
 }
@@ -200,7 +200,7 @@ impl<'a> PurchaseDetail<'a> {
     }
 
     /// A webhook has the user in place of the invoice.
-    pub fn announced(billing: &'a Billing, purchase: &'a Purchase) -> Self {
+    pub fn for_webhook(billing: &'a Billing, purchase: &'a Purchase) -> Self {
         PurchaseDetail {
             user: billing.users.get(&purchase.user_id),
             invoice: None,

@@ -8,12 +8,13 @@ use serde::Serialize;
 use super::payload::{Payload, payload};
 use crate::billing::calendar::{self, MINUTE, Time};
 use crate::billing::{Billing, Id};
-use crate::random_text;
+use crate::random_alphanumeric;
 
-/// How often a webhook is sent at most. The nth retry comes n minutes after the attempt before it.
-const MOST_ATTEMPTS: i64 = 8;
+/// The number of attempts after which a webhook is given up. The nth retry comes n minutes after
+/// the attempt before it.
+const MAX_ATTEMPTS: i64 = 8;
 
-/// The real server writes UTC digits before this fixed offset.
+/// The real server writes the time in UTC, but labels it with this fixed offset.
 const DATETIME: &str = "%Y-%m-%dT%H:%M:%S+08:00";
 
 /// The order in which webhooks are sent. UniBee promises none.
@@ -49,7 +50,7 @@ pub struct Delivery {
     payload: Arc<Payload>,
     due: Time,
     failures: i64,
-    /// The message that a manual resend repeats.
+    /// Set for a manual resend, which repeats this message instead of building a new one.
     original: Option<Arc<Message>>,
 }
 
@@ -89,8 +90,12 @@ impl Delivery {
         if let Some(original) = &self.original {
             return Message { datetime, signed: false, ..Message::clone(original) };
         }
-        let msg_id =
-            format!("{}{}{}000", calendar::format(self.due, "%Y%m%d"), random_text(5), self.due);
+        let msg_id = format!(
+            "{}{}{}000",
+            calendar::format(self.due, "%Y%m%d"),
+            random_alphanumeric(5),
+            self.due
+        );
         let mut body = Payload::clone(&self.payload);
         let stamps = [
             ("eventType", &self.event),
@@ -117,8 +122,11 @@ impl Outbox {
         for event in std::mem::take(&mut billing.events) {
             let mut body = None;
             for name in event.names() {
-                let event_id =
-                    format!("ev{}{}", calendar::format(billing.now, "%Y%m%d"), random_text(15));
+                let event_id = format!(
+                    "ev{}{}",
+                    calendar::format(billing.now, "%Y%m%d"),
+                    random_alphanumeric(15)
+                );
                 for endpoint in billing
                     .live_endpoints()
                     .filter(|endpoint| endpoint.webhook_events.contains(&name))
@@ -175,9 +183,8 @@ impl Outbox {
         message: Message,
         outcome: Result<String, String>,
     ) {
-        let retry = outcome.is_err()
-            && delivery.original.is_none()
-            && delivery.failures + 1 < MOST_ATTEMPTS;
+        let retry =
+            outcome.is_err() && delivery.original.is_none() && delivery.failures + 1 < MAX_ATTEMPTS;
         self.attempts.push(Attempt {
             id,
             endpoint_id: delivery.endpoint_id,
@@ -200,7 +207,7 @@ impl Outbox {
         &self.attempts
     }
 
-    /// Gives `None` if the log has no such attempt.
+    /// Returns `None` if the log has no such attempt.
     pub fn resend(&mut self, attempt_id: Id, now: Time) -> Option<()> {
         let attempt = self.attempts.iter().find(|attempt| attempt.id == attempt_id)?;
         self.queue.push_back(Delivery { due: now, ..attempt.delivery.clone() });

@@ -5,8 +5,8 @@ use serde_json::{Map, Value};
 
 use crate::billing::Billing;
 use crate::billing::calendar::{DAY, HOUR};
-use crate::billing::event::{Event, InvoiceEvent, SubscriptionEvent};
 use crate::billing::invoice::InvoiceStatus;
+use crate::billing::webhook_event::{Event, InvoiceEvent, SubscriptionEvent};
 use crate::contract;
 use crate::views::fields_of;
 use crate::views::invoice::InvoiceDetail;
@@ -23,21 +23,21 @@ pub type Payload = Map<String, Value>;
 pub fn payload(billing: &Billing, event: &Event) -> Payload {
     match event {
         Event::User(_, id) => {
-            shaped("detail.UserAccountDetail", UserDetail::new(billing, &billing.users[id]))
+            to_payload("detail.UserAccountDetail", UserDetail::new(billing, &billing.users[id]))
         }
         Event::Subscription(event, id) => subscription(billing, *event, id),
-        Event::Entitlements(reason, id) => {
+        Event::LimitsChanged(reason, id) => {
             let subscription = &billing.subscriptions[id];
             let without_usage =
                 |_| UserMetric::without_subscription(&billing.users[&subscription.user_id]);
             let mut view = UserMetric::new(billing, subscription).unwrap_or_else(without_usage);
             view.description = format!("{reason}#{id}");
-            shaped("detail.UserMetric", view)
+            to_payload("detail.UserMetric", view)
         }
         Event::Change(_, id) => change(billing, id),
-        Event::Purchase(_, id) => shaped(
+        Event::Purchase(_, id) => to_payload(
             "detail.SubscriptionOnetimeAddonDetail",
-            PurchaseDetail::announced(billing, &billing.purchases[id]),
+            PurchaseDetail::for_webhook(billing, &billing.purchases[id]),
         ),
         Event::Invoice(event, id) => {
             let mut view = InvoiceDetail::new(billing, &billing.invoices[id]);
@@ -46,13 +46,13 @@ pub fn payload(billing: &Billing, event: &Event) -> Payload {
                 InvoiceEvent::Opened => view.status = InvoiceStatus::Open,
                 _ => {}
             }
-            shaped("detail.InvoiceDetail", view)
+            to_payload("detail.InvoiceDetail", view)
         }
         Event::Payment(_, id) => {
-            shaped("detail.PaymentDetail", PaymentDetail::new(billing, &billing.payments[id]))
+            to_payload("detail.PaymentDetail", PaymentDetail::new(billing, &billing.payments[id]))
         }
         Event::Refund(_, id) => {
-            shaped("detail.RefundDetail", RefundDetail::new(billing, &billing.refunds[id]))
+            to_payload("detail.RefundDetail", RefundDetail::new(billing, &billing.refunds[id]))
         }
     }
 }
@@ -63,27 +63,31 @@ fn subscription(billing: &Billing, event: SubscriptionEvent, id: &str) -> Payloa
     // Two hours' slack makes a period that has just begun count in full.
     view.day_left = (subscription.period_end - subscription.clock(billing.now) + 2 * HOUR) / DAY;
     if let SubscriptionEvent::Updated(note) = event {
-        (view.note, view.source) = (note, note);
+        view.note = note;
+        view.source = note;
     }
-    shaped("detail.SubscriptionDetail", view)
+    to_payload("detail.SubscriptionDetail", view)
 }
 
 /// The document lacks this body. It is the change's detail, with records in place of three ids.
 fn change(billing: &Billing, id: &str) -> Payload {
     let change = &billing.changes[id];
     let mut payload =
-        shaped("detail.SubscriptionPendingUpdateDetail", ChangeDetail::new(billing, change));
+        to_payload("detail.SubscriptionPendingUpdateDetail", ChangeDetail::new(billing, change));
     payload.retain(|name, _| !matches!(name.as_str(), "userId" | "subscriptionId" | "invoiceId"));
     let subscription = SubscriptionView::new(&billing.subscriptions[&change.subscription_id]);
     let invoice = billing.invoices.get(&change.receipt.invoice_id);
+    payload.insert(
+        "user".to_owned(),
+        to_payload("UserAccount", &billing.users[&change.user_id]).into(),
+    );
+    payload.insert("subscription".to_owned(), to_payload("Subscription", subscription).into());
     payload
-        .insert("user".to_owned(), shaped("UserAccount", &billing.users[&change.user_id]).into());
-    payload.insert("subscription".to_owned(), shaped("Subscription", subscription).into());
-    payload.insert("invoice".to_owned(), invoice.map(|invoice| shaped("Invoice", invoice)).into());
+        .insert("invoice".to_owned(), invoice.map(|invoice| to_payload("Invoice", invoice)).into());
     payload
 }
 
-fn shaped(schema: &str, view: impl Serialize) -> Payload {
+fn to_payload(schema: &str, view: impl Serialize) -> Payload {
     let schema = contract::schema(schema).expect("the contract never drops a schema");
-    contract::shape(schema, fields_of(view))
+    contract::fit_to_schema(schema, fields_of(view))
 }

@@ -14,9 +14,9 @@ use tokio::net::TcpStream;
 use super::outbox::Message;
 
 /// The real server waits for ever, which would hang a test.
-const PATIENCE: Duration = Duration::from_secs(10);
+const DELIVERY_TIMEOUT: Duration = Duration::from_secs(10);
 
-const LONGEST_ANSWER: usize = 64 * 1024;
+const MAX_RESPONSE_BYTES: usize = 64 * 1024;
 
 /// A URL that a webhook may go to.
 pub struct Target {
@@ -47,16 +47,18 @@ impl Target {
     }
 }
 
-/// Gives the acknowledgement, or else what came instead. Only a 200 that says `success` counts.
+/// Returns the endpoint's acknowledgement, or else a description of the failure. Only a 200 that
+/// says `success` counts.
 pub async fn deliver(message: &Message, api_key: &str) -> Result<String, String> {
-    let (status, answer) = match tokio::time::timeout(PATIENCE, post(message, api_key)).await {
-        Ok(posted) => posted.map_err(|cause| cause.to_string())?,
-        Err(_) => return Err(format!("no answer in {} s", PATIENCE.as_secs())),
-    };
-    if status == StatusCode::OK && answer.trim_matches(' ') == "success" {
-        Ok(answer)
+    let (status, response) =
+        match tokio::time::timeout(DELIVERY_TIMEOUT, post(message, api_key)).await {
+            Ok(posted) => posted.map_err(|cause| cause.to_string())?,
+            Err(_) => return Err(format!("no answer in {} s", DELIVERY_TIMEOUT.as_secs())),
+        };
+    if status == StatusCode::OK && response.trim_matches(' ') == "success" {
+        Ok(response)
     } else {
-        Err(format!("{status}: {answer}"))
+        Err(format!("{status}: {response}"))
     }
 }
 
@@ -87,6 +89,6 @@ async fn post(
     // It ends by itself once the sender and the response are gone.
     tokio::spawn(connection);
     let (head, body) = sender.send_request(request).await?.into_parts();
-    let answer = Limited::new(body, LONGEST_ANSWER).collect().await?.to_bytes();
-    Ok((head.status, String::from_utf8_lossy(&answer).into_owned()))
+    let response = Limited::new(body, MAX_RESPONSE_BYTES).collect().await?.to_bytes();
+    Ok((head.status, String::from_utf8_lossy(&response).into_owned()))
 }

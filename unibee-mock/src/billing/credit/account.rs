@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
-use super::{Credits, ON, PROMO, Turnover, worth};
+use super::{CreditTotals, Credits, ON, PROMO, credit_value};
 use crate::billing::calendar::Time;
-use crate::billing::{Billing, Id, OrReject, Result, ensure, money, set};
+use crate::billing::{Billing, Id, OrReject, Result, ensure, money, set_if_some};
 
 #[derive(Clone, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -20,7 +20,7 @@ pub struct CreditAccount {
     recharge_enable: i64,
     pub(super) payout_enable: i64,
     #[serde(flatten)]
-    turnover: Turnover,
+    totals: CreditTotals,
     pub create_time: Time,
 }
 
@@ -38,7 +38,7 @@ pub struct Balance {
 #[repr(u8)]
 pub enum TransactionKind {
     Spent = 2,
-    GivenBack = 3,
+    Returned = 3,
     #[default]
     ChangedByMerchant = 6,
 }
@@ -113,7 +113,7 @@ impl Credits {
         let config = self.config(PROMO, &account.currency);
         let exchange_rate = config.map_or(0, |config| config.exchange_rate);
         Balance {
-            currency_amount: worth(account.amount, exchange_rate, &account.currency),
+            currency_amount: credit_value(account.amount, exchange_rate, &account.currency),
             exchange_rate,
             account: account.clone(),
         }
@@ -125,14 +125,14 @@ impl Credits {
         let is_switch = |value: Option<i64>| matches!(value, None | Some(0 | ON));
         ensure!(is_switch(edit.payout_enable), "payout should be 0 or 1");
         ensure!(is_switch(edit.recharge_enable), "rechargeEnable should be 0 or 1");
-        set(&mut account.payout_enable, edit.payout_enable);
-        set(&mut account.recharge_enable, edit.recharge_enable);
+        set_if_some(&mut account.payout_enable, edit.payout_enable);
+        set_if_some(&mut account.recharge_enable, edit.recharge_enable);
         Ok(())
     }
 }
 
 impl Billing {
-    /// Gives the user an account in each currency that has promo credit. The real server does
+    /// Opens an account for the user in each currency that has promo credit. The real server does
     /// this whenever it shows a user in detail, in a reply or in a webhook.
     pub fn open_credit_accounts(&mut self, user_id: Id) {
         let promo = self.credits.configs.iter().filter(|config| config.kind == PROMO);
@@ -142,7 +142,7 @@ impl Billing {
         }
     }
 
-    /// Gives the account's id, whether it is new or not.
+    /// Returns the account's id, whether it is new or not.
     fn open_credit_account(&mut self, user_id: Id, currency: &str) -> Id {
         if let Some(account) = self.credits.account(user_id, currency) {
             return account.id;
@@ -156,14 +156,14 @@ impl Billing {
             amount: 0,
             recharge_enable: ON,
             payout_enable: ON,
-            turnover: Turnover::default(),
+            totals: CreditTotals::default(),
             create_time: self.now,
         };
         self.credits.accounts.insert(id, account);
         id
     }
 
-    /// Gives the account's id. As on the real server, the account is opened even if the call is
+    /// Returns the account's id. As on the real server, the account is opened even if the call is
     /// then refused.
     pub fn adjust_credit(&mut self, adjustment: Adjustment, direction: Direction) -> Result<Id> {
         ensure!(adjustment.user_id > 0, "Invalid UserId");
@@ -195,11 +195,11 @@ impl Billing {
     /// Changes an account, and fills in the fields of `transaction` that follow from it.
     pub(super) fn post_credit(&mut self, transaction: CreditTransaction) {
         let id = self.next_id();
-        let key = self.key("ev", id);
+        let key = self.public_id("ev", id);
         let change = transaction.delta_amount;
         let account = &mut self.credits.accounts[&transaction.credit_id];
         account.amount += change;
-        account.turnover = account.turnover.with(change);
+        account.totals = account.totals.with(change);
         self.credits.transactions.push(CreditTransaction {
             id,
             transaction_id: key.clone(),
@@ -209,7 +209,11 @@ impl Billing {
             currency: account.currency.clone(),
             credit_amount_before: account.amount - change,
             credit_amount_after: account.amount,
-            delta_currency_amount: worth(change, transaction.exchange_rate, &account.currency),
+            delta_currency_amount: credit_value(
+                change,
+                transaction.exchange_rate,
+                &account.currency,
+            ),
             by: self.users[&account.user_id].email.clone(),
             create_time: self.now,
             ..transaction

@@ -2,9 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Credits, MAIN, ON, PAR, PROMO};
+use super::{Credits, MAIN, ON, PAR_RATE, PROMO};
 use crate::billing::calendar::Time;
-use crate::billing::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure, money, set};
+use crate::billing::{
+    ApiError, Billing, Id, Metadata, OrReject, Result, ensure, money, set_if_some,
+};
 
 #[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -70,16 +72,16 @@ impl CreditConfig {
     }
 
     fn apply(&mut self, fields: ConfigFields) {
-        set(&mut self.exchange_rate, fields.exchange_rate);
-        set(&mut self.recurring, fields.recurring);
-        set(&mut self.discount_code_exclusive, fields.discount_code_exclusive);
-        set(&mut self.preview_default_used, fields.preview_default_used);
-        set(&mut self.payout_enable, fields.payout_enable);
-        set(&mut self.recharge_enable, fields.recharge_enable);
-        set(&mut self.name, fields.name);
-        set(&mut self.description, fields.description);
-        set(&mut self.logo, fields.logo);
-        set(&mut self.logo_url, fields.logo_url);
+        set_if_some(&mut self.exchange_rate, fields.exchange_rate);
+        set_if_some(&mut self.recurring, fields.recurring);
+        set_if_some(&mut self.discount_code_exclusive, fields.discount_code_exclusive);
+        set_if_some(&mut self.preview_default_used, fields.preview_default_used);
+        set_if_some(&mut self.payout_enable, fields.payout_enable);
+        set_if_some(&mut self.recharge_enable, fields.recharge_enable);
+        set_if_some(&mut self.name, fields.name);
+        set_if_some(&mut self.description, fields.description);
+        set_if_some(&mut self.logo, fields.logo);
+        set_if_some(&mut self.logo_url, fields.logo_url);
         if let Some(more) = fields.meta_data {
             self.meta_data.get_or_insert_default().extend(more);
         }
@@ -108,7 +110,7 @@ impl Credits {
             "ExchangeRate can't change after setup"
         );
         if rate <= 0 {
-            return Err(Refusal::not_modelled("an `exchangeRate` of 0 or less"));
+            return Err(ApiError::not_modelled("an `exchangeRate` of 0 or less"));
         }
         config.meta_data.get_or_insert_default();
         config.apply(fields);
@@ -149,7 +151,7 @@ impl Billing {
         };
         config.apply(fields);
         if kind == MAIN {
-            config.exchange_rate = PAR;
+            config.exchange_rate = PAR_RATE;
         }
         self.credits.configs.push(config);
         Ok(())

@@ -16,7 +16,7 @@ const MAIN: i64 = 1;
 pub const PROMO: i64 = 2;
 
 /// The exchange rate at which one credit is worth one major unit, such as a euro or a yen.
-const PAR: i64 = 100;
+const PAR_RATE: i64 = 100;
 
 /// How a setting that is switched on is written.
 const ON: i64 = 1;
@@ -28,15 +28,15 @@ pub struct Credits {
     pub transactions: Vec<account::CreditTransaction>,
 }
 
-/// The credits that ever came in, and those that went out, which count as negative.
+/// The sum of all credits that were added, and the negative sum of all that were removed.
 #[derive(Clone, Copy, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Turnover {
+pub struct CreditTotals {
     total_increment_amount: i64,
     total_decrement_amount: i64,
 }
 
-impl Turnover {
+impl CreditTotals {
     fn with(mut self, change: i64) -> Self {
         let total = if change > 0 {
             &mut self.total_increment_amount
@@ -49,24 +49,24 @@ impl Turnover {
 }
 
 impl Credits {
-    /// The turnover of all accounts in a currency.
-    pub fn turnover(&self, currency: &str) -> Turnover {
+    /// The totals of all accounts in a currency.
+    pub fn totals(&self, currency: &str) -> CreditTotals {
         self.transactions
             .iter()
             .filter(|transaction| transaction.currency.eq_ignore_ascii_case(currency))
             .map(|transaction| transaction.delta_amount)
-            .fold(Turnover::default(), Turnover::with)
+            .fold(CreditTotals::default(), CreditTotals::with)
     }
 }
 
 /// What credits are worth in minor units, rounded toward zero.
-fn worth(credits: i64, exchange_rate: i64, currency: &str) -> i64 {
-    let major_units = credits as f64 * (exchange_rate as f64 / PAR as f64);
+fn credit_value(credits: i64, exchange_rate: i64, currency: &str) -> i64 {
+    let major_units = credits as f64 * (exchange_rate as f64 / PAR_RATE as f64);
     (major_units * money::scale(currency)) as i64
 }
 
 /// How many credits it takes to pay an amount. A part of a credit costs a whole one.
 fn credits_for(amount: i64, exchange_rate: i64, currency: &str) -> i64 {
     let major_units = amount as f64 / money::scale(currency);
-    (major_units / (exchange_rate as f64 / PAR as f64)).ceil() as i64
+    (major_units / (exchange_rate as f64 / PAR_RATE as f64)).ceil() as i64
 }

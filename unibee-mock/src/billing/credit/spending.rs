@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::account::{Balance, CreditTransaction, TransactionKind};
 use super::config::CreditConfig;
-use super::{Credits, PROMO, credits_for, worth};
-use crate::billing::discount::redemption::{Occasion, Offer};
+use super::{Credits, PROMO, credit_value, credits_for};
+use crate::billing::discount::redemption::{Offer, OfferContext};
 use crate::billing::{Billing, Id};
 
 const CONFLICT: &str = "Promo Credit Conflict with Discount code";
@@ -51,12 +51,14 @@ impl CreditChoice {
 impl SpendableCredit {
     /// Never takes off more than the subtotal.
     pub fn payout(&self, subtotal: i64) -> Payout {
-        let (exchange_rate, currency) =
-            (self.balance.exchange_rate, &self.balance.account.currency);
+        let exchange_rate = self.balance.exchange_rate;
+        let currency = &self.balance.account.currency;
         let needed = credits_for(subtotal, exchange_rate, currency);
         let whole_balance = Some(self.balance.account.amount).filter(|balance| *balance < needed);
-        let (credit_amount, currency_amount) = (self.limit.or(whole_balance))
-            .map(|credits| (credits, worth(credits, exchange_rate, currency)))
+        let (credit_amount, currency_amount) = self
+            .limit
+            .or(whole_balance)
+            .map(|credits| (credits, credit_value(credits, exchange_rate, currency)))
             .filter(|(_, amount)| *amount <= subtotal)
             .unwrap_or((needed, subtotal));
         Payout { exchange_rate, credit_amount, currency_amount }
@@ -92,16 +94,17 @@ impl Credits {
 
 impl Billing {
     /// Offers a discount code and promo credit together. Where the merchant allows only one of
-    /// them, asking for both is an objection to the code.
+    /// them, a request for both has its code rejected.
     pub fn offer_with_credit(
         &self,
         code: &str,
         choice: CreditChoice,
-        occasion: &Occasion,
+        context: &OfferContext,
     ) -> Offer {
-        let (credits, plan) = (&self.credits, occasion.plan);
-        let spendable = |choice| credits.spendable(occasion.user_id?, &plan.currency, choice);
-        let mut offer = self.offer(code, occasion);
+        let credits = &self.credits;
+        let plan = context.plan;
+        let spendable = |choice| credits.spendable(context.user_id?, &plan.currency, choice);
+        let mut offer = self.offer(code, context);
         let exclusive = !offer.code.is_empty()
             && credits.promo_setting(&plan.currency, CreditConfig::excludes_codes);
         let by_default = credits.promo_setting(&plan.currency, CreditConfig::is_used_by_default);
@@ -109,7 +112,7 @@ impl Billing {
 
         let on_one_unit = spendable(choice).map(|credit| credit.payout(plan.amount));
         if let Some(payout) = on_one_unit.filter(|payout| exclusive && payout.currency_amount > 0) {
-            offer = Offer { objection: CONFLICT.to_owned(), ..Offer::default() };
+            offer = Offer { rejection: CONFLICT.to_owned(), ..Offer::default() };
             // In such a preview, the real server cuts a stated limit down to the price of one unit.
             choice.limit = choice.limit.and(Some(payout.credit_amount));
         }
@@ -124,11 +127,11 @@ impl Billing {
         amount: i64,
         invoice_id: &str,
     ) {
-        let (Some(account), Some(config), 1..) =
-            (self.credits.account(user_id, currency), self.credits.config(PROMO, currency), amount)
-        else {
+        if amount <= 0 {
             return;
-        };
+        }
+        let Some(account) = self.credits.account(user_id, currency) else { return };
+        let Some(config) = self.credits.config(PROMO, currency) else { return };
         // The round trip through floating point can ask for one credit more than the account has.
         let credits = credits_for(amount, config.exchange_rate, currency).min(account.amount);
         self.post_credit(CreditTransaction {
@@ -143,12 +146,12 @@ impl Billing {
         });
     }
 
-    /// Gives back the credit of an invoice that was cancelled, failed or refunded in full.
-    pub(in crate::billing) fn give_back_credit(&mut self, invoice_id: &str) {
+    /// Returns to the user the credit of an invoice that was cancelled, failed or refunded in full.
+    pub(in crate::billing) fn return_credit(&mut self, invoice_id: &str) {
         let last = self.credits.transactions_of(invoice_id).last();
         if let Some(spent) = last.filter(|last| last.transaction_type == TransactionKind::Spent) {
             self.post_credit(CreditTransaction {
-                transaction_type: TransactionKind::GivenBack,
+                transaction_type: TransactionKind::Returned,
                 delta_amount: -spent.delta_amount,
                 ..spent.clone()
             });

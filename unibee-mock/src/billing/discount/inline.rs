@@ -1,4 +1,4 @@
-//! Discounts that a call describes instead of naming.
+//! Inline discounts, which a request defines in its `discount` object instead of naming a code.
 
 use serde::Deserialize;
 
@@ -6,7 +6,7 @@ use super::{
     Discount, DiscountStatus, DiscountValue, FIXED_AMOUNT, ONE_TIME, PERCENTAGE, RECURRING,
 };
 use crate::billing::calendar::{MINUTE, Time};
-use crate::billing::money::WHOLE;
+use crate::billing::money::HUNDRED_PERCENT;
 use crate::billing::{Billing, Metadata, OrReject, Result, ensure};
 
 #[derive(Default, Deserialize)]
@@ -22,7 +22,7 @@ pub struct InlineDiscount {
 
 impl Billing {
     /// Turns an inline discount into an active code.
-    pub(in crate::billing) fn mint_discount(
+    pub(in crate::billing) fn create_inline_discount(
         &mut self,
         inline: InlineDiscount,
         currency: &str,
@@ -40,7 +40,10 @@ impl Billing {
             at + 10 * MINUTE
         };
         let fixed = inline.discount_amount > 0;
-        ensure!(fixed || inline.discount_percentage <= WHOLE, "invalid discountPercentage");
+        ensure!(
+            fixed || inline.discount_percentage <= HUNDRED_PERCENT,
+            "invalid discountPercentage"
+        );
         let value = DiscountValue {
             billing_type: if inline.recurring { RECURRING } else { ONE_TIME },
             discount_type: if fixed { FIXED_AMOUNT } else { PERCENTAGE },

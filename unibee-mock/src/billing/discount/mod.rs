@@ -8,8 +8,8 @@ use serde_repr::Serialize_repr;
 
 use super::bill::Reduction;
 use super::calendar::Time;
-use super::money::WHOLE;
-use super::{Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure, set};
+use super::money::HUNDRED_PERCENT;
+use super::{ApiError, Billing, Id, Metadata, OpaqueCode, OrReject, Result, ensure, set_if_some};
 
 const ONE_TIME: i64 = 1;
 const RECURRING: i64 = 2;
@@ -103,7 +103,7 @@ impl DiscountValue {
             percentage || self.discount_type == FIXED_AMOUNT,
             "invalid billingType, 1-percentage, 2-fixed_amount"
         );
-        let highest_rate = if percentage { WHOLE } else { 0 };
+        let highest_rate = if percentage { HUNDRED_PERCENT } else { 0 };
         ensure!(
             (0..=highest_rate).contains(&self.discount_percentage),
             "invalid DiscountPercentage"
@@ -147,30 +147,34 @@ impl Discount {
         }
     }
 
-    fn redrafted(mut self, value: DiscountValue, mut fields: DiscountFields) -> Result<Self> {
+    fn with_draft_replaced(
+        mut self,
+        value: DiscountValue,
+        mut fields: DiscountFields,
+    ) -> Result<Self> {
         self.value = value.checked()?;
         ensure!(
             fields.start_time.and(fields.end_time).is_some(),
             "startTime and endTime should not be nil"
         );
         ensure!(fields.start_time <= fields.end_time, "startTime should lower than endTime");
-        set(&mut self.quantity, fields.quantity);
+        set_if_some(&mut self.quantity, fields.quantity);
         self.plan_ids.clear();
         self.metadata = fields.metadata.take();
-        self.amended(fields)
+        self.with_edits(fields)
     }
 
-    fn amended(mut self, fields: DiscountFields) -> Result<Self> {
-        set(&mut self.name, fields.name);
-        set(&mut self.start_time, fields.start_time);
-        set(&mut self.end_time, fields.end_time);
-        set(&mut self.plan_apply_type, fields.plan_apply_type);
-        set(&mut self.plan_ids, fields.plan_ids);
-        set(&mut self.advance, fields.advance);
-        set(&mut self.user_scope, fields.user_scope);
-        set(&mut self.user_limit, fields.user_limit);
-        set(&mut self.upgrade_only, fields.upgrade_only);
-        set(&mut self.upgrade_longer_only, fields.upgrade_long_plan_only);
+    fn with_edits(mut self, fields: DiscountFields) -> Result<Self> {
+        set_if_some(&mut self.name, fields.name);
+        set_if_some(&mut self.start_time, fields.start_time);
+        set_if_some(&mut self.end_time, fields.end_time);
+        set_if_some(&mut self.plan_apply_type, fields.plan_apply_type);
+        set_if_some(&mut self.plan_ids, fields.plan_ids);
+        set_if_some(&mut self.advance, fields.advance);
+        set_if_some(&mut self.user_scope, fields.user_scope);
+        set_if_some(&mut self.user_limit, fields.user_limit);
+        set_if_some(&mut self.upgrade_only, fields.upgrade_only);
+        set_if_some(&mut self.upgrade_longer_only, fields.upgrade_long_plan_only);
         if let Some(more) = fields.metadata {
             self.metadata.get_or_insert_default().extend(more);
         }
@@ -183,7 +187,7 @@ impl Discount {
             "invalid UpgradeOnly and UpgradeLongerOnly, You can only choose one of two"
         );
         if !matches!(self.plan_apply_type, ALL_PLANS | LISTED_PLANS | UNLISTED_PLANS) {
-            return Err(Refusal::not_modelled("discounts that choose plans by group"));
+            return Err(ApiError::not_modelled("discounts that choose plans by group"));
         }
         Ok(self)
     }
@@ -210,10 +214,10 @@ impl Billing {
         ensure!(!code.is_empty(), "invalid Code");
         ensure!(self.discount_by_code(code).is_none(), "exist Code:{code}");
         let named = fields.name.is_some();
-        let discount =
-            Discount { code: code.to_owned(), ..Discount::default() }.redrafted(value, fields)?;
+        let discount = Discount { code: code.to_owned(), ..Discount::default() }
+            .with_draft_replaced(value, fields)?;
         if !named {
-            return Err(Refusal::Opaque(OpaqueCode::Panic));
+            return Err(ApiError::Opaque(OpaqueCode::Panic));
         }
         Ok(self.add_discount(discount))
     }
@@ -228,12 +232,12 @@ impl Billing {
         let discount =
             self.discounts.get(&id).or_reject(format!("Discount not found :{id}"))?.clone();
         self.discounts[&id] = if discount.status == DiscountStatus::Editable {
-            discount.redrafted(value, fields)?
+            discount.with_draft_replaced(value, fields)?
         } else {
-            let says_something =
+            let has_required_fields =
                 fields.start_time.and(fields.end_time).is_some() || fields.plan_ids.is_some();
-            ensure!(says_something, "startTime&endTime or planIds should not be nil");
-            discount.amended(fields)?
+            ensure!(has_required_fields, "startTime&endTime or planIds should not be nil");
+            discount.with_edits(fields)?
         };
         Ok(())
     }
@@ -246,7 +250,7 @@ impl Billing {
     pub fn deactivate_discount(&mut self, id: Id) -> Result<()> {
         let discount = self.discount_mut(id)?;
         if !matches!(discount.status, DiscountStatus::Active | DiscountStatus::Deactivated) {
-            return Err(Refusal::Opaque(OpaqueCode::Error));
+            return Err(ApiError::Opaque(OpaqueCode::Error));
         }
         discount.status = DiscountStatus::Deactivated;
         Ok(())

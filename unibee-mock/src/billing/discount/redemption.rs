@@ -11,7 +11,7 @@ use crate::billing::credit::spending::{CreditChoice, SpendableCredit};
 use crate::billing::invoice::{BizType, Invoice, InvoiceStatus};
 use crate::billing::plan::Plan;
 use crate::billing::subscription::Subscription;
-use crate::billing::{Billing, Id, Refusal, Result, ensure};
+use crate::billing::{ApiError, Billing, Id, Result, ensure};
 
 pub const INVALID_CODE: &str = "The discount code is invalid.";
 const USED_UP: &str = "The discount code usage limit has been reached.";
@@ -55,7 +55,7 @@ pub struct DiscountChoice {
 }
 
 /// The purchase that a code is offered for.
-pub struct Occasion<'a> {
+pub struct OfferContext<'a> {
     pub user_id: Option<Id>,
     pub plan: &'a Plan,
     /// The present, or the time on a subscription's test clock.
@@ -64,7 +64,7 @@ pub struct Occasion<'a> {
     pub longer_interval_upgrade: bool,
 }
 
-/// What came of offering a code and promo credit.
+/// The result of checking a discount code and promo credit against a purchase.
 #[derive(Clone, Default)]
 pub struct Offer {
     /// Empty if none was offered, or if it does not apply.
@@ -72,15 +72,21 @@ pub struct Offer {
     pub recurring: bool,
     pub reduction: Reduction,
     /// Why it does not apply. A preview shows this, and a purchase is refused with it.
-    pub objection: String,
+    pub rejection: String,
     pub credit: Option<SpendableCredit>,
     /// What the request said about credit, with the default filled in.
     pub credit_choice: CreditChoice,
 }
 
-impl<'a> Occasion<'a> {
+impl<'a> OfferContext<'a> {
     pub fn purchase(user_id: Option<Id>, plan: &'a Plan, at: Time) -> Self {
-        Occasion { user_id, plan, at, same_interval_upgrade: false, longer_interval_upgrade: false }
+        OfferContext {
+            user_id,
+            plan,
+            at,
+            same_interval_upgrade: false,
+            longer_interval_upgrade: false,
+        }
     }
 }
 
@@ -94,8 +100,8 @@ impl Offer {
         }
     }
 
-    pub fn insist(&self) -> Result<()> {
-        ensure!(self.objection.is_empty(), "{}", self.objection);
+    pub fn ensure_applies(&self) -> Result<()> {
+        ensure!(self.rejection.is_empty(), "{}", self.rejection);
         Ok(())
     }
 }
@@ -108,10 +114,10 @@ impl Billing {
         choice: DiscountChoice,
         currency: &str,
         at: Time,
-        unknown: Refusal,
+        unknown: ApiError,
     ) -> Result<String> {
         if let Some(inline) = choice.discount {
-            return self.mint_discount(inline, currency, at);
+            return self.create_inline_discount(inline, currency, at);
         }
         if !choice.discount_code.is_empty() {
             let discount = self.discount_by_code(&choice.discount_code).ok_or(unknown)?;
@@ -120,28 +126,28 @@ impl Billing {
         Ok(choice.discount_code)
     }
 
-    pub fn offer(&self, code: &str, occasion: &Occasion) -> Offer {
+    pub fn offer(&self, code: &str, context: &OfferContext) -> Offer {
         if code.is_empty() {
             return Offer::default();
         }
-        let objection =
+        let rejection =
             match self.discount_by_code(code).filter(|discount| discount.deleted_at == 0) {
                 None => INVALID_CODE.to_owned(),
-                Some(discount) => match self.objection(discount, occasion) {
-                    None => return Offer::accepted(code, discount, &occasion.plan.currency),
-                    Some(objection) => objection,
+                Some(discount) => match self.rejection(discount, context) {
+                    None => return Offer::accepted(code, discount, &context.plan.currency),
+                    Some(rejection) => rejection,
                 },
             };
-        Offer { objection, ..Offer::default() }
+        Offer { rejection, ..Offer::default() }
     }
 
     /// The first condition that fails, in the order of the real server.
-    fn objection(&self, discount: &Discount, occasion: &Occasion) -> Option<String> {
-        let currency = &occasion.plan.currency;
+    fn rejection(&self, discount: &Discount, context: &OfferContext) -> Option<String> {
+        let currency = &context.plan.currency;
         let unsupported = format!("Unsupported discount code currency({currency})");
-        let is_new = occasion.user_id.is_none_or(|id| !self.has_paid_for_a_subscription(id));
+        let is_new = context.user_id.is_none_or(|id| !self.has_paid_for_a_subscription(id));
         let own_uses =
-            self.first_uses(discount).filter(|used| Some(used.user_id) == occasion.user_id).count();
+            self.first_uses(discount).filter(|used| Some(used.user_id) == context.user_id).count();
         let reached = |uses: usize, limit: i64| limit > 0 && uses as i64 >= limit;
         let advanced = discount.advance;
         let conditions = [
@@ -152,10 +158,10 @@ impl Billing {
             (!discount.suits_currency(currency), &unsupported),
             (reached(self.first_uses(discount).count(), discount.quantity), USED_UP),
             (discount.status != DiscountStatus::Active, "Code not active"),
-            (discount.start_time > occasion.at, "The discount code haven't started."),
-            (discount.end_time != 0 && discount.end_time < occasion.at, "Code expired"),
+            (discount.start_time > context.at, "The discount code haven't started."),
+            (discount.end_time != 0 && discount.end_time < context.at, "Code expired"),
             (
-                !discount.suits_plan(occasion.plan.id),
+                !discount.suits_plan(context.plan.id),
                 "The discount code cannot be used with this plan.",
             ),
             (
@@ -167,11 +173,11 @@ impl Billing {
                 "Code only available for renewal",
             ),
             (
-                advanced && discount.upgrade_only && !occasion.same_interval_upgrade,
+                advanced && discount.upgrade_only && !context.same_interval_upgrade,
                 "Code only available for upgrade to same interval plan",
             ),
             (
-                advanced && discount.upgrade_longer_only && !occasion.longer_interval_upgrade,
+                advanced && discount.upgrade_longer_only && !context.longer_interval_upgrade,
                 "Code only available for upgrade to longer plan",
             ),
             (advanced && reached(own_uses, discount.user_limit), USED_UP),
@@ -193,8 +199,8 @@ impl Billing {
             self.uses(discount).filter(|used| used.subscription_id == subscription.subscription_id);
         let uses: Vec<_> = uses.collect();
         let run = &uses[uses.iter().rposition(|used| used.recurring == 0).unwrap_or(0)..];
-        let revoked = run.first().is_some_and(|first| first.recurring == 0 && !first.stands());
-        let cycles = run.iter().filter(|used| used.stands()).count() as i64;
+        let revoked = run.first().is_some_and(|first| first.recurring == 0 && !first.is_applied());
+        let cycles = run.iter().filter(|used| used.is_applied()).count() as i64;
         let spent = (1..=cycles).contains(&discount.value.cycle_limit);
         let usable = discount.is_recurring()
             && discount.deleted_at == 0
@@ -227,7 +233,7 @@ impl Billing {
 
     /// The uses that count against a code's quantity.
     pub fn first_uses(&self, discount: &Discount) -> impl Iterator<Item = &Redemption> {
-        self.uses(discount).filter(|used| used.recurring == 0 && used.stands())
+        self.uses(discount).filter(|used| used.recurring == 0 && used.is_applied())
     }
 
     fn has_paid_for_a_subscription(&self, user_id: Id) -> bool {
@@ -265,7 +271,7 @@ impl Billing {
 }
 
 impl Redemption {
-    fn stands(&self) -> bool {
+    fn is_applied(&self) -> bool {
         self.status == RedemptionStatus::Applied
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize, Serializer};
 use crate::billing::plan::{Plan, PlanKind, PlanStatus};
 use crate::billing::{Billing, Id, Result, ensure};
 
-const MOST_ADDONS: usize = 10;
+const MAX_ADDONS: usize = 10;
 
 const REPLACE: i64 = 0;
 const ADD: i64 = 1;
@@ -36,7 +36,7 @@ impl AddonIds {
         let others = self.0.iter().filter(|id| action != REPLACE && !given.0.contains(id));
         let added = given.0.iter().filter(|_| action != REMOVE);
         let ids: Vec<_> = others.chain(added).copied().collect();
-        ensure!(ids.len() <= MOST_ADDONS, "binding addon too much, should <= {MOST_ADDONS}");
+        ensure!(ids.len() <= MAX_ADDONS, "binding addon too much, should <= {MAX_ADDONS}");
         Ok(AddonIds(ids))
     }
 }
@@ -72,7 +72,8 @@ impl Billing {
         let recurring = plan.addon_ids.after(*action, addon_ids)?;
         let one_time = plan.onetime_addon_ids.after(*action, onetime_addon_ids)?;
         let plan = &mut self.plans[plan_id];
-        (plan.addon_ids, plan.onetime_addon_ids) = (recurring, one_time);
+        plan.addon_ids = recurring;
+        plan.onetime_addon_ids = one_time;
         Ok(())
     }
 

@@ -8,7 +8,7 @@ use crate::billing::calendar::Unit;
 use crate::billing::metric::LimitParam;
 use crate::billing::usage::price::UsagePrice;
 use crate::billing::{
-    Billing, Id, Metadata, OrReject, Refusal, Result, ensure, money, product, set,
+    ApiError, Billing, Id, Metadata, OrReject, Result, ensure, money, product, set_if_some,
 };
 
 #[derive(Deserialize)]
@@ -40,30 +40,30 @@ pub struct PlanFields {
 
 impl Plan {
     fn apply(&mut self, fields: PlanFields) {
-        set(&mut self.product_id, fields.product_id);
-        set(&mut self.external_plan_id, fields.external_plan_id);
-        set(&mut self.plan_name, fields.plan_name);
-        set(&mut self.internal_name, fields.internal_name);
-        set(&mut self.description, fields.description);
-        set(&mut self.home_url, fields.home_url);
-        set(&mut self.image_url, fields.image_url);
-        set(&mut self.amount, fields.amount);
-        set(&mut self.currency, fields.currency.map(|code| code.to_uppercase()));
-        set(&mut self.interval.unit, fields.interval_unit.as_deref().map(Unit::parse));
-        set(&mut self.interval.count, fields.interval_count);
-        set(&mut self.trial_amount, fields.trial_amount);
-        set(&mut self.trial_duration_time, fields.trial_duration_time);
-        set(&mut self.trial_demand, fields.trial_demand);
-        set(&mut self.cancel_at_trial_end, fields.cancel_at_trial_end);
-        set(&mut self.addon_ids, fields.addon_ids);
-        set(&mut self.onetime_addon_ids, fields.onetime_addon_ids);
-        set(
+        set_if_some(&mut self.product_id, fields.product_id);
+        set_if_some(&mut self.external_plan_id, fields.external_plan_id);
+        set_if_some(&mut self.plan_name, fields.plan_name);
+        set_if_some(&mut self.internal_name, fields.internal_name);
+        set_if_some(&mut self.description, fields.description);
+        set_if_some(&mut self.home_url, fields.home_url);
+        set_if_some(&mut self.image_url, fields.image_url);
+        set_if_some(&mut self.amount, fields.amount);
+        set_if_some(&mut self.currency, fields.currency.map(|code| code.to_uppercase()));
+        set_if_some(&mut self.interval.unit, fields.interval_unit.as_deref().map(Unit::parse));
+        set_if_some(&mut self.interval.count, fields.interval_count);
+        set_if_some(&mut self.trial_amount, fields.trial_amount);
+        set_if_some(&mut self.trial_duration_time, fields.trial_duration_time);
+        set_if_some(&mut self.trial_demand, fields.trial_demand);
+        set_if_some(&mut self.cancel_at_trial_end, fields.cancel_at_trial_end);
+        set_if_some(&mut self.addon_ids, fields.addon_ids);
+        set_if_some(&mut self.onetime_addon_ids, fields.onetime_addon_ids);
+        set_if_some(
             &mut self.metric_limits,
             Some(fields.metric_limits).filter(|limits| !limits.is_empty()),
         );
-        set(&mut self.metric_metered_charge, fields.metric_metered_charge);
-        set(&mut self.metric_recurring_charge, fields.metric_recurring_charge);
-        set(&mut self.metadata, fields.metadata.map(Some));
+        set_if_some(&mut self.metric_metered_charge, fields.metric_metered_charge);
+        set_if_some(&mut self.metric_recurring_charge, fields.metric_recurring_charge);
+        set_if_some(&mut self.metadata, fields.metadata.map(Some));
     }
 
     fn check_terms(&self) -> Result<()> {
@@ -89,7 +89,7 @@ impl Plan {
         let known_demand = matches!(self.trial_demand.as_str(), "" | "paymentMethod");
         ensure!(known_demand, "Demand of trial should be paymentMethod or not");
         if self.trial_amount < 0 {
-            return Err(Refusal::not_modelled("a negative `trialAmount`"));
+            return Err(ApiError::not_modelled("a negative `trialAmount`"));
         }
         Ok(())
     }
@@ -144,9 +144,12 @@ impl Billing {
                 self.products.get(&product_id).is_some_and(|found| found.status == product::ACTIVE);
             ensure!(open, "product not found or product not activate");
         }
-        let namesake =
+        let same_external_id =
             fields.external_plan_id.as_deref().and_then(|id| self.plan_by_external_id(id));
-        ensure!(namesake.is_none_or(|other| other.id == plan.id), "Same ExternalPlanId Exist");
+        ensure!(
+            same_external_id.is_none_or(|other| other.id == plan.id),
+            "Same ExternalPlanId Exist"
+        );
         let limits = fields.metric_limits.clone();
         self.check_limits(&limits)?;
         let addons = [fields.addon_ids.clone(), fields.onetime_addon_ids.clone()]

@@ -10,7 +10,7 @@ use super::calendar::{Interval, Time};
 use super::metric::LimitParam;
 use super::plan::addons::AddonIds;
 use super::usage::price::UsagePrice;
-use super::{Billing, Id, Metadata, OpaqueCode, OrReject, Refusal, Result, ensure};
+use super::{ApiError, Billing, Id, Metadata, OpaqueCode, OrReject, Result, ensure};
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize_repr)]
 #[repr(u8)]
@@ -92,8 +92,8 @@ pub struct PlanRef {
 }
 
 impl Plan {
-    /// Where the plan stands in lists: current plans first, then soft and hard archives.
-    pub fn shelf(&self) -> i64 {
+    /// 0 for a current plan, 1 for a soft-archived and 2 for a hard-archived one. Lists sort by it.
+    pub fn archive_level(&self) -> i64 {
         match self.status {
             PlanStatus::Editing | PlanStatus::Active => 0,
             PlanStatus::SoftArchived => 1,
@@ -115,7 +115,7 @@ impl Billing {
         plans.find(|plan| !external_id.is_empty() && plan.external_plan_id == external_id)
     }
 
-    /// The id that a reference stands for. An id is passed on unchecked.
+    /// Resolves a reference to a plan id. An id in the reference is returned without checking it.
     pub fn plan_id(&self, plan: &PlanRef) -> Result<Id> {
         let external_id = &plan.external_plan_id;
         if plan.plan_id > 0 {
@@ -143,7 +143,7 @@ impl Billing {
     }
 
     pub fn set_plan_visibility(&mut self, id: Id, visibility: Visibility) -> Result<()> {
-        let plan = self.plans.get_mut(&id).ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
+        let plan = self.plans.get_mut(&id).ok_or(ApiError::Opaque(OpaqueCode::Panic))?;
         ensure!(plan.status == PlanStatus::Active, "plan not activate");
         plan.publish_status = visibility;
         Ok(())

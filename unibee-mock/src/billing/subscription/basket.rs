@@ -40,7 +40,7 @@ pub struct Label {
     description: String,
 }
 
-/// All that decides the invoice for one whole period.
+/// The inputs to the invoice for one whole period.
 pub struct PeriodTerms<'a> {
     pub basket: &'a Basket,
     pub start: Time,
@@ -78,7 +78,7 @@ impl Billing {
         all.map(|(id, quantity)| (&self.plans[&id], quantity)).collect()
     }
 
-    /// `inactive` ends the message for an addon that is not active.
+    /// `inactive` is the end of the error message for an inactive addon, which differs by route.
     pub(super) fn check_addons(
         &self,
         plan: &Plan,
@@ -88,7 +88,7 @@ impl Billing {
         for &AddonParam { addon_plan_id: id, quantity } in addons {
             let addon = self.plans.get(&id).or_reject(format!("AddonPlanId not found:{id}"))?;
             ensure!(addon.kind == PlanKind::Addon, "Id:{id} not Addon Type");
-            ensure!(!addon.deleted && addon.shelf() == 0, "Addon Id:{id} is Deleted");
+            ensure!(!addon.deleted && addon.archive_level() == 0, "Addon Id:{id} is Deleted");
             ensure!(quantity > 0, "Id:{id} quantity invalid");
             ensure!(addon.status == PlanStatus::Active, "Addon Id:{id} {inactive}");
             ensure!(

@@ -10,10 +10,10 @@ use super::{Confirmation, Subscription};
 use crate::billing::calendar::Time;
 use crate::billing::credit::spending::CreditChoice;
 use crate::billing::discount::redemption::DiscountChoice;
-use crate::billing::event::Event;
 use crate::billing::invoice::{Invoice, Purpose};
 use crate::billing::payment::{Collection, Receipt, Redirects};
-use crate::billing::{Billing, Id, Metadata, OpaqueCode, Refusal, Result, ensure};
+use crate::billing::webhook_event::Event;
+use crate::billing::{ApiError, Billing, Id, Metadata, OpaqueCode, Result, ensure};
 
 #[derive(Clone, Copy, PartialEq, Serialize_repr)]
 #[repr(u8)]
@@ -77,7 +77,7 @@ impl Billing {
             .filter(|change| change.status == ChangeStatus::Waiting)
     }
 
-    /// Gives the change's id, or none where the order only sets the next period's discount or
+    /// Returns the change's id, or none where the order only sets the next period's discount or
     /// promo credit.
     pub fn change_subscription(&mut self, id: &str, order: ChangeOrder) -> Result<Option<String>> {
         let ChangeOrder { basket, timing, options, discount, credit, confirmation, redirects } =
@@ -87,7 +87,7 @@ impl Billing {
             discount,
             &subscription.currency,
             subscription.clock(self.now),
-            Refusal::Opaque(OpaqueCode::Panic),
+            ApiError::Opaque(OpaqueCode::Panic),
         )?;
         let gateway_id = self.gateway_for(&subscription, options.gateway_id)?;
         let mut quote = self.quote_change(
@@ -98,7 +98,7 @@ impl Billing {
             credit.or(false),
             options.tax_percentage,
         )?;
-        quote.offer.insist()?;
+        quote.offer.ensure_applies()?;
         ensure!(
             quote.changes_anything(),
             "Subscription is already on the specified plan; updates must include changes to the plan, addons, discount code or prome credit"
@@ -111,14 +111,14 @@ impl Billing {
             let credits =
                 credit.limit.map(|limit| payout.map_or(limit, |payout| payout.credit_amount));
             self.subscriptions[id].next_terms = NextTerms::new(code, credits.unwrap_or(0));
-            self.withdraw_next_invoice(id);
+            self.void_next_invoice(id);
             return Ok(None);
         }
 
         let mut metadata = options.metadata;
         metadata.extend(quote.invoice.metadata.clone());
         let row = self.next_id();
-        let change_id = self.key("subup", row);
+        let change_id = self.public_id("subup", row);
         let plan_id = quote.basket.plan_id;
         let change = Change {
             pending_update_id: change_id.clone(),
@@ -144,7 +144,7 @@ impl Billing {
         self.subscriptions[id].pending_update_id.clone_from(&change_id);
         self.events.push(Event::Change("create", change_id.clone()));
         if !quote.immediate {
-            self.withdraw_next_invoice(id);
+            self.void_next_invoice(id);
             return Ok(Some(change_id));
         }
 
@@ -170,12 +170,13 @@ impl Billing {
         Ok(Some(change_id))
     }
 
-    /// The change's invoice is paid.
+    /// Applies a change once its invoice is paid.
     pub(in crate::billing) fn apply_change(&mut self, change_id: &str, invoice: &Invoice) {
         let id = &invoice.subscription_id;
         // An open invoice for the next period has the old plan's price.
-        self.withdraw_next_invoice(id);
-        let (change, subscription) = (&mut self.changes[change_id], &mut self.subscriptions[id]);
+        self.void_next_invoice(id);
+        let change = &mut self.changes[change_id];
+        let subscription = &mut self.subscriptions[id];
         change.status = ChangeStatus::Applied;
         subscription.basket = change.to.clone();
         subscription.gateway_id = invoice.gateway_id;
@@ -185,15 +186,15 @@ impl Billing {
         }
         self.events.push(Event::Change("success", change_id.to_owned()));
         self.enter_period(invoice, invoice.period_end);
-        self.announce_update("PendingUpdatePaymentSuccess", id);
-        self.announce_entitlements("SubscriptionUpdateSuccess", id);
+        self.raise_update("PendingUpdatePaymentSuccess", id);
+        self.raise_limits_changed("SubscriptionUpdateSuccess", id);
     }
 
     /// Drops the subscription's waiting change, if it has one, with the change's invoice.
     pub(super) fn cancel_waiting_change(&mut self, id: &str) {
         if let Some(change) = self.waiting_change(&self.subscriptions[id]) {
-            let (change_id, invoice_id) =
-                (change.pending_update_id.clone(), change.receipt.invoice_id.clone());
+            let change_id = change.pending_update_id.clone();
+            let invoice_id = change.receipt.invoice_id.clone();
             self.cancel_change(&change_id);
             self.void_invoice(&invoice_id);
         }

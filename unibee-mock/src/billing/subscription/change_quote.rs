@@ -11,12 +11,12 @@ use crate::billing::bill::{Bill, Reduction, Tax};
 use crate::billing::calendar::Time;
 use crate::billing::credit::config::CreditConfig;
 use crate::billing::credit::spending::CreditChoice;
-use crate::billing::discount::redemption::{Occasion, Offer};
+use crate::billing::discount::redemption::{Offer, OfferContext};
 use crate::billing::invoice::{Invoice, InvoiceStatus};
 use crate::billing::money::{self, Rounding};
 use crate::billing::plan::{Plan, PlanKind, PlanStatus};
 use crate::billing::proration::Remainder;
-use crate::billing::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure};
+use crate::billing::{ApiError, Billing, Id, Metadata, OrReject, Result, ensure};
 
 const INVOICE_NAME: &str = "SubscriptionUpdate";
 
@@ -24,7 +24,8 @@ const INVOICE_NAME: &str = "SubscriptionUpdate";
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Timing {
-    /// 0 as the rules have it, 1 now, 2 at the period's end.
+    /// 0 for the default (upgrades now, downgrades by the merchant's setting), 1 for now, and 2 for
+    /// the period's end.
     effect_immediate: i64,
     proration_date: Time,
 }
@@ -48,7 +49,7 @@ pub struct ChangeQuote {
 }
 
 impl Timing {
-    /// When the rules have it, at the price of an earlier preview if there was one.
+    /// The default timing, prorated at the time of an earlier preview if there was one.
     pub fn priced_at(proration_date: Option<Time>) -> Self {
         Timing { proration_date: proration_date.unwrap_or(0), ..Timing::default() }
     }
@@ -67,8 +68,8 @@ impl Billing {
         let subscription = self.subscription(id)?;
         let user = &self.users[&subscription.user_id];
         basket.quantity = basket.quantity.max(1);
-        let (old_plan, plan) =
-            (&self.plans[&subscription.basket.plan_id], self.target_plan(subscription, &basket)?);
+        let old_plan = &self.plans[&subscription.basket.plan_id];
+        let plan = self.target_plan(subscription, &basket)?;
         let direction = direction((old_plan, &subscription.basket), (plan, &basket));
         let upgrade = direction == Direction::Upgrade;
         let downgrades_now = self.settings.downgrade_effect_immediately;
@@ -80,13 +81,13 @@ impl Billing {
                 upgrade || downgrades_now
             };
         let now = subscription.clock(self.now);
-        let occasion = Occasion {
+        let context = OfferContext {
             same_interval_upgrade: upgrade && plan.interval == old_plan.interval,
             longer_interval_upgrade: plan.interval.nominal_days()
                 > old_plan.interval.nominal_days(),
-            ..Occasion::purchase(Some(user.id), plan, now)
+            ..OfferContext::purchase(Some(user.id), plan, now)
         };
-        let offer = self.offer_with_credit(code, credit, &occasion);
+        let offer = self.offer_with_credit(code, credit, &context);
 
         let at = match timing.proration_date {
             _ if !immediate => subscription.paid_until(),
@@ -175,7 +176,7 @@ impl Billing {
         );
         plan.check_currency(&subscription.currency)?;
         if plan.kind == PlanKind::OneTime {
-            return Err(Refusal::not_modelled("a change to a one-time plan"));
+            return Err(ApiError::not_modelled("a change to a one-time plan"));
         }
         Ok(plan)
     }
@@ -185,8 +186,11 @@ impl Billing {
         subscription: &Subscription,
         terms: &PeriodTerms,
     ) -> Result<Invoice> {
-        let (old, new) = (self.items(&subscription.basket), self.items(terms.basket));
-        let (old_plan, plan, at) = (old[0].0, new[0].0, terms.start);
+        let old = self.items(&subscription.basket);
+        let new = self.items(terms.basket);
+        let old_plan = old[0].0;
+        let plan = new[0].0;
+        let at = terms.start;
         let remainder =
             Remainder::new(at, subscription.period(), self.last_paid_reduction(subscription));
         let (lines, period_end, billing_cycle_anchor) = if old_plan.interval == plan.interval {
@@ -256,9 +260,10 @@ fn direction((old_plan, old): (&Plan, &Basket), (plan, new): (&Plan, &Basket)) -
     if prices.contains(&Ordering::Less) {
         return Direction::Downgrade;
     }
-    let (had, has) = (addon_quantities(old), addon_quantities(new));
-    let sideways = length.is_eq() && plan.id != old_plan.id;
-    if sideways || has.iter().any(|(id, quantity)| Some(quantity) > had.get(id)) {
+    let had = addon_quantities(old);
+    let has = addon_quantities(new);
+    let same_price_switch = length.is_eq() && plan.id != old_plan.id;
+    if same_price_switch || has.iter().any(|(id, quantity)| Some(quantity) > had.get(id)) {
         Direction::Upgrade
     } else if has == had {
         Direction::Unchanged

@@ -7,18 +7,18 @@ use super::{Confirmation, Subscription, SubscriptionStatus, tax_rate};
 use crate::billing::bill::{Bill, Line, Tax};
 use crate::billing::calendar::Time;
 use crate::billing::credit::spending::CreditChoice;
-use crate::billing::discount::redemption::{DiscountChoice, INVALID_CODE, Occasion, Offer};
-use crate::billing::event::SubscriptionEvent;
+use crate::billing::discount::redemption::{DiscountChoice, INVALID_CODE, Offer, OfferContext};
 use crate::billing::gateway::CARD_GATEWAY_ID;
 use crate::billing::invoice::{Invoice, Purpose};
 use crate::billing::money::Rounding;
 use crate::billing::payment::{Collection, Receipt, Redirects};
 use crate::billing::plan::{PlanKind, PlanStatus};
-use crate::billing::{Billing, Id, Metadata, OrReject, Refusal, Result, ensure, vat};
+use crate::billing::webhook_event::SubscriptionEvent;
+use crate::billing::{ApiError, Billing, Id, Metadata, OrReject, Result, ensure, vat};
 
 const INVOICE_NAME: &str = "SubscriptionCreate";
 
-/// What a preview and a purchase both say, beside the basket.
+/// The fields that `create_preview` and `create_submit` share, apart from the basket.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct SignupTerms {
@@ -26,14 +26,14 @@ pub struct SignupTerms {
     gateway_id: Option<Id>,
     tax_percentage: Option<i64>,
     vat_country_code: String,
-    /// Read apart from the rest, as it needs a VAT provider.
+    /// Read separately from the other fields, since it is accepted only with a VAT provider.
     #[serde(skip)]
     pub vat_number: String,
     trial_end: Time,
     free_in_initial_period: bool,
 }
 
-/// What only a purchase says.
+/// The fields that only `create_submit` has.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct SignupOptions {
@@ -63,7 +63,7 @@ pub struct SignupQuote {
 }
 
 impl SignupTerms {
-    /// Why the VAT number does not count. A preview shows this, and a purchase is refused with it.
+    /// Fails if the VAT number is invalid. A preview shows the error, and a purchase is refused.
     pub fn check_vat_number(&self) -> Result<()> {
         if !self.vat_number.is_empty() {
             vat::country_of(&self.vat_number)?;
@@ -131,11 +131,11 @@ impl Billing {
         self.check_addons(plan, &basket.addons, "Not Publish status")?;
         ensure!(plan.interval.nominal_days() > 0, "Invalid plan billing period");
         if plan.kind == PlanKind::OneTime {
-            return Err(Refusal::not_modelled("a subscription to a one-time plan"));
+            return Err(ApiError::not_modelled("a subscription to a one-time plan"));
         }
 
         let offer =
-            self.offer_with_credit(code, credit, &Occasion::purchase(user_id, plan, self.now));
+            self.offer_with_credit(code, credit, &OfferContext::purchase(user_id, plan, self.now));
         let free_until = if terms.free_in_initial_period {
             Some(plan.interval.end(self.now, self.now) + 1)
         } else {
@@ -207,7 +207,7 @@ impl Billing {
         })
     }
 
-    /// Gives the new subscription's id. The card is charged only if the request names one.
+    /// Returns the new subscription's id. The card is charged only if the request names one.
     pub fn subscribe(&mut self, user_id: Id, signup: Signup) -> Result<(String, Receipt)> {
         let Signup { basket, terms, options, discount, credit, confirmation, redirects } = signup;
         let plan = self.plans.get(&basket.plan_id).or_reject("invalid planId")?.clone();
@@ -215,7 +215,7 @@ impl Billing {
             discount,
             &plan.currency,
             self.now,
-            Refusal::Rejected(INVALID_CODE.to_owned()),
+            ApiError::Rejected(INVALID_CODE.to_owned()),
         )?;
         // An unpaid earlier attempt is dropped, even if this one is then refused.
         let earlier = self
@@ -229,7 +229,7 @@ impl Billing {
         ensure!(quote.gateway_id != 0, "gateway need specified");
         self.check_not_subscribed(user_id, plan.product_id)?;
         terms.check_vat_number()?;
-        quote.offer.insist()?;
+        quote.offer.ensure_applies()?;
         confirmation.check(&quote.invoice, "fetch preview again")?;
         let has_card = !options.payment_method_id.is_empty();
         if quote.invoice.bill.total_amount == 0 {
@@ -263,7 +263,7 @@ impl Billing {
             create_time: self.now,
             ..Subscription::default()
         });
-        self.announce(SubscriptionEvent::Created, &id);
+        self.raise_event(SubscriptionEvent::Created, &id);
         self.remember_tax_rate(user_id, invoice.bill.tax_percentage);
         // A request without a VAT number erases the stored one.
         self.users[&user_id].vat_number = terms.vat_number;
@@ -272,14 +272,14 @@ impl Billing {
         let invoice =
             Invoice { gateway_id, purpose: Purpose::Start, metadata: options.metadata, ..invoice };
         let invoice_id = self.bill_period(&id, invoice, self.now);
-        self.await_period(&invoice_id);
+        self.add_unpaid_period(&invoice_id);
 
         let receipt = self.collect(&invoice_id, Collection::unless_manual(!has_card), &redirects);
         self.subscriptions[&id].link.clone_from(&receipt.link);
         if options.start_incomplete && !receipt.paid {
             self.activate_unpaid(&id, self.subscriptions[&id].period_end)?;
         }
-        self.adopt_gateway(user_id, gateway_id);
+        self.set_first_gateway(user_id, gateway_id);
         Ok((id, receipt))
     }
 }

@@ -1,7 +1,8 @@
 //! The billing cycle: what is to be done about a subscription at a given time.
 //!
 //! The mock's clock and a subscription's test clock follow these same rules. The mock's clock
-//! stops at each moment when something is due. A test clock jumps, and only then looks.
+//! stops at each moment when something is due. A test clock jumps to its new time, and only then
+//! checks what is due.
 
 use super::{Subscription, SubscriptionStatus};
 use crate::billing::Billing;
@@ -10,16 +11,16 @@ use crate::billing::invoice::InvoiceStatus;
 use crate::billing::payment::{Collection, Redirects};
 
 /// How long a new subscription waits for its first payment.
-const FIRST_PAYMENT_WAIT: i64 = 72 * HOUR;
+const FIRST_PAYMENT_TIMEOUT: i64 = 72 * HOUR;
 
 /// How long after a failed charge the card is tried again.
-const RECHARGE_WAIT: i64 = 12 * HOUR;
+const CHARGE_RETRY_DELAY: i64 = 12 * HOUR;
 
-/// In this last stretch of a period nothing is invoiced or charged.
+/// Nothing is invoiced or charged for this long before a period ends.
 const QUIET_BEFORE_END: i64 = 27 * MINUTE;
 
 /// An unpaid upgrade is dropped once it is this old and the period's end is this near.
-const UPGRADE_WAIT: i64 = HOUR;
+const UPGRADE_PAYMENT_TIMEOUT: i64 = HOUR;
 const UPGRADE_CUTOFF: i64 = 6 * HOUR;
 
 /// With no more seconds of grace than this, an overdue subscription is never marked incomplete.
@@ -41,11 +42,12 @@ enum Renewal {
     Never,
     Invoice(Time),
     Charge(Time),
-    /// An open invoice for nothing is settled at once.
+    /// An open invoice with a total of zero is marked paid at once.
     Settle,
 }
 
-/// The facts that decide a subscription's next step. Each time is the first second that counts.
+/// The facts that decide a subscription's next step. Each deadline is the first second at which it
+/// applies.
 pub struct Cycle {
     status: SubscriptionStatus,
     /// The last second that is paid for.
@@ -53,10 +55,10 @@ pub struct Cycle {
     cancels_at_end: bool,
     has_grace: bool,
     expires: Time,
-    upgrade_lapses: Option<Time>,
+    upgrade_expires: Option<Time>,
     renewal: Renewal,
     /// Whether drawing up the next invoice would fail. The subscription then never expires.
-    pub(super) is_stuck: bool,
+    pub(super) cannot_invoice: bool,
 }
 
 impl Cycle {
@@ -64,7 +66,7 @@ impl Cycle {
         if self.status.has_ended() {
             return None;
         }
-        if self.upgrade_lapses.is_some_and(|lapses| time >= lapses) {
+        if self.upgrade_expires.is_some_and(|expires| time >= expires) {
             return Some(Step::DropUnpaidUpgrade);
         }
         if self.status == SubscriptionStatus::Pending {
@@ -102,19 +104,23 @@ impl Cycle {
         };
         // What is due can only change at these moments.
         let moments = [earliest, self.end, self.end + 1, self.expires];
-        (moments.into_iter().chain(renews).chain(self.upgrade_lapses))
+        moments
+            .into_iter()
+            .chain(renews)
+            .chain(self.upgrade_expires)
             .filter(|moment| *moment >= earliest)
             .filter_map(|moment| Some((moment, self.step_at(moment)?)))
-            .filter(|(_, step)| !(self.is_stuck && *step == Step::Invoice))
+            .filter(|(_, step)| !(self.cannot_invoice && *step == Step::Invoice))
             .min()
     }
 }
 
 impl Billing {
     pub(in crate::billing) fn cycle_of(&self, subscription: &Subscription) -> Cycle {
-        let (end, grace) = (subscription.paid_until(), self.settings.grace);
+        let end = subscription.paid_until();
+        let grace = self.settings.grace;
         let deadline = match subscription.status {
-            SubscriptionStatus::Pending => subscription.inserted_at + FIRST_PAYMENT_WAIT,
+            SubscriptionStatus::Pending => subscription.inserted_at + FIRST_PAYMENT_TIMEOUT,
             _ => subscription.unpaid_access_until().unwrap_or(end + grace),
         };
         let upgrade =
@@ -125,15 +131,16 @@ impl Billing {
             cancels_at_end: subscription.cancel_at_period_end == 1,
             has_grace: grace > NEGLIGIBLE_GRACE,
             expires: deadline + 1,
-            upgrade_lapses: upgrade
-                .map(|change| (change.create_time + UPGRADE_WAIT).max(end - UPGRADE_CUTOFF) + 1),
+            upgrade_expires: upgrade.map(|change| {
+                (change.create_time + UPGRADE_PAYMENT_TIMEOUT).max(end - UPGRADE_CUTOFF) + 1
+            }),
             renewal: self.renewal_of(subscription),
-            is_stuck: self.has_unredeemed_code(subscription),
+            cannot_invoice: self.has_unredeemed_code(subscription),
         }
     }
 
     fn renewal_of(&self, subscription: &Subscription) -> Renewal {
-        // The real server does not renew a free plan either: it lapses.
+        // The real server does not renew a free plan either, so it expires.
         let plan = &self.plans[&subscription.basket.plan_id];
         if plan.disable_auto_charge == 1 || plan.amount == 0 || subscription.unbillable {
             return Renewal::Never;
@@ -145,7 +152,7 @@ impl Billing {
             InvoiceStatus::Open if latest.bill.total_amount == 0 => Renewal::Settle,
             InvoiceStatus::Open => {
                 let attempt = self.payments.get(&latest.payment_id);
-                let retry = attempt.map_or(0, |attempt| attempt.create_time + RECHARGE_WAIT);
+                let retry = attempt.map_or(0, |attempt| attempt.create_time + CHARGE_RETRY_DELAY);
                 Renewal::Charge(
                     retry.max(subscription.paid_until() - self.settings.charge_lead) + 1,
                 )

@@ -7,14 +7,14 @@ use super::timeline::PeriodStatus;
 use super::{Subscription, SubscriptionStatus, tax_rate};
 use crate::billing::bill::{Bill, Line};
 use crate::billing::calendar;
-use crate::billing::event::SubscriptionEvent;
 use crate::billing::invoice::Invoice;
 use crate::billing::money::{self, Rounding};
 use crate::billing::plan::{PlanKind, PlanRef, PlanStatus};
 use crate::billing::user::Customer;
-use crate::billing::{Billing, Metadata, OrReject, Refusal, Result, ensure};
+use crate::billing::webhook_event::SubscriptionEvent;
+use crate::billing::{ApiError, Billing, Metadata, OrReject, Result, ensure};
 
-/// What both kinds of import say. Dates are `YYYY-MM-DD HH:MM:SS`.
+/// The fields that both kinds of import have. Dates are `YYYY-MM-DD HH:MM:SS`.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Import {
@@ -27,7 +27,7 @@ pub struct Import {
     metadata: Metadata,
 }
 
-/// What only the import of a running subscription says.
+/// The fields that only the import of a running subscription has.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct RunningTerms {
@@ -39,7 +39,7 @@ pub struct RunningTerms {
 }
 
 impl Billing {
-    /// The period counts as paid, so its invoice is for nothing.
+    /// The period counts as paid, so its invoice has a total of zero.
     pub fn import_running(
         &mut self,
         customer: Customer,
@@ -67,19 +67,20 @@ impl Billing {
             shown(subscription.amount),
             shown(terms.expected_total_amount)
         );
-        self.date_running(&mut subscription, &terms)?;
+        self.set_import_dates(&mut subscription, &terms)?;
         subscription.status = SubscriptionStatus::Active;
         subscription.features = terms.features;
 
-        let (user_id, gateway_id) = (subscription.user_id, subscription.gateway_id);
+        let user_id = subscription.user_id;
+        let gateway_id = subscription.gateway_id;
         let (id, is_new) = self.store_imported(subscription)?;
         if self.subscriptions[&id].latest_invoice_id.is_empty() {
             self.invoice_import(&id)?;
         }
-        self.adopt_gateway(user_id, gateway_id);
-        self.make_users_own(&id);
-        self.mirror_on_user(&id);
-        self.announce(
+        self.set_first_gateway(user_id, gateway_id);
+        self.set_as_current_on_user(&id);
+        self.copy_status_to_user(&id);
+        self.raise_event(
             if is_new { SubscriptionEvent::Imported } else { SubscriptionEvent::Reimported },
             &id,
         );
@@ -101,7 +102,7 @@ impl Billing {
         ensure!(end < self.now, "CurrentPeriodEnd should earlier then now");
         ensure!(end > start, "currentPeriodEnd should later then currentPeriodStart");
         // The real server drops the metadata of an import of history.
-        let earlier = self.imported_as(&subscription.external_subscription_id);
+        let earlier = self.find_imported(&subscription.external_subscription_id);
         let metadata = earlier.map(|earlier| earlier.metadata.clone()).unwrap_or_default();
         let (id, is_new) = self.store_imported(Subscription {
             status: SubscriptionStatus::Expired,
@@ -114,7 +115,7 @@ impl Billing {
             ..subscription
         })?;
         if is_new {
-            self.note_period(&id, "", PeriodStatus::Finished);
+            self.add_period(&id, "", PeriodStatus::Finished);
         }
         Ok(id)
     }
@@ -140,7 +141,7 @@ impl Billing {
         let plan = plan.or_reject("can't find plan by ExternalPlanId or planId")?;
         ensure!(plan.status != PlanStatus::Editing, "plan status should not editable");
         if plan.kind != PlanKind::Main {
-            return Err(Refusal::not_modelled("importing a subscription to an addon"));
+            return Err(ApiError::not_modelled("importing a subscription to an addon"));
         }
         let gateway = self.gateway_named(&import.gateway);
         let gateway = gateway
@@ -168,7 +169,11 @@ impl Billing {
         Ok(subscription)
     }
 
-    fn date_running(&self, subscription: &mut Subscription, terms: &RunningTerms) -> Result<()> {
+    fn set_import_dates(
+        &self,
+        subscription: &mut Subscription,
+        terms: &RunningTerms,
+    ) -> Result<()> {
         let anchor = calendar::parse("BillingCycleAnchor", &terms.billing_cycle_anchor)?;
         let created = calendar::parse("CreateTime", &terms.create_time)?;
         let first_paid = match terms.first_paid_time.as_str() {
@@ -193,13 +198,13 @@ impl Billing {
         Ok(())
     }
 
-    fn imported_as(&self, external_id: &str) -> Option<&Subscription> {
+    fn find_imported(&self, external_id: &str) -> Option<&Subscription> {
         self.subscriptions.values().find(|found| found.external_subscription_id == external_id)
     }
 
-    /// An earlier import with the same external id is overwritten. Tells whether there was none.
+    /// An earlier import with the same external id is overwritten. Returns whether there was none.
     fn store_imported(&mut self, subscription: Subscription) -> Result<(String, bool)> {
-        let Some(earlier) = self.imported_as(&subscription.external_subscription_id) else {
+        let Some(earlier) = self.find_imported(&subscription.external_subscription_id) else {
             return Ok((self.add_subscription(subscription), true));
         };
         ensure!(
@@ -235,7 +240,7 @@ impl Billing {
         };
         let invoice_id = self.bill_period(id, invoice, self.now);
         self.settle_invoice(&invoice_id);
-        self.note_period(id, &invoice_id, PeriodStatus::Running);
+        self.add_period(id, &invoice_id, PeriodStatus::Running);
         Ok(())
     }
 }

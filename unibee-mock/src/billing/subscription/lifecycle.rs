@@ -2,15 +2,15 @@
 
 use super::{SubscriptionStatus, timeline::PeriodStatus};
 use crate::billing::calendar::{DAY, HOUR, Time};
-use crate::billing::event::{SubscriptionEvent, UserEvent};
 use crate::billing::gateway::GatewayKind;
 use crate::billing::invoice::{DAYS_TO_PAY, Invoice};
 use crate::billing::plan::PlanStatus;
-use crate::billing::{Billing, Id, OpaqueCode, Refusal, Result, ensure, money};
+use crate::billing::webhook_event::{SubscriptionEvent, UserEvent};
+use crate::billing::{ApiError, Billing, Id, OpaqueCode, Result, ensure, money};
 
 impl Billing {
-    /// The first invoice is paid. As on the real server, this also undoes a plan's
-    /// `cancelAtTrialEnd`.
+    /// Activates a subscription once its first invoice is paid. As on the real server, this also
+    /// undoes a plan's `cancelAtTrialEnd`.
     pub(in crate::billing) fn start_subscription(&mut self, invoice: &Invoice) {
         let id = &invoice.subscription_id;
         let subscription = &mut self.subscriptions[id];
@@ -23,12 +23,12 @@ impl Billing {
         subscription.trial_end = invoice.trial_end;
         subscription.first_paid_time = self.now;
         self.begin_period(invoice);
-        self.announce_activation(id);
-        self.announce_update("FirstInvoicePaid", id);
-        self.announce_entitlements("SubscriptionFirstActivate", id);
+        self.raise_activation(id);
+        self.raise_update("FirstInvoicePaid", id);
+        self.raise_limits_changed("SubscriptionFirstActivate", id);
     }
 
-    /// A renewal is paid.
+    /// Starts the next period once its renewal invoice is paid.
     pub(in crate::billing) fn extend_subscription(&mut self, invoice: &Invoice) {
         let id = &invoice.subscription_id;
         let subscription = &self.subscriptions[id];
@@ -38,11 +38,11 @@ impl Billing {
             return;
         }
         self.enter_period(invoice, invoice.period_end.max(subscription.period_end));
-        self.announce_update("NextBillingCyclePaymentSuccess", id);
-        self.announce_entitlements("SubscriptionPaymentSuccess", id);
+        self.raise_update("NextBillingCyclePaymentSuccess", id);
+        self.raise_limits_changed("SubscriptionPaymentSuccess", id);
     }
 
-    /// Takes on the period, the price, the tax rate and the discount of a paid invoice.
+    /// Copies the period, price, tax rate and discount of a paid invoice to its subscription.
     pub(super) fn enter_period(&mut self, invoice: &Invoice, period_end: Time) {
         let id = &invoice.subscription_id;
         let subscription = &mut self.subscriptions[id];
@@ -65,7 +65,7 @@ impl Billing {
         self.schedule_invoice(id);
         self.begin_period(invoice);
         if !was_live {
-            self.announce_activation(id);
+            self.raise_activation(id);
         }
     }
 
@@ -95,9 +95,9 @@ impl Billing {
 
     pub(in crate::billing) fn mark_incomplete(&mut self, id: &str) {
         self.subscriptions[id].status = SubscriptionStatus::Incomplete;
-        self.mirror_on_user(id);
-        self.announce(SubscriptionEvent::Updated(""), id);
-        self.announce_entitlements("SubscriptionIncomplete", id);
+        self.copy_status_to_user(id);
+        self.raise_event(SubscriptionEvent::Updated(""), id);
+        self.raise_limits_changed("SubscriptionIncomplete", id);
     }
 
     /// The hours count from the period's end, so repeated calls do not add up.
@@ -117,11 +117,11 @@ impl Billing {
             subscription.cancel_or_expire_time = 0;
             let unpaid = subscription.latest_invoice_id.clone();
             self.void_invoice(&unpaid);
-            self.announce_activation(id);
+            self.raise_activation(id);
         }
         self.schedule_invoice(id);
-        self.announce_update("AddNewTrialEnd", id);
-        self.announce_entitlements("SubscriptionAddNewTrialEnd", id);
+        self.raise_update("AddNewTrialEnd", id);
+        self.raise_limits_changed("SubscriptionAddNewTrialEnd", id);
         Ok(())
     }
 
@@ -132,14 +132,13 @@ impl Billing {
         );
         let flag = i64::from(cancel);
         if std::mem::replace(&mut self.subscriptions[id].cancel_at_period_end, flag) != flag {
-            let (event, reason) = match cancel {
-                true => (SubscriptionEvent::WillCancel, "SubscriptionCancelAtPeriodEnd"),
-                false => {
-                    (SubscriptionEvent::WillContinue, "SubscriptionCancelLastCancelAtPeriodEnd")
-                }
+            let (event, reason) = if cancel {
+                (SubscriptionEvent::WillCancel, "SubscriptionCancelAtPeriodEnd")
+            } else {
+                (SubscriptionEvent::WillContinue, "SubscriptionCancelLastCancelAtPeriodEnd")
             };
-            self.announce(event, id);
-            self.announce_entitlements(reason, id);
+            self.raise_event(event, id);
+            self.raise_limits_changed(reason, id);
         }
         Ok(())
     }
@@ -152,7 +151,7 @@ impl Billing {
         card: &str,
     ) -> Result<()> {
         let user_id = self.subscription(id)?.user_id;
-        let gateway = self.gateways.get(&gateway_id).ok_or(Refusal::Opaque(OpaqueCode::Panic))?;
+        let gateway = self.gateways.get(&gateway_id).ok_or(ApiError::Opaque(OpaqueCode::Panic))?;
         ensure!(card.is_empty() || gateway.gateway_type != GatewayKind::Card, "card not found");
         self.subscriptions[id].gateway_id = gateway_id;
         self.subscriptions[id].default_payment_method_id.clear();
@@ -181,7 +180,7 @@ impl Billing {
             self.end_subscription(id, status, "NotPayAfter36Hours");
         } else {
             self.end_subscription(id, status, "AutoRenewFailure");
-            self.announce(SubscriptionEvent::RenewalFailed, id);
+            self.raise_event(SubscriptionEvent::RenewalFailed, id);
         }
     }
 
@@ -192,8 +191,8 @@ impl Billing {
         subscription.trial_end = subscription.current_period_start - 1;
         subscription.cancel_or_expire_time =
             subscription.clock(self.now).min(subscription.period_end);
-        let (unpaid, ended_at) =
-            (subscription.latest_invoice_id.clone(), subscription.cancel_or_expire_time);
+        let unpaid = subscription.latest_invoice_id.clone();
+        let ended_at = subscription.cancel_or_expire_time;
         self.void_invoice(&unpaid);
         self.cancel_waiting_change(id);
         let (event, unstarted) = match status {
@@ -202,29 +201,29 @@ impl Billing {
             _ => (SubscriptionEvent::Cancelled, PeriodStatus::Cancelled),
         };
         self.close_timeline(id, ended_at, unstarted);
-        self.mirror_on_user(id);
-        self.announce(event, id);
+        self.copy_status_to_user(id);
+        self.raise_event(event, id);
     }
 
-    fn announce_activation(&mut self, id: &str) {
-        self.make_users_own(id);
-        self.announce(SubscriptionEvent::Activated, id);
+    fn raise_activation(&mut self, id: &str) {
+        self.set_as_current_on_user(id);
+        self.raise_event(SubscriptionEvent::Activated, id);
     }
 
     /// Any update also drops a change that was waiting.
-    pub(super) fn announce_update(&mut self, note: &'static str, id: &str) {
+    pub(super) fn raise_update(&mut self, note: &'static str, id: &str) {
         self.cancel_waiting_change(id);
-        self.mirror_on_user(id);
-        self.announce(SubscriptionEvent::Updated(note), id);
+        self.copy_status_to_user(id);
+        self.raise_event(SubscriptionEvent::Updated(note), id);
     }
 
     /// Makes it the subscription that the user's record shows.
-    pub(super) fn make_users_own(&mut self, id: &str) {
+    pub(super) fn set_as_current_on_user(&mut self, id: &str) {
         self.users[&self.subscriptions[id].user_id].subscription_id = id.to_owned();
     }
 
-    /// Notes the time of a change, and copies its outcome to the user's record.
-    pub(super) fn mirror_on_user(&mut self, id: &str) {
+    /// Stamps the subscription as updated, and copies its status and plan to the user's record.
+    pub(super) fn copy_status_to_user(&mut self, id: &str) {
         let subscription = &mut self.subscriptions[id];
         subscription.last_update_time = self.now;
         let user = &mut self.users[&subscription.user_id];
@@ -234,7 +233,7 @@ impl Billing {
             user.plan_id = subscription.basket.plan_id;
             user.billing_type = 1;
             let user_id = user.id;
-            self.announce_user(UserEvent::Updated, user_id);
+            self.raise_user_event(UserEvent::Updated, user_id);
         }
     }
 }

@@ -7,7 +7,7 @@ pub mod create;
 pub mod cycle;
 pub mod import;
 mod lifecycle;
-pub mod purchase;
+pub mod one_time_addon;
 pub mod renewal;
 mod test_clock;
 pub mod timeline;
@@ -18,9 +18,9 @@ use serde_repr::Serialize_repr;
 use self::basket::Basket;
 use self::renewal::NextTerms;
 use super::calendar::Time;
-use super::event::{Event, SubscriptionEvent};
 use super::invoice::Invoice;
-use super::money::WHOLE;
+use super::money::HUNDRED_PERCENT;
+use super::webhook_event::{Event, SubscriptionEvent};
 use super::{Billing, Id, Metadata, OrReject, Result, ensure};
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize_repr)]
@@ -89,7 +89,7 @@ pub struct Subscription {
     pub discount_code: String,
     #[serde(skip)]
     pub next_terms: NextTerms,
-    /// Its next invoice is too large to work out, so it is left to lapse.
+    /// Its next invoice is too large to work out, so it is not renewed, and expires.
     #[serde(skip)]
     pub unbillable: bool,
 }
@@ -147,7 +147,8 @@ impl Confirmation {
         Confirmation { confirm_total_amount: total.unwrap_or(0), ..Confirmation::default() }
     }
 
-    /// A total of zero counts as not given. `advice` ends the message about the currency.
+    /// A total of zero counts as not given. `advice` is the end of the error message for a wrong
+    /// currency, which differs by route.
     fn check(&self, invoice: &Invoice, advice: &str) -> Result<()> {
         let same_total = self.confirm_total_amount <= 0
             || self.confirm_total_amount == invoice.bill.total_amount;
@@ -163,7 +164,7 @@ impl Confirmation {
 /// The rate that a request states, or else `default`.
 fn tax_rate(stated: Option<i64>, default: i64) -> Result<i64> {
     let rate = stated.unwrap_or(default);
-    ensure!((0..WHOLE).contains(&rate), "invalid taxPercentage");
+    ensure!((0..HUNDRED_PERCENT).contains(&rate), "invalid taxPercentage");
     Ok(rate)
 }
 
@@ -189,20 +190,20 @@ impl Billing {
         self.subscriptions_in(user_id, product_id).min_by_key(|found| found.status.has_ended())
     }
 
-    pub(super) fn unended_subscription_ids(&self, user_id: Id) -> Vec<String> {
-        let unended = self
+    pub(super) fn ongoing_subscription_ids(&self, user_id: Id) -> Vec<String> {
+        let ongoing = self
             .subscriptions
             .values()
             .filter(|found| found.user_id == user_id && !found.status.has_ended());
-        unended.map(|found| found.subscription_id.clone()).collect()
+        ongoing.map(|found| found.subscription_id.clone()).collect()
     }
 
-    /// The id that a reference stands for, where a user stands for their live subscription.
+    /// Resolves a reference to a subscription id. A user id means that user's live subscription.
     pub fn live_subscription_id(&self, key: SubscriptionRef) -> Result<String> {
         self.resolve(key, Self::live_subscription, "no active or incomplete subscription found")
     }
 
-    /// The id that a reference stands for, where a user stands for their current subscription.
+    /// Resolves a reference to a subscription id. A user id means that user's current subscription.
     pub fn current_subscription_id(&self, key: SubscriptionRef) -> Result<String> {
         self.resolve(key, Self::current_subscription, "no subscription found")
     }
@@ -229,7 +230,7 @@ impl Billing {
 
     fn add_subscription(&mut self, subscription: Subscription) -> String {
         let id = self.next_id();
-        let key = self.key("sub", id);
+        let key = self.public_id("sub", id);
         let subscription = Subscription {
             id,
             subscription_id: key.clone(),
@@ -265,19 +266,19 @@ impl Billing {
     /// Opens the invoice for a period, in place of any that is still open.
     fn bill_period(&mut self, id: &str, invoice: Invoice, at: Time) -> String {
         let subscription = &self.subscriptions[id];
-        let (plan_id, replaced) =
-            (subscription.basket.plan_id, subscription.latest_invoice_id.clone());
+        let plan_id = subscription.basket.plan_id;
+        let replaced = subscription.latest_invoice_id.clone();
         self.void_invoice(&replaced);
         let invoice_id = self.bill_subscriber(id, plan_id, invoice, at);
         self.subscriptions[id].latest_invoice_id.clone_from(&invoice_id);
         invoice_id
     }
 
-    fn announce(&mut self, event: SubscriptionEvent, id: &str) {
+    fn raise_event(&mut self, event: SubscriptionEvent, id: &str) {
         self.events.push(Event::Subscription(event, id.to_owned()));
     }
 
-    fn announce_entitlements(&mut self, reason: &'static str, id: &str) {
-        self.events.push(Event::Entitlements(reason, id.to_owned()));
+    fn raise_limits_changed(&mut self, reason: &'static str, id: &str) {
+        self.events.push(Event::LimitsChanged(reason, id.to_owned()));
     }
 }

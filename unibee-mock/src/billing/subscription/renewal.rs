@@ -8,11 +8,11 @@ use super::{Subscription, tax_rate};
 use crate::billing::calendar::Time;
 use crate::billing::credit::config::CreditConfig;
 use crate::billing::credit::spending::CreditChoice;
-use crate::billing::discount::redemption::{DiscountChoice, Occasion, Offer};
-use crate::billing::event::SubscriptionEvent;
+use crate::billing::discount::redemption::{DiscountChoice, Offer, OfferContext};
 use crate::billing::invoice::{AUTOMATIC, Invoice, Purpose};
 use crate::billing::payment::{Collection, Receipt, Redirects};
-use crate::billing::{Billing, Id, Metadata, OpaqueCode, Refusal, Result, ensure};
+use crate::billing::webhook_event::SubscriptionEvent;
+use crate::billing::{ApiError, Billing, Id, Metadata, OpaqueCode, Result, ensure};
 
 /// How a renewal or a change of plan is to be billed.
 #[derive(Default, Deserialize)]
@@ -87,9 +87,11 @@ impl Billing {
         })
     }
 
-    /// Credit that the merchant has set for the invoice is spent even where a code would exclude it.
+    /// Credit that the merchant has set for the invoice is spent even where a code would exclude
+    /// it.
     fn next_offer(&self, subscription: &Subscription) -> Offer {
-        let (offer, currency) = (self.renewal_offer(subscription), &subscription.currency);
+        let offer = self.renewal_offer(subscription);
+        let currency = &subscription.currency;
         let setting = |setting| self.credits.promo_setting(currency, setting);
         let excluded = !offer.code.is_empty() && setting(CreditConfig::excludes_codes);
         let limit = Some(subscription.next_terms.credits).filter(|credits| *credits > 0);
@@ -120,11 +122,11 @@ impl Billing {
         if terms.invoice_id == invoice.invoice_id {
             *terms = NextTerms::default();
         }
-        self.announce(SubscriptionEvent::RenewalSucceeded, id);
+        self.raise_event(SubscriptionEvent::RenewalSucceeded, id);
     }
 
     /// Cancels a next period's invoice that is out of date. The cycle draws up another.
-    pub(super) fn withdraw_next_invoice(&mut self, id: &str) {
+    pub(super) fn void_next_invoice(&mut self, id: &str) {
         let latest = self.subscriptions[id].latest_invoice_id.clone();
         if self.open_invoice(&latest).is_some_and(Invoice::is_automatic) {
             self.void_invoice(&latest);
@@ -152,19 +154,22 @@ impl Billing {
             discount,
             &subscription.currency,
             now,
-            Refusal::Opaque(OpaqueCode::Panic),
+            ApiError::Opaque(OpaqueCode::Panic),
         )?;
-        let (user, plan) =
-            (&self.users[&subscription.user_id], &self.plans[&subscription.basket.plan_id]);
+        let user = &self.users[&subscription.user_id];
+        let plan = &self.plans[&subscription.basket.plan_id];
         let setting = |setting| self.credits.promo_setting(&plan.currency, setting);
-        // Unlike the other routes, this one lets a code push the credit out without a word.
+        // Unlike the other routes, this one silently drops the credit when a code excludes it.
         if !code.is_empty() && setting(CreditConfig::excludes_codes) {
             credit.apply = Some(false);
         }
         let credit = credit.or(setting(CreditConfig::pays_renewals));
-        let offer =
-            self.offer_with_credit(&code, credit, &Occasion::purchase(Some(user.id), plan, now));
-        offer.insist()?;
+        let offer = self.offer_with_credit(
+            &code,
+            credit,
+            &OfferContext::purchase(Some(user.id), plan, now),
+        );
+        offer.ensure_applies()?;
         let terms = PeriodTerms {
             basket: &subscription.basket,
             start: now,

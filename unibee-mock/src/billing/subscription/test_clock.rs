@@ -3,17 +3,18 @@
 use super::cycle::Step;
 use crate::billing::calendar::{DAY, MINUTE, Time, Unit};
 use crate::billing::invoice::{BizType, Invoice, InvoiceStatus};
-use crate::billing::{Billing, Mode, OpaqueCode, OrReject, Refusal, Result, ensure};
+use crate::billing::{ApiError, Billing, Mode, OpaqueCode, OrReject, Result, ensure};
 
 /// One walk must be shorter than this.
-const WALK_LIMIT: i64 = 60 * DAY;
-const WALK_LIMIT_ON_YEARLY_PLAN: i64 = 2 * 365 * DAY;
+const MAX_WALK: i64 = 60 * DAY;
+const MAX_WALK_ON_YEARLY_PLAN: i64 = 2 * 365 * DAY;
 
 /// How long after it is due a walk fails an invoice.
-const LAPSE_DELAY: i64 = 10 * MINUTE;
+const OVERDUE_DELAY: i64 = 10 * MINUTE;
 
 impl Billing {
-    /// Does all that is due at `to`, as if the subscription had not been looked at before.
+    /// Does all that is due at `to`, without stopping at the times in between, as the real server
+    /// does.
     ///
     /// If the next invoice cannot be drawn up, the clock stays where it was. As on the real
     /// server, the caller is not told.
@@ -23,7 +24,7 @@ impl Billing {
         loop {
             let cycle = self.cycle_of(&self.subscriptions[id]);
             match cycle.step_at(to) {
-                Some(Step::Invoice) if cycle.is_stuck => {
+                Some(Step::Invoice) if cycle.cannot_invoice => {
                     self.subscriptions[id].test_clock = from;
                     self.lose_credit_of_next_invoice(id);
                     break;
@@ -32,7 +33,7 @@ impl Billing {
                 None => break,
             }
         }
-        self.lapse_invoices_of(id, to);
+        self.fail_overdue_invoices_of(id, to);
         Ok(())
     }
 
@@ -40,7 +41,7 @@ impl Billing {
         ensure!(to > 0, "Invalid TestClock");
         let subscription = self.subscriptions.get(id).or_reject("Subscription Not Found")?;
         if self.mode == Mode::Production {
-            return Err(Refusal::Opaque(OpaqueCode::Error));
+            return Err(ApiError::Opaque(OpaqueCode::Error));
         }
         ensure!(
             to > subscription.test_clock,
@@ -48,9 +49,9 @@ impl Billing {
         );
         let distance = to - subscription.clock(self.now);
         if self.plans[&subscription.basket.plan_id].interval.unit == Unit::Year {
-            ensure!(distance < WALK_LIMIT_ON_YEARLY_PLAN, "TimeCap Should Lower Then 2 Years");
+            ensure!(distance < MAX_WALK_ON_YEARLY_PLAN, "TimeCap Should Lower Then 2 Years");
         } else {
-            ensure!(distance < WALK_LIMIT, "TimeCap Should Lower Then 60 Days");
+            ensure!(distance < MAX_WALK, "TimeCap Should Lower Then 60 Days");
         }
         Ok(())
     }
@@ -69,16 +70,16 @@ impl Billing {
         }
     }
 
-    fn lapse_invoices_of(&mut self, id: &str, at: Time) {
+    fn fail_overdue_invoices_of(&mut self, id: &str, at: Time) {
         let overdue = self.invoices.values().filter(|invoice| {
             invoice.subscription_id == id
                 && invoice.biz_type == BizType::Subscription
                 && invoice.status == InvoiceStatus::Open
-                && invoice.due_at() < at - LAPSE_DELAY
+                && invoice.due_at() < at - OVERDUE_DELAY
         });
         let overdue: Vec<_> = overdue.map(|invoice| invoice.invoice_id.clone()).collect();
         for invoice_id in overdue {
-            self.lapse_invoice(&invoice_id);
+            self.fail_overdue_invoice(&invoice_id);
         }
     }
 }

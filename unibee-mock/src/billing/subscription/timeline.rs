@@ -36,10 +36,10 @@ pub struct Period {
 }
 
 impl Billing {
-    /// Notes the period of a first invoice, before it is paid.
-    pub(super) fn await_period(&mut self, invoice_id: &str) {
+    /// Adds the period of a first invoice, before it is paid.
+    pub(super) fn add_unpaid_period(&mut self, invoice_id: &str) {
         let id = self.invoices[invoice_id].subscription_id.clone();
-        self.note_period(&id, invoice_id, PeriodStatus::Unpaid);
+        self.add_period(&id, invoice_id, PeriodStatus::Unpaid);
     }
 
     /// The period that `invoice` paid for cuts the one before it short.
@@ -55,7 +55,7 @@ impl Billing {
             period.status = PeriodStatus::Finished;
             period.period_end = period.period_end.min(invoice.period_start);
         }
-        self.note_period(id, &invoice.invoice_id, PeriodStatus::Running);
+        self.add_period(id, &invoice.invoice_id, PeriodStatus::Running);
     }
 
     /// `unstarted` is the status for a period that was never paid.
@@ -71,7 +71,7 @@ impl Billing {
     }
 
     /// Adds the subscription's present period.
-    pub(super) fn note_period(&mut self, id: &str, invoice_id: &str, status: PeriodStatus) {
+    pub(super) fn add_period(&mut self, id: &str, invoice_id: &str, status: PeriodStatus) {
         let subscription = &self.subscriptions[id];
         self.timeline.push(Period {
             user_id: subscription.user_id,

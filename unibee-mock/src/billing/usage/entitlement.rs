@@ -20,7 +20,7 @@ impl Billing {
     pub fn allowances(&self, subscription: &Subscription) -> IndexMap<Id, Allowance<'_>> {
         let mut allowances = IndexMap::<Id, Allowance>::new();
         for (plan, quantity) in
-            self.items(&subscription.basket).into_iter().chain(self.lasting_purchases(subscription))
+            self.items(&subscription.basket).into_iter().chain(self.active_purchases(subscription))
         {
             for source in self
                 .limits_of(plan.id)
@@ -43,15 +43,15 @@ impl Billing {
                 prices.iter().filter_map(|price| Some((price, self.live_metric(price.metric_id)?)));
             known
                 .map(|(price, metric)| {
-                    let tally = self.tally(subscription, metric);
+                    let running_total = self.running_total(subscription, metric);
                     Ok(UsageCharge {
                         metric_id: metric.id,
                         name: metric.labels.metric_name.clone(),
                         description: metric.labels.metric_description.clone(),
-                        used: tally.value,
-                        min_event_id: tally.first_event,
-                        max_event_id: tally.last_event,
-                        cost: price.cost(tally.value)?,
+                        used: running_total.value,
+                        min_event_id: running_total.first_event,
+                        max_event_id: running_total.last_event,
+                        cost: price.cost(running_total.value)?,
                     })
                 })
                 .collect()

@@ -12,7 +12,7 @@ use super::calendar::Time;
 use super::metric::{Aggregation, Metric, MetricKind};
 use super::subscription::Subscription;
 use super::usage::price::{Cost, UsagePrice};
-use super::{Billing, Id, Metadata, OrReject, Result, ensure, money};
+use super::{ApiError, Billing, Id, Metadata, OrReject, Result, ensure, money};
 
 /// Recording an event takes the same time however many came before it.
 #[derive(Default)]
@@ -20,14 +20,14 @@ pub struct Ledger {
     pub events: Vec<UsageEvent>,
     /// User, metric and the event's natural key. Deleting an event does not free its key.
     seen: HashSet<(Id, Id, String)>,
-    tallies: HashMap<Bucket, Tally>,
+    totals: HashMap<TotalKey, RunningTotal>,
 }
 
-/// A subscription, a metric and, for a limit, the period.
-type Bucket = (String, Id, Option<(Time, Time)>);
+/// Identifies a running total: the subscription, the metric and, for a limit, the period.
+type TotalKey = (String, Id, Option<(Time, Time)>);
 
 #[derive(Clone, Copy, Default)]
-pub struct Tally {
+pub struct RunningTotal {
     pub value: i64,
     first_event: Id,
     last_event: Id,
@@ -72,10 +72,10 @@ struct EventCharge {
     cost: Option<Cost>,
 }
 
-/// Which of a user's counters a call means.
+/// The metric and the product that a usage call names.
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
-pub struct Counter {
+pub struct MetricRef {
     metric_code: String,
     product_id: Id,
 }
@@ -89,21 +89,21 @@ pub struct NewEvent {
     aggregation_unique_id: Option<String>,
 }
 
-impl Tally {
-    fn with(self, aggregation: Aggregation, value: i64, event: Id) -> Tally {
+impl RunningTotal {
+    fn with(self, aggregation: Aggregation, value: i64, event: Id) -> RunningTotal {
         let value = match aggregation {
             Aggregation::Latest => value,
             Aggregation::Max => value.max(self.value),
             _ => value.saturating_add(self.value),
         };
         let first_event = if self.first_event == 0 { event } else { self.first_event };
-        Tally { value, first_event, last_event: event }
+        RunningTotal { value, first_event, last_event: event }
     }
 }
 
 impl NewEvent {
-    /// The event's value and, for a count of unique things, the thing.
-    fn measure(&mut self, metric: &Metric) -> Result<(i64, Option<String>)> {
+    /// Returns the event's value and, for a count-unique metric, its unique id.
+    fn extract_value(&mut self, metric: &Metric) -> Result<(i64, Option<String>)> {
         let name = &metric.aggregation_property;
         let shortcut = match metric.aggregation_type {
             Aggregation::Count => return Ok((1, None)),
@@ -128,11 +128,11 @@ impl NewEvent {
             _ if text.is_empty() => "Empty",
             _ => return Ok((1, Some(text))),
         };
-        None.or_reject(format!("property named '{name}' is not string type, it's {found}"))
+        Err(ApiError::Rejected(format!("property named '{name}' is not string type, it's {found}")))
     }
 }
 
-fn bucket(subscription_id: &str, metric: &Metric, period: (Time, Time)) -> Bucket {
+fn total_key(subscription_id: &str, metric: &Metric, period: (Time, Time)) -> TotalKey {
     (subscription_id.to_owned(), metric.id, (metric.kind == MetricKind::Limit).then_some(period))
 }
 
@@ -141,9 +141,9 @@ fn not_subscribed(metric: &Metric) -> String {
 }
 
 impl Billing {
-    pub fn tally(&self, subscription: &Subscription, metric: &Metric) -> Tally {
-        let bucket = bucket(&subscription.subscription_id, metric, subscription.period());
-        self.usage.tallies.get(&bucket).copied().unwrap_or_default()
+    pub fn running_total(&self, subscription: &Subscription, metric: &Metric) -> RunningTotal {
+        let total_key = total_key(&subscription.subscription_id, metric, subscription.period());
+        self.usage.totals.get(&total_key).copied().unwrap_or_default()
     }
 
     /// A charged metric must have a price in the subscription's plan.
@@ -162,29 +162,29 @@ impl Billing {
         price.map(Some).or_reject(not_subscribed(metric))
     }
 
-    pub fn current_usage(&self, user_id: Id, counter: &Counter) -> Result<i64> {
-        let metric = self.metric_by_code(&counter.metric_code).or_reject("metric not found")?;
-        let subscription = self.live_subscription(user_id, counter.product_id);
+    pub fn current_usage(&self, user_id: Id, metric_ref: &MetricRef) -> Result<i64> {
+        let metric = self.metric_by_code(&metric_ref.metric_code).or_reject("metric not found")?;
+        let subscription = self.live_subscription(user_id, metric_ref.product_id);
         let subscription = subscription.or_reject("user has no active subscription")?;
         self.usage_price(subscription, metric)?;
-        Ok(self.tally(subscription, metric).value)
+        Ok(self.running_total(subscription, metric).value)
     }
 
     pub fn record_usage(
         &mut self,
         user_id: Id,
-        counter: &Counter,
+        metric_ref: &MetricRef,
         mut new: NewEvent,
     ) -> Result<&UsageEvent> {
         let id = self.next_id();
-        let metric = self.metric_by_code(&counter.metric_code).or_reject("metric not found")?;
+        let metric = self.metric_by_code(&metric_ref.metric_code).or_reject("metric not found")?;
         let subscription = self
-            .live_subscription(user_id, counter.product_id)
+            .live_subscription(user_id, metric_ref.product_id)
             .or_reject(not_subscribed(metric))?;
         let price = self.usage_price(subscription, metric)?;
-        let (value, unique) = new.measure(metric)?;
+        let (value, unique) = new.extract_value(metric)?;
 
-        let before = self.tally(subscription, metric);
+        let before = self.running_total(subscription, metric);
         let after = before.with(metric.aggregation_type, value, id);
         money::sum([after.value])?;
         let limit = self.allowances(subscription).get(&metric.id).map(|allowance| allowance.total);
@@ -204,7 +204,7 @@ impl Billing {
             "same event with externalEventId or uniqueProperty exist"
         );
 
-        let bucket = bucket(&subscription.subscription_id, metric, subscription.period());
+        let total_key = total_key(&subscription.subscription_id, metric, subscription.period());
         let has_properties = !new.metric_properties.is_empty();
         let properties = has_properties.then(|| Value::from(new.metric_properties).to_string());
         let event = UsageEvent {
@@ -227,7 +227,7 @@ impl Billing {
             deleted: false,
         };
         self.usage.seen.insert(key);
-        self.usage.tallies.insert(bucket, after);
+        self.usage.totals.insert(total_key, after);
         self.usage.events.push(event);
         Ok(&self.usage.events[self.usage.events.len() - 1])
     }
@@ -235,10 +235,11 @@ impl Billing {
     pub fn delete_usage(
         &mut self,
         user_id: Id,
-        counter: &Counter,
+        metric_ref: &MetricRef,
         external_id: &str,
     ) -> Result<()> {
-        let metric_id = self.metric_by_code(&counter.metric_code).or_reject("metric not found")?.id;
+        let metric_id =
+            self.metric_by_code(&metric_ref.metric_code).or_reject("metric not found")?.id;
         let wanted = (user_id, metric_id, external_id);
         let mut events = self.usage.events.iter_mut();
         let event = events.find(|event| {
@@ -253,19 +254,19 @@ impl Billing {
     }
 
     pub(super) fn recount_usage(&mut self) {
-        self.usage.tallies.clear();
+        self.usage.totals.clear();
         for event in self.usage.events.iter().filter(|event| !event.deleted) {
             let metric = &self.metrics[&event.metric_id];
             if metric.kind == MetricKind::Metered && event.charge_status == 1 {
                 continue;
             }
             let period = (event.subscription_period_start, event.subscription_period_end);
-            let tally = self
+            let running_total = self
                 .usage
-                .tallies
-                .entry(bucket(&event.subscription_id, metric, period))
+                .totals
+                .entry(total_key(&event.subscription_id, metric, period))
                 .or_default();
-            *tally = tally.with(metric.aggregation_type, event.value, event.id);
+            *running_total = running_total.with(metric.aggregation_type, event.value, event.id);
         }
     }
 }

@@ -4,8 +4,8 @@ use hyper::StatusCode;
 use maud::html;
 
 use super::layout::{self, SHOWN_TOTAL};
-use super::payment::conclude;
-use super::visit::{Button, Visit};
+use super::page_request::{Button, PageRequest};
+use super::payment::finish_payment;
 use crate::billing::credit::spending::CreditChoice;
 use crate::billing::payment::{Receipt, Redirects};
 use crate::billing::session::Session;
@@ -14,18 +14,18 @@ use crate::billing::subscription::basket::Basket;
 use crate::billing::subscription::create::{Signup, SignupOptions, SignupQuote, SignupTerms};
 use crate::billing::user::{Customer, UserRef};
 use crate::billing::{Billing, Id, OrReject, Result, ensure};
-use crate::http::answer::Answer;
+use crate::http::response::Response;
 
 /// Without a session the page asks for an email, and has no URL to return to.
-pub fn answer(billing: &mut Billing, visit: &Visit) -> Result<Answer> {
+pub fn handle(billing: &mut Billing, request: &PageRequest) -> Result<Response> {
     let basket = Basket {
-        plan_id: visit.number("planId")?.or_reject("The link has no planId")?,
+        plan_id: request.number("planId")?.or_reject("The link has no planId")?,
         ..Basket::default()
     };
-    if let Some(id) = visit.number("checkoutId")? {
+    if let Some(id) = request.number("checkoutId")? {
         billing.checkout(id)?;
     }
-    let session = match visit.text("session") {
+    let session = match request.text("session") {
         "" => None,
         token => Some(billing.session(token)?.clone()),
     };
@@ -37,24 +37,24 @@ pub fn answer(billing: &mut Billing, visit: &Visit) -> Result<Answer> {
         "",
         CreditChoice::default(),
     )?;
-    match (visit.pressed, session) {
-        (None, _) => show(billing, visit, user_id, &quote),
+    match (request.pressed, session) {
+        (None, _) => show(billing, request, user_id, &quote),
         (Some(button), Some(Session { user_id, redirects, .. })) => {
-            subscribe(billing, visit, button, user_id, redirects, quote)
+            subscribe(billing, request, button, user_id, redirects, quote)
         }
         (Some(button), None) => {
-            let user_id = user_by_email(billing, visit.text("email"))?;
-            subscribe(billing, visit, button, user_id, Redirects::default(), quote)
+            let user_id = user_by_email(billing, request.text("email"))?;
+            subscribe(billing, request, button, user_id, Redirects::default(), quote)
         }
     }
 }
 
 fn show(
     billing: &Billing,
-    visit: &Visit,
+    request: &PageRequest,
     user_id: Option<Id>,
     quote: &SignupQuote,
-) -> Result<Answer> {
+) -> Result<Response> {
     let plan = &billing.plans[&quote.basket.plan_id];
     if let Some(user_id) = user_id {
         billing.check_not_subscribed(user_id, plan.product_id)?;
@@ -68,9 +68,9 @@ fn show(
     };
     let content = html! {
         p { (plan.description) }
-        (layout::payment_form(visit, &quote.invoice.bill, buyer))
+        (layout::payment_form(request, &quote.invoice.bill, buyer))
     };
-    Ok(Answer::html(StatusCode::OK, layout::page(&plan.plan_name, content)))
+    Ok(Response::html(StatusCode::OK, layout::page(&plan.plan_name, content)))
 }
 
 fn user_by_email(billing: &mut Billing, email: &str) -> Result<Id> {
@@ -84,15 +84,15 @@ fn user_by_email(billing: &mut Billing, email: &str) -> Result<Id> {
 /// A declined card leaves a pending subscription, as it does at a real checkout.
 fn subscribe(
     billing: &mut Billing,
-    visit: &Visit,
+    request: &PageRequest,
     button: Button,
     user_id: Id,
     redirects: Redirects,
     quote: SignupQuote,
-) -> Result<Answer> {
+) -> Result<Response> {
     let is_free = quote.invoice.bill.total_amount == 0;
     if is_free && button == Button::Decline {
-        return conclude(billing, button, "", &Receipt::default(), &redirects);
+        return finish_payment(billing, button, "", &Receipt::default(), &redirects);
     }
     let signup = Signup {
         basket: quote.basket,
@@ -101,9 +101,9 @@ fn subscribe(
         options: if is_free { SignupOptions::with_card() } else { SignupOptions::default() },
         discount: Default::default(),
         credit: CreditChoice { apply: Some(quote.offer.credit.is_some()), limit: None },
-        confirmation: Confirmation::of_total(visit.number(SHOWN_TOTAL)?),
+        confirmation: Confirmation::of_total(request.number(SHOWN_TOTAL)?),
         redirects: redirects.clone(),
     };
     let (id, receipt) = billing.subscribe(user_id, signup)?;
-    conclude(billing, button, &id, &receipt, &redirects)
+    finish_payment(billing, button, &id, &receipt, &redirects)
 }

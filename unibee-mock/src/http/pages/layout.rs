@@ -2,7 +2,7 @@
 
 use maud::{DOCTYPE, Markup, html};
 
-use super::visit::{BUTTON, Button, Visit};
+use super::page_request::{BUTTON, Button, PageRequest};
 use crate::billing::bill::Bill;
 use crate::billing::{MERCHANT_NAME, money};
 
@@ -42,8 +42,8 @@ pub fn notice(title: &str, message: &str) -> Markup {
 }
 
 /// The price, with the Pay and Decline buttons. `fields` is what else the form shows or sends.
-pub fn payment_form(visit: &Visit, bill: &Bill, fields: Markup) -> Markup {
-    let price = |amount| money::with_code(amount, &bill.currency);
+pub fn payment_form(request: &PageRequest, bill: &Bill, fields: Markup) -> Markup {
+    let price = |amount| money::with_currency_code(amount, &bill.currency);
     html! {
         table {
             @for (label, amount) in bill.breakdown() {
@@ -51,7 +51,7 @@ pub fn payment_form(visit: &Visit, bill: &Bill, fields: Markup) -> Markup {
             }
             tr { th { "Total" } th.amount #total { (price(bill.total_amount)) } }
         }
-        form method="post" action=(visit.target) {
+        form method="post" action=(request.target) {
             (fields)
             input type="hidden" name=(SHOWN_TOTAL) value=(bill.total_amount);
             button #pay type="submit" name=(BUTTON) value=(Button::Pay.value()) { "Pay" }

@@ -1,29 +1,30 @@
 //! What the links in replies open: checkout and payment pages, and invoices.
 //!
-//! UniBee's own pages are a separate program, and a gateway's. These stand in for both.
+//! On a real server these pages come from UniBee's separate checkout app and from the payment
+//! gateway. The mock's pages replace both.
 
 mod checkout;
 mod invoice;
 mod layout;
+mod page_request;
 mod payment;
 mod pdf;
-mod update;
-mod visit;
+mod plan_change;
 
 use hyper::{StatusCode, Uri};
 
-pub use self::visit::Button;
-use self::visit::Visit;
-use super::answer::Answer;
+pub use self::page_request::Button;
+use self::page_request::PageRequest;
+use super::response::Response;
 use crate::billing::{Billing, Result, ensure, links};
 use crate::request::Request;
 
-/// Gives `None` if the path is no link's.
-pub fn answer(billing: &mut Billing, request: &Request) -> Option<Answer> {
-    let page = page(billing, request.path(), || Visit::new(request))?;
-    Some(page.unwrap_or_else(|refusal| {
-        let notice = layout::notice("This cannot be done", &refusal.into_cause());
-        Answer::html(StatusCode::BAD_REQUEST, notice)
+/// Returns `None` if the path is not that of a page.
+pub fn handle(billing: &mut Billing, request: &Request) -> Option<Response> {
+    let page = page(billing, request.path(), || PageRequest::new(request))?;
+    Some(page.unwrap_or_else(|error| {
+        let notice = layout::notice("This cannot be done", &error.into_message());
+        Response::html(StatusCode::BAD_REQUEST, notice)
     }))
 }
 
@@ -36,28 +37,28 @@ pub fn press(billing: &mut Billing, button: Button, what: &str) -> Result<()> {
             Button::Decline => billing.decline(what),
         };
     };
-    let visit = || Ok(Visit::pressing(button, link.query().unwrap_or_default()));
-    let page = page(billing, link.path(), visit).transpose()?;
-    let has_concluded = page.is_some_and(|page| page.is_receipt);
-    ensure!(has_concluded, "the link leads to nothing that can be paid");
+    let page_request = || Ok(PageRequest::pressing(button, link.query().unwrap_or_default()));
+    let page = page(billing, link.path(), page_request).transpose()?;
+    let is_finished = page.is_some_and(|page| page.is_payment_result);
+    ensure!(is_finished, "the link leads to nothing that can be paid");
     Ok(())
 }
 
 fn page(
     billing: &mut Billing,
     path: &str,
-    visit: impl Fn() -> Result<Visit>,
-) -> Option<Result<Answer>> {
+    page_request: impl Fn() -> Result<PageRequest>,
+) -> Option<Result<Response>> {
     Some(if path == links::CHECKOUT {
-        visit().and_then(|visit| checkout::answer(billing, &visit))
+        page_request().and_then(|page_request| checkout::handle(billing, &page_request))
     } else if path == links::SUBSCRIPTION_UPDATE {
-        visit().and_then(|visit| update::answer(billing, &visit))
+        page_request().and_then(|page_request| plan_change::handle(billing, &page_request))
     } else if let Some(id) = path.strip_prefix(links::PAYMENT) {
-        visit().and_then(|visit| payment::answer(billing, id, &visit))
+        page_request().and_then(|page_request| payment::handle(billing, id, &page_request))
     } else if let Some(id) = path.strip_prefix(links::INVOICE_PDF) {
-        visit().map(|visit| invoice::download(billing, id, &visit))
+        page_request().map(|page_request| invoice::download(billing, id, &page_request))
     } else {
         let id = path.strip_prefix(links::INVOICE)?;
-        visit().and_then(|visit| invoice::open(billing, id, &visit))
+        page_request().and_then(|page_request| invoice::open(billing, id, &page_request))
     })
 }

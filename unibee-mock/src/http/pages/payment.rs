@@ -1,42 +1,44 @@
-//! The page behind a payment's link, and the way back to the merchant's site from any page.
+//! The payment page, and the redirect back to the merchant's site that every page ends with.
 
 use hyper::StatusCode;
 use maud::html;
 
 use super::layout;
-use super::visit::{Button, Visit};
+use super::page_request::{Button, PageRequest};
 use crate::billing::payment::{PaymentStatus, Receipt, Redirects};
 use crate::billing::{Billing, Result, links};
-use crate::http::answer::Answer;
+use crate::http::response::Response;
 
-pub fn answer(billing: &mut Billing, id: &str, visit: &Visit) -> Result<Answer> {
+pub fn handle(billing: &mut Billing, id: &str, request: &PageRequest) -> Result<Response> {
     let Some(payment) = billing.payments.get(id) else {
-        return Ok(Answer::line("Payment Not Found"));
+        return Ok(Response::link_error("Payment Not Found"));
     };
     match payment.status {
         PaymentStatus::Open => {}
-        PaymentStatus::Succeeded => return Ok(Answer::line("Payment Already Success")),
-        PaymentStatus::Failed => return Ok(Answer::line("Payment Failure")),
-        PaymentStatus::Cancelled => return Ok(Answer::line("Payment Cancelled")),
+        PaymentStatus::Succeeded => return Ok(Response::link_error("Payment Already Success")),
+        PaymentStatus::Failed => return Ok(Response::link_error("Payment Failure")),
+        PaymentStatus::Cancelled => return Ok(Response::link_error("Payment Cancelled")),
     }
-    let Some(button) = visit.pressed else {
+    let Some(button) = request.pressed else {
         let payer = html! { p { (billing.users[&payment.user_id].email) } };
-        let form = layout::payment_form(visit, &billing.invoices[&payment.invoice_id].bill, payer);
-        return Ok(Answer::html(StatusCode::OK, layout::page("Payment", form)));
+        let form =
+            layout::payment_form(request, &billing.invoices[&payment.invoice_id].bill, payer);
+        return Ok(Response::html(StatusCode::OK, layout::page("Payment", form)));
     };
-    let (receipt, redirects) = (billing.receipt(&payment.invoice_id), payment.redirects.clone());
+    let receipt = billing.receipt(&payment.invoice_id);
+    let redirects = payment.redirects.clone();
     let subscription_id = payment.subscription_id.clone();
-    conclude(billing, button, &subscription_id, &receipt, &redirects)
+    finish_payment(billing, button, &subscription_id, &receipt, &redirects)
 }
 
 /// Pays or declines the receipt's payment, if it has one, and sends the visitor back.
-pub fn conclude(
+pub fn finish_payment(
     billing: &mut Billing,
     button: Button,
     subscription_id: &str,
     receipt: &Receipt,
     redirects: &Redirects,
-) -> Result<Answer> {
+) -> Result<Response> {
     if !receipt.payment_id.is_empty() {
         match button {
             Button::Pay => billing.pay(&receipt.payment_id)?,
@@ -49,7 +51,7 @@ pub fn conclude(
         Button::Decline => (false, &redirects.cancel_url),
     };
     let title = if paid { "Paid" } else { "Declined" };
-    let remark = if url.is_empty() {
+    let note = if url.is_empty() {
         "No return URL was given, so you can close this page."
     } else {
         let outcome = [
@@ -58,10 +60,10 @@ pub fn conclude(
             ("invoiceId", &receipt.invoice_id),
             ("success", &paid.to_string()),
         ];
-        if let Some(redirect) = Answer::redirect(&links::with_query(url, &outcome)) {
-            return Ok(redirect.into_receipt());
+        if let Some(redirect) = Response::redirect(&links::with_query(url, &outcome)) {
+            return Ok(redirect.into_payment_result());
         }
         "The return URL is not a valid http:// or https:// URL, so this page cannot send you there."
     };
-    Ok(Answer::html(StatusCode::OK, layout::notice(title, remark)).into_receipt())
+    Ok(Response::html(StatusCode::OK, layout::notice(title, note)).into_payment_result())
 }

@@ -13,7 +13,7 @@ const MARGIN: f32 = 56.0;
 const FONT: Name = Name(b"F1");
 const FONT_SIZE: f32 = 10.0;
 const LINE_HEIGHT: f32 = 14.0;
-const LINES_ON_A_PAGE: usize = 50;
+const LINES_PER_PAGE: usize = 50;
 
 /// Every character has the same width, so padding lines the amounts up.
 const LABEL_WIDTH: usize = 56;
@@ -21,19 +21,22 @@ const AMOUNT_WIDTH: usize = 24;
 
 pub fn render(invoice: &Invoice) -> Vec<u8> {
     let mut next = Ref::new(1);
-    let (catalog, page_tree, font) = (next.bump(), next.bump(), next.bump());
+    let catalog = next.bump();
+    let page_tree = next.bump();
+    let font = next.bump();
     let mut pdf = Pdf::new();
     pdf.catalog(catalog).pages(page_tree);
     pdf.type1_font(font).base_font(Name(b"Courier")).encoding_predefined(Name(b"WinAnsiEncoding"));
 
     let mut pages = Vec::new();
-    for lines in text_of(invoice).chunks(LINES_ON_A_PAGE) {
-        let (id, contents) = (next.bump(), next.bump());
+    for lines in text_of(invoice).chunks(LINES_PER_PAGE) {
+        let id = next.bump();
+        let contents = next.bump();
         let mut page = pdf.page(id);
         page.parent(page_tree).media_box(Rect::new(0.0, 0.0, WIDTH, HEIGHT)).contents(contents);
         page.resources().fonts().pair(FONT, font);
         page.finish();
-        pdf.stream(contents, &typeset(lines));
+        pdf.stream(contents, &page_content(lines));
         pages.push(id);
     }
     pdf.pages(page_tree).count(pages.len() as i32).kids(pages);
@@ -52,7 +55,7 @@ fn text_of(invoice: &Invoice) -> Vec<String> {
     };
     let bill = &invoice.bill;
     let row = |(label, amount): (&str, i64)| {
-        let price = money::with_code(amount, &bill.currency);
+        let price = money::with_currency_code(amount, &bill.currency);
         format!("{label:<LABEL_WIDTH$.LABEL_WIDTH$}{price:>AMOUNT_WIDTH$}")
     };
     let mut lines = vec![
@@ -67,7 +70,7 @@ fn text_of(invoice: &Invoice) -> Vec<String> {
     lines
 }
 
-fn typeset(lines: &[String]) -> Vec<u8> {
+fn page_content(lines: &[String]) -> Vec<u8> {
     let mut content = Content::new();
     content.begin_text().set_font(FONT, FONT_SIZE).next_line(MARGIN, HEIGHT - MARGIN);
     for line in lines {

@@ -1,4 +1,4 @@
-//! What webhooks announce.
+//! The events that are sent as webhooks, and their names.
 
 use super::Id;
 
@@ -7,7 +7,7 @@ pub enum Event {
     User(UserEvent, Id),
     Subscription(SubscriptionEvent, String),
     /// A subscription's limits may have changed, for the reason given.
-    Entitlements(&'static str, String),
+    LimitsChanged(&'static str, String),
     /// The last word of the event's name, and the record.
     Change(&'static str, String),
     Purchase(&'static str, Id),
@@ -99,7 +99,7 @@ impl Event {
     /// The names that the event is sent under.
     pub fn names(&self) -> Vec<String> {
         let (subject, what) = match self {
-            Event::Entitlements(..) => {
+            Event::LimitsChanged(..) => {
                 return vec![
                     "user.metric.update".to_owned(),
                     "user.subscription.update".to_owned(),

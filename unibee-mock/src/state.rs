@@ -1,4 +1,4 @@
-//! Everything that one mock knows, shared between its thread and the test.
+//! The state of one mock, shared between its server thread and the test's handle.
 
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -7,7 +7,7 @@ use std::time::Duration;
 use serde_json::Value;
 use tokio::sync::Notify;
 
-use crate::billing::{Billing, Refusal};
+use crate::billing::{ApiError, Billing};
 use crate::clock::Clock;
 use crate::contract::check_path;
 use crate::fault::Faults;
@@ -15,22 +15,22 @@ use crate::rate_limit::RateLimit;
 use crate::request::Request;
 use crate::webhook::{Outbox, deliver};
 
-/// How often a running clock is looked at while no call comes in.
-const TICK: Duration = Duration::from_secs(1);
+/// How often the webhook task checks a running clock for due work while no call comes in.
+const POLL_INTERVAL: Duration = Duration::from_secs(1);
 
 pub type Observer = Box<dyn Fn(&Request) + Send + Sync>;
 
-pub struct World {
+pub struct SharedState {
     pub api_key: String,
     /// Whether links name the host that each call was sent to, as the address that the mock
     /// listens on means nothing outside a container.
     pub links_follow_host: bool,
     pub observer: Option<Observer>,
     state: Mutex<State>,
-    /// Wakes the courier.
-    mail: Notify,
-    /// Tells that the courier has finished an attempt.
-    attempted: Notify,
+    /// Wakes the webhook task when a delivery is due.
+    webhook_due: Notify,
+    /// Notified each time the webhook task finishes an attempt.
+    attempt_finished: Notify,
 }
 
 pub struct State {
@@ -41,16 +41,16 @@ pub struct State {
     pub faults: Faults,
     pub rate_limit: RateLimit,
     pub requests: Vec<Request>,
-    /// Whether the courier is out with a webhook.
+    /// Whether the webhook task is in the middle of an attempt.
     delivering: bool,
 }
 
 impl State {
-    /// Runs what has come due since the books were last looked at.
+    /// Runs the renewals and other jobs that have come due since the state was last used.
     fn catch_up(&mut self) {
         let now = self.clock.now();
         if now > self.billing.now {
-            while self.billing.step(now) {
+            while self.billing.run_next_job(now) {
                 self.outbox.collect(&mut self.billing);
             }
         }
@@ -63,7 +63,7 @@ impl State {
     }
 }
 
-impl World {
+impl SharedState {
     pub fn new(
         api_key: String,
         billing: Billing,
@@ -81,39 +81,39 @@ impl World {
             requests: Vec::new(),
             delivering: false,
         };
-        World {
+        SharedState {
             api_key,
             links_follow_host,
             observer,
             state: Mutex::new(state),
-            mail: Notify::new(),
-            attempted: Notify::new(),
+            webhook_due: Notify::new(),
+            attempt_finished: Notify::new(),
         }
     }
 
-    /// Acts on books that are up to date, and posts the webhooks that come of it.
-    pub fn act<T>(&self, action: impl FnOnce(&mut State) -> T) -> T {
+    /// Runs the jobs that are due, then `action`, and queues the webhooks that either raised.
+    pub fn with_state<T>(&self, action: impl FnOnce(&mut State) -> T) -> T {
         let state = &mut *self.lock();
         state.catch_up();
         let outcome = action(state);
         state.outbox.collect(&mut state.billing);
         state.catch_up();
         if state.outbox.has_due(state.billing.now) {
-            self.mail.notify_one();
+            self.webhook_due.notify_one();
         }
         outcome
     }
 
-    /// Plays a part that is not the merchant's, such as the user's at checkout.
-    pub fn act_on_books(
+    /// Runs a billing action from outside the merchant API, such as a user's payment at checkout.
+    pub fn with_billing(
         &self,
-        action: impl FnOnce(&mut Billing) -> Result<(), Refusal>,
+        action: impl FnOnce(&mut Billing) -> Result<(), ApiError>,
     ) -> Result<(), String> {
-        self.act(|state| action(&mut state.billing)).map_err(Refusal::into_cause)
+        self.with_state(|state| action(&mut state.billing)).map_err(ApiError::into_message)
     }
 
     pub async fn advance(&self, by: Duration) -> Result<(), String> {
-        self.act(|state| state.clock.advance(by))?;
+        self.with_state(|state| state.clock.advance(by))?;
         self.flush().await;
         Ok(())
     }
@@ -122,37 +122,37 @@ impl World {
     pub async fn flush(&self) {
         loop {
             // Made before the check, so that an attempt that ends in between is not missed.
-            let attempted = self.attempted.notified();
-            let busy = self.act(|state| {
+            let attempt_finished = self.attempt_finished.notified();
+            let busy = self.with_state(|state| {
                 state.outbox.release();
                 state.delivering || state.outbox.has_due(state.billing.now)
             });
             if !busy {
                 return;
             }
-            attempted.await;
+            attempt_finished.await;
         }
     }
 
     /// Delivers webhooks one at a time, for as long as the server runs.
-    pub async fn run_courier(&self) {
+    pub async fn deliver_webhooks(&self) {
         loop {
-            let due = self.act(|state| {
+            let due = self.with_state(|state| {
                 let due = state.outbox.take_due(state.billing.now);
                 state.delivering = due.is_some();
                 due
             });
             let Some(delivery) = due else {
-                drop(tokio::time::timeout(TICK, self.mail.notified()).await);
+                drop(tokio::time::timeout(POLL_INTERVAL, self.webhook_due.notified()).await);
                 continue;
             };
             let message = delivery.message();
             let outcome = deliver(&message, &self.api_key).await;
-            self.act(|state| {
+            self.with_state(|state| {
                 state.outbox.record(state.billing.next_id(), delivery, message, outcome);
                 state.delivering = false;
             });
-            self.attempted.notify_waiters();
+            self.attempt_finished.notify_waiters();
         }
     }
 

@@ -1,4 +1,4 @@
-//! Gives a reply the real server's shape.
+//! Makes a reply match its schema, so that it has exactly the fields that the real server sends.
 
 use serde_json::{Map, Value};
 use unibee_openapi::{Edition, Object, WireType};
@@ -8,28 +8,27 @@ use crate::billing::MERCHANT_ID;
 
 /// Adds the fields that `object` has and `fields` lacks, empty, and drops those that it does not
 /// have. So one record can serve several schemas.
-pub fn shape(object: &Object, mut fields: Map<String, Value>) -> Map<String, Value> {
+pub fn fit_to_schema(object: &Object, mut fields: Map<String, Value>) -> Map<String, Value> {
     let served = object
         .fields
         .iter()
         .filter_map(|(name, field)| Some((name, &field.editions.get(&Edition::SelfHosted)?.ty)));
     served
         .map(|(name, ty)| {
-            let value = fields
-                .remove(name)
-                .map_or_else(|| empty(name, ty), |value| shape_within(ty, value));
+            let value =
+                fields.remove(name).map_or_else(|| empty(name, ty), |value| fit_value(ty, value));
             (name.clone(), value)
         })
         .collect()
 }
 
-fn shape_within(ty: &WireType, value: Value) -> Value {
+fn fit_value(ty: &WireType, value: Value) -> Value {
     match (value, object_of(ty)) {
         (Value::Array(items), Some(_)) => {
-            items.into_iter().map(|item| shape_within(ty, item)).collect()
+            items.into_iter().map(|item| fit_value(ty, item)).collect()
         }
         (Value::Object(fields), Some(object)) if !matches!(ty, WireType::Map(_)) => {
-            shape(object, fields).into()
+            fit_to_schema(object, fields).into()
         }
         (value, _) => value,
     }

@@ -1,13 +1,13 @@
-//! Where the merchant wants its webhooks.
+//! The endpoints that the merchant has registered for webhooks.
 
 use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
-use super::event::EVENT_NAMES;
+use super::webhook_event::EVENT_NAMES;
 use super::{Billing, Id, Mode, OrReject, Result, ensure};
 
-/// The limit that a sandbox states. It lets one more through.
-const MOST_IN_SANDBOX: usize = 16;
+/// The limit in a sandbox's error message. The real server allows one endpoint more than this.
+const MAX_SANDBOX_ENDPOINTS: usize = 16;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -46,8 +46,8 @@ impl Billing {
     /// A deleted endpoint with the same URL comes back, under its old id.
     pub fn create_endpoint(&mut self, fields: EndpointFields) -> Result<()> {
         ensure!(
-            self.mode == Mode::Production || self.live_endpoints().count() <= MOST_IN_SANDBOX,
-            "You have reached the maximum of {MOST_IN_SANDBOX} sandbox webhook endpoints."
+            self.mode == Mode::Production || self.live_endpoints().count() <= MAX_SANDBOX_ENDPOINTS,
+            "You have reached the maximum of {MAX_SANDBOX_ENDPOINTS} sandbox webhook endpoints."
         );
         let old = self.endpoints.values().find(|endpoint| endpoint.webhook_url == fields.url);
         ensure!(old.is_none_or(|old| old.deleted), "endpoint already exist");

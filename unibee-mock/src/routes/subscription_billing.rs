@@ -9,9 +9,9 @@ use crate::billing::invoice::Invoice;
 use crate::billing::payment::Redirects;
 use crate::billing::subscription::change::ChangeOrder;
 use crate::billing::subscription::create::{Signup, SignupTerms};
-use crate::billing::subscription::purchase::PurchaseOrder;
+use crate::billing::subscription::one_time_addon::PurchaseOrder;
 use crate::billing::subscription::{SubscriptionRef, SubscriptionStatus};
-use crate::billing::{Billing, Id, OrReject, Refusal, Result, ensure};
+use crate::billing::{ApiError, Billing, Id, OrReject, Result, ensure};
 use crate::views::catalog::addons_in;
 use crate::views::null_if_empty;
 use crate::views::subscription::{ChangeDetail, SubscriptionView};
@@ -38,7 +38,7 @@ fn preview(billing: &Billing, invoice: &Invoice, offer: &Offer) -> Reply {
     Reply::of(totals)
         .with("invoice", invoice)
         .with("discount", billing.discount_by_code(&offer.code))
-        .with("discountMessage", &offer.objection)
+        .with("discountMessage", &offer.rejection)
         .with("applyPromoCredit", offer.credit_choice.is_applied())
 }
 
@@ -55,12 +55,14 @@ fn signup_terms(billing: &Billing, input: &mut Input) -> Result<SignupTerms> {
 }
 
 fn preview_signup(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (basket, terms) = (input.take()?, signup_terms(billing, &mut input)?);
-    let (code, credit): (String, _) = (input.field("discountCode")?, input.take()?);
+    let basket = input.take()?;
+    let terms = signup_terms(billing, &mut input)?;
+    let code: String = input.field("discountCode")?;
+    let credit = input.take()?;
     let user_id = buyer(billing, input)?;
     let quote = billing.quote_signup(user_id, basket, &terms, &code, credit)?;
     let plan = &billing.plans[&quote.basket.plan_id];
-    let vat_objection = terms.check_vat_number().err().map(Refusal::into_cause);
+    let vat_rejection = terms.check_vat_number().err().map(ApiError::into_message);
     let other = user_id.and_then(|id| billing.live_subscription(id, plan.product_id));
     Ok(preview(billing, &quote.invoice, &quote.offer)
         .with("plan", plan)
@@ -73,7 +75,7 @@ fn preview_signup(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         .with("email", user_id.map_or("", |id| &billing.users[&id].email))
         .with("vatCountryCode", &quote.invoice.country_code)
         .with("vatNumber", &terms.vat_number)
-        .with("vatNumberValidateMessage", vat_objection.unwrap_or_default())
+        .with("vatNumberValidateMessage", vat_rejection.unwrap_or_default())
         .with("otherActiveSubscriptionId", other.map_or("", |other| &other.subscription_id)))
 }
 
@@ -105,9 +107,10 @@ fn sign_up(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 
 fn preview_change(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     input.ignore(&["gatewayId"]);
-    let (id, code): (String, String) =
-        (input.field("subscriptionId")?, input.field("discountCode")?);
-    let (basket, credit) = (input.take()?, input.take()?);
+    let id: String = input.field("subscriptionId")?;
+    let code: String = input.field("discountCode")?;
+    let basket = input.take()?;
+    let credit = input.take()?;
     let quote = billing.quote_change(&id, basket, &input.finish()?, &code, credit, None)?;
     ensure!(quote.changes_anything(), "Make changes to see preview");
     Ok(preview(billing, &quote.invoice, &quote.offer)
@@ -125,7 +128,8 @@ fn change(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         confirmation: input.take()?,
         redirects: redirects(&mut input)?,
     };
-    let (mut key, plan_id): (SubscriptionRef, _) = (input.finish()?, order.basket.plan_id);
+    let mut key: SubscriptionRef = input.finish()?;
+    let plan_id = order.basket.plan_id;
     if key.subscription_id.is_empty() && key.user_id > 0 {
         key.product_id =
             billing.plans.get(&plan_id).or_reject(format!("plan not found:{plan_id}"))?.product_id;
@@ -133,7 +137,7 @@ fn change(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     let id = billing.live_subscription_id(key)?;
     ensure!(billing.subscriptions.contains_key(&id), "sub not found");
     let Some(change_id) =
-        billing.change_subscription(&id, order).map_err(Refusal::with_assert_prefix)?
+        billing.change_subscription(&id, order).map_err(ApiError::with_assert_prefix)?
     else {
         return reply("paid", true);
     };
@@ -148,17 +152,20 @@ fn change(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn renew(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (options, discount, credit) = (input.take()?, input.take()?, input.take()?);
+    let options = input.take()?;
+    let discount = input.take()?;
+    let credit = input.take()?;
     let redirects = redirects(&mut input)?;
     let id = billing.current_subscription_id(input.finish()?)?;
     let receipt = billing
         .renew(&id, options, discount, credit, &redirects)
-        .map_err(Refusal::with_assert_prefix)?;
+        .map_err(ApiError::with_assert_prefix)?;
     Ok(Reply::of(receipt).with("subscription", SubscriptionView::new(&billing.subscriptions[&id])))
 }
 
 fn preview_purchase(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (order, credit): (PurchaseOrder, _) = (input.take()?, input.take()?);
+    let order: PurchaseOrder = input.take()?;
+    let credit = input.take()?;
     let id = billing.subscription_for_addon(input.finish()?, order.addon_id)?;
     let (invoice, offer) = billing.quote_purchase(&id, &order, credit)?;
     let user = &billing.users[&billing.subscriptions[&id].user_id];
@@ -172,7 +179,8 @@ fn preview_purchase(billing: &mut Billing, mut input: Input) -> Result<Reply> {
 }
 
 fn purchase(billing: &mut Billing, mut input: Input) -> Result<Reply> {
-    let (order, credit): (PurchaseOrder, _) = (input.take()?, input.take()?);
+    let order: PurchaseOrder = input.take()?;
+    let credit = input.take()?;
     let redirects = redirects(&mut input)?;
     let id = billing.subscription_for_addon(input.finish()?, order.addon_id)?;
     let (purchase, receipt) = billing.purchase(&id, order, credit, &redirects)?;

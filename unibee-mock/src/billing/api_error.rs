@@ -1,13 +1,13 @@
-//! The ways in which a call is turned down.
+//! The errors that the API returns.
 
 /// Why a call did not succeed.
 #[derive(Debug)]
-pub enum Refusal {
+pub enum ApiError {
     /// A rule of UniBee's was broken. The text is the real server's, as clients match on it.
     Rejected(String),
     /// The real server hides the cause behind this code.
     Opaque(OpaqueCode),
-    /// The mock cannot give the real answer. The text names what it lacks.
+    /// The mock does not know what the real server would do. The text names what it lacks.
     NotModelled(String),
 }
 
@@ -18,26 +18,26 @@ pub enum OpaqueCode {
     Panic = 68,
 }
 
-pub type Result<T> = std::result::Result<T, Refusal>;
+pub type Result<T> = std::result::Result<T, ApiError>;
 
-impl Refusal {
+impl ApiError {
     pub fn not_modelled(what: impl Into<String>) -> Self {
-        Refusal::NotModelled(what.into())
+        ApiError::NotModelled(what.into())
     }
 
-    /// The cause in words, for where there is no envelope.
-    pub fn into_cause(self) -> String {
+    /// The error as plain text, for pages and for `MockServer`'s methods.
+    pub fn into_message(self) -> String {
         match self {
-            Refusal::Rejected(cause) => cause,
-            Refusal::NotModelled(what) => format!("{}: {what}", crate::NOT_MODELLED),
-            Refusal::Opaque(code) => format!("server error {}", code as u8),
+            ApiError::Rejected(cause) => cause,
+            ApiError::NotModelled(what) => format!("{}: {what}", crate::NOT_MODELLED),
+            ApiError::Opaque(code) => format!("server error {}", code as u8),
         }
     }
 
     /// Plan changes and renewals leak this marker into their messages.
     pub fn with_assert_prefix(self) -> Self {
         match self {
-            Refusal::Rejected(text) => Refusal::Rejected(format!("system_assert: {text}")),
+            ApiError::Rejected(text) => ApiError::Rejected(format!("system_assert: {text}")),
             other => other,
         }
     }
@@ -47,7 +47,7 @@ impl Refusal {
 macro_rules! ensure {
     ($condition:expr, $($message:tt)+) => {
         if !$condition {
-            return Err($crate::billing::Refusal::Rejected(format!($($message)+)));
+            return Err($crate::billing::ApiError::Rejected(format!($($message)+)));
         }
     };
 }
@@ -60,6 +60,6 @@ pub trait OrReject<T> {
 
 impl<T> OrReject<T> for Option<T> {
     fn or_reject(self, message: impl Into<String>) -> Result<T> {
-        self.ok_or_else(|| Refusal::Rejected(message.into()))
+        self.ok_or_else(|| ApiError::Rejected(message.into()))
     }
 }

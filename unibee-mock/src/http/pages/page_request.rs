@@ -1,8 +1,8 @@
-//! What a browser asks of a page.
+//! A browser's request for a page: its query, its form fields and the button that was pressed.
 
 use std::collections::HashMap;
 
-use crate::billing::{OrReject, Refusal, Result, money};
+use crate::billing::{ApiError, OrReject, Result, money};
 use crate::request::Request;
 
 /// The name of the form field that the two buttons set.
@@ -14,10 +14,10 @@ pub enum Button {
     Decline,
 }
 
-pub struct Visit {
+pub struct PageRequest {
     /// The path and the query, to which the page's form is sent back.
     pub target: String,
-    /// `None` if the visitor is only looking.
+    /// `None` for a request that only loads the page.
     pub pressed: Option<Button>,
     fields: HashMap<String, String>,
 }
@@ -31,11 +31,11 @@ impl Button {
     }
 }
 
-impl Visit {
+impl PageRequest {
     /// Only a POST presses a button, so that following a link never pays.
     pub fn new(request: &Request) -> Result<Self> {
         let query = form_urlencoded::parse(request.query().as_bytes());
-        let mut visit = Visit {
+        let mut page_request = PageRequest {
             target: format!("{}?{}", request.path(), request.query()),
             pressed: None,
             fields: query
@@ -46,17 +46,17 @@ impl Visit {
         if request.method() == "POST" {
             let pressed = [Button::Pay, Button::Decline]
                 .into_iter()
-                .find(|button| visit.text(BUTTON) == button.value());
-            visit.pressed = Some(
+                .find(|button| page_request.text(BUTTON) == button.value());
+            page_request.pressed = Some(
                 pressed.or_reject(format!("The form's `{BUTTON}` must be `pay` or `decline`"))?,
             );
         }
-        Ok(visit)
+        Ok(page_request)
     }
 
-    /// A visitor who opens a link with this query, and presses the button.
+    /// The request that a browser sends after opening a link with this query and pressing `button`.
     pub fn pressing(button: Button, query: &str) -> Self {
-        Visit {
+        PageRequest {
             target: String::new(),
             pressed: Some(button),
             fields: form_urlencoded::parse(query.as_bytes()).into_owned().collect(),
@@ -72,8 +72,8 @@ impl Visit {
         match self.text(name) {
             "" => Ok(None),
             text => match text.parse() {
-                Ok(number @ 0..=money::LARGEST) => Ok(Some(number)),
-                _ => Err(Refusal::Rejected(format!(
+                Ok(number @ 0..=money::MAX_AMOUNT) => Ok(Some(number)),
+                _ => Err(ApiError::Rejected(format!(
                     "`{name}` must be a whole number from 0 to 2^53"
                 ))),
             },

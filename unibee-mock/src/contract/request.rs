@@ -4,9 +4,9 @@ use serde_json::{Map, Value};
 use unibee_openapi::{Edition, Field, Object, WireType};
 
 use super::object_of;
-use crate::billing::{OrReject, Refusal, Result, ensure, money};
+use crate::billing::{ApiError, OrReject, Result, ensure, money};
 
-/// Gives the fields under the contract's spelling and in its types, without nulls.
+/// Returns the fields under the contract's spelling and in its types, without nulls.
 ///
 /// Like the real server, it takes a name in any case and a number inside a string, which is also
 /// how a query's values arrive. Unknown fields are passed on, for the route to refuse.
@@ -85,9 +85,9 @@ fn convert(ty: &WireType, value: Value, path: &str) -> Result<Value> {
         (WireType::Integer, Value::Number(number)) if !number.is_f64() => {
             if number
                 .as_i64()
-                .is_none_or(|number| number.unsigned_abs() > money::LARGEST.unsigned_abs())
+                .is_none_or(|number| number.unsigned_abs() > money::MAX_AMOUNT.unsigned_abs())
             {
-                return Err(Refusal::not_modelled(format!("a number over 2^53, in `{path}`")));
+                return Err(ApiError::not_modelled(format!("a number over 2^53, in `{path}`")));
             }
             Some(number.into())
         }

@@ -7,13 +7,13 @@ use super::{Subscription, SubscriptionRef, tax_rate};
 use crate::billing::bill::{Bill, Line, Reduction, Tax};
 use crate::billing::calendar::Time;
 use crate::billing::credit::spending::CreditChoice;
-use crate::billing::discount::redemption::{Occasion, Offer};
-use crate::billing::event::Event;
+use crate::billing::discount::redemption::{Offer, OfferContext};
 use crate::billing::invoice::{BizType, Invoice, Purpose};
-use crate::billing::money::{Rounding, WHOLE};
+use crate::billing::money::{HUNDRED_PERCENT, Rounding};
 use crate::billing::payment::{Collection, Receipt, Redirects};
 use crate::billing::plan::{PlanKind, PlanStatus};
 use crate::billing::proration::Item;
+use crate::billing::webhook_event::Event;
 use crate::billing::{Billing, Id, Metadata, OrReject, Result, ensure};
 
 #[derive(Clone, Copy, PartialEq, Serialize_repr)]
@@ -70,7 +70,7 @@ impl PurchaseOrder {
             return Ok(Reduction::Amount(self.discount_amount));
         }
         if self.discount_percentage > 0 {
-            ensure!(self.discount_percentage <= WHOLE, "invalid discountPercentage");
+            ensure!(self.discount_percentage <= HUNDRED_PERCENT, "invalid discountPercentage");
             return Ok(Reduction::BasisPoints(self.discount_percentage));
         }
         ensure!(!offer.recurring, "recurring discount code not available for one-time addon");
@@ -79,7 +79,8 @@ impl PurchaseOrder {
 }
 
 impl Billing {
-    /// A user stands for their subscription in the addon's product.
+    /// Resolves a reference to a subscription id. A user id means that user's subscription in the
+    /// addon's product.
     pub fn subscription_for_addon(&self, mut key: SubscriptionRef, addon_id: Id) -> Result<String> {
         if key.subscription_id.is_empty() && key.user_id > 0 {
             key.product_id = self
@@ -107,10 +108,10 @@ impl Billing {
         let tax =
             Tax(tax_rate(order.tax_percentage, self.tax_rate_of(user))?, Rounding::TowardZero);
         addon.check_currency(&order.currency)?;
-        let occasion = |at| Occasion::purchase(Some(user.id), addon, at);
-        let offer = self.offer_with_credit(&order.discount_code, credit, &occasion(self.now));
+        let context = |at| OfferContext::purchase(Some(user.id), addon, at);
+        let offer = self.offer_with_credit(&order.discount_code, credit, &context(self.now));
         // A code that is good today is checked again on the test clock, in a preview too.
-        self.offer(&offer.code, &occasion(subscription.clock(self.now))).insist()?;
+        self.offer(&offer.code, &context(subscription.clock(self.now))).ensure_applies()?;
 
         let line = Line::of_plan(addon, addon.description.clone(), addon.amount, order.quantity())?;
         let mut bill = Bill::new(
@@ -136,7 +137,7 @@ impl Billing {
         Ok((invoice, offer))
     }
 
-    /// Gives the purchase as it was before its payment, as the real reply does.
+    /// Returns the purchase as it was before its payment, as the real reply does.
     pub fn purchase(
         &mut self,
         id: &str,
@@ -145,7 +146,7 @@ impl Billing {
         redirects: &Redirects,
     ) -> Result<(Purchase, Receipt)> {
         let (invoice, offer) = self.quote_purchase(id, &order, credit)?;
-        offer.insist()?;
+        offer.ensure_applies()?;
         let user_id = self.subscriptions[id].user_id;
         self.users[&user_id].check_not_suspended()?;
         let purchase_id = self.next_id();
@@ -172,7 +173,7 @@ impl Billing {
 
     pub(in crate::billing) fn complete_purchase(&mut self, id: Id) {
         self.end_purchase(id, PurchaseStatus::Paid);
-        self.announce_entitlements(
+        self.raise_limits_changed(
             "SubscriptionOneTimeAddonPaymentSuccess",
             &self.purchases[&id].subscription_id.clone(),
         );
@@ -193,7 +194,7 @@ impl Billing {
     }
 
     /// A purchase lasts for its addon's interval, so one without an interval adds to no limit.
-    pub(in crate::billing) fn lasting_purchases(
+    pub(in crate::billing) fn active_purchases(
         &self,
         subscription: &Subscription,
     ) -> Vec<Item<'_>> {

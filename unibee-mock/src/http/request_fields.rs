@@ -1,18 +1,18 @@
-//! A request's fields, from its query and its body.
+//! Parses a request's fields from its query and its body.
 
 use serde_json::{Map, Value};
 
-use crate::billing::{Refusal, Result};
+use crate::billing::{ApiError, Result};
 use crate::request::Request;
 
 /// As on the real server, both are read whatever the method, and the body wins.
-pub fn fields(request: &Request) -> Result<Map<String, Value>> {
+pub fn parse_fields(request: &Request) -> Result<Map<String, Value>> {
     let mut fields = Map::new();
     add_form(&mut fields, request.query().as_bytes());
     let body = request.body().trim_ascii();
     let content_type = request.header("content-type").unwrap_or_default();
     if content_type.starts_with("multipart/") {
-        return Err(Refusal::not_modelled("multipart bodies"));
+        return Err(ApiError::not_modelled("multipart bodies"));
     }
     // curl labels JSON as a form unless it is told otherwise.
     if content_type.starts_with("application/x-www-form-urlencoded") && !body.starts_with(b"{") {
@@ -22,7 +22,7 @@ pub fn fields(request: &Request) -> Result<Map<String, Value>> {
             // The error's own text may quote the body.
             let cause =
                 if error.is_data() { "it is another kind of value" } else { "it is malformed" };
-            Refusal::Rejected(format!(
+            ApiError::Rejected(format!(
                 "the body is not a JSON object: {cause} at line {} column {}",
                 error.line(),
                 error.column()
