@@ -11,8 +11,8 @@ use unibee_api::quote::Terms;
 use unibee_api::usage::Usage;
 use unibee_api::webhook::{Event, EventKind, Signer, Verifier};
 use unibee_api::{Amount, Currency, Money, UserRef};
-
-use crate::support::{KEY, deliveries};
+use unibee_test_support::KEY;
+use unibee_test_support::recorded::deliveries;
 
 const SAMPLES: u64 = 300;
 

@@ -19,7 +19,8 @@ fn it_needs_no_runtime() {
 #[tokio::test(flavor = "current_thread")]
 async fn it_works_inside_a_runtime_that_has_used_the_client() {
     let shop = Shop::open().await;
-    let (unibee, user) = (&shop.unibee, shop.user("ada").await);
+    let unibee = &shop.unibee;
+    let user = shop.user("ada").await;
     let create = unibee.subscriptions().create(
         UserRef::external("ada"),
         shop.plan,

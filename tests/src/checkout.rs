@@ -3,10 +3,10 @@
 use serde_json::json;
 use unibee_api::models::SubscriptionStatus;
 use unibee_api::{ErrorKind, PlanRef, UserRef};
-use unibee_loopback::Answer;
+use unibee_test_support::loopback::Answer;
+use unibee_test_support::sandbox::Sandbox;
+use unibee_test_support::wire::plan_status;
 
-use crate::support::sandbox::Sandbox;
-use crate::support::wire::plan_status;
 use crate::support::{Shop, routed, users_page};
 
 #[tokio::test]
@@ -36,7 +36,8 @@ async fn a_new_customer_pays_at_the_link_and_comes_back() {
 #[tokio::test]
 async fn another_customers_email_or_a_plan_that_is_not_active_writes_nothing() {
     let shop = Sandbox::open().await;
-    let (ada, plan) = (shop.user("ada").await, shop.plan(2000).await);
+    let ada = shop.user("ada").await;
+    let plan = shop.plan(2000).await;
     let draft = shop.draft_plan(500).await.unwrap().id;
     shop.user("bob").await;
     let cases = [
@@ -81,7 +82,7 @@ async fn the_session_joins_any_checkout_url_and_must_be_there() {
             ("session/new_session", Answer::data(json!({"clientSession": session}))),
         ]);
         let link = unibee.checkout_link("u-17", "ada@example.com", 1).await;
-        (link.map(|link| link.expose().replace(&server.url(), "SERVER"))).map_err(|e| e.kind())
+        link.map(|link| link.expose().replace(&server.url(), "SERVER")).map_err(|e| e.kind())
     };
     let joined = link("https://pay.example.com/c#top", "a&b").await;
     assert_eq!(joined.unwrap(), "https://pay.example.com/c?session=a%26b#top");

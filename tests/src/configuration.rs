@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use serde_json::json;
 use unibee_api::{Client, ErrorKind};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::KEY;
+use unibee_test_support::loopback::{Answer, Server};
 
-use crate::support::{KEY, answering};
+use crate::support::answering;
 
 const URL: &str = "http://127.0.0.1:1";
 
@@ -97,7 +98,8 @@ fn awaiting_outside_tokio_is_an_error_and_no_panic() {
 #[tokio::test]
 async fn calls_and_streams_outlive_their_client_and_cross_threads() {
     let (_server, unibee) = answering(json!({"total": 1, "userAccounts": [{"id": 5}]}));
-    let (call, mut stream) = (unibee.users().count(), unibee.users().list().stream());
+    let call = unibee.users().count();
+    let mut stream = unibee.users().list().stream();
     drop(unibee);
     let task = tokio::spawn(async move {
         (call.await.unwrap(), stream.try_next().await.unwrap().unwrap().id.get())

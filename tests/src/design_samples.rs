@@ -111,7 +111,8 @@ fn webhooks(
 ) -> Result {
     let verifier = Verifier::new(key).also_accept(previous_key);
     let verified = verifier.verify(&headers, &body)?;
-    let (event, later) = (verified.parse()?, Event::from_slice(&body)?);
+    let event = verified.parse()?;
+    let later = Event::from_slice(&body)?;
 
     async fn hook(event: Event) -> Ack {
         match event.kind {

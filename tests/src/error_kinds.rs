@@ -2,10 +2,11 @@
 
 use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, Error, Secret};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::KEY;
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::wire::code;
 
-use crate::support::wire::code;
-use crate::support::{KEY, scripted};
+use crate::support::scripted;
 
 fn refusing(message: &str) -> (Server, Client) {
     scripted([Answer::refusal(400, code::REFUSED, message)])
@@ -60,7 +61,8 @@ async fn a_limit_that_was_changed_and_then_refused_may_have_applied() {
 async fn a_panic_on_a_route_for_the_other_credential_says_which_one_it_needs() {
     let server = Server::script([Answer::refusal(400, code::PANIC, "Server Error-req-1-68")]);
     let with = |secret: &str| Client::new(server.url(), Secret::from(secret)).unwrap();
-    let (key, member) = (with(KEY), with("UniBee.Portal.token"));
+    let key = with(KEY);
+    let member = with("UniBee.Portal.token");
 
     let error = key.merchant().update().await.unwrap_err();
     assert!(error.to_string().contains("needs a member's token"), "{error}");

@@ -5,11 +5,13 @@ use std::time::Duration;
 use serde_json::json;
 use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, SubscriptionRef};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::KEY;
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::recorded::exchanges;
+use unibee_test_support::wire::code;
 
-use crate::support::wire::code;
 use crate::support::{
-    KEY, SHORT_TIMEOUT, exchanges, line, recorded, refund, scripted, scripted_without_side_reads,
+    SHORT_TIMEOUT, line, recorded, refund, scripted, scripted_without_side_reads,
 };
 
 fn success() -> Answer {
@@ -17,7 +19,7 @@ fn success() -> Answer {
 }
 
 fn rate_limit() -> Answer {
-    unibee_replay::answer(&exchanges("rare.jsonl")[&line::rare::RATE_LIMITED])
+    unibee_verify::replay::answer(&exchanges("rare.jsonl")[&line::rare::RATE_LIMITED])
 }
 
 /// The kind, the requests that arrived and `may_have_applied`: for a read, and then for a refund.
@@ -160,7 +162,7 @@ async fn a_refused_connection_is_retried_even_for_a_refund() {
 #[tokio::test]
 async fn the_two_charges_that_were_answered_with_errors_are_sent_once() {
     let (server, unibee) = scripted_without_side_reads([
-        unibee_replay::answer(
+        unibee_verify::replay::answer(
             &exchanges("rare.jsonl")[&line::rare::SUBSCRIPTION_CHARGED_BUT_REFUSED],
         ),
         recorded(line::RENEWAL_CHARGED_BUT_PANICKED),
@@ -191,7 +193,7 @@ async fn a_retry_that_works_hides_the_fault() {
 
 #[tokio::test]
 async fn a_write_is_repeated_only_where_that_is_harmless() {
-    let attempts = async |call: fn(Client) -> unibee_replay::every::Pending<()>| {
+    let attempts = async |call: fn(Client) -> unibee_verify::replay::every::Pending<()>| {
         let (server, unibee) = scripted([Answer::Hangup, success()]);
         (call(unibee).await.is_ok(), server.requests().len())
     };

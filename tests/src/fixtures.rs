@@ -10,10 +10,10 @@ use unibee_api::quote::Terms;
 use unibee_api::usage::Usage;
 use unibee_api::webhook::{Event, EventKind};
 use unibee_api::{Amount, Currency, Money, Page, UserRef};
-use unibee_replay::every::MODELS;
+use unibee_test_support::workspace;
+use unibee_verify::replay::every::MODELS;
 
 use crate::support::samples::API;
-use crate::support::workspace;
 
 fn lines(name: &str) -> Vec<String> {
     let path = workspace().join(format!("tests/fixtures/format-1/{name}.jsonl"));

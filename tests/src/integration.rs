@@ -1,13 +1,11 @@
-//! Every integration test, in one binary, so that the SDK is linked once.
+//! The SDK's tests and those that cross crates, in one binary so that the SDK is linked once.
 
 mod any_format;
 mod blocking;
 mod checkout;
 mod configuration;
-mod conform;
 mod design_samples;
 mod error_kinds;
-mod export;
 mod faults;
 mod fixtures;
 mod guards;
@@ -17,16 +15,13 @@ mod lists;
 mod meter;
 mod meter_outages;
 mod methods;
-mod mock;
 mod models;
 mod money;
-mod overlay;
 mod pace;
 mod packaging;
 mod quotes;
 mod recordings;
 mod references;
-mod release;
 mod replies;
 mod runtimes;
 mod secrets;
@@ -35,10 +30,8 @@ mod side_effects;
 mod stored_formats;
 mod support;
 mod surface;
-mod sync;
 mod test_clock;
 mod tls;
 mod tour;
 mod usage;
 mod webhooks;
-mod xtask_commands;

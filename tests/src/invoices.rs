@@ -3,11 +3,12 @@
 use serde_json::json;
 use unibee_api::resources::invoices::RefundArgs;
 use unibee_api::{Amount, Client, ErrorKind};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::sandbox::Sandbox;
+use unibee_test_support::wire::invoice_status;
+use unibee_test_support::{KEY, eventually};
 
-use crate::support::sandbox::Sandbox;
-use crate::support::wire::invoice_status;
-use crate::support::{KEY, answering, bodies, eventually, routed};
+use crate::support::{answering, bodies, routed};
 
 const PDF: &str = "%PDF-1.7 ...";
 const TOKEN: &str = "st=link-token";
@@ -81,7 +82,8 @@ async fn what_is_no_pdf_is_an_error_that_shows_no_token() {
 #[tokio::test]
 async fn a_refund_is_neither_a_paid_invoice_nor_another_payments_refund() {
     let shop = Sandbox::open().await;
-    let (plan, invoices) = (shop.plan(2000).await, shop.unibee.invoices());
+    let plan = shop.plan(2000).await;
+    let invoices = shop.unibee.invoices();
     let mut refunded = Vec::new();
     for name in ["ada", "bob"] {
         let user = shop.user(name).await;

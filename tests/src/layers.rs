@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use crate::support::workspace;
+use unibee_test_support::workspace;
 
 /// From the ground up. Whatever is not named here is a feature, and may use them all.
 const LAYERS: &[&[&str]] = &[

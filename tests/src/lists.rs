@@ -7,11 +7,11 @@ use serde_json::{Value, json};
 use unibee_api::ErrorKind;
 use unibee_api::models::AccountStatus;
 use unibee_codegen::api::Part;
-use unibee_loopback::{Answer, Received, Server};
 use unibee_openapi::Contract;
+use unibee_test_support::loopback::{Answer, Received, Server};
+use unibee_test_support::wire::user_status;
 
 use crate::support::samples::API;
-use crate::support::wire::user_status;
 use crate::support::{bodies, client, line, recorded, scripted};
 
 fn page_of(request: &Received) -> (usize, usize) {
@@ -43,7 +43,8 @@ async fn walk(
         let (ids, total) = serve.lock().unwrap()(page_of(request));
         reply("userAccounts", &ids, total)
     });
-    let (mut users, mut seen) = (client(&server).users().list().count(10).stream(), Vec::new());
+    let mut users = client(&server).users().list().count(10).stream();
+    let mut seen = Vec::new();
     let end = loop {
         match users.try_next().await {
             Ok(Some(user)) => seen.push(user.id.get()),
@@ -122,7 +123,8 @@ async fn rows_added_during_the_walk_give_no_row_twice_and_lose_none() {
     for seed in 0..40 {
         let mut random = fastrand::Rng::with_seed(seed);
         let rows = random.u64(1..60);
-        let (mut list, mut bursts) = (ids(rows), 6);
+        let mut list = ids(rows);
+        let mut bursts = 6;
         let (seen, end, _) = walk(move |page| {
             let answer = (slice(&list, page), Some(list.len() as i64));
             for _ in 0..if bursts > 0 { random.usize(..35) } else { 0 } {

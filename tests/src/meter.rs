@@ -8,10 +8,10 @@ use serde_json::json;
 use tokio::sync::Notify;
 use unibee_api::usage::{Meter, MeterBuilder, Usage};
 use unibee_api::{Client, UserRef};
-use unibee_loopback::{Answer, Server};
 use unibee_mock::Fault;
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::wire::code;
 
-use crate::support::wire::code;
 use crate::support::{SHORT_TIMEOUT, Shop, answering, bodies, client, line, recorded, scripted};
 
 pub const ROUTE: &str = "/merchant/metric/event/new";
@@ -21,8 +21,10 @@ pub type Reports = Arc<Mutex<Vec<Usage>>>;
 
 /// A meter's settings, and the events that it reports as recorded and as failed.
 pub fn reporting(unibee: Client) -> (MeterBuilder, Reports, Reports) {
-    let (recorded, failed) = (Reports::default(), Reports::default());
-    let (on_recorded, on_failure) = (recorded.clone(), failed.clone());
+    let recorded = Reports::default();
+    let failed = Reports::default();
+    let on_recorded = recorded.clone();
+    let on_failure = failed.clone();
     let builder = Meter::builder(unibee)
         .on_recorded(move |event, _| on_recorded.lock().unwrap().push(event))
         .on_failure(move |event, _| on_failure.lock().unwrap().push(event));
@@ -64,7 +66,8 @@ async fn a_hundred_thousand_events_through_drops_stalls_and_rate_limits_each_cou
     }
     let returned = meter.shutdown(Duration::ZERO).await;
 
-    let (recorded, failed) = (recorded.lock().unwrap().clone(), failed.lock().unwrap().clone());
+    let recorded = recorded.lock().unwrap().clone();
+    let failed = failed.lock().unwrap().clone();
     let reported = || recorded.iter().chain(&failed).chain(&returned);
     assert_eq!(
         (reported().count(), reported().map(Usage::event_id).collect::<BTreeSet<_>>().len()),
@@ -193,7 +196,7 @@ async fn flush_waits_for_what_came_before_it_and_the_meter_lives_on() {
 fn it_sends_after_the_runtime_that_started_it_has_gone_idle_or_ended() {
     let (_server, unibee) = answering(json!({}));
     let (builder, recorded, _) = reporting(unibee);
-    let runtime = crate::support::runtime();
+    let runtime = unibee_test_support::runtime();
     let meter = runtime.block_on(async { builder.start() });
 
     meter.try_record(event(0)).unwrap();
@@ -207,8 +210,10 @@ fn it_sends_after_the_runtime_that_started_it_has_gone_idle_or_ended() {
 #[tokio::test]
 async fn a_task_that_a_callback_spawns_outlives_the_meter() {
     let (_server, unibee) = answering(json!({}));
-    let (tasks, go_on) = (Arc::new(Mutex::new(Vec::new())), Arc::new(Notify::new()));
-    let (spawned, told) = (tasks.clone(), go_on.clone());
+    let tasks = Arc::new(Mutex::new(Vec::new()));
+    let go_on = Arc::new(Notify::new());
+    let spawned = tasks.clone();
+    let told = go_on.clone();
     let spawn = move |_, _| {
         let told = told.clone();
         let task = tokio::spawn(async move { told.notified().await });
@@ -241,8 +246,10 @@ fn shutdown_waits_for_a_callback_that_has_begun() {
 #[test]
 fn a_callback_can_make_a_blocking_call_and_shut_its_own_meter_down() {
     let (_server, unibee) = answering(json!({"total": 7}));
-    let (own, (sender, results)) = (Arc::new(OnceLock::<Meter>::new()), mpsc::channel());
-    let (caller, meter) = (unibee.clone(), own.clone());
+    let own = Arc::new(OnceLock::<Meter>::new());
+    let (sender, results) = mpsc::channel();
+    let caller = unibee.clone();
+    let meter = own.clone();
     let report = move |_, _| {
         let count = caller.users().count().blocking().unwrap();
         let returned = meter.wait().shutdown_blocking(PATIENCE);

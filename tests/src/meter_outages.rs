@@ -8,10 +8,10 @@ use futures_util::future::join_all;
 use serde_json::json;
 use unibee_api::usage::{Meter, Usage};
 use unibee_api::{ErrorKind, UserRef};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::wire::code;
 
 use crate::meter::{PATIENCE, event, reporting};
-use crate::support::wire::code;
 use crate::support::{bodies, client, line, recorded, scripted, users_page};
 
 const OUTAGE: Duration = Duration::from_secs(2);
@@ -93,7 +93,8 @@ fn a_final_refusal_is_reported_after_one_call() {
         (Answer::http(404, &[], "Not Found"), ErrorKind::Unsupported),
     ];
     for (refusal, kind) in cases {
-        let ((server, unibee), (sender, failures)) = (scripted([refusal]), mpsc::channel());
+        let (server, unibee) = scripted([refusal]);
+        let (sender, failures) = mpsc::channel();
         let report = move |_, error| sender.send(error).unwrap();
         let meter = Meter::builder(unibee).on_failure(report).start();
         meter.try_record(event(0)).unwrap();

@@ -9,14 +9,15 @@ use unibee_api::models::{
     PricingKind,
 };
 use unibee_api::{Amount, Client, Currency, ErrorKind, Money};
-use unibee_loopback::{Answer, Received, Server};
 use unibee_openapi::{Contract, Object, WireType};
-use unibee_replay::every::{Fill, METHODS, Method};
-use unibee_replay::loss::Loss;
+use unibee_test_support::KEY;
+use unibee_test_support::loopback::{Answer, Received, Server};
+use unibee_test_support::wire::charge_type;
+use unibee_verify::replay::every::{Fill, METHODS, Method};
+use unibee_verify::replay::loss::Loss;
 
 use crate::support::samples::{self, API};
-use crate::support::wire::charge_type;
-use crate::support::{KEY, answering, bodies, routed, scripted_without_side_reads};
+use crate::support::{answering, bodies, routed, scripted_without_side_reads};
 
 /// The fields of a body, or of a query, where every value is text.
 fn fields(request: &Received) -> Map<String, Value> {
@@ -90,7 +91,8 @@ async fn every_route_has_a_method_that_sends_what_the_contract_says() {
         sent.retain(|request| request.path == method.route);
         assert_eq!(sent.len(), 2, "{}", method.route);
 
-        let (route, resolved) = (&contract.routes[method.route], API.method(method.route).unwrap());
+        let route = &contract.routes[method.route];
+        let resolved = API.method(method.route).unwrap();
         for request in &sent {
             assert_eq!(
                 (request.path.as_str(), request.method.as_str()),
@@ -123,8 +125,8 @@ async fn every_field_of_every_reply_can_be_read_and_no_debug_shows_a_secret() {
         let whole = method
             .full
             .map_or_else(|| (method.call)(&unibee, Fill::Arguments), |full| full(&unibee));
-        let (decoded, sent) =
-            (whole.await.unwrap(), samples::object(&API.method(method.route).unwrap().reply));
+        let decoded = whole.await.unwrap();
+        let sent = samples::object(&API.method(method.route).unwrap().reply);
         assert_eq!(Loss::between(&sent, &decoded.json), Loss::default(), "{}", method.route);
         assert!(!decoded.debug.contains(samples::SECRET), "{}", method.route);
     }

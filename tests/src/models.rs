@@ -8,8 +8,8 @@ use unibee_api::models::{
 use unibee_api::{PlanId, ProductId};
 use unibee_codegen::api::{Field, Model};
 use unibee_codegen::types::{Form, Type};
-use unibee_replay::every::MODELS;
-use unibee_replay::loss::{Loss, is_empty};
+use unibee_verify::replay::every::MODELS;
+use unibee_verify::replay::loss::{Loss, is_empty};
 
 use crate::support::samples::{self, API, SECRET};
 

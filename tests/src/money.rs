@@ -114,7 +114,8 @@ fn amounts_add_up_and_change_sign() {
 
 #[test]
 fn arithmetic_reports_overflow() {
-    let (most, one) = (Amount::from_minor(i64::MAX), Amount::from_minor(1));
+    let most = Amount::from_minor(i64::MAX);
+    let one = Amount::from_minor(1);
     assert_eq!([most.checked_add(one), most.checked_mul(2), one.checked_mul(u64::MAX)], [None; 3]);
     assert_eq!(one.checked_sub(one), Some(Amount::ZERO));
 }

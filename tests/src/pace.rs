@@ -6,11 +6,13 @@ use std::time::{Duration, Instant};
 use futures_util::future::{join_all, try_join_all};
 use serde_json::json;
 use unibee_api::{Client, ErrorKind};
-use unibee_loopback::{Answer, Server};
 use unibee_mock::MockServer;
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::recorded::exchanges;
+use unibee_test_support::runtime;
 
 use crate::meter::{PATIENCE, ROUTE, event, reporting};
-use crate::support::{exchanges, line, runtime, scripted};
+use crate::support::{line, scripted};
 
 const SECOND: Duration = Duration::from_secs(1);
 
@@ -19,7 +21,7 @@ fn success() -> Answer {
 }
 
 fn rate_limit() -> Answer {
-    unibee_replay::answer(&exchanges("rare.jsonl")[&line::rare::RATE_LIMITED])
+    unibee_verify::replay::answer(&exchanges("rare.jsonl")[&line::rare::RATE_LIMITED])
 }
 
 fn paced(server: &Server, rate: u32) -> Client {
@@ -38,7 +40,8 @@ fn assert_paced(server: &Server, skipped: usize, start: Instant, rate: u32) {
 #[tokio::test]
 async fn a_configured_rate_spaces_concurrent_calls_out() {
     let server = Server::script([success()]);
-    let (unibee, start) = (paced(&server, 20), Instant::now());
+    let unibee = paced(&server, 20);
+    let start = Instant::now();
     let calls = (0..11).map(|_| unibee.users().count().into_future());
     assert_eq!(try_join_all(calls).await.unwrap().len(), 11);
     assert_paced(&server, 0, start, 20);
@@ -58,7 +61,8 @@ async fn after_a_rate_limit_every_clone_waits() {
 #[tokio::test]
 async fn calls_that_were_waiting_when_a_refusal_came_keep_the_pace() {
     let server = Server::script([rate_limit(), success()]);
-    let (unibee, start) = (paced(&server, 20), Instant::now());
+    let unibee = paced(&server, 20);
+    let start = Instant::now();
     let calls = (0..40).map(|_| unibee.users().count().into_future());
     try_join_all(calls).await.unwrap();
     assert_paced(&server, 0, start, 20);
@@ -68,7 +72,8 @@ async fn calls_that_were_waiting_when_a_refusal_came_keep_the_pace() {
 #[tokio::test]
 async fn callers_that_give_up_do_not_speed_the_others_up() {
     let server = Server::script([success()]);
-    let (unibee, start) = (paced(&server, 10), Instant::now());
+    let unibee = paced(&server, 10);
+    let start = Instant::now();
     let impatient = async |place| {
         tokio::time::sleep(Duration::from_millis(10) * place).await;
         let call = unibee.users().count().into_future();
@@ -82,7 +87,8 @@ async fn callers_that_give_up_do_not_speed_the_others_up() {
 #[test]
 fn calls_that_wait_on_an_idle_runtime_neither_block_others_nor_leave_together() {
     let server = Server::script([success()]);
-    let (unibee, idle) = (paced(&server, 20), runtime());
+    let unibee = paced(&server, 20);
+    let idle = runtime();
     unibee.users().count().blocking().unwrap();
     let calls = (0..10).map(|_| unibee.users().count().into_future());
     let mut waiting = std::pin::pin!(try_join_all(calls));
@@ -90,7 +96,8 @@ fn calls_that_wait_on_an_idle_runtime_neither_block_others_nor_leave_together() 
     assert!(idle.block_on(first_poll).is_none());
 
     unibee.users().count().blocking().unwrap();
-    let (sent, start) = (server.requests().len(), Instant::now());
+    let sent = server.requests().len();
+    let start = Instant::now();
     idle.block_on(waiting).unwrap();
     // One call may have taken its turn before the runtime went idle.
     assert_paced(&server, sent + 1, start, 20);

@@ -4,10 +4,11 @@
 use std::process::Command;
 
 use serde_json::json;
-use unibee_loopback::Answer;
+use unibee_test_support::cargo::{cargo, run, target};
+use unibee_test_support::loopback::Answer;
+use unibee_test_support::{KEY, workspace};
 
-use crate::support::cargo::{cargo, run, target};
-use crate::support::{KEY, answering, tls, workspace};
+use crate::support::{answering, tls};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -119,8 +120,8 @@ fn tls_works_with_each_feature_and_with_both_rustls_providers() {
     let consumer =
         Consumer::new("with-tls", &format!("path = {:?}", workspace().join("unibee-api")), "");
     let answer = Answer::data(json!({"total": 3}));
-    let (server, stranger) =
-        (tls::serve("127.0.0.1", answer.clone()), tls::serve("127.0.0.1", answer));
+    let server = tls::serve("127.0.0.1", answer.clone());
+    let stranger = tls::serve("127.0.0.1", answer);
     let trusting = ("ROOT_PEM", server.root_pem.as_str());
     for feature in ["default", "native-tls", "both-providers"] {
         consumer.build(&["--no-default-features", "--features", feature]);

@@ -5,10 +5,10 @@ use serde_json::json;
 use unibee_api::models::{InlineDiscount, IntervalUnit, PlanAddonParam};
 use unibee_api::quote::{Problem, Terms};
 use unibee_api::{Amount, BasisPoints, Currency, ErrorKind};
-use unibee_loopback::Answer;
+use unibee_test_support::loopback::Answer;
+use unibee_test_support::wire::code;
 
-use crate::support::wire::code;
-use crate::support::{Shop, bodies, line, paths, recorded, scripted_without_side_reads};
+use crate::support::{Shop, bodies, line, recorded, scripted_without_side_reads};
 
 fn preview(total: i64) -> Answer {
     Answer::data(json!({"totalAmount": total, "currency": "EUR", "applyPromoCredit": true}))
@@ -38,7 +38,7 @@ async fn a_new_subscription_is_previewed_with_its_own_arguments_and_then_pinned(
     expected.as_object_mut().unwrap().extend(pins.as_object().unwrap().clone());
     assert_eq!(bodies(&server)[1], expected);
     assert_eq!(
-        paths(&server),
+        server.paths(),
         ["/merchant/subscription/create_preview", "/merchant/subscription/create_submit"]
     );
 }
@@ -66,10 +66,8 @@ async fn the_previews_choice_of_promo_credit_is_sent_back() {
 #[tokio::test]
 async fn a_field_that_the_preview_cannot_price_is_named() {
     let (server, unibee) = scripted_without_side_reads([recorded(line::PLAN_CHANGE_PREVIEW)]);
-    let (discount, change) = (
-        InlineDiscount::new().discount_amount(Amount::from_minor(100)),
-        unibee.subscriptions().update("s", 1, 1, []),
-    );
+    let discount = InlineDiscount::new().discount_amount(Amount::from_minor(100));
+    let change = unibee.subscriptions().update("s", 1, 1, []);
     let first = [
         (
             unibee
@@ -134,7 +132,8 @@ async fn a_total_of_zero_is_previewed_again() {
     quote.clone().confirm().await.unwrap();
     let error = quote.confirm().await.unwrap_err();
     assert_eq!((error.kind(), error.may_have_applied()), (ErrorKind::AmountChanged, false));
-    let routes: Vec<String> = paths(&server)
+    let routes: Vec<String> = server
+        .paths()
         .iter()
         .map(|path| path.replace("/merchant/subscription/create_", ""))
         .collect();
@@ -168,7 +167,8 @@ async fn a_changed_currency_is_a_changed_amount_only_where_one_was_confirmed() {
 #[tokio::test]
 async fn an_upgrade_bills_the_quoted_total_although_time_has_passed() {
     let shop = Shop::open().await;
-    let (unibee, (_, subscription)) = (&shop.unibee, shop.subscriber("ada").await);
+    let unibee = &shop.unibee;
+    let (_, subscription) = shop.subscriber("ada").await;
     let max = unibee
         .plans()
         .create("Max", Amount::from_minor(99_900), Currency::EUR)

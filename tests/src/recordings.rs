@@ -7,11 +7,12 @@ use unibee_api::ErrorKind::{self, *};
 use unibee_api::models::PlanAddonParam;
 use unibee_api::{Amount, PlanRef};
 use unibee_openapi::Edition;
-use unibee_replay::every::METHODS;
-use unibee_replay::{Tally, play};
+use unibee_test_support::recorded::{exchanges, recorded_successes, recording_path};
+use unibee_verify::replay::every::METHODS;
+use unibee_verify::replay::{Tally, play};
 
 use crate::support::samples::API;
-use crate::support::{exchanges, line, recorded, recorded_successes, recording_path, scripted};
+use crate::support::{line, recorded, scripted};
 
 #[tokio::test]
 async fn every_recording_decodes_and_loses_nothing() {

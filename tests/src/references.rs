@@ -2,9 +2,9 @@
 
 use serde_json::json;
 use unibee_api::{ErrorKind, PlanRef, SubscriptionRef, UserRef};
-use unibee_loopback::Answer;
+use unibee_test_support::loopback::Answer;
 
-use crate::support::{answering, bodies, line, paths, recorded, scripted, users_page};
+use crate::support::{answering, bodies, line, recorded, scripted, users_page};
 
 fn done() -> Answer {
     Answer::data(json!({"plan": {}}))
@@ -73,7 +73,7 @@ async fn a_key_that_finds_nobody_or_several_stops_the_write() {
         let (server, unibee) = scripted([users]);
         let error = unibee.users().suspend(UserRef::external("u-17")).await.unwrap_err();
         assert_eq!((error.kind(), error.may_have_applied()), (kind, false));
-        assert_eq!(paths(&server), ["/merchant/user/list"]);
+        assert_eq!(server.paths(), ["/merchant/user/list"]);
     }
     let (_server, unibee) = scripted([recorded(line::USER_WITHOUT_SUBSCRIPTION)]);
     assert_eq!(

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use unibee_api::{Client, Error, ErrorKind};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::loopback::{Answer, Server};
 
 use crate::support::{answering, scripted};
 

@@ -9,9 +9,10 @@ use futures_util::FutureExt;
 use serde_json::json;
 use unibee_api::usage::{Meter, Usage};
 use unibee_api::{Client, ErrorKind, UserRef};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::{KEY, runtime};
 
-use crate::support::{KEY, Shop, answering, client, paths, refund, runtime, users_page};
+use crate::support::{Shop, answering, client, refund, users_page};
 
 fn refunded() -> serde_json::Value {
     json!({"refund": {}})
@@ -20,7 +21,8 @@ fn refunded() -> serde_json::Value {
 #[test]
 fn a_write_does_not_wait_for_a_runtime_that_has_gone_idle_or_ended() {
     let (server, unibee) = answering(refunded());
-    let (first, second) = (runtime(), runtime());
+    let first = runtime();
+    let second = runtime();
     first.block_on(refund(&unibee)).unwrap();
     second.block_on(refund(&unibee)).unwrap();
     drop(second);
@@ -50,7 +52,8 @@ fn a_connection_that_closed_while_the_runtime_was_idle_is_not_written_to() {
         Ok(socket)
     };
     let server = Server::wrapping(keep, |_| Answer::data(refunded()));
-    let (unibee, runtime) = (client(&server), runtime());
+    let unibee = client(&server);
+    let runtime = runtime();
     for round in 1..=6 {
         let unibee = unibee.clone();
         let call = async move { refund(&unibee).await };
@@ -90,7 +93,8 @@ async fn a_handshake_that_stalls_is_a_failure_to_connect() {
 #[tokio::test]
 async fn a_refund_is_sent_once_after_handshakes_that_failed() {
     let tls = crate::support::tls::serve("127.0.0.1", Answer::data(refunded()));
-    let (front, port) = (TcpListener::bind("127.0.0.1:0").unwrap(), tls.server.port());
+    let front = TcpListener::bind("127.0.0.1:0").unwrap();
+    let port = tls.server.port();
     let url = format!("https://{}", front.local_addr().unwrap());
     front.set_nonblocking(true).unwrap();
     let front = tokio::net::TcpListener::from_std(front).unwrap();
@@ -128,13 +132,14 @@ fn a_lookup_that_an_idle_runtime_began_serves_other_callers() {
         "/merchant/user/list" => users_page(&[(9, "u-17", "")]),
         _ => Answer::data(json!({})),
     });
-    let (unibee, idle) = (client(&server), runtime());
+    let unibee = client(&server);
+    let idle = runtime();
     let record = |id| unibee.usage().record(Usage::new(UserRef::external("u-17"), "m", id));
     let mut begun = record("1").into_future();
     assert!(idle.block_on(async { (&mut begun).now_or_never() }).is_none());
     record("2").blocking().unwrap();
     idle.block_on(begun).unwrap();
-    let lookups = paths(&server).into_iter().filter(|path| path.ends_with("list"));
+    let lookups = server.paths().into_iter().filter(|path| path.ends_with("list"));
     assert_eq!(lookups.count(), 1);
 }
 

@@ -7,12 +7,14 @@ use serde_json::Value;
 use tracing::instrument::WithSubscriber;
 use tracing_subscriber::fmt::format::FmtSpan;
 use unibee_api::webhook::{Signer, Verifier};
-use unibee_loopback::Answer;
-use unibee_replay::every::METHODS;
-use unibee_replay::play;
+use unibee_test_support::KEY;
+use unibee_test_support::loopback::Answer;
+use unibee_test_support::recorded::{deliveries, exchanges};
+use unibee_test_support::wire::code;
+use unibee_verify::replay::every::METHODS;
+use unibee_verify::replay::play;
 
-use crate::support::wire::code;
-use crate::support::{KEY, deliveries, exchanges, line, recorded, scripted};
+use crate::support::{line, recorded, scripted};
 
 /// How the recordings' keys, tokens, links and bank details start.
 const MARKS: [&str; 9] = [
@@ -77,7 +79,8 @@ async fn a_secret_that_the_server_repeats_is_cut_out() {
         Answer::http(400, &[], format!("<p>{echo}</p>")),
     ]);
     let login = || unibee.auth().login("owner@example.com", "ub_password").totp_code("123");
-    let (refusal, page) = (login().await.unwrap_err(), login().await.unwrap_err());
+    let refusal = login().await.unwrap_err();
+    let page = login().await.unwrap_err();
     let expected = "The Password value `[redacted]` is wrong for [redacted] and [redacted]";
     assert_eq!(
         (refusal.message(), page.body_excerpt()),
@@ -101,8 +104,8 @@ impl Write for Log {
 
 #[tokio::test]
 async fn a_call_has_one_span_and_no_body_is_logged() {
-    let (log, (server, unibee)) =
-        (Log::default(), scripted([Answer::Hangup, recorded(line::MERCHANT)]));
+    let log = Log::default();
+    let (server, unibee) = scripted([Answer::Hangup, recorded(line::MERCHANT)]);
     let writer = log.clone();
     let subscriber = tracing_subscriber::fmt()
         .with_max_level(tracing::Level::TRACE)

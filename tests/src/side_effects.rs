@@ -7,14 +7,16 @@ use unibee_api::models::UpdateTiming;
 use unibee_api::quote::SideEffect;
 use unibee_api::resources::subscriptions::UpdateCall;
 use unibee_api::{PlanId, SubscriptionId};
-use unibee_loopback::Answer;
+use unibee_test_support::eventually;
+use unibee_test_support::loopback::Answer;
+use unibee_test_support::sandbox::Sandbox;
 
-use crate::support::sandbox::Sandbox;
-use crate::support::{Shop, eventually, routed};
+use crate::support::{Shop, routed};
 
 /// A subscription at 20.00 with a recurring code for half off.
 async fn discounted(shop: &Sandbox) -> (SubscriptionId, PlanId, String) {
-    let (plan, code) = (shop.plan(2000).await, shop.code("HALF", Recurring).await);
+    let plan = shop.plan(2000).await;
+    let code = shop.code("HALF", Recurring).await;
     let signup = shop.signup(shop.user("ada").await, plan);
     (shop.subscribe(signup.discount_code(&code)).await, plan, code)
 }
@@ -33,7 +35,8 @@ async fn confirm(update: UpdateCall) -> Vec<String> {
 #[tokio::test]
 async fn an_upgrade_ends_the_discount_and_undoes_the_cancellation() {
     let shop = Sandbox::open().await;
-    let ((id, plan, code), subscriptions) = (discounted(&shop).await, shop.unibee.subscriptions());
+    let (id, plan, code) = discounted(&shop).await;
+    let subscriptions = shop.unibee.subscriptions();
     subscriptions.cancel_at_period_end(&id).await.unwrap();
 
     assert_eq!(
@@ -61,8 +64,10 @@ async fn an_upgrade_that_sends_the_code_again_has_no_side_effect() {
 #[tokio::test]
 async fn a_downgrade_waits_though_asked_for_now_and_keeps_the_old_code() {
     let shop = Sandbox::open().await;
-    let ((id, _, code), basic) = (discounted(&shop).await, shop.plan(500).await);
-    let (subscriptions, other) = (shop.unibee.subscriptions(), shop.code("OTHER", Recurring).await);
+    let (id, _, code) = discounted(&shop).await;
+    let basic = shop.plan(500).await;
+    let subscriptions = shop.unibee.subscriptions();
+    let other = shop.code("OTHER", Recurring).await;
     let end = shop.subscription(&id).await.current_period_end.unwrap().date_naive();
     let downgrade = || subscriptions.update(&id, basic, 1, []);
 
@@ -133,7 +138,8 @@ async fn the_merchants_setting_makes_a_downgrade_immediate_and_the_rest_is_forfe
 #[tokio::test]
 async fn a_first_invoice_that_lacks_the_users_tax_is_reported_and_not_changed() {
     let shop = Shop::open().await;
-    let (unibee, user) = (&shop.unibee, shop.user("ada").await);
+    let unibee = &shop.unibee;
+    let user = shop.user("ada").await;
     unibee.vat().setup_gateway("vatsense", "a made-up key").await.unwrap();
     let create = unibee.subscriptions().create(user, shop.plan, shop.mock.card_gateway_id());
     assert_eq!(create.clone().quote().await.unwrap().side_effects(), []);

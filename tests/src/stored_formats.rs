@@ -5,8 +5,7 @@ use unibee_api::models::Plan;
 use unibee_api::quote::Terms;
 use unibee_api::usage::Usage;
 use unibee_api::{Amount, Money, Page, UserRef};
-
-use crate::support::wire::plan_type;
+use unibee_test_support::wire::plan_type;
 
 fn reopens<T: serde::Serialize + serde::de::DeserializeOwned>(stored: Value) -> T {
     let value: T = serde_json::from_value(stored.clone()).unwrap();

@@ -6,9 +6,9 @@ use unibee_codegen::api::Effect;
 use unibee_codegen::pins::Pins;
 use unibee_codegen::{Overlay, surface};
 use unibee_openapi::Contract;
+use unibee_test_support::workspace;
 
 use crate::support::samples::API;
-use crate::support::workspace;
 
 fn read(path: &str) -> String {
     unibee_openapi::text::read(&workspace().join(path)).unwrap()
@@ -60,7 +60,9 @@ fn a_route_is_pinned_only_where_the_overlay_is_silent() {
 fn the_resources_name_no_wire_key_and_list_the_methods_for_a_key_first() {
     let source = prettyplease::unparse(&unibee_codegen::generate(&API).unwrap().resources);
     let is_code = |line: &&str| !line.trim_start().starts_with(['/', '#']);
-    let with_text: Vec<&str> = (source.lines().filter(is_code))
+    let with_text: Vec<&str> = source
+        .lines()
+        .filter(is_code)
         .filter(|line| line.contains('"') && !line.contains("{row:?}"))
         .collect();
     assert_eq!(with_text, [""; 0]);

@@ -3,16 +3,17 @@
 use chrono::{TimeDelta, Utc};
 use unibee_api::ErrorKind;
 use unibee_api::models::SubscriptionStatus;
+use unibee_test_support::sandbox::Sandbox;
 
 use crate::support::Shop;
-use crate::support::sandbox::Sandbox;
 
 #[tokio::test]
 async fn four_hundred_days_renew_a_monthly_plan_thirteen_times() {
     let shop = Sandbox::open().await;
     let user = shop.user("ada").await;
     let id = shop.subscribe(shop.signup(user, shop.plan(2000).await)).await;
-    let (before, by) = (Utc::now(), TimeDelta::days(400));
+    let before = Utc::now();
+    let by = TimeDelta::days(400);
 
     let later = shop.unibee.test_clock().advance(&id, by).await.unwrap();
     assert_eq!(later.status, SubscriptionStatus::Active);
@@ -28,9 +29,11 @@ async fn four_hundred_days_renew_a_monthly_plan_thirteen_times() {
 #[tokio::test]
 async fn a_cancellation_and_a_downgrade_take_effect_on_the_way() {
     let shop = Sandbox::open().await;
-    let (pro, basic) = (shop.plan(2000).await, shop.plan(500).await);
+    let pro = shop.plan(2000).await;
+    let basic = shop.plan(500).await;
     let id = shop.subscribe(shop.signup(shop.user("ada").await, pro)).await;
-    let (clock, subscriptions) = (shop.unibee.test_clock(), shop.unibee.subscriptions());
+    let clock = shop.unibee.test_clock();
+    let subscriptions = shop.unibee.subscriptions();
 
     subscriptions.update(&id, basic, 1, []).await.unwrap();
     assert_eq!(clock.advance(&id, TimeDelta::days(35)).await.unwrap().plan_id, basic);

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use unibee_api::{Client, ErrorKind};
-use unibee_loopback::Answer;
+use unibee_test_support::loopback::Answer;
 
 use crate::support::tls::serve;
 
@@ -19,8 +19,8 @@ async fn a_private_authority_is_trusted_once_it_is_given() {
 
 #[tokio::test]
 async fn another_authority_or_another_name_is_refused_before_the_key_is_sent() {
-    let (right_name, wrong_name) =
-        (serve("127.0.0.1", answer()), serve("billing.example.com", answer()));
+    let right_name = serve("127.0.0.1", answer());
+    let wrong_name = serve("billing.example.com", answer());
     for tls in [&right_name, &wrong_name] {
         let unibee = Client::builder(&tls.url)
             .root_certificate(&wrong_name.root_pem)

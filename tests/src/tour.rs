@@ -38,7 +38,8 @@ async fn the_tour_goes_through_a_renewal_on_the_mock() {
 
 #[tokio::test]
 async fn the_tour_runs_twice_on_one_server_by_wire_transfer() {
-    let (mock, (say, text)) = (MockServer::start().await, transcript());
+    let mock = MockServer::start().await;
+    let (say, text) = transcript();
     for _ in 0..2 {
         story::on_server(mock.url(), mock.api_key(), say.clone()).await.unwrap();
     }

@@ -9,10 +9,12 @@ use unibee_api::models::{EventName, SubscriptionDetail, UserMetrics};
 use unibee_api::webhook::WebhookErrorKind::{self, *};
 use unibee_api::webhook::{Ack, Delivery, Event, EventKind, Signer, Verifier};
 use unibee_codegen::types::Type;
+use unibee_test_support::KEY;
+use unibee_test_support::recorded::{deliveries, exchanges};
+use unibee_test_support::wire::invoice_status;
 
+use crate::support::line;
 use crate::support::samples::{self, API};
-use crate::support::wire::invoice_status;
-use crate::support::{KEY, deliveries, exchanges, line};
 
 fn delivery(name: &str, payload: Value) -> Delivery {
     Signer::new(KEY).delivery(name, &payload).unwrap()

@@ -176,13 +176,15 @@ fn dispatch(cli: Cli) -> Outcome {
         }
         Command::Export { to, edition } => Ok((export::run(&project, &to, edition)?, 0)),
         // These link the SDK, which xtask must not: it has to run when the SDK does not build.
-        Command::Replay { against_mock: true, files } => {
-            Project::run_package(&["unibee-mock-replay"], files)
-        }
-        Command::Replay { files, .. } => Project::run_package(&["unibee-replay"], files),
-        Command::Conform { flags } => Project::run_package(&["unibee-conform"], flags),
+        Command::Replay { against_mock: true, files } => verify("mock-replay", files),
+        Command::Replay { files, .. } => verify("replay", files),
+        Command::Conform { flags } => verify("conform", flags),
         Command::Bench { only } => Project::run_package(&["unibee-bench", "--release"], only),
     }
+}
+
+fn verify(command: &str, args: Vec<OsString>) -> Outcome {
+    Project::run_package(&["unibee-verify"], [command.into()].into_iter().chain(args))
 }
 
 impl Input {

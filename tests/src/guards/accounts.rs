@@ -4,19 +4,22 @@ use chrono::{TimeDelta, Utc};
 use serde_json::json;
 use unibee_api::models::NewUser;
 use unibee_api::{Amount, ErrorKind, UserRef};
-use unibee_loopback::Answer;
+use unibee_test_support::loopback::Answer;
+use unibee_test_support::sandbox::Sandbox;
+use unibee_test_support::wire::code;
 
 use super::assert_refused;
-use crate::support::sandbox::Sandbox;
-use crate::support::wire::code;
-use crate::support::{paths, routed, users_page};
+use crate::support::{routed, users_page};
 
 #[tokio::test]
 async fn every_call_that_creates_a_user_refuses_the_email_of_another_external_id() {
     let shop = Sandbox::open().await;
-    let (ada, plan) = (shop.user("ada").await, shop.plan(2000).await);
-    let (email, intruder) = (shop.email("ada").to_uppercase(), shop.name("mallory"));
-    let (unibee, subscriptions) = (&shop.unibee, shop.unibee.subscriptions());
+    let ada = shop.user("ada").await;
+    let plan = shop.plan(2000).await;
+    let email = shop.email("ada").to_uppercase();
+    let intruder = shop.name("mallory");
+    let unibee = &shop.unibee;
+    let subscriptions = shop.unibee.subscriptions();
     let [start, end] = [60, 30].map(|days| Utc::now() - TimeDelta::days(days));
     let create = || subscriptions.create(UserRef::email(&email), plan, shop.gateway);
     let details = NewUser::new(&email).external_user_id(&intruder);
@@ -65,7 +68,7 @@ async fn an_external_id_that_the_database_would_mistake_for_another_is_refused()
         let (server, unibee) = routed([("user/list", users_page(&[(7, stored, "a@example.com")]))]);
         let session = unibee.sessions().create("b@example.com").external_user_id(sent);
         assert_refused(session.await, ErrorKind::Duplicate, "user 7");
-        assert_eq!(paths(&server), ["/merchant/user/list"]);
+        assert_eq!(server.paths(), ["/merchant/user/list"]);
     }
 }
 
@@ -85,5 +88,5 @@ async fn if_the_users_cannot_be_read_nothing_is_written() {
         routed([("user/list", Answer::refusal(400, code::SERVER_ERROR, "Server Error-1-50"))]);
     let session = unibee.sessions().create("ada@example.com").external_user_id("ada");
     assert_refused(session.await, ErrorKind::ServerFault, "user/list");
-    assert_eq!(paths(&server), ["/merchant/user/list"]);
+    assert_eq!(server.paths(), ["/merchant/user/list"]);
 }

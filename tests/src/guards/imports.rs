@@ -4,14 +4,15 @@ use chrono::{SubsecRound, TimeDelta, Utc};
 use unibee_api::models::{GatewayBank, SubscriptionStatus};
 use unibee_api::resources::subscriptions::{ImportActiveArgs, ImportHistoryArgs};
 use unibee_api::{Amount, Currency, ErrorKind};
+use unibee_test_support::sandbox::Sandbox;
 
 use super::assert_refused;
-use crate::support::sandbox::Sandbox;
 
 #[tokio::test]
 async fn history_overwrites_neither_a_live_subscription_nor_another_period() {
     let shop = Sandbox::open().await;
-    let (plan, subscriptions) = (shop.plan(2000).await, shop.unibee.subscriptions());
+    let plan = shop.plan(2000).await;
+    let subscriptions = shop.unibee.subscriptions();
     let bank = GatewayBank::new("Example Ltd", "1 Example Street");
     let gateways = shop.unibee.gateways();
     // A real server may have this gateway already.

@@ -3,12 +3,12 @@
 use serde_json::{Value, json};
 use unibee_api::models::{DiscountBillingKind, DiscountKind, GatewayBank, InvoiceIssuer};
 use unibee_api::{Amount, Currency, ErrorKind, UserRef};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::sandbox::{Sandbox, validity};
+use unibee_test_support::wire::code;
 
 use super::assert_refused;
-use crate::support::sandbox::{Sandbox, validity};
-use crate::support::wire::code;
-use crate::support::{Shop, paths, routed};
+use crate::support::{Shop, routed};
 
 fn last_body(server: &Server) -> Value {
     server.requests().last().unwrap().json()
@@ -17,7 +17,8 @@ fn last_body(server: &Server) -> Value {
 #[tokio::test]
 async fn renaming_a_draft_discount_keeps_the_rest_of_it() {
     let shop = Sandbox::open().await;
-    let (discounts, plan) = (shop.unibee.discounts(), shop.plan(2000).await);
+    let discounts = shop.unibee.discounts();
+    let plan = shop.plan(2000).await;
     let id = shop.half_off("HALF", DiscountBillingKind::Recurring).await;
     let [start, end] = validity();
     let update =
@@ -68,7 +69,8 @@ async fn the_default_product_keeps_what_is_left_out() {
 #[tokio::test]
 async fn subscribing_keeps_the_users_vat_number_unless_the_country_changes() {
     let shop = Shop::open().await;
-    let (unibee, gateway) = (&shop.unibee, shop.mock.card_gateway_id());
+    let unibee = &shop.unibee;
+    let gateway = shop.mock.card_gateway_id();
     unibee.vat().setup_gateway("vatsense", "a made-up key").await.unwrap();
     for (name, country, kept) in
         [("ada", None, true), ("bob", Some("DE"), true), ("eve", Some("FR"), false)]
@@ -98,7 +100,7 @@ async fn a_call_that_can_erase_nothing_is_one_request() {
     unibee.products().update(5).description("Reports").await.unwrap();
     unibee.users().update(7).city("Tallinn").await.unwrap();
     unibee.subscriptions().create(7, 1, 1).vat_number("").await.unwrap();
-    assert_eq!(paths(&server), routes.map(|route| format!("/merchant/{route}")));
+    assert_eq!(server.paths(), routes.map(|route| format!("/merchant/{route}")));
 }
 
 #[tokio::test]
@@ -131,7 +133,7 @@ async fn bank_details_and_the_pdfs_columns_are_sent_back() {
         ("invoice/pdf_update", Answer::data(json!({}))),
     ]);
     let bank = GatewayBank::new("Example Ltd", "1 Example Street").bic("NEW");
-    let update = (unibee.gateways()).wire_transfer_update(3, Currency::EUR, Amount::ZERO, bank);
+    let update = unibee.gateways().wire_transfer_update(3, Currency::EUR, Amount::ZERO, bank);
     update.header("x-tenant", "blue").await.unwrap();
     let bank = json!({"accountHolder": "Example Ltd", "address": "1 Example Street", "bic": "NEW", "iban": "EE00"});
     assert_eq!(last_body(&server)["bank"], bank);
@@ -150,5 +152,5 @@ async fn if_the_stored_value_cannot_be_read_the_call_is_not_sent() {
     let create = unibee.subscriptions().create(7, 1, 1);
     assert_refused(create.await, ErrorKind::ServerFault, "user/get");
     assert_refused(unibee.products().update(0).await, ErrorKind::Decode, "`metaData`");
-    assert_eq!(paths(&server), ["/merchant/user/get", "/merchant/product/detail"]);
+    assert_eq!(server.paths(), ["/merchant/user/get", "/merchant/product/detail"]);
 }

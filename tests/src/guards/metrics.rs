@@ -6,10 +6,10 @@ use unibee_api::models::{
 use unibee_api::usage::Usage;
 use unibee_api::{Amount, ErrorKind, PlanId, UserId};
 use unibee_mock::Fault;
+use unibee_test_support::sandbox::Sandbox;
 
 use super::assert_refused;
 use crate::support::Shop;
-use crate::support::sandbox::Sandbox;
 
 /// How many of five events get past the limit.
 async fn accepted(shop: &Sandbox, user: UserId, metric: &str) -> usize {
@@ -44,7 +44,8 @@ async fn a_copied_plan_enforces_its_limits() {
 #[tokio::test]
 async fn a_changed_limit_is_enforced_and_the_plans_other_limits_stay() {
     let shop = Sandbox::open().await;
-    let (exports, seats) = (shop.metric("exports").await, shop.metric("seats").await);
+    let exports = shop.metric("exports").await;
+    let seats = shop.metric("seats").await;
     let limits = [exports, seats].map(|metric| PlanMetricLimitParam::new(metric, 1));
     let plan = shop.activate(shop.draft_plan(2000).metric_limits(limits)).await.id;
     let before = shop.unibee.plans().get(plan).await.unwrap();
@@ -78,7 +79,8 @@ async fn a_job_that_is_left_half_done_says_what_was_done() {
 #[tokio::test]
 async fn a_metric_is_deleted_only_once_no_plan_has_a_price_for_it() {
     let shop = Sandbox::open().await;
-    let (metrics, products) = (shop.unibee.metrics(), shop.unibee.products());
+    let metrics = shop.unibee.metrics();
+    let products = shop.unibee.products();
     let words = metrics.create(shop.name("words"), "Words", AggregationKind::Count);
     let words = words.kind(MetricKind::MeteredCharge).await.unwrap().id;
     let price = PlanMetricChargeParam::new(words, PricingKind::Standard);

@@ -10,7 +10,7 @@ use serde_json::json;
 use unibee_api::models::PlanCurrency;
 use unibee_api::{Amount, Error, ErrorKind};
 
-use crate::support::{answering, paths};
+use crate::support::answering;
 
 /// The call was refused as `kind` before anything changed, for a reason that has `words` in it.
 #[track_caller]
@@ -36,5 +36,5 @@ async fn what_a_self_hosted_server_only_pretends_to_do_is_not_sent() {
     update.multi_currencies([in_dollars.disabled(true)]).await.unwrap();
     let raw = unibee.raw().post("/merchant/subscription/metadata_update", &json!({}));
     raw.await.unwrap();
-    assert_eq!(paths(&server).len(), 2);
+    assert_eq!(server.paths().len(), 2);
 }

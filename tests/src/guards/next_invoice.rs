@@ -3,14 +3,15 @@
 use serde_json::json;
 use unibee_api::models::DiscountBillingKind::{OneTime, Recurring};
 use unibee_api::{Credits, ErrorKind};
+use unibee_test_support::sandbox::Sandbox;
 
 use super::assert_refused;
-use crate::support::sandbox::Sandbox;
 
 #[tokio::test]
 async fn a_new_recurring_code_is_refused_by_either_route() {
     let shop = Sandbox::open().await;
-    let (plan, code) = (shop.plan(2000).await, shop.code("HALF", Recurring).await);
+    let plan = shop.plan(2000).await;
+    let code = shop.code("HALF", Recurring).await;
     let id = shop.subscribe(shop.signup(shop.user("ada").await, plan)).await;
     let subscriptions = shop.unibee.subscriptions();
 

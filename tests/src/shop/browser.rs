@@ -12,9 +12,9 @@ use fantoccini::{Client, ClientBuilder, Locator};
 use futures_util::FutureExt;
 use hyper_util::client::legacy::connect::HttpConnector;
 use serde_json::{Map, json};
+use unibee_test_support::eventually;
 
 use super::{open_shop, start};
-use crate::support::eventually;
 
 const NAME_IN_HTML: &str = "<img src=x onerror=alert(1)> & \"Co\"";
 

@@ -6,11 +6,9 @@ use std::io::{BufRead, BufReader};
 use std::process::{Child, Command, Stdio};
 
 use reqwest::header::{COOKIE, LOCATION};
-use reqwest::redirect::Policy;
 use unibee_api::Client;
 use unibee_mock::{Fault, MockServer, WebhookOrder};
-
-use crate::support::tls;
+use unibee_test_support::http_client;
 
 /// A process that is killed when it is dropped.
 struct Running(Child);
@@ -44,7 +42,8 @@ fn open_shop(server: Option<&MockServer>, folder: &tempfile::TempDir) -> (Runnin
 
 #[tokio::test]
 async fn the_shop_needs_no_webhook_and_outlasts_a_restart_and_an_outage() {
-    let (mock, folder) = (MockServer::start().await, tempfile::tempdir().unwrap());
+    let mock = MockServer::start().await;
+    let folder = tempfile::tempdir().unwrap();
     // This holds every webhook back.
     mock.reorder_webhooks(WebhookOrder::Reversed);
     let (shop, address) = open_shop(Some(&mock), &folder);
@@ -52,10 +51,7 @@ async fn the_shop_needs_no_webhook_and_outlasts_a_restart_and_an_outage() {
     let basic = unibee.plans().get(unibee_api::PlanRef::external("shop-basic"));
     let basic = basic.await.unwrap().plan.id;
 
-    let _ = tls::provider().install_default();
-    let http = reqwest::Client::builder()
-        .no_proxy()
-        .redirect(Policy::none())
+    let http = http_client()
         // A kept connection would lead to the shop that is killed below.
         .pool_max_idle_per_host(0)
         .build()

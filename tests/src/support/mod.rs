@@ -1,14 +1,9 @@
-//! What the tests share.
+//! What the SDK's tests share. Helpers that other crates need too are in `tests/support`.
 
-pub mod cargo;
 pub mod line;
 pub mod samples;
-pub mod sandbox;
-pub mod scratch;
 pub mod tls;
-pub mod wire;
 
-use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use serde_json::{Value, json};
@@ -17,25 +12,13 @@ use unibee_api::models::{
     PricingKind,
 };
 use unibee_api::{Amount, Client, Currency, PlanId, SubscriptionId, UserId};
-use unibee_loopback::{Answer, Server};
 use unibee_mock::MockServer;
-use unibee_recording::{Exchange, Recording, Webhook};
-
-pub const KEY: &str = "ub_test_0123456789abcdefghijklmnopqrstuv";
+use unibee_test_support::KEY;
+use unibee_test_support::loopback::{Answer, Server};
+use unibee_test_support::recorded::exchanges;
 
 /// Long enough for a reply on a busy machine. Only a stalled server makes a test wait for it.
 pub const SHORT_TIMEOUT: Duration = Duration::from_millis(1_500);
-
-/// Waits for something that happens in the background. The limit only keeps a failure from hanging.
-pub async fn eventually(holds: impl AsyncFn() -> bool) {
-    let poll = async {
-        while !holds().await {
-            tokio::time::sleep(Duration::from_millis(50)).await;
-        }
-    };
-    let limited = tokio::time::timeout(Duration::from_secs(60), poll);
-    limited.await.expect("it never came to hold");
-}
 
 /// A server that has only these routes, and a client for it.
 pub fn routed(routes: impl IntoIterator<Item = (&'static str, Answer)>) -> (Server, Client) {
@@ -48,45 +31,9 @@ pub fn routed(routes: impl IntoIterator<Item = (&'static str, Answer)>) -> (Serv
     (server, client)
 }
 
-pub fn workspace() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
-}
-
-pub fn recording_path(name: &str) -> PathBuf {
-    workspace().join("tests/recordings").join(name)
-}
-
-/// A recording's replies, by line number.
-pub fn exchanges(name: &str) -> std::collections::BTreeMap<usize, Exchange> {
-    let exchanges = Recording::read(&recording_path(name)).unwrap().exchanges;
-    let by_line = |exchange: Exchange| (exchange.line, exchange);
-    exchanges.into_iter().map(by_line).collect()
-}
-
-/// The successful calls of every recording.
-pub fn recorded_successes() -> Vec<Exchange> {
-    let files = std::fs::read_dir(workspace().join("tests/recordings")).unwrap();
-    let paths = files.map(|file| file.unwrap().path());
-    let recordings = paths.filter(|path| path.extension().is_some_and(|end| end == "jsonl"));
-    let exchanges = recordings.flat_map(|path| Recording::read(&path).unwrap().exchanges);
-    let is_success = |it: &Exchange| it.path.starts_with("/merchant/") && it.data().is_some();
-    exchanges.filter(is_success).collect()
-}
-
-pub fn deliveries() -> Vec<Webhook> {
-    let recording = Recording::read(&recording_path("webhooks.jsonl"));
-    recording.unwrap().webhooks
-}
-
 /// The reply on one line of exchanges.jsonl. The module `line` names them.
 pub fn recorded(line: usize) -> Answer {
-    unibee_replay::answer(&exchanges("exchanges.jsonl")[&line])
-}
-
-/// A runtime that does nothing unless its `block_on` is running.
-pub fn runtime() -> tokio::runtime::Runtime {
-    let mut builder = tokio::runtime::Builder::new_current_thread();
-    builder.enable_all().build().unwrap()
+    unibee_verify::replay::answer(&exchanges("exchanges.jsonl")[&line])
 }
 
 /// A write that must never be sent twice.
@@ -133,10 +80,6 @@ pub fn bodies(server: &Server) -> Vec<Value> {
     server.requests().iter().map(|request| request.json()).collect()
 }
 
-pub fn paths(server: &Server) -> Vec<String> {
-    server.requests().into_iter().map(|request| request.path).collect()
-}
-
 pub fn users_page(users: &[(u64, &str, &str)]) -> Answer {
     let rows = users
         .iter()
@@ -164,7 +107,9 @@ impl Shop {
             unibee.metrics().create("exports", "Exports", AggregationKind::Count).await.unwrap();
         let price = PlanMetricChargeParam::new(words.id, PricingKind::Standard)
             .standard_amount(Amount::from_minor(1));
-        let plan = (unibee.plans().create("Pro", Amount::from_minor(1999), Currency::EUR))
+        let plan = unibee
+            .plans()
+            .create("Pro", Amount::from_minor(1999), Currency::EUR)
             .interval_unit(IntervalUnit::Month)
             .interval_count(1)
             .external_plan_id("pro")

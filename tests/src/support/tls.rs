@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rcgen::{BasicConstraints, CertificateParams, CertifiedIssuer, DnType, IsCa, KeyPair};
 use rustls::pki_types::PrivatePkcs8KeyDer;
 use rustls::{ServerConfig, ServerConnection, StreamOwned};
-use unibee_loopback::{Answer, Server};
+use unibee_test_support::loopback::{Answer, Server};
 
 pub struct TlsServer {
     pub server: Server,

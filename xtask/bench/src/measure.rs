@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use unibee_recording::Recording;
+use unibee_test_support::recording::Recording;
 
 /// One measurement beside its baseline.
 pub struct Figure {

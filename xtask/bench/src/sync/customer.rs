@@ -8,8 +8,8 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, ensure};
 use tokio::task::JoinSet;
 use unibee_api::{Client, UserRef};
-use unibee_recording::Recording;
 use unibee_sync::{Billing, Store};
+use unibee_test_support::recording::Recording;
 
 use super::MERCHANT;
 use crate::measure::{Figure, Goal, interleaved_medians, runtime, workspace};
@@ -31,7 +31,8 @@ pub fn row() -> Result<Vec<Figure>> {
 
     let user = || UserRef::external(fastrand::u32(..CUSTOMERS).to_string());
     let sample = async |contender: usize| {
-        let (size, calls_before) = (SAMPLE_SIZES[contender], calls.load(Relaxed));
+        let size = SAMPLE_SIZES[contender];
+        let calls_before = calls.load(Relaxed);
         let began = Instant::now();
         for _ in 0..size {
             ensure!(black_box(match contender {

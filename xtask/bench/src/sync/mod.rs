@@ -7,9 +7,9 @@ pub mod sending;
 use anyhow::Result;
 use tempfile::TempDir;
 use tokio::runtime::Runtime;
-use unibee_postgres::Cluster;
 use unibee_sync::sqlx::sqlite::{SqliteConnectOptions, SqlitePoolOptions, SqliteSynchronous};
 use unibee_sync::sqlx::{self, PgPool, SqlitePool};
+use unibee_test_support::postgres::Cluster;
 
 pub use self::sending::{CHILD_FLAG, child};
 

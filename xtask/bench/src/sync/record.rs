@@ -31,7 +31,8 @@ enum Writer {
 }
 
 pub fn row() -> Result<Vec<Figure>> {
-    let (runtime, mut figures) = (service_runtime()?, Vec::new());
+    let runtime = service_runtime()?;
+    let mut figures = Vec::new();
     for kind in KINDS {
         let (database, billing) = runtime.block_on(async {
             let database = Database::new(kind)?;
@@ -54,11 +55,13 @@ pub fn row() -> Result<Vec<Figure>> {
 }
 
 async fn rate(writer: &Writer, callers: usize) -> Result<f64> {
-    let (began, first) = (Instant::now(), NEXT_EVENT.load(Relaxed));
+    let began = Instant::now();
+    let first = NEXT_EVENT.load(Relaxed);
     let keep_writing = move |writer: Writer| async move {
         while began.elapsed() < SAMPLE {
             let number = NEXT_EVENT.fetch_add(1, Relaxed);
-            let (user, id) = (UserId::from(1 + number % USERS), format!("request-{number:09}"));
+            let user = UserId::from(1 + number % USERS);
+            let id = format!("request-{number:09}");
             match &writer {
                 Writer::Ours(billing) => {
                     billing.record(Usage::new(user, "tokens", id).value(1)).await?

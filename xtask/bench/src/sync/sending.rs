@@ -47,7 +47,8 @@ pub fn drain_row() -> Result<Vec<Figure>> {
     for instance in instances.collect::<Result<Vec<_>>>()? {
         outcome(instance)?;
     }
-    let (events, seconds) = (f64::from(DRAINED), began.elapsed().as_secs_f64());
+    let events = f64::from(DRAINED);
+    let seconds = began.elapsed().as_secs_f64();
     let calls = mock.requests().iter().filter(|it| it.path() == SEND).count() as f64;
     Ok(vec![
         Figure::new(
@@ -64,11 +65,14 @@ pub fn drain_row() -> Result<Vec<Figure>> {
 }
 
 pub fn backlog_row() -> Result<Vec<Figure>> {
-    let url = serve(|request| match request.starts_with(b"GET") {
-        true => MERCHANT.to_owned(),
-        false => COUNTED.to_owned(),
-    })?;
-    let (runtime, mut figures) = (service_runtime()?, Vec::new());
+    let url =
+        serve(
+            |request| {
+                if request.starts_with(b"GET") { MERCHANT.to_owned() } else { COUNTED.to_owned() }
+            },
+        )?;
+    let runtime = service_runtime()?;
+    let mut figures = Vec::new();
     for kind in KINDS {
         let filled = BACKLOGS.map(|waiting| runtime.block_on(with_backlog(kind, &url, waiting)));
         let databases = filled.into_iter().collect::<Result<Vec<_>>>()?;
@@ -110,9 +114,10 @@ fn outcome(instance: Child) -> Result<(f64, f64)> {
 /// Runs an instance until the database has this many sent events, and prints its [`outcome`].
 pub fn child(database: &str, url: &str, until_sent: u32) -> Result<()> {
     service_runtime()?.block_on(async {
-        let pool = match database.starts_with("sqlite") {
-            true => Pool::Sqlite(SqlitePool::connect(database).await?),
-            false => Pool::Postgres(PgPool::connect(database).await?),
+        let pool = if database.starts_with("sqlite") {
+            Pool::Sqlite(SqlitePool::connect(database).await?)
+        } else {
+            Pool::Postgres(PgPool::connect(database).await?)
         };
         let count = "SELECT count(settled_at) FROM unibee_sync_usage WHERE state = 'sent'";
         let sent = async || -> Result<i64> {
@@ -121,7 +126,8 @@ pub fn child(database: &str, url: &str, until_sent: u32) -> Result<()> {
                 Pool::Postgres(pool) => sqlx::query_scalar(count).fetch_one(pool).await?,
             })
         };
-        let (before, began) = (sent().await?, Instant::now());
+        let before = sent().await?;
+        let began = Instant::now();
         let billing = Billing::builder(Client::new(url, KEY)?, Store::connect(database).await?);
         let billing = billing.start().await?;
         let mut after = before;

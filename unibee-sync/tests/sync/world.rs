@@ -1,0 +1,177 @@
+//! A test server with one plan, and a database.
+
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use serde_json::{Value, json};
+use unibee_api::models::{AggregationKind, PlanMetricLimitParam};
+use unibee_api::usage::Usage;
+use unibee_api::webhook::{Delivery, Event, Signer};
+use unibee_api::{Client, PlanId, SubscriptionId, UserId, UserRef};
+use unibee_mock::{Fault, MockServer};
+use unibee_sync::{Billing, BillingBuilder, Customer};
+use unibee_test_support::sandbox::Sandbox;
+
+use crate::database::Database;
+
+pub const ASK: &str = "/merchant/metric/user/metric";
+pub const SEND: &str = "/merchant/metric/event/new";
+
+/// What the plan allows of its metric.
+pub const LIMIT: u64 = 1_000;
+
+/// It only keeps a failure from hanging.
+pub const LONG: Duration = Duration::from_secs(60);
+
+/// Long enough that nothing in a test grows old by itself.
+pub const DAY: Duration = Duration::from_secs(86_400);
+
+/// Nothing listens there, so every delivery is lost.
+pub const UNREACHABLE: &str = "http://127.0.0.1:1/unibee";
+
+pub struct World {
+    pub server: Sandbox,
+    pub database: Database,
+    pub plan: PlanId,
+    /// The code of a sum metric.
+    pub tokens: String,
+}
+
+pub struct Subscriber {
+    pub id: UserId,
+    pub user: UserRef,
+    pub subscription: SubscriptionId,
+}
+
+/// The events that a handler was given.
+#[derive(Clone, Default)]
+pub struct Handled(Arc<Mutex<Vec<Event>>>);
+
+impl Handled {
+    pub fn note(&self, event: Event) {
+        self.0.lock().unwrap().push(event);
+    }
+
+    pub fn by(&self, builder: BillingBuilder) -> BillingBuilder {
+        let handled = self.clone();
+        builder.on_event(move |event| {
+            handled.note(event);
+            async { Ok::<(), String>(()) }
+        })
+    }
+
+    pub fn events(&self) -> Vec<Event> {
+        self.0.lock().unwrap().clone()
+    }
+
+    pub fn ids(&self) -> Vec<String> {
+        let mut ids = Vec::from_iter(self.events().into_iter().map(|event| event.id));
+        ids.sort();
+        ids
+    }
+
+    pub fn times(&self, id: &str) -> usize {
+        self.events().iter().filter(|event| event.id == id).count()
+    }
+}
+
+impl World {
+    pub async fn open(database: Database) -> World {
+        let server = Sandbox::open().await;
+        let tokens = server.name("tokens");
+        let metrics = server.unibee.metrics();
+        let metric = metrics.create(&tokens, "Tokens", AggregationKind::Sum);
+        let metric = metric.aggregation_property("tokens").await.unwrap().id;
+        let plan = server
+            .draft_plan(1_000)
+            .external_plan_id(server.name("pro"))
+            .metadata([("sso", json!(true)), ("seats", json!(3))])
+            .metric_limits([PlanMetricLimitParam::new(metric, LIMIT)]);
+        World { plan: server.activate(plan).await.id, server, database, tokens }
+    }
+
+    pub fn mock(&self) -> &MockServer {
+        self.server.mock.as_ref().expect("this test needs the mock")
+    }
+
+    /// With a client of its own, as another process would have. It makes no retries, so each fault
+    /// reaches unibee-sync.
+    pub async fn builder(&self) -> BillingBuilder {
+        let client = Client::builder(self.server.unibee.base_url()).api_key(&self.server.api_key);
+        let client = client.max_retries(0).build().unwrap();
+        Billing::builder(client, self.database.store().await).max_age(DAY)
+    }
+
+    pub async fn start(&self) -> Billing {
+        self.builder().await.start().await.unwrap()
+    }
+
+    pub async fn subscriber(&self, name: &str) -> Subscriber {
+        self.subscriber_of(self.plan, name).await
+    }
+
+    pub async fn subscriber_of(&self, plan: PlanId, name: &str) -> Subscriber {
+        let id = self.server.user(name).await;
+        Subscriber {
+            subscription: self.server.subscribe(self.server.signup(id, plan)).await,
+            user: UserRef::external(self.server.name(name)),
+            id,
+        }
+    }
+
+    pub async fn cancel(&self, subscriber: &Subscriber) {
+        let cancel = self.server.unibee.subscriptions().cancel(&subscriber.subscription);
+        cancel.await.unwrap();
+    }
+
+    pub fn usage(&self, user: impl Into<UserRef>, id: impl ToString, value: u64) -> Usage {
+        Usage::new(user, &self.tokens, id.to_string()).value(value)
+    }
+
+    /// By the server's own count.
+    pub async fn used(&self, user: UserId) -> i64 {
+        let value = self.server.unibee.metric_events().current_value(user, &self.tokens);
+        value.await.unwrap().current_value
+    }
+
+    pub async fn remaining(&self, billing: &Billing, user: impl Into<UserRef>) -> u64 {
+        let customer: Customer = billing.customer(user).await.unwrap();
+        customer.remaining(&self.tokens).unwrap()
+    }
+
+    pub fn delivery(&self, id: &str, name: &str, payload: Value) -> Delivery {
+        let signer = Signer::new(&self.server.api_key).event_id(id);
+        signer.delivery(name, &payload).unwrap()
+    }
+
+    pub async fn deliver(&self, billing: &Billing, id: &str, name: &str, payload: Value) {
+        let Delivery { headers, body, .. } = self.delivery(id, name, payload);
+        billing.receive(&headers, &body).await.unwrap();
+    }
+
+    pub fn break_routes(&self, paths: &[&str]) {
+        for path in paths {
+            self.mock().fail_randomly(0, path, Fault::ProxyHtml, 1.0);
+        }
+    }
+
+    pub fn take_unibee_down(&self) {
+        self.break_routes(&[ASK, SEND, "/merchant/get", "/merchant/webhook/event_list"]);
+    }
+
+    pub fn calls_to(&self, path: &str) -> usize {
+        let requests = self.mock().requests();
+        requests.iter().filter(|it| it.path() == path).count()
+    }
+
+    /// The user and the event id of each usage event that reached the mock, in order.
+    pub fn sent(&self) -> Vec<(UserId, String)> {
+        let requests = self.mock().requests().into_iter();
+        let bodies = requests.filter(|it| it.path() == SEND).filter_map(|it| it.json());
+        let parts = |body: Value| {
+            let id = body["externalEventId"].as_str().unwrap().to_owned();
+            (body["userId"].as_u64().unwrap().into(), id)
+        };
+        bodies.map(parts).collect()
+    }
+}
