@@ -12,7 +12,7 @@ use crate::shop::{Shop, envelope_of};
 const NEW_USER: &str = "/merchant/user/new";
 
 /// What a client sees of a call, in a word.
-async fn seen(shop: &Shop) -> String {
+async fn outcome_of_call(shop: &Shop) -> String {
     let body = json!({"email": format!("{}@example.com", fastrand::u64(..))});
     match shop.send("user/new", body).await {
         Err(_) => "dropped".to_owned(),
@@ -36,7 +36,7 @@ async fn each_fault_applies_the_call_or_not_as_its_name_says() {
     for (fault, expected, users) in cases {
         let shop = Shop::new();
         shop.mock.fail_next(NEW_USER, fault);
-        assert_eq!(seen(&shop).await, expected, "{fault:?}");
+        assert_eq!(outcome_of_call(&shop).await, expected, "{fault:?}");
         assert_eq!(shop.mock.requests().len(), 1, "{fault:?}");
         assert_eq!(shop.get("user/count").await["total"], users, "{fault:?}");
     }
@@ -48,7 +48,7 @@ async fn faults_queue_and_are_used_once() {
     shop.mock.fail_next(NEW_USER, Fault::ProxyHtml);
     shop.mock.fail_next(NEW_USER, Fault::RateLimit);
     assert_eq!(
-        [seen(&shop).await, seen(&shop).await, seen(&shop).await],
+        [outcome_of_call(&shop).await, outcome_of_call(&shop).await, outcome_of_call(&shop).await],
         ["html 502", "code 51", "code 0"]
     );
 }
@@ -74,17 +74,17 @@ async fn random_faults_follow_their_seed() {
         shop.mock.fail_randomly(seed, NEW_USER, Fault::RateLimit, 0.3);
         let mut outcomes = Vec::new();
         for _ in 0..40 {
-            outcomes.push(seen(&shop).await);
+            outcomes.push(outcome_of_call(&shop).await);
         }
         shop.mock.clear_faults();
-        assert_eq!(seen(&shop).await, "code 0");
+        assert_eq!(outcome_of_call(&shop).await, "code 0");
         outcomes
     };
     let outcomes = run(7).await;
     assert!(
         ["html 502", "code 51", "code 0"]
             .iter()
-            .all(|kind| outcomes.iter().any(|seen| seen == kind))
+            .all(|kind| outcomes.iter().any(|outcome_of_call| outcome_of_call == kind))
     );
     assert_eq!(outcomes, run(7).await);
     assert_ne!(outcomes, run(8).await);

@@ -1,4 +1,4 @@
-//! What holds for every story. Each seed makes one at random.
+//! Properties that hold for any sequence of calls. Each seed generates one at random.
 
 use fastrand::Rng;
 use serde_json::{Value, json};
@@ -10,7 +10,7 @@ use crate::shop::{DAY, Shop, Signup, envelope_of, with};
 
 const SEEDS: std::ops::Range<u64> = 0..24;
 
-fn figure(record: &Value, key: &str) -> i64 {
+fn integer(record: &Value, key: &str) -> i64 {
     record[key].as_i64().unwrap()
 }
 
@@ -19,7 +19,7 @@ fn rows(list: &Value) -> &[Value] {
 }
 
 /// Subscribes, then changes plan, buys, meters, refunds and waits, in any order.
-async fn random_story(seed: u64) -> (Shop, Signup) {
+async fn random_scenario(seed: u64) -> (Shop, Signup) {
     let shop = Shop::new();
     let mut rng = Rng::with_seed(seed);
     let currency = rng.choice(["EUR", "JPY"]).unwrap();
@@ -89,7 +89,7 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
             _ => {
                 let invoices = shop.invoices(&signup).await;
                 let invoice = &rows(&invoices)[rng.usize(..rows(&invoices).len().min(2))];
-                let amount = rng.i64(0..=figure(invoice, "totalAmount").abs());
+                let amount = rng.i64(0..=integer(invoice, "totalAmount").abs());
                 (
                     "invoice/refund",
                     json!({"invoiceId": invoice["invoiceId"], "refundNo": step, "refundAmount": amount, "reason": "-"}),
@@ -108,13 +108,13 @@ async fn random_story(seed: u64) -> (Shop, Signup) {
 async fn an_invoices_lines_add_up_to_its_totals() {
     let mut names = std::collections::BTreeSet::new();
     for seed in SEEDS {
-        let (shop, signup) = random_story(seed).await;
+        let (shop, signup) = random_scenario(seed).await;
         for invoice in rows(&shop.invoices(&signup).await) {
             let sum =
-                |key| rows(&invoice["lines"]).iter().map(|line| figure(line, key)).sum::<i64>();
+                |key| rows(&invoice["lines"]).iter().map(|line| integer(line, key)).sum::<i64>();
             let [total, tax, discount, subtotal] =
                 ["totalAmount", "taxAmount", "discountAmount", "subscriptionAmountExcludingTax"]
-                    .map(|key| figure(invoice, key));
+                    .map(|key| integer(invoice, key));
             let name = invoice["invoiceName"].to_string();
             assert_eq!(
                 [sum("amount"), sum("tax"), sum("discountAmount")],
@@ -133,16 +133,17 @@ async fn an_invoices_lines_add_up_to_its_totals() {
 async fn refunds_never_pass_their_payment() {
     let mut refunded_twice = 0;
     for seed in SEEDS {
-        let (shop, _) = random_story(seed).await;
+        let (shop, _) = random_scenario(seed).await;
         let refunds = shop.get("payment/refund/list?paymentId=any").await;
         for detail in rows(&shop.get("payment/list?count=100").await["paymentDetails"]) {
             let payment = &detail["payment"];
             let own = rows(&refunds["refundDetails"])
                 .iter()
                 .filter(|row| row["refund"]["paymentId"] == payment["paymentId"]);
-            let refunded: i64 = own.clone().map(|row| figure(&row["refund"], "refundAmount")).sum();
-            assert_eq!(refunded, figure(payment, "refundAmount"), "seed {seed}");
-            assert!(refunded <= figure(payment, "paymentAmount"), "seed {seed}");
+            let refunded: i64 =
+                own.clone().map(|row| integer(&row["refund"], "refundAmount")).sum();
+            assert_eq!(refunded, integer(payment, "refundAmount"), "seed {seed}");
+            assert!(refunded <= integer(payment, "paymentAmount"), "seed {seed}");
             refunded_twice += usize::from(own.count() > 1);
         }
     }

@@ -11,7 +11,7 @@ use unibee_mock::Fault;
 use unibee_sync::{Billing, Error};
 use unibee_test_support::eventually;
 
-use crate::world::{ASK, DAY, LIMIT, LONG, SEND, World};
+use crate::world::{DAY, LIMIT, NEW_EVENT_ROUTE, TIMEOUT, USER_METRIC_ROUTE, World};
 
 async fn is_active(billing: &Billing, user: impl Into<UserRef>) -> bool {
     billing.customer(user).await.unwrap().is_active()
@@ -111,7 +111,7 @@ async fn a_name_that_cannot_be_asked_for_is_an_error(world: World) {
         let error = billing.customer(user).await.unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
     }
-    assert_eq!(world.calls_to(ASK), 0);
+    assert_eq!(world.calls_to(USER_METRIC_ROUTE), 0);
 }
 
 async fn checks_at_once_make_one_call_and_another_instance_makes_none(world: World) {
@@ -123,18 +123,18 @@ async fn checks_at_once_make_one_call_and_another_instance_makes_none(world: Wor
         assert!(customer.unwrap().unwrap().is_active());
     }
     assert!(is_active(&second, &ada.user).await);
-    assert_eq!(world.calls_to(ASK), 1);
+    assert_eq!(world.calls_to(USER_METRIC_ROUTE), 1);
 }
 
 async fn a_cancelled_check_does_not_fail_those_that_share_its_call(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
-    world.mock().fail_next(ASK, Fault::Stall(Duration::from_millis(500)));
+    world.mock().fail_next(USER_METRIC_ROUTE, Fault::Stall(Duration::from_millis(500)));
     let first = tokio::spawn(billing.customer(&ada.user).into_future());
-    eventually(async || world.calls_to(ASK) == 1).await;
+    eventually(async || world.calls_to(USER_METRIC_ROUTE) == 1).await;
     first.abort();
     assert!(is_active(&billing, &ada.user).await);
-    assert_eq!(world.calls_to(ASK), 1);
+    assert_eq!(world.calls_to(USER_METRIC_ROUTE), 1);
 }
 
 async fn an_event_makes_every_instance_ask_again_and_its_payload_grants_nothing(world: World) {
@@ -185,23 +185,23 @@ async fn an_older_answer_never_overwrites_a_newer_one(world: World) {
     let ada = world.subscriber("ada").await;
     let slow = world.start().await;
     let quick = world.start().await;
-    world.mock().fail_next(ASK, Fault::Stall(Duration::from_secs(2)));
+    world.mock().fail_next(USER_METRIC_ROUTE, Fault::Stall(Duration::from_secs(2)));
     let held_back = tokio::spawn(slow.customer(&ada.user).into_future());
-    eventually(async || world.calls_to(ASK) == 1).await;
+    eventually(async || world.calls_to(USER_METRIC_ROUTE) == 1).await;
     world.cancel(&ada).await;
     assert!(!is_active(&quick, &ada.user).await);
 
     held_back.await.unwrap().unwrap();
     assert!(!is_active(&world.start().await, &ada.user).await);
-    assert_eq!(world.calls_to(ASK), 2);
+    assert_eq!(world.calls_to(USER_METRIC_ROUTE), 2);
 }
 
 async fn an_event_during_a_call_outdates_its_answer(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
-    world.mock().fail_next(ASK, Fault::Stall(Duration::from_secs(1)));
+    world.mock().fail_next(USER_METRIC_ROUTE, Fault::Stall(Duration::from_secs(1)));
     let held_back = tokio::spawn(billing.customer(&ada.user).into_future());
-    eventually(async || world.calls_to(ASK) == 1).await;
+    eventually(async || world.calls_to(USER_METRIC_ROUTE) == 1).await;
     world.cancel(&ada).await;
     world.deliver(&billing, "ev-1", "invoice.cancelled", json!({"userId": ada.id})).await;
     assert!(!is_active(&billing, &ada.user).await);
@@ -238,7 +238,7 @@ async fn a_fault_about_one_customer_leaves_the_others_current(world: World) {
     let bob = world.subscriber("bob").await;
     let billing = world.start().await;
     assert!(is_active(&billing, ada.id).await && is_active(&billing, bob.id).await);
-    world.mock().fail_next(ASK, Fault::ErrorAfterApplying);
+    world.mock().fail_next(USER_METRIC_ROUTE, Fault::ErrorAfterApplying);
     assert!(billing.customer(ada.id).fresh().await.unwrap().is_stale());
     world.cancel(&bob).await;
     world.deliver(&billing, "ev-1", "invoice.cancelled", json!({"userId": bob.id})).await;
@@ -249,9 +249,9 @@ async fn a_server_that_hangs_does_not_hold_up_a_known_customer(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
     assert!(is_active(&billing, &ada.user).await);
-    world.mock().fail_randomly(0, ASK, Fault::Stall(DAY), 1.0);
+    world.mock().fail_randomly(0, USER_METRIC_ROUTE, Fault::Stall(DAY), 1.0);
     world.deliver(&billing, "ev-1", "invoice.cancelled", json!({"userId": ada.id})).await;
-    let check = tokio::time::timeout(LONG / 2, billing.customer(&ada.user));
+    let check = tokio::time::timeout(TIMEOUT / 2, billing.customer(&ada.user));
     assert!(check.await.unwrap().unwrap().is_stale());
 }
 
@@ -268,7 +268,7 @@ async fn remaining_counts_each_event_once_before_and_after_it_is_sent(world: Wor
         assert_eq!(world.remaining(&first, ada.id).await, left);
     }
     eventually(async || world.remaining(&second, ada.id).await == left).await;
-    assert!(first.flush(LONG).await);
+    assert!(first.flush(TIMEOUT).await);
     assert_eq!(world.remaining(&first, &ada.user).await, left);
     assert_eq!(world.used(ada.id).await, 300);
 }
@@ -276,13 +276,13 @@ async fn remaining_counts_each_event_once_before_and_after_it_is_sent(world: Wor
 async fn usage_that_is_on_its_way_is_not_counted_twice(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
-    world.mock().fail_next(SEND, Fault::Stall(Duration::from_secs(2)));
+    world.mock().fail_next(NEW_EVENT_ROUTE, Fault::Stall(Duration::from_secs(2)));
     billing.record(world.usage(ada.id, "r-1", 150)).await.unwrap();
-    eventually(async || world.calls_to(SEND) == 1).await;
+    eventually(async || world.calls_to(NEW_EVENT_ROUTE) == 1).await;
     billing.customer(ada.id).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     eventually(async || world.remaining(&billing, ada.id).await == LIMIT - 150).await;
-    assert_eq!(world.calls_to(ASK), 1);
+    assert_eq!(world.calls_to(USER_METRIC_ROUTE), 1);
 }
 
 async fn unsent_usage_counts_by_each_metrics_own_rule(world: World) {
@@ -298,7 +298,7 @@ async fn unsent_usage_counts_by_each_metrics_own_rule(world: World) {
     let plan = server.activate(server.draft_plan(500).metric_limits(limits)).await.id;
     let ada = world.subscriber_of(plan, "ada").await;
     let billing = world.start().await;
-    world.break_routes(&[SEND]);
+    world.break_routes(&[NEW_EVENT_ROUTE]);
     for (kind, _) in &expected {
         let usage = |id: &str| Usage::new(ada.id, kind.to_string(), id);
         billing.record(usage("a").value(7).unique_id("9")).await.unwrap();
@@ -307,7 +307,7 @@ async fn unsent_usage_counts_by_each_metrics_own_rule(world: World) {
     }
     let unsent = billing.customer(ada.id).await.unwrap();
     world.mock().clear_faults();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     let counted = billing.customer(ada.id).fresh().await.unwrap();
     for (kind, used) in expected {
         assert_eq!(unsent.remaining(&kind.to_string()), Some(LIMIT - used), "{kind}");
@@ -319,7 +319,7 @@ async fn a_new_period_starts_with_the_whole_limit(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
     billing.record(world.usage(ada.id, "r-1", 900)).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(world.remaining(&billing, ada.id).await, LIMIT - 900);
     world.mock().advance(32 * DAY).await;
     world.deliver(&billing, "ev-1", "invoice.created", json!({"userId": ada.id})).await;

@@ -14,10 +14,10 @@ use unibee_sync::{Error, Status};
 use unibee_test_support::eventually;
 use unibee_test_support::recorded::deliveries;
 
-use crate::world::{Handled, LONG, UNREACHABLE, World};
+use crate::world::{Handled, TIMEOUT, UNREACHABLE, World};
 
-const OFTEN: Duration = Duration::from_millis(100);
-const LOG: &str = "/merchant/webhook/endpoint_log_list";
+const CATCH_UP_INTERVAL: Duration = Duration::from_millis(100);
+const DELIVERY_LOG_ROUTE: &str = "/merchant/webhook/endpoint_log_list";
 
 fn users_created(handled: &Handled) -> usize {
     let events = handled.events().into_iter();
@@ -50,9 +50,9 @@ async fn each_event_is_handled_once_however_often_and_wherever_it_arrives(world:
         async move { world.deliver(billing, &id, "user.created", json!({"id": 7})).await }
     };
     join_all(ids.iter().flat_map(to_all).map(deliver)).await;
-    assert!(instances[0].flush(LONG).await);
+    assert!(instances[0].flush(TIMEOUT).await);
     deliver((&instances[1], &ids[0])).await;
-    assert!(instances[1].flush(LONG).await);
+    assert!(instances[1].flush(TIMEOUT).await);
     assert_eq!(handled.ids(), ids);
     assert_eq!(world.database.count("events WHERE body IS NOT NULL").await, 0);
 }
@@ -74,7 +74,7 @@ async fn every_real_delivery_is_handled_and_names_its_customer(world: World) {
         billing.receive(&headers, &delivery.body).await.unwrap();
         let by_id = world.database.count("changes WHERE customer LIKE 'id:%'").await;
         assert_eq!(by_id, 1, "{}", event.name);
-        billing.shutdown(LONG).await;
+        billing.shutdown(TIMEOUT).await;
         expected.push(event);
     }
     assert_eq!(handled.events(), expected);
@@ -97,18 +97,18 @@ async fn a_delivery_that_cannot_be_trusted_or_read_is_refused_and_not_stored(wor
 
 async fn an_event_that_keeps_failing_blocks_no_other_and_can_be_retried(world: World) {
     let handled = Handled::default();
-    let is_mended = Arc::new(AtomicBool::new(false));
-    let notes = handled.clone();
-    let mended = is_mended.clone();
+    let is_fixed = Arc::new(AtomicBool::new(false));
+    let log = handled.clone();
+    let fixed = is_fixed.clone();
     let builder = world.builder().await.on_event(move |event: Event| {
-        let notes = notes.clone();
-        let is_mended = mended.load(Ordering::Relaxed);
+        let log = log.clone();
+        let is_fixed = fixed.load(Ordering::Relaxed);
         async move {
-            assert!(is_mended || event.id != "panics", "out of \0 luck");
-            if !is_mended && event.id == "fails" {
+            assert!(is_fixed || event.id != "panics", "out of \0 luck");
+            if !is_fixed && event.id == "fails" {
                 return Err("the mail server is down");
             }
-            notes.note(event);
+            log.push(event);
             Ok(())
         }
     });
@@ -117,7 +117,7 @@ async fn an_event_that_keeps_failing_blocks_no_other_and_can_be_retried(world: W
         world.deliver(&billing, id, "user.created", json!({"id": 7})).await;
     }
     world.deliver(&billing, "unreadable", "user.created", json!({"id": [7]})).await;
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(handled.ids(), ["fine"]);
     let status = billing.status().await.unwrap();
     assert_eq!((status.events_pending, status.events_failed), (0, 3));
@@ -127,7 +127,7 @@ async fn an_event_that_keeps_failing_blocks_no_other_and_can_be_retried(world: W
     assert_eq!(failed[1].reason, "the handler panicked: out of  luck");
     assert!(failed[2].reason.contains("cannot read the event"), "{failed:?}");
 
-    is_mended.store(true, Ordering::Relaxed);
+    is_fixed.store(true, Ordering::Relaxed);
     assert!(billing.retry_event("panics").await.unwrap());
     assert!(!billing.retry_event("fine").await.unwrap());
     assert!(billing.drop_event("unreadable").await.unwrap());
@@ -139,14 +139,14 @@ async fn an_event_that_keeps_failing_blocks_no_other_and_can_be_retried(world: W
 
 async fn a_slow_handler_keeps_its_event_from_other_instances(world: World) {
     /// Longer than an event is held without renewal.
-    const SLOW: Duration = Duration::from_secs(12);
-    let began = Handled::default();
+    const HANDLER_DURATION: Duration = Duration::from_secs(12);
+    let started = Handled::default();
     let start = async || {
-        let began = began.clone();
+        let started = started.clone();
         let builder = world.builder().await.on_event(move |event| {
-            began.note(event);
+            started.push(event);
             async {
-                tokio::time::sleep(SLOW).await;
+                tokio::time::sleep(HANDLER_DURATION).await;
                 Ok::<(), String>(())
             }
         });
@@ -155,29 +155,29 @@ async fn a_slow_handler_keeps_its_event_from_other_instances(world: World) {
     let first = start().await;
     let _second = start().await;
     world.deliver(&first, "slow", "user.created", json!({})).await;
-    assert!(first.flush(LONG).await);
-    assert_eq!(began.times("slow"), 1);
+    assert!(first.flush(TIMEOUT).await);
+    assert_eq!(started.times("slow"), 1);
 }
 
 async fn a_handler_that_a_shutdown_cut_off_runs_at_the_next_start(world: World) {
-    let began = Handled::default();
+    let started = Handled::default();
     let handled = Handled::default();
-    let notes = began.clone();
+    let log = started.clone();
     let stuck = world.builder().await.on_event(move |event| {
-        notes.note(event);
+        log.push(event);
         std::future::pending::<Result<(), String>>()
     });
     let stuck = stuck.start().await.unwrap();
     world.deliver(&stuck, "ev-1", "user.created", json!({})).await;
-    eventually(async || began.times("ev-1") == 1).await;
+    eventually(async || started.times("ev-1") == 1).await;
     assert!(!stuck.flush(Duration::ZERO).await);
-    stuck.shutdown(OFTEN).await;
+    stuck.shutdown(CATCH_UP_INTERVAL).await;
     world.deliver(&stuck, "ev-2", "user.created", json!({})).await;
     let status = stuck.status().await.unwrap();
     assert!(status.events_pending == 2 && status.oldest_pending_event.is_some());
 
     let next = handled.by(world.builder().await).start().await.unwrap();
-    assert!(next.flush(LONG).await);
+    assert!(next.flush(TIMEOUT).await);
     assert_eq!(handled.ids(), ["ev-1", "ev-2"]);
 }
 
@@ -188,7 +188,7 @@ async fn events_wait_for_an_instance_that_has_a_handler(world: World) {
     assert_eq!(web.status().await.unwrap(), Status::default());
     let _worker = handled.by(world.builder().await).start().await.unwrap();
     world.deliver(&web, "ev-2", "some.new.event", json!({})).await;
-    assert!(web.flush(LONG).await);
+    assert!(web.flush(TIMEOUT).await);
     assert_eq!(handled.ids(), ["ev-1", "ev-2"]);
 }
 
@@ -196,14 +196,14 @@ async fn events_that_never_arrive_are_read_from_the_log(world: World) {
     let handled = Handled::default();
     let start = async || {
         let builder = handled.by(world.builder().await).webhook_url(UNREACHABLE);
-        builder.catch_up_every(OFTEN).start().await.unwrap()
+        builder.catch_up_every(CATCH_UP_INTERVAL).start().await.unwrap()
     };
     let billing = start().await;
     let ada = UserRef::external(world.server.name("ada"));
     assert!(!billing.customer(&ada).await.unwrap().is_active());
     world.subscriber("ada").await;
     eventually(async || billing.customer(&ada).await.unwrap().is_active()).await;
-    billing.shutdown(LONG).await;
+    billing.shutdown(TIMEOUT).await;
 
     // More than a page of the log, while no instance runs.
     for number in 0..120 {
@@ -212,7 +212,7 @@ async fn events_that_never_arrive_are_read_from_the_log(world: World) {
     let _first = start().await;
     let second = start().await;
     eventually(async || users_created(&handled) >= 121).await;
-    assert!(second.flush(LONG).await);
+    assert!(second.flush(TIMEOUT).await);
     assert_eq!(HashSet::<String>::from_iter(handled.ids()).len(), handled.ids().len());
 }
 
@@ -221,10 +221,10 @@ async fn the_url_is_registered_once_for_every_event_even_after_an_outage(world: 
     let handled = Handled::default();
     webhooks.create_endpoint(UNREACHABLE, ["invoice.paid"]).await.unwrap();
     world.take_unibee_down();
-    world.break_routes(&[LOG]);
+    world.break_routes(&[DELIVERY_LOG_ROUTE]);
     let start = async || {
         let builder = handled.by(world.builder().await).webhook_url(UNREACHABLE);
-        builder.catch_up_every(OFTEN).start().await.unwrap()
+        builder.catch_up_every(CATCH_UP_INTERVAL).start().await.unwrap()
     };
     let _instances = tokio::join!(start(), start());
     world.mock().clear_faults();
@@ -277,5 +277,5 @@ async fn the_axum_route_acknowledges_and_a_handler_sees_the_new_state(world: Wor
     let endpoint = webhooks.endpoint_list().await.unwrap().into_iter().max_by_key(|it| it.id);
     let log = webhooks.endpoint_log_list(endpoint.unwrap().id).await.unwrap().items;
     assert!(!log.is_empty() && log.iter().all(|row| row.response == "success"));
-    worker.wait().shutdown(LONG).await;
+    worker.wait().shutdown(TIMEOUT).await;
 }

@@ -11,7 +11,7 @@ use unibee_test_support::loopback::{Answer, Server};
 use unibee_test_support::wire::code;
 use unibee_test_support::{KEY, eventually};
 
-use crate::world::{ASK, LONG, SEND};
+use crate::world::{NEW_EVENT_ROUTE, TIMEOUT, USER_METRIC_ROUTE};
 
 #[tokio::test]
 async fn it_takes_no_access_away_and_refuses_no_usage() {
@@ -20,12 +20,12 @@ async fn it_takes_no_access_away_and_refuses_no_usage() {
     let server = Server::start(move |request| {
         let refusal = |message| Answer::refusal(400, code::REFUSED, message);
         match (request.path.as_str(), fails.load(Relaxed)) {
-            (ASK, true) => refusal("user not found"),
-            (SEND, true) => {
+            (USER_METRIC_ROUTE, true) => refusal("user not found"),
+            (NEW_EVENT_ROUTE, true) => {
                 refusal("New metric event error:event server error; event server error")
             }
             (_, true) => refusal("Server Error; SELECT 1: driver: bad connection"),
-            (ASK, false) => Answer::data(json!({"userMetric": {
+            (USER_METRIC_ROUTE, false) => Answer::data(json!({"userMetric": {
                 "isPaid": true,
                 "user": {"id": 7, "externalUserId": "ada"},
                 "subscription": {"subscriptionId": "sub-1", "planId": 3},
@@ -49,6 +49,6 @@ async fn it_takes_no_access_away_and_refuses_no_usage() {
     assert_eq!(billing.status().await.unwrap().usage_pending, 2);
 
     is_failing.store(false, Relaxed);
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(billing.status().await.unwrap(), Status::default());
 }

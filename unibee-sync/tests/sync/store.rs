@@ -10,9 +10,9 @@ use unibee_sync::{Billing, Error, Store};
 use unibee_test_support::{eventually, workspace};
 
 use crate::database::{Database, Pool, with_pool};
-use crate::world::{Handled, LIMIT, LONG, SEND, World};
+use crate::world::{Handled, LIMIT, NEW_EVENT_ROUTE, TIMEOUT, World};
 
-async fn assert_nothing_is_taken(world: &World, billing: &Billing, cause: &str) {
+async fn assert_nothing_is_accepted(world: &World, billing: &Billing, cause: &str) {
     let large = "x".repeat(100_000);
     let delivery = world.delivery("ev-1", "user.created", json!({"email": large}));
     let usage = world.usage(unibee_api::UserId::from(7), "r-1", 1).property("large", large);
@@ -37,7 +37,7 @@ on_each_database! {
 
 async fn instances_that_start_together_make_the_tables_once(world: World) {
     let instances = join_all((0..6).map(|_| world.start())).await;
-    assert!(instances[0].flush(LONG).await);
+    assert!(instances[0].flush(TIMEOUT).await);
     assert_eq!(world.database.count("migrations").await, 1);
     let names = match &world.database.pool {
         Pool::Sqlite(_) => "SELECT name FROM sqlite_master WHERE name NOT LIKE 'sqlite%'",
@@ -51,7 +51,7 @@ async fn instances_that_start_together_make_the_tables_once(world: World) {
 }
 
 async fn a_database_from_a_later_release_is_refused(world: World) {
-    world.start().await.shutdown(LONG).await;
+    world.start().await.shutdown(TIMEOUT).await;
     world.database.execute("INSERT INTO unibee_sync_migrations VALUES (99)").await;
     let error = world.builder().await.start().await.unwrap_err();
     assert!(matches!(error, Error::NewerDatabase { found: 99, .. }), "{error}");
@@ -81,7 +81,7 @@ async fn a_database_of_the_first_release_opens_whole(world: World) {
 async fn another_merchants_database_is_refused_even_after_an_outage(world: World) {
     let ada = world.subscriber("ada").await;
     let ours = world.start().await;
-    ours.shutdown(LONG).await;
+    ours.shutdown(TIMEOUT).await;
     ours.record(world.usage(ada.id, "r-1", 1)).await.unwrap();
     let other = MockServer::start().await;
     let start = async || {
@@ -96,7 +96,7 @@ async fn another_merchants_database_is_refused_even_after_an_outage(world: World
     eventually(async || unsure.status().await.is_err()).await;
     assert!(matches!(unsure.customer(ada.id).await, Err(Error::OtherMerchant { .. })));
     assert!(unsure.record(world.usage(ada.id, "r-2", 1)).await.is_err());
-    assert!(other.requests().iter().all(|request| request.path() != SEND));
+    assert!(other.requests().iter().all(|request| request.path() != NEW_EVENT_ROUTE));
 }
 
 async fn a_wrong_key_fails_the_first_start(world: World) {
@@ -113,7 +113,7 @@ async fn the_api_key_is_neither_stored_nor_shown(world: World) {
     let shown =
         format!("{billing:?} {:?} {:?}", billing.customer(ada.id).await, world.builder().await);
     assert!(!shown.contains(&world.server.api_key), "{shown}");
-    billing.shutdown(LONG).await;
+    billing.shutdown(TIMEOUT).await;
 
     let stored = match &world.database.pool {
         Pool::Sqlite(_) => {
@@ -144,16 +144,16 @@ async fn a_locked_database_is_an_error_and_checks_go_on(world: World) {
         let mut holder = pool.begin().await.unwrap();
         sqlx::query(lock).execute(&mut *holder).await.unwrap();
         assert!(billing.customer(ada.id).await.unwrap().is_active());
-        assert_nothing_is_taken(&world, &billing, cause).await;
+        assert_nothing_is_accepted(&world, &billing, cause).await;
         holder.rollback().await.unwrap();
     });
     billing.record(world.usage(ada.id, "r-2", 5)).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(world.used(ada.id).await, 5);
 }
 
 async fn a_full_disk_is_an_error(world: World) {
-    world.start().await.shutdown(LONG).await;
+    world.start().await.shutdown(TIMEOUT).await;
     let store = match &world.database.pool {
         // SQLite reports this limit exactly as it does a full disk.
         Pool::Sqlite(_) => {
@@ -177,7 +177,7 @@ async fn a_full_disk_is_an_error(world: World) {
         }
     };
     let billing = Billing::builder(world.server.unibee.clone(), store).start().await.unwrap();
-    assert_nothing_is_taken(&world, &billing, "full").await;
+    assert_nothing_is_accepted(&world, &billing, "full").await;
     assert_eq!(world.database.count("usage").await + world.database.count("events").await, 0);
 }
 
@@ -190,7 +190,7 @@ async fn finished_rows_are_pruned_after_a_week_and_no_others(world: World) {
         world.deliver(&billing, id, "user.created", json!({"id": ada.id})).await;
     }
     billing.customer(ada.id).await.unwrap();
-    billing.shutdown(LONG).await;
+    billing.shutdown(TIMEOUT).await;
     world.deliver(&billing, "waiting", "user.created", json!({})).await;
     let eight_days_ago = "
         UPDATE unibee_sync_usage SET settled_at = settled_at - 691200000 WHERE event_id <> 'recent';
@@ -222,7 +222,7 @@ async fn while_postgres_is_down_checks_are_stale_and_nothing_is_taken() {
     billing.customer(ada.id).await.unwrap();
 
     cluster.crash().unwrap();
-    assert_nothing_is_taken(&world, &billing, "the billing database failed").await;
+    assert_nothing_is_accepted(&world, &billing, "the billing database failed").await;
     eventually(async || billing.customer(ada.id).await.unwrap().is_stale()).await;
     let unseen = billing.customer(bob.id).await.unwrap();
     assert!(unseen.is_active() && unseen.is_stale());
@@ -232,7 +232,7 @@ async fn while_postgres_is_down_checks_are_stale_and_nothing_is_taken() {
     cluster.start().unwrap();
     eventually(async || !billing.customer(bob.id).await.unwrap().is_stale()).await;
     billing.record(world.usage(ada.id, "r-2", 5)).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
 }
 
 #[tokio::test]
@@ -244,7 +244,7 @@ async fn a_database_in_memory_works_on_one_thread() {
     let billing = billing.start().await.unwrap();
     billing.record(world.usage(&ada.user, "r-1", 5)).await.unwrap();
     assert_eq!(world.remaining(&billing, &ada.user).await, LIMIT - 5);
-    billing.shutdown(LONG).await;
+    billing.shutdown(TIMEOUT).await;
     assert_eq!(world.used(ada.id).await, 5);
 }
 

@@ -11,7 +11,7 @@ use unibee_sync::{Error, Status};
 use unibee_test_support::{eventually, workspace};
 
 use crate::database::with_pool;
-use crate::world::{DAY, LIMIT, LONG, SEND, World};
+use crate::world::{DAY, LIMIT, NEW_EVENT_ROUTE, TIMEOUT, World};
 
 /// The statement that the manual gives to users of other database libraries.
 fn documented_insert() -> String {
@@ -42,7 +42,7 @@ async fn usage_is_counted_once_however_often_and_wherever_it_is_recorded(world: 
     let records = (0..100).flat_map(everywhere);
     let records = records.map(|(billing, id)| billing.record(world.usage(&ada.user, id, 10)));
     try_join_all(records).await.unwrap();
-    assert!(instances[0].flush(LONG).await);
+    assert!(instances[0].flush(TIMEOUT).await);
     // The limit is full now, so UniBee would refuse this repeat.
     instances[1].record(world.usage(&ada.user, 0, 10)).await.unwrap();
     assert_eq!(instances[1].status().await.unwrap(), Status::default());
@@ -53,22 +53,22 @@ async fn a_users_events_go_in_order_under_all_their_names(world: World) {
     let ada = world.subscriber("ada").await;
     let bob = world.subscriber("bob").await;
     let stopped = world.start().await;
-    stopped.shutdown(LONG).await;
+    stopped.shutdown(TIMEOUT).await;
     let names = [ada.user, ada.id.into(), UserRef::email(world.server.email("ada"))];
-    let mut dice = fastrand::Rng::with_seed(1);
+    let mut rng = fastrand::Rng::with_seed(1);
     let ids = Vec::from_iter((0..150).map(|number: u32| number.to_string()));
     for id in &ids {
-        stopped.record(world.usage(dice.choice(&names).unwrap(), id, 1)).await.unwrap();
+        stopped.record(world.usage(rng.choice(&names).unwrap(), id, 1)).await.unwrap();
         stopped.record(world.usage(bob.id, id, 2)).await.unwrap();
     }
     assert_eq!(stopped.status().await.unwrap().usage_pending, 300);
 
     for fault in [Fault::DropAfterApplying, Fault::ErrorAfterApplying, Fault::RateLimit] {
-        world.mock().fail_randomly(2, SEND, fault, 0.03);
+        world.mock().fail_randomly(2, NEW_EVENT_ROUTE, fault, 0.03);
     }
     let first = world.start().await;
     let _second = world.start().await;
-    assert!(first.flush(LONG).await);
+    assert!(first.flush(TIMEOUT).await);
     for (user, used) in [(ada.id, 150), (bob.id, 300)] {
         let sent = world.sent().into_iter().filter(|(by, _)| *by == user);
         let mut sent = Vec::from_iter(sent.map(|(_, id)| id));
@@ -81,11 +81,11 @@ async fn a_users_events_go_in_order_under_all_their_names(world: World) {
 async fn usage_outlasts_an_outage_and_a_restart(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
-    world.break_routes(&[SEND]);
+    world.break_routes(&[NEW_EVENT_ROUTE]);
     for id in 0..40 {
         billing.record(world.usage(ada.id, id, 5)).await.unwrap();
     }
-    eventually(async || world.calls_to(SEND) > 3).await;
+    eventually(async || world.calls_to(NEW_EVENT_ROUTE) > 3).await;
     billing.shutdown(Duration::from_millis(100)).await;
 
     world.take_unibee_down();
@@ -94,7 +94,7 @@ async fn usage_outlasts_an_outage_and_a_restart(world: World) {
     assert_eq!((status.usage_pending, status.usage_refused), (40, 0));
     assert!(status.oldest_pending_usage > Some(Duration::ZERO));
     world.mock().clear_faults();
-    assert!(restarted.flush(LONG).await);
+    assert!(restarted.flush(TIMEOUT).await);
     assert_eq!(world.used(ada.id).await, 200);
 }
 
@@ -107,7 +107,7 @@ async fn a_refusal_is_kept_with_its_reason_to_be_retried_or_dropped(world: World
     for usage in [&too_much, &world.usage(&ada.user, "fine", 1), &too_early, &misspelt] {
         billing.record(usage.clone()).await.unwrap();
     }
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(world.remaining(&billing, &ada.user).await, LIMIT - 1);
     assert_eq!(billing.status().await.unwrap().usage_refused, 3);
     let refused = billing.refused_usage(10).await.unwrap();
@@ -124,7 +124,7 @@ async fn a_refusal_is_kept_with_its_reason_to_be_retried_or_dropped(world: World
     let bob = world.subscriber("bob").await;
     assert!(billing.retry_usage(refused[1].id).await.unwrap());
     assert!(billing.drop_usage(refused[2].id).await.unwrap());
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(world.used(bob.id).await, 3);
     assert!(!billing.retry_usage(refused[2].id).await.unwrap());
     assert!(!billing.drop_usage(refused[1].id).await.unwrap());
@@ -139,14 +139,14 @@ async fn unibee_is_made_to_recount_only_after_a_call_that_was_cut_off(world: Wor
         requests.filter(|it| it.query().contains("reloadCache=true")).count()
     };
     billing.record(world.usage(ada.id, "whole", 1)).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(recounts(), 0);
 
     // The repeat of the first is a duplicate. That of the second is refused for the limit.
     for (so_far, value) in [(1, 1), (2, LIMIT - 2)] {
-        world.mock().fail_next(SEND, Fault::DropAfterApplying);
+        world.mock().fail_next(NEW_EVENT_ROUTE, Fault::DropAfterApplying);
         billing.record(world.usage(ada.id, so_far, value)).await.unwrap();
-        assert!(billing.flush(LONG).await);
+        assert!(billing.flush(TIMEOUT).await);
         assert_eq!(recounts(), so_far);
     }
 }
@@ -154,9 +154,9 @@ async fn unibee_is_made_to_recount_only_after_a_call_that_was_cut_off(world: Wor
 async fn an_event_that_filled_the_limit_is_not_refused_when_its_reply_is_lost(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
-    world.mock().fail_next(SEND, Fault::DropAfterApplying);
+    world.mock().fail_next(NEW_EVENT_ROUTE, Fault::DropAfterApplying);
     billing.record(world.usage(ada.id, "all", LIMIT)).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(billing.status().await.unwrap(), Status::default());
     assert_eq!(world.remaining(&billing, ada.id).await, 0);
 }
@@ -164,7 +164,7 @@ async fn an_event_that_filled_the_limit_is_not_refused_when_its_reply_is_lost(wo
 async fn an_event_that_filled_the_limit_is_not_refused_after_a_takeover(world: World) {
     let ada = world.subscriber("ada").await;
     let billing = world.start().await;
-    billing.shutdown(LONG).await;
+    billing.shutdown(TIMEOUT).await;
     let all = world.usage(ada.id, "all", LIMIT);
     billing.record(all.clone()).await.unwrap();
     // What a sender leaves behind if it is killed between its call and its commit.
@@ -172,7 +172,7 @@ async fn an_event_that_filled_the_limit_is_not_refused_after_a_takeover(world: W
     world.database.execute("UPDATE unibee_sync_sender SET holder = 1").await;
 
     let next = world.start().await;
-    assert!(next.flush(LONG).await);
+    assert!(next.flush(TIMEOUT).await);
     assert_eq!(next.status().await.unwrap(), Status::default());
 }
 
@@ -180,10 +180,10 @@ async fn a_call_that_hangs_holds_up_no_other_customer(world: World) {
     let ada = world.subscriber("ada").await;
     let bob = world.subscriber("bob").await;
     let billing = world.start().await;
-    world.mock().fail_next(SEND, Fault::Stall(DAY));
+    world.mock().fail_next(NEW_EVENT_ROUTE, Fault::Stall(DAY));
     billing.record(world.usage(ada.id, "stuck", 1)).await.unwrap();
     billing.record(world.usage(ada.id, "behind", 1)).await.unwrap();
-    eventually(async || world.calls_to(SEND) == 1).await;
+    eventually(async || world.calls_to(NEW_EVENT_ROUTE) == 1).await;
     billing.record(world.usage(bob.id, "free", 1)).await.unwrap();
     eventually(async || world.used(bob.id).await == 1).await;
     assert_eq!(world.used(ada.id).await, 1);
@@ -206,7 +206,7 @@ async fn usage_commits_and_rolls_back_with_the_applications_rows(world: World) {
         kept.commit().await.unwrap();
     });
     assert_eq!(world.remaining(&billing, &ada.user).await, LIMIT - 20);
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     assert_eq!(world.used(ada.id).await, 20);
 }
 
@@ -234,7 +234,7 @@ async fn the_manuals_insert_records_usage_and_a_bad_row_is_refused(world: World)
     assert!(insert(&external, "c", -1, None).await.is_err());
     assert!(insert(&external, "c", 1, Some("[]")).await.is_err());
     insert(&external, "c", 1, Some(r#"{"n": 1e999}"#)).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     let refused = billing.refused_usage(10).await.unwrap();
     assert!(refused[0].reason.contains("properties cannot be read"));
     assert_eq!(world.used(ada.id).await, 12);
@@ -261,11 +261,11 @@ async fn usage_that_cannot_be_stored_is_an_error_that_names_the_cause(world: Wor
 
 async fn any_usage_comes_back_whole_from_a_batch(world: World) {
     let billing = world.start().await;
-    let mut dice = fastrand::Rng::with_seed(3);
+    let mut rng = fastrand::Rng::with_seed(3);
     let mut text = || {
         let awkward = ['"', '\'', '\\', '%', '\n', 'é', '😀', '0', '{', ' '];
-        let rest = (0..dice.usize(..100)).map(|_| dice.choice(awkward).unwrap());
-        String::from_iter(std::iter::once('1').chain(rest))
+        let check_and_pause = (0..rng.usize(..100)).map(|_| rng.choice(awkward).unwrap());
+        String::from_iter(std::iter::once('1').chain(check_and_pause))
     };
     let usage = |number: u64| {
         let usage = Usage::new(UserRef::external(text()), text(), format!("{number:03}"));
@@ -274,7 +274,7 @@ async fn any_usage_comes_back_whole_from_a_batch(world: World) {
     };
     let recorded = Vec::from_iter((0..60).map(usage));
     try_join_all(recorded.iter().map(|it| billing.record(it.clone()))).await.unwrap();
-    assert!(billing.flush(LONG).await);
+    assert!(billing.flush(TIMEOUT).await);
     let refused = billing.refused_usage(100).await.unwrap().into_iter();
     let mut stored = Vec::from_iter(refused.map(|refused| refused.usage));
     stored.sort_by_key(|usage| usage.event_id().to_owned());

@@ -14,14 +14,14 @@ use unibee_test_support::sandbox::Sandbox;
 
 use crate::database::Database;
 
-pub const ASK: &str = "/merchant/metric/user/metric";
-pub const SEND: &str = "/merchant/metric/event/new";
+pub const USER_METRIC_ROUTE: &str = "/merchant/metric/user/metric";
+pub const NEW_EVENT_ROUTE: &str = "/merchant/metric/event/new";
 
 /// What the plan allows of its metric.
 pub const LIMIT: u64 = 1_000;
 
-/// It only keeps a failure from hanging.
-pub const LONG: Duration = Duration::from_secs(60);
+/// No passing test waits this long. The limit only keeps a failing one from hanging.
+pub const TIMEOUT: Duration = Duration::from_secs(60);
 
 /// Long enough that nothing in a test grows old by itself.
 pub const DAY: Duration = Duration::from_secs(86_400);
@@ -48,14 +48,14 @@ pub struct Subscriber {
 pub struct Handled(Arc<Mutex<Vec<Event>>>);
 
 impl Handled {
-    pub fn note(&self, event: Event) {
+    pub fn push(&self, event: Event) {
         self.0.lock().unwrap().push(event);
     }
 
     pub fn by(&self, builder: BillingBuilder) -> BillingBuilder {
         let handled = self.clone();
         builder.on_event(move |event| {
-            handled.note(event);
+            handled.push(event);
             async { Ok::<(), String>(()) }
         })
     }
@@ -94,7 +94,7 @@ impl World {
         self.server.mock.as_ref().expect("this test needs the mock")
     }
 
-    /// With a client of its own, as another process would have. It makes no retries, so each fault
+    /// A builder with its own client, as another process would have. It never retries, so each fault
     /// reaches unibee-sync.
     pub async fn builder(&self) -> BillingBuilder {
         let client = Client::builder(self.server.unibee.base_url()).api_key(&self.server.api_key);
@@ -128,7 +128,7 @@ impl World {
         Usage::new(user, &self.tokens, id.to_string()).value(value)
     }
 
-    /// By the server's own count.
+    /// How much of the metric the server has counted for this user.
     pub async fn used(&self, user: UserId) -> i64 {
         let value = self.server.unibee.metric_events().current_value(user, &self.tokens);
         value.await.unwrap().current_value
@@ -156,7 +156,12 @@ impl World {
     }
 
     pub fn take_unibee_down(&self) {
-        self.break_routes(&[ASK, SEND, "/merchant/get", "/merchant/webhook/event_list"]);
+        self.break_routes(&[
+            USER_METRIC_ROUTE,
+            NEW_EVENT_ROUTE,
+            "/merchant/get",
+            "/merchant/webhook/event_list",
+        ]);
     }
 
     pub fn calls_to(&self, path: &str) -> usize {
@@ -167,7 +172,7 @@ impl World {
     /// The user and the event id of each usage event that reached the mock, in order.
     pub fn sent(&self) -> Vec<(UserId, String)> {
         let requests = self.mock().requests().into_iter();
-        let bodies = requests.filter(|it| it.path() == SEND).filter_map(|it| it.json());
+        let bodies = requests.filter(|it| it.path() == NEW_EVENT_ROUTE).filter_map(|it| it.json());
         let parts = |body: Value| {
             let id = body["externalEventId"].as_str().unwrap().to_owned();
             (body["userId"].as_u64().unwrap().into(), id)

@@ -33,8 +33,8 @@ impl Fleet {
         }
     }
 
-    /// Starts those that are not running. One exits by itself if it starts with no database.
-    pub fn revive(&mut self, world: &World) {
+    /// Starts the instances that are not running. One that starts while the database is down exits.
+    pub fn start_missing(&mut self, world: &World) {
         for (process, port) in self.processes.iter_mut().zip(&self.ports) {
             if process.as_mut().is_some_and(|it| it.try_wait().unwrap().is_none()) {
                 continue;
@@ -52,7 +52,7 @@ impl Fleet {
         }
     }
 
-    /// With SIGKILL.
+    /// Kills one instance with SIGKILL.
     pub fn kill(&mut self, number: usize) {
         if let Some(mut process) = self.processes[number].take() {
             process.kill().unwrap();
@@ -68,10 +68,10 @@ impl Drop for Fleet {
 }
 
 async fn balance(listener: TcpListener, ports: Vec<u16>, seed: u64) {
-    let mut dice = fastrand::Rng::with_seed(seed);
+    let mut rng = fastrand::Rng::with_seed(seed);
     while let Ok((mut delivery, _)) = listener.accept().await {
-        let port = *dice.choice(&ports).unwrap();
-        if dice.u8(..LOSES_ONE_DELIVERY_IN) != 0 {
+        let port = *rng.choice(&ports).unwrap();
+        if rng.u8(..LOSES_ONE_DELIVERY_IN) != 0 {
             tokio::spawn(async move {
                 let mut instance = TcpStream::connect(("127.0.0.1", port)).await?;
                 tokio::io::copy_bidirectional(&mut delivery, &mut instance).await

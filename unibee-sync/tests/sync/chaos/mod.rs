@@ -23,7 +23,7 @@ use unibee_test_support::{eventually, http_client};
 
 use self::fleet::Fleet;
 use crate::database::Database;
-use crate::world::{ASK, SEND, Subscriber, World};
+use crate::world::{NEW_EVENT_ROUTE, Subscriber, USER_METRIC_ROUTE, World};
 
 const EVENTS: u64 = 2_000;
 
@@ -32,19 +32,19 @@ const METERED: u64 = 20;
 const CHURNING: u64 = 12;
 
 /// More than any run uses.
-const ALLOWED: u64 = 1_000_000_000;
+const PLAN_LIMIT: u64 = 1_000_000_000;
 
 const RATE_LIMIT: u32 = 500;
 const MILLIS_BETWEEN_KILLS: std::ops::Range<u64> = 300..2_500;
-const FEWEST_KILLS: u32 = 8;
+const MIN_KILLS: u32 = 8;
 const DATABASE_DOWN_FOR: Duration = Duration::from_secs(2);
-const PAUSE: Duration = Duration::from_millis(50);
+const RETRY_DELAY: Duration = Duration::from_millis(50);
 
-/// It only keeps a failure from hanging.
-const LONGEST_DRAIN: Duration = Duration::from_secs(1_800);
+/// No passing test waits this long. The limit only keeps a failing one from hanging.
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(1_800);
 
 /// The plan, what remains of the metric, and whether that is stale.
-type Seen = (Option<PlanId>, Option<u64>, bool);
+type CustomerState = (Option<PlanId>, Option<u64>, bool);
 
 fn setting(name: &str, default: u64) -> u64 {
     std::env::var(name).map_or(default, |value| value.parse().unwrap())
@@ -59,7 +59,7 @@ struct Run {
     seed: u64,
     events: u64,
     recorded: AtomicU64,
-    is_calm: AtomicBool,
+    is_workload_done: AtomicBool,
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -90,26 +90,26 @@ async fn survive(database: Database, processes: usize) {
         let name = format!("metered-{number}");
         metered.push(run.world.subscriber_of(run.plan, &name).await);
     }
-    fleet.revive(&run.world);
+    fleet.start_missing(&run.world);
     eventually(async || run.world.database.count("logs").await > 0).await;
 
-    run.misbehave();
+    run.inject_faults();
     let work = async {
         let recording = (0..).zip(&metered).map(|(number, user)| run.record(number, user));
         let churning = (0..CHURNING).map(|number| run.churn(number));
         let (totals, _) = tokio::join!(join_all(recording), join_all(churning));
-        run.is_calm.store(true, Relaxed);
+        run.is_workload_done.store(true, Relaxed);
         totals
     };
     let (totals, kills) = tokio::join!(work, run.kill_at_random(&mut fleet));
     let keep_alive = async {
         loop {
-            fleet.revive(&run.world);
-            sleep(PAUSE).await;
+            fleet.start_missing(&run.world);
+            sleep(RETRY_DELAY).await;
         }
     };
     tokio::select! {
-        is_drained = observer.flush(LONGEST_DRAIN) => assert!(is_drained),
+        is_drained = observer.flush(DRAIN_TIMEOUT) => assert!(is_drained),
         () = keep_alive => {}
     }
     if let Some(mock) = &run.world.server.mock {
@@ -122,11 +122,11 @@ async fn survive(database: Database, processes: usize) {
         let counted = run.world.server.unibee.metric_events().current_value(user.id, &run.metric);
         assert_eq!(counted.await.unwrap().current_value.unsigned_abs(), total);
     }
-    let raised = run.raised(&fleet.webhook_url).await;
+    let emitted_event_ids = run.emitted_event_ids(&fleet.webhook_url).await;
     let handled = || std::fs::read_to_string(&fleet.handled).unwrap_or_default();
     let is_handled = |handled: String| {
         let handled: HashSet<&str> = handled.lines().collect();
-        raised.iter().all(|id| handled.contains(id.as_str()))
+        emitted_event_ids.iter().all(|id| handled.contains(id.as_str()))
     };
     eventually(async || is_handled(handled())).await;
     eventually(async || observer.status().await.unwrap() == Status::default()).await;
@@ -135,7 +135,7 @@ async fn survive(database: Database, processes: usize) {
         run.assert_equals_unibee(&name).await;
     }
     let events = run.events;
-    let webhooks = raised.len();
+    let webhooks = emitted_event_ids.len();
     let calls = handled().lines().count();
     println!(
         "{kills} kills, {events} usage events, {webhooks} webhooks, {calls} handler successes"
@@ -147,48 +147,50 @@ impl Run {
         let server = &world.server;
         let metric = world.server.name("calls");
         let create = server.unibee.metrics().create(&metric, "Calls", AggregationKind::Sum);
-        let limit =
-            PlanMetricLimitParam::new(create.aggregation_property("n").await.unwrap().id, ALLOWED);
+        let limit = PlanMetricLimitParam::new(
+            create.aggregation_property("n").await.unwrap().id,
+            PLAN_LIMIT,
+        );
         Run {
             plan: server.activate(server.draft_plan(900).metric_limits([limit])).await.id,
             http: http_client().build().unwrap(),
             ports: fleet.ports.clone(),
             events: setting("UNIBEE_CHAOS_EVENTS", EVENTS),
             recorded: AtomicU64::new(0),
-            is_calm: AtomicBool::new(false),
+            is_workload_done: AtomicBool::new(false),
             world,
             metric,
             seed,
         }
     }
 
-    fn misbehave(&self) {
+    fn inject_faults(&self) {
         let Some(mock) = &self.world.server.mock else {
             return;
         };
         mock.set_rate_limit(RATE_LIMIT);
         mock.repeat_webhooks(1);
         mock.reorder_webhooks(WebhookOrder::Shuffled(self.seed));
-        for path in [SEND, ASK, "/merchant/webhook/endpoint_log_list"] {
+        for path in [NEW_EVENT_ROUTE, USER_METRIC_ROUTE, "/merchant/webhook/endpoint_log_list"] {
             mock.fail_randomly(self.seed, path, Fault::DropBeforeApplying, 0.01);
             mock.fail_randomly(self.seed, path, Fault::DropAfterApplying, 0.01);
             mock.fail_randomly(self.seed, path, Fault::ProxyHtml, 0.005);
         }
     }
 
-    /// Gives the number of kills. It goes on until most of the usage has been sent.
+    /// Returns the number of kills. It goes on until most of the usage has been sent.
     async fn kill_at_random(&self, fleet: &mut Fleet) -> u32 {
-        let mut dice = Rng::with_seed(self.seed);
+        let mut rng = Rng::with_seed(self.seed);
         let database = &self.world.database;
         let mut cluster = database.cluster.as_ref();
         let mut kills = 0;
         let is_mostly_sent = async || {
             let pending = database.count("usage WHERE state = 'pending'").await;
-            self.is_calm.load(Relaxed) && pending.unsigned_abs() <= self.events / 10
+            self.is_workload_done.load(Relaxed) && pending.unsigned_abs() <= self.events / 10
         };
-        while kills < FEWEST_KILLS || cluster.is_some() || !is_mostly_sent().await {
-            sleep(Duration::from_millis(dice.u64(MILLIS_BETWEEN_KILLS))).await;
-            fleet.kill(dice.usize(..self.ports.len()));
+        while kills < MIN_KILLS || cluster.is_some() || !is_mostly_sent().await {
+            sleep(Duration::from_millis(rng.u64(MILLIS_BETWEEN_KILLS))).await;
+            fleet.kill(rng.usize(..self.ports.len()));
             kills += 1;
             if let Some(cluster) =
                 cluster.take_if(|_| self.recorded.load(Relaxed) > self.events / 4)
@@ -197,7 +199,7 @@ impl Run {
                 sleep(DATABASE_DOWN_FOR).await;
                 cluster.start().unwrap();
             }
-            fleet.revive(&self.world);
+            fleet.start_missing(&self.world);
             if let Some(mock) = &self.world.server.mock {
                 mock.flush_webhooks().await;
             }
@@ -209,26 +211,26 @@ impl Run {
         kills
     }
 
-    /// Records one user's events in order, each until an instance acknowledges it. Gives their sum.
+    /// Records one user's events in order, each until an instance acknowledges it. Returns their sum.
     async fn record(&self, number: u64, user: &Subscriber) -> u64 {
-        let mut dice = Rng::with_seed(self.seed + number);
+        let mut rng = Rng::with_seed(self.seed + number);
         let mut total = 0;
         for id in 0..self.events / METERED {
-            let name = if dice.bool() { user.user.clone() } else { user.id.into() };
-            let value = dice.u64(1..100);
+            let name = if rng.bool() { user.user.clone() } else { user.id.into() };
+            let value = rng.u64(1..100);
             let usage = Usage::new(name, &self.metric, id.to_string()).value(value);
             loop {
-                let port = dice.choice(&self.ports).unwrap();
+                let port = rng.choice(&self.ports).unwrap();
                 let post = self.http.post(format!("http://127.0.0.1:{port}/record")).json(&usage);
                 match post.send().await {
                     Ok(reply) if reply.status().is_success() => break,
-                    _ => sleep(PAUSE).await,
+                    _ => sleep(RETRY_DELAY).await,
                 }
             }
             total += value;
             self.recorded.fetch_add(1, Relaxed);
             if id % 25 == 0 {
-                self.ask_everyone(&format!("metered-{number}")).await;
+                self.check_on_every_instance(&format!("metered-{number}")).await;
             }
         }
         total
@@ -236,18 +238,18 @@ impl Run {
 
     /// Every instance is asked before each step, so that it has an answer that goes out of date.
     async fn churn(&self, number: u64) {
-        let mut dice = Rng::with_seed(self.seed + number);
+        let mut rng = Rng::with_seed(self.seed + number);
         let name = format!("churning-{number}");
-        let mut rest = async || {
-            self.ask_everyone(&name).await;
-            sleep(Duration::from_millis(dice.u64(MILLIS_BETWEEN_KILLS))).await;
+        let mut check_and_pause = async || {
+            self.check_on_every_instance(&name).await;
+            sleep(Duration::from_millis(rng.u64(MILLIS_BETWEEN_KILLS))).await;
         };
-        rest().await;
+        check_and_pause().await;
         let subscriber = self.world.subscriber_of(self.plan, &name).await;
-        rest().await;
+        check_and_pause().await;
         if !number.is_multiple_of(3) {
             self.world.cancel(&subscriber).await;
-            rest().await;
+            check_and_pause().await;
         }
         if number % 3 == 1 {
             let server = &self.world.server;
@@ -255,7 +257,7 @@ impl Run {
         }
     }
 
-    async fn ask_everyone(&self, name: &str) -> Vec<Option<Seen>> {
+    async fn check_on_every_instance(&self, name: &str) -> Vec<Option<CustomerState>> {
         let name = self.world.server.name(name);
         let metric = &self.metric;
         let ask = async |port| {
@@ -273,10 +275,10 @@ impl Run {
         let used = truth.limit_stats.first().map_or(0, |limit| limit.current_used_value);
         let remaining = match plan {
             None => Some(0),
-            Some(plan) => (plan == self.plan).then(|| ALLOWED - used.unsigned_abs()),
+            Some(plan) => (plan == self.plan).then(|| PLAN_LIMIT - used.unsigned_abs()),
         };
         let expected = vec![Some((plan, remaining, false)); self.ports.len()];
-        eventually(async || self.ask_everyone(name).await == expected).await;
+        eventually(async || self.check_on_every_instance(name).await == expected).await;
     }
 
     /// An event may be sent again, but only after all the earlier ones of its user.
@@ -291,7 +293,7 @@ impl Run {
     }
 
     /// The id of every event that UniBee has tried to deliver.
-    async fn raised(&self, webhook_url: &str) -> HashSet<String> {
+    async fn emitted_event_ids(&self, webhook_url: &str) -> HashSet<String> {
         let webhooks = self.world.server.unibee.webhooks();
         let endpoints = webhooks.endpoint_list().await.unwrap();
         let ours = endpoints.iter().filter(|it| it.webhook_url == webhook_url);

@@ -33,7 +33,7 @@ pub fn row() -> Result<Vec<Figure>> {
     let sample = async |contender: usize| {
         let size = SAMPLE_SIZES[contender];
         let calls_before = calls.load(Relaxed);
-        let began = Instant::now();
+        let started = Instant::now();
         for _ in 0..size {
             ensure!(black_box(match contender {
                 0 => billing.customer(user()).await?.is_active(),
@@ -41,7 +41,7 @@ pub fn row() -> Result<Vec<Figure>> {
             }));
         }
         ensure!(contender != 0 || calls.load(Relaxed) == calls_before, "a check made a call");
-        Ok(f64::from(size) / began.elapsed().as_secs_f64())
+        Ok(f64::from(size) / started.elapsed().as_secs_f64())
     };
     let rates = interleaved_medians(ROUNDS, |contender| runtime.block_on(sample(contender)))?;
 
@@ -72,7 +72,7 @@ async fn with_every_customer_in_memory(unibee: &Client) -> Result<Billing> {
     Ok(billing)
 }
 
-/// Gives a real server's reply about a subscriber, for each external id that is a number.
+/// Returns a real server's reply about a subscriber, for each external id that is a number.
 fn serve_subscribers(calls: Arc<AtomicU32>) -> Result<String> {
     let recording = Recording::read(&workspace().join("tests/recordings/exchanges.jsonl"))?;
     let replies = recording.exchanges.iter().filter(|it| it.path == "/merchant/metric/user/metric");

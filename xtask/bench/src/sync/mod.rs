@@ -13,7 +13,7 @@ use unibee_test_support::postgres::Cluster;
 
 pub use self::sending::{CHILD_FLAG, child};
 
-/// The least that `/merchant/get` must give.
+/// The least that `/merchant/get` must return.
 const MERCHANT: &str = r#"{"merchant":{"id":1,"createTime":1}}"#;
 
 #[derive(Clone, Copy, Debug)]
@@ -28,7 +28,7 @@ const KINDS: [Kind; 2] = [Kind::SQLite, Kind::PostgreSQL];
 struct Database {
     url: String,
     pool: Pool,
-    _home: (Option<TempDir>, Option<Cluster>),
+    _storage: (Option<TempDir>, Option<Cluster>),
 }
 
 #[derive(Clone)]
@@ -48,12 +48,12 @@ impl Database {
                 // With more connections, writers would sleep on each other's locks.
                 let pool = SqlitePoolOptions::new().max_connections(1).test_before_acquire(false);
                 let pool = pool.connect_lazy_with(options.synchronous(SqliteSynchronous::Full));
-                Ok(Database { url, pool: Pool::Sqlite(pool), _home: (Some(folder), None) })
+                Ok(Database { url, pool: Pool::Sqlite(pool), _storage: (Some(folder), None) })
             }
             Kind::PostgreSQL => {
                 let cluster = Cluster::new()?;
                 let pool = Pool::Postgres(PgPool::connect_lazy(&cluster.url())?);
-                Ok(Database { url: cluster.url(), pool, _home: (None, Some(cluster)) })
+                Ok(Database { url: cluster.url(), pool, _storage: (None, Some(cluster)) })
             }
         }
     }
@@ -76,7 +76,7 @@ impl Pool {
     }
 }
 
-/// As `#[tokio::main]` makes it.
+/// The runtime that `#[tokio::main]` builds.
 fn service_runtime() -> Result<Runtime> {
     Ok(Runtime::new()?)
 }

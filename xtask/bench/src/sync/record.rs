@@ -55,10 +55,10 @@ pub fn row() -> Result<Vec<Figure>> {
 }
 
 async fn rate(writer: &Writer, callers: usize) -> Result<f64> {
-    let began = Instant::now();
+    let started = Instant::now();
     let first = NEXT_EVENT.load(Relaxed);
     let keep_writing = move |writer: Writer| async move {
-        while began.elapsed() < SAMPLE {
+        while started.elapsed() < SAMPLE {
             let number = NEXT_EVENT.fetch_add(1, Relaxed);
             let user = UserId::from(1 + number % USERS);
             let id = format!("request-{number:09}");
@@ -73,5 +73,5 @@ async fn rate(writer: &Writer, callers: usize) -> Result<f64> {
     };
     let callers = JoinSet::from_iter((0..callers).map(|_| keep_writing(writer.clone())));
     callers.join_all().await.into_iter().collect::<Result<()>>()?;
-    Ok((NEXT_EVENT.load(Relaxed) - first) as f64 / began.elapsed().as_secs_f64())
+    Ok((NEXT_EVENT.load(Relaxed) - first) as f64 / started.elapsed().as_secs_f64())
 }

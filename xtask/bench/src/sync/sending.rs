@@ -42,13 +42,13 @@ pub fn drain_row() -> Result<Vec<Figure>> {
     let database = runtime.block_on(with_backlog(Kind::PostgreSQL, mock.url(), DRAINED))?;
     mock.set_rate_limit(LIMIT);
 
-    let began = Instant::now();
+    let started = Instant::now();
     let instances = (0..PROCESSES).map(|_| spawn(&database, mock.url(), DRAINED));
     for instance in instances.collect::<Result<Vec<_>>>()? {
         outcome(instance)?;
     }
     let events = f64::from(DRAINED);
-    let seconds = began.elapsed().as_secs_f64();
+    let seconds = started.elapsed().as_secs_f64();
     let calls = mock.requests().iter().filter(|it| it.path() == SEND).count() as f64;
     Ok(vec![
         Figure::new(
@@ -65,12 +65,10 @@ pub fn drain_row() -> Result<Vec<Figure>> {
 }
 
 pub fn backlog_row() -> Result<Vec<Figure>> {
-    let url =
-        serve(
-            |request| {
-                if request.starts_with(b"GET") { MERCHANT.to_owned() } else { COUNTED.to_owned() }
-            },
-        )?;
+    let url = serve(|request| {
+        let data = if request.starts_with(b"GET") { MERCHANT } else { COUNTED };
+        data.to_owned()
+    })?;
     let runtime = service_runtime()?;
     let mut figures = Vec::new();
     for kind in KINDS {
@@ -127,16 +125,16 @@ pub fn child(database: &str, url: &str, until_sent: u32) -> Result<()> {
             })
         };
         let before = sent().await?;
-        let began = Instant::now();
+        let started = Instant::now();
         let billing = Billing::builder(Client::new(url, KEY)?, Store::connect(database).await?);
         let billing = billing.start().await?;
         let mut after = before;
         while after < until_sent.into() {
-            ensure!(began.elapsed() < Duration::from_secs(600), "the usage is not being sent");
+            ensure!(started.elapsed() < Duration::from_secs(600), "the usage is not being sent");
             tokio::time::sleep(POLL).await;
             after = sent().await?;
         }
-        let seconds_each = began.elapsed().as_secs_f64() / (after - before) as f64;
+        let seconds_each = started.elapsed().as_secs_f64() / (after - before) as f64;
         println!("[{seconds_each}, {}]", peak_megabytes()?);
         billing.shutdown(Duration::ZERO).await;
         Ok(())
