@@ -1,4 +1,4 @@
-//! What the contract says, apart from how it is stored.
+//! The contract's data model. The modules `read` and `write` convert it from and to YAML.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -105,7 +105,7 @@ impl FromStr for Edition {
 impl Verb {
     pub const ALL: [Verb; 5] = [Verb::Post, Verb::Get, Verb::Put, Verb::Patch, Verb::Delete];
 
-    /// In upper case, as HTTP spells it.
+    /// In upper case, as HTTP writes it.
     pub fn as_str(self) -> &'static str {
         match self {
             Verb::Post => "POST",

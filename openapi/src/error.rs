@@ -1,4 +1,4 @@
-//! Why a text or the contract cannot be read.
+//! The errors of reading a text file or the contract.
 
 /// Each message includes its cause, since a build script prints only the message.
 #[derive(Debug, thiserror::Error)]

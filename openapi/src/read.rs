@@ -90,7 +90,8 @@ impl Contract {
             }
         }
         let in_routes = contract.routes.values().flat_map(|route| [&route.request, &route.reply]);
-        let dangling = (in_routes.chain(contract.schemas.values()))
+        let dangling = in_routes
+            .chain(contract.schemas.values())
             .flat_map(|object| object.fields.values())
             .filter_map(|field| field.ty.schema())
             .find(|name| !contract.schemas.contains_key(*name));

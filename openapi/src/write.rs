@@ -46,7 +46,7 @@ impl Lines {
         self.0 += &format!("{:width$}{line}\n", "", width = depth * 2);
     }
 
-    /// Writes each key one level deeper than the last, and gives the depth below them.
+    /// Writes each key one level deeper than the last, and returns the depth below them.
     fn nest(&mut self, depth: usize, keys: &[&str]) -> usize {
         for (offset, key) in keys.iter().enumerate() {
             self.put(depth + offset, format!("{key}:"));
@@ -68,7 +68,8 @@ impl Lines {
             self.put(3, "parameters:");
             for (name, field) in &route.request.fields {
                 let required = if field.required() { ", required: true" } else { "" };
-                let (name, schema) = (quoted(name), field_schema(field));
+                let name = quoted(name);
+                let schema = field_schema(field);
                 self.put(4, format!("- {{name: {name}, in: query{required}, schema: {schema}}}"));
             }
         }

@@ -1,4 +1,4 @@
-//! The kinds of messages that the recordings lack. Each message is a real 1.9.0's.
+//! The error kind of each message that the recordings lack. Each message is a real 1.9.0's.
 
 use unibee_api::ErrorKind::{self, *};
 use unibee_api::{Client, Error, Secret};

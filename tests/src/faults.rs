@@ -193,7 +193,7 @@ async fn a_retry_that_works_hides_the_fault() {
 
 #[tokio::test]
 async fn a_write_is_repeated_only_where_that_is_harmless() {
-    let attempts = async |call: fn(Client) -> unibee_verify::replay::every::Pending<()>| {
+    let attempts = async |call: fn(Client) -> unibee_verify::replay::registry::Pending<()>| {
         let (server, unibee) = scripted([Answer::Hangup, success()]);
         (call(unibee).await.is_ok(), server.requests().len())
     };

@@ -11,7 +11,7 @@ use unibee_api::usage::Usage;
 use unibee_api::webhook::{Event, EventKind};
 use unibee_api::{Amount, Currency, Money, Page, UserRef};
 use unibee_test_support::workspace;
-use unibee_verify::replay::every::MODELS;
+use unibee_verify::replay::registry::MODELS;
 
 use crate::support::samples::API;
 

@@ -1,10 +1,9 @@
 //! The SDK's tests and those that cross crates, in one binary so that the SDK is linked once.
 
-mod any_format;
+mod api_shape;
 mod blocking;
 mod checkout;
 mod configuration;
-mod design_samples;
 mod error_kinds;
 mod faults;
 mod fixtures;
@@ -17,14 +16,15 @@ mod meter_outages;
 mod methods;
 mod models;
 mod money;
-mod pace;
 mod packaging;
 mod quotes;
+mod rate_limit;
 mod recordings;
 mod references;
 mod replies;
 mod runtimes;
 mod secrets;
+mod serde_formats;
 mod shop;
 mod side_effects;
 mod stored_formats;

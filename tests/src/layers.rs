@@ -21,7 +21,7 @@ fn files_of(module: &Path) -> Vec<PathBuf> {
     }
 }
 
-/// What follows each `crate::` outside comments. A list in braces gives an empty name.
+/// What follows each `crate::` outside comments. A list in braces returns an empty name.
 fn modules_used(source: &str) -> impl Iterator<Item = &str> {
     let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
     let paths = code.flat_map(|line| line.split("crate::").skip(1));

@@ -15,7 +15,7 @@ use unibee_test_support::wire::code;
 use crate::support::{SHORT_TIMEOUT, Shop, answering, bodies, client, line, recorded, scripted};
 
 pub const ROUTE: &str = "/merchant/metric/event/new";
-pub const PATIENCE: Duration = Duration::from_secs(600);
+pub const FLUSH_TIMEOUT: Duration = Duration::from_secs(600);
 
 pub type Reports = Arc<Mutex<Vec<Usage>>>;
 
@@ -99,7 +99,7 @@ async fn a_full_or_closed_queue_gives_the_event_back_and_shutdown_returns_the_re
     let returned = meter.shutdown(Duration::from_millis(50)).await;
     assert_eq!((returned, server.requests().len()), ((0..5).map(event).collect(), 2));
     assert!(!meter.try_record(event(6)).unwrap_err().is_full());
-    assert!(meter.shutdown(PATIENCE).await.is_empty());
+    assert!(meter.shutdown(FLUSH_TIMEOUT).await.is_empty());
 }
 
 #[tokio::test]
@@ -109,7 +109,7 @@ async fn a_callback_that_panics_does_not_stop_the_meter() {
     let (builder, recorded, _) = reporting(unibee);
     let meter = builder.concurrency(1).on_failure(|_, error| panic!("{error}")).start();
     (0..3).for_each(|id| meter.try_record(event(id)).unwrap());
-    assert!(meter.shutdown(PATIENCE).await.is_empty());
+    assert!(meter.shutdown(FLUSH_TIMEOUT).await.is_empty());
     assert_eq!(*recorded.lock().unwrap(), [event(1), event(2)]);
 }
 
@@ -134,7 +134,7 @@ fn it_shuts_down_without_a_runtime() {
     assert_eq!(reports.recv(), Ok(event(0)));
     assert_eq!(meter.shutdown_blocking(Duration::from_millis(10)), [event(1)]);
 
-    let mut again = std::pin::pin!(meter.shutdown(PATIENCE));
+    let mut again = std::pin::pin!(meter.shutdown(FLUSH_TIMEOUT));
     let polled = std::iter::repeat_with(|| futures_util::FutureExt::now_or_never(&mut again));
     assert_eq!(polled.flatten().next(), Some(Vec::new()));
 }
@@ -158,7 +158,7 @@ async fn in_order_sends_one_event_at_a_time_for_each_user() {
     let events: Vec<Usage> =
         (0..90).map(|id| Usage::new(id / 30, "words", id.to_string())).collect();
     events.iter().for_each(|event| meter.try_record(event.clone()).unwrap());
-    assert!(meter.shutdown(PATIENCE).await.is_empty());
+    assert!(meter.shutdown(FLUSH_TIMEOUT).await.is_empty());
 
     let mut arrived: Vec<_> = bodies(&server)
         .into_iter()
@@ -200,10 +200,10 @@ fn it_sends_after_the_runtime_that_started_it_has_gone_idle_or_ended() {
     let meter = runtime.block_on(async { builder.start() });
 
     meter.try_record(event(0)).unwrap();
-    assert!(meter.flush_blocking(PATIENCE));
+    assert!(meter.flush_blocking(FLUSH_TIMEOUT));
     drop(runtime);
     meter.try_record(event(1)).unwrap();
-    assert!(meter.shutdown_blocking(PATIENCE).is_empty());
+    assert!(meter.shutdown_blocking(FLUSH_TIMEOUT).is_empty());
     assert_eq!(*recorded.lock().unwrap(), [event(0), event(1)]);
 }
 
@@ -221,7 +221,7 @@ async fn a_task_that_a_callback_spawns_outlives_the_meter() {
     };
     let meter = Meter::builder(unibee).on_recorded(spawn).start();
     meter.try_record(event(0)).unwrap();
-    assert!(meter.shutdown(PATIENCE).await.is_empty());
+    assert!(meter.shutdown(FLUSH_TIMEOUT).await.is_empty());
     go_on.notify_one();
     let task = tasks.lock().unwrap().pop().unwrap();
     assert!(task.await.is_ok());
@@ -252,7 +252,7 @@ fn a_callback_can_make_a_blocking_call_and_shut_its_own_meter_down() {
     let meter = own.clone();
     let report = move |_, _| {
         let count = caller.users().count().blocking().unwrap();
-        let returned = meter.wait().shutdown_blocking(PATIENCE);
+        let returned = meter.wait().shutdown_blocking(FLUSH_TIMEOUT);
         sender.send((count, returned)).unwrap();
     };
     let meter = Meter::builder(unibee).in_order().on_recorded(report).start();

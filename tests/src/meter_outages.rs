@@ -11,7 +11,7 @@ use unibee_api::{ErrorKind, UserRef};
 use unibee_test_support::loopback::{Answer, Server};
 use unibee_test_support::wire::code;
 
-use crate::meter::{PATIENCE, event, reporting};
+use crate::meter::{FLUSH_TIMEOUT, event, reporting};
 use crate::support::{bodies, client, line, recorded, scripted, users_page};
 
 const OUTAGE: Duration = Duration::from_secs(2);
@@ -20,7 +20,7 @@ fn server_error() -> Answer {
     Answer::refusal(400, code::SERVER_ERROR, "Server Error-req-1-50")
 }
 
-/// A server that gives `fault` to everything while the flag is set.
+/// A server that answers everything with `fault` while the flag is set.
 fn flaky(fault: Answer) -> (Server, Arc<AtomicBool>) {
     let is_down = Arc::new(AtomicBool::new(false));
     let flag = is_down.clone();
@@ -49,10 +49,10 @@ async fn an_outage_of_any_kind_loses_nothing_and_meets_few_calls() {
         let (builder, recorded, failed) = reporting(client(&server));
         let meter = builder.start();
         meter.try_record(event(0)).unwrap();
-        assert!(meter.flush(PATIENCE).await);
+        assert!(meter.flush(FLUSH_TIMEOUT).await);
 
         is_down.store(true, SeqCst);
-        let began = Instant::now();
+        let started = Instant::now();
         for id in 1..=100 {
             let user = [UserRef::from(9), UserRef::external("u-17")][id % 2].clone();
             let event = Usage::new(user, "words", id.to_string());
@@ -61,10 +61,10 @@ async fn an_outage_of_any_kind_loses_nothing_and_meets_few_calls() {
         assert!(!meter.flush(OUTAGE).await);
         let calls = server.requests().len() as u64;
         // Those that were under way when it began, and then at most a few a second.
-        assert!(calls <= 1 + 16 + 4 * began.elapsed().as_secs(), "{calls} calls");
+        assert!(calls <= 1 + 16 + 4 * started.elapsed().as_secs(), "{calls} calls");
 
         is_down.store(false, SeqCst);
-        assert!(meter.flush(PATIENCE).await);
+        assert!(meter.flush(FLUSH_TIMEOUT).await);
         (recorded.lock().unwrap().len(), failed.lock().unwrap().len())
     };
     assert_eq!(join_all(faults.map(ride_out)).await, [(101, 0); 7]);
@@ -134,7 +134,7 @@ async fn in_order_holds_across_an_outage() {
     let (server, unibee) = scripted([done.clone(), Answer::Hangup, server_error(), done]);
     let meter = Meter::builder(unibee).in_order().start();
     (0..4).for_each(|id| meter.try_record(event(id)).unwrap());
-    assert!(meter.shutdown(PATIENCE).await.is_empty());
+    assert!(meter.shutdown(FLUSH_TIMEOUT).await.is_empty());
     let sent = bodies(&server).into_iter().map(|body| body["externalEventId"].clone());
     assert_eq!(sent.collect::<Vec<_>>(), ["0", "1", "1", "1", "2", "3"]);
 }

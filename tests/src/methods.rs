@@ -13,8 +13,8 @@ use unibee_openapi::{Contract, Object, WireType};
 use unibee_test_support::KEY;
 use unibee_test_support::loopback::{Answer, Received, Server};
 use unibee_test_support::wire::charge_type;
-use unibee_verify::replay::every::{Fill, METHODS, Method};
 use unibee_verify::replay::loss::Loss;
+use unibee_verify::replay::registry::{Fill, METHODS, Method};
 
 use crate::support::samples::{self, API};
 use crate::support::{answering, bodies, routed, scripted_without_side_reads};

@@ -8,8 +8,8 @@ use unibee_api::models::{
 use unibee_api::{PlanId, ProductId};
 use unibee_codegen::api::{Field, Model};
 use unibee_codegen::types::{Form, Type};
-use unibee_verify::replay::every::MODELS;
 use unibee_verify::replay::loss::{Loss, is_empty};
+use unibee_verify::replay::registry::MODELS;
 
 use crate::support::samples::{self, API, SECRET};
 
@@ -64,7 +64,7 @@ fn null_and_absent_are_empty_unless_the_object_is_the_point_of_its_parent() {
                 Type::Model(_) => {
                     assert!(result.unwrap_err().contains(&format!("`{}`", field.wire)), "{place}")
                 }
-                // The wire spells "no limit" as -1, and has a few numbers inside strings.
+                // The server writes "no limit" as -1, and has a few numbers inside strings.
                 _ => assert!(
                     result.is_ok_and(|value| is_empty(&value) || value == -1 || value == "0"),
                     "{place}"

@@ -8,32 +8,32 @@ use unibee_api::models::PlanAddonParam;
 use unibee_api::{Amount, PlanRef};
 use unibee_openapi::Edition;
 use unibee_test_support::recorded::{exchanges, recorded_successes, recording_path};
-use unibee_verify::replay::every::METHODS;
-use unibee_verify::replay::{Tally, play};
+use unibee_verify::replay::registry::METHODS;
+use unibee_verify::replay::{Summary, play};
 
 use crate::support::samples::API;
 use crate::support::{line, recorded, scripted};
 
 #[tokio::test]
 async fn every_recording_decodes_and_loses_nothing() {
-    let mut tally = Tally::default();
+    let mut summary = Summary::default();
     for file in ["exchanges.jsonl", "rare.jsonl", "webhooks.jsonl"] {
-        tally.replay(&recording_path(file)).await.unwrap();
+        summary.replay(&recording_path(file)).await.unwrap();
     }
-    assert!(tally.is_clean() && tally.unknown.is_empty(), "{tally}");
+    assert!(summary.is_clean() && summary.unknown.is_empty(), "{summary}");
     assert_eq!(
-        (tally.replies, tally.refusals.values().sum::<usize>(), tally.webhooks),
+        (summary.replies, summary.refusals.values().sum::<usize>(), summary.webhooks),
         (225, 43, 64)
     );
 }
 
 #[tokio::test]
 async fn the_conformance_run_decodes_and_loses_nothing() {
-    let mut tally = Tally::default();
-    tally.replay(&recording_path("conform.jsonl")).await.unwrap();
-    assert!(tally.is_clean(), "{tally}");
+    let mut summary = Summary::default();
+    summary.replay(&recording_path("conform.jsonl")).await.unwrap();
+    assert!(summary.is_clean(), "{summary}");
     // The test clock is not among the merchant's routes.
-    let unknown = Vec::from_iter(&tally.unknown);
+    let unknown = Vec::from_iter(&summary.unknown);
     assert_eq!(unknown, [r#"route "/system/subscription/test_clock_walk""#]);
 }
 
@@ -127,11 +127,11 @@ async fn recorded_values_arrive_in_the_right_fields() {
     );
 }
 
-async fn replay(lines: &[String]) -> anyhow::Result<Tally> {
+async fn replay(lines: &[String]) -> anyhow::Result<Summary> {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, lines.join("\r\n")).unwrap();
-    let mut tally = Tally::default();
-    tally.replay(file.path()).await.map(|()| tally)
+    let mut summary = Summary::default();
+    summary.replay(file.path()).await.map(|()| summary)
 }
 
 fn reply(path: &str, data: serde_json::Value) -> String {
@@ -151,24 +151,27 @@ async fn a_replay_tells_what_failed_was_lost_or_is_unknown() {
         json!({"headers": {"Authorization": "Bearer k", "X-Signature": "wrong"}, "body": "{}"})
             .to_string(),
     ];
-    let tally = replay(&lines).await.unwrap();
+    let summary = replay(&lines).await.unwrap();
     assert!(
-        tally.failed[0].contains(":1: ") && tally.failed[0].contains("`data.plan.amount`"),
-        "{tally}"
+        summary.failed[0].contains(":1: ") && summary.failed[0].contains("`data.plan.amount`"),
+        "{summary}"
     );
-    assert!(tally.failed[1].contains(":4: the signature does not match"), "{tally}");
-    assert!(tally.lost.len() == 1 && tally.lost[0].ends_with("\"product.isDeleted\""), "{tally}");
+    assert!(summary.failed[1].contains(":4: the signature does not match"), "{summary}");
+    assert!(
+        summary.lost.len() == 1 && summary.lost[0].ends_with("\"product.isDeleted\""),
+        "{summary}"
+    );
     let unknown = [
         "code status = 9 in /merchant/product/copy",
         "field \"product.colour\" in /merchant/product/copy",
         "route \"/merchant/not/known\"",
     ];
-    assert_eq!(tally.unknown.iter().collect::<Vec<_>>(), unknown);
+    assert_eq!(summary.unknown.iter().collect::<Vec<_>>(), unknown);
 }
 
 #[tokio::test]
 async fn a_file_that_is_no_recording_is_an_error() {
-    let said = |result: anyhow::Result<Tally>| format!("{:#}", result.unwrap_err());
+    let said = |result: anyhow::Result<Summary>| format!("{:#}", result.unwrap_err());
     assert!(said(replay(&[]).await).ends_with("is empty"));
     let cut = replay(&[reply("/merchant/user/count", json!({})), "{\"path\":".to_owned()]).await;
     assert!(said(cut).contains("line 2: not one JSON object"));

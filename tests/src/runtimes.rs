@@ -116,8 +116,9 @@ async fn a_paused_clock_times_nothing_out() {
     tokio::time::sleep(Duration::from_secs(86_400)).await;
     assert_eq!(shop.unibee.users().count().blocking().unwrap(), 1);
 
-    let paced = Client::builder(shop.mock.url()).api_key(shop.mock.api_key());
-    let meter = Meter::builder(paced.requests_per_second(50).build().unwrap()).start();
+    let rate_limited_client = Client::builder(shop.mock.url()).api_key(shop.mock.api_key());
+    let meter =
+        Meter::builder(rate_limited_client.requests_per_second(50).build().unwrap()).start();
     for id in 0..5 {
         let event = Usage::new(UserRef::external("ada"), "words", id.to_string());
         meter.try_record(event.value(1)).unwrap();

@@ -11,13 +11,13 @@ use unibee_test_support::KEY;
 use unibee_test_support::loopback::Answer;
 use unibee_test_support::recorded::{deliveries, exchanges};
 use unibee_test_support::wire::code;
-use unibee_verify::replay::every::METHODS;
 use unibee_verify::replay::play;
+use unibee_verify::replay::registry::METHODS;
 
 use crate::support::{line, recorded, scripted};
 
 /// How the recordings' keys, tokens, links and bank details start.
-const MARKS: [&str; 9] = [
+const SECRET_PREFIXES: [&str; 9] = [
     "\"ub_",
     " ub_",
     "ubwk_",
@@ -30,7 +30,7 @@ const MARKS: [&str; 9] = [
 ];
 
 fn assert_clean(place: &str, text: &str) {
-    for mark in MARKS {
+    for mark in SECRET_PREFIXES {
         let found = text.find(mark).map(|at| &text[at.saturating_sub(60)..at + mark.len()]);
         assert_eq!(found, None, "{place}");
     }

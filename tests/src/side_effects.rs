@@ -21,7 +21,7 @@ async fn discounted(shop: &Sandbox) -> (SubscriptionId, PlanId, String) {
     (shop.subscribe(signup.discount_code(&code)).await, plan, code)
 }
 
-/// Confirms the update, and gives the sentences of its quote.
+/// Confirms the update, and returns the sentences of its quote.
 async fn confirm(update: UpdateCall) -> Vec<String> {
     let quote = update.quote().await.unwrap();
     let sentences = quote.side_effects().iter().map(ToString::to_string).collect();

@@ -214,7 +214,7 @@ fn the_ack_is_exactly_200_and_success() {
     assert_eq!((response.status().as_u16(), response.body().as_str()), (200, "success"));
 }
 
-/// Sends raw HTTP to an axum endpoint with a limit of 1,000 bytes, and gives what comes back.
+/// Sends raw HTTP to an axum endpoint with a limit of 1,000 bytes, and returns what comes back.
 async fn through_axum(request: &[u8]) -> String {
     let app = axum::Router::new()
         .route("/", post(async |_: Event| Ack))

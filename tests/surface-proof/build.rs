@@ -68,7 +68,8 @@ fn trait_check(ty: &str, implemented: &str) -> String {
 
 /// For a line such as `PlanStatus::Active = 2`.
 fn code_check(module: &str, variant: &str, claim: &str) -> Option<String> {
-    let (code, value) = (variant.split_once("::")?.0, claim.strip_prefix("= ")?);
+    let code = variant.split_once("::")?.0;
+    let value = claim.strip_prefix("= ")?;
     let check = if value.starts_with('"') { "text_code" } else { "number_code" };
     Some(format!("{check}!({module}::{code});"))
 }

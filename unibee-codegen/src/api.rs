@@ -107,7 +107,7 @@ pub struct Method {
     pub verb: Verb,
     pub resource: String,
     pub name: String,
-    /// What the names of the route's own types start with, such as `PlansCreate`.
+    /// The prefix of the names of the route's own types, such as `PlansCreate`.
     pub stem: String,
     pub doc: Option<String>,
     /// What the server does that a caller would not expect.
@@ -126,9 +126,9 @@ pub struct Method {
     pub hidden: Vec<String>,
     pub reply: Vec<Field>,
     pub returns: Returns,
-    /// What the call gives; `None` is `()`. For a page, the type of one row.
+    /// What the call returns; `None` is `()`. For a page, the type of one row.
     pub output: Option<Type>,
-    /// The struct for the whole reply, where the call or its `full()` gives one.
+    /// The struct for the whole reply, where the call or its `full()` returns one.
     pub reply_model: Option<String>,
     pub full: bool,
     /// Paths of Rust field names that tell a page's rows apart. Empty means the whole row.
@@ -148,7 +148,7 @@ pub enum Role {
     Response,
     /// The envelope's `data`.
     Reply,
-    /// The fields of `data` that the call gives, where `full()` gives more.
+    /// The fields of `data` that the call returns, where `full()` returns more.
     Part,
 }
 
@@ -178,7 +178,7 @@ pub enum Refusal {
     Rejected,
 }
 
-/// Which part of a reply the call gives.
+/// Which part of a reply the call returns.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Returns {
     pub part: Part,
@@ -251,10 +251,10 @@ impl Method {
     /// The fields of the request's struct: those that an argument or a setter can fill.
     pub fn filled_fields(&self) -> impl Iterator<Item = &Field> {
         let is_hidden = |field: &Field| self.hidden.contains(&field.wire);
-        (self.request.iter()).filter(move |field| !is_hidden(field) && !field.is_file())
+        self.request.iter().filter(move |field| !is_hidden(field) && !field.is_file())
     }
 
-    /// For a call that gives one field of its reply, or a page: a struct with only the fields that
+    /// For a call that returns one field of its reply, or a page: a struct with only the fields that
     /// it needs. A malformed value in another field then cannot fail the call.
     pub fn reply_part(&self) -> Option<Model> {
         let (Part::Field(wire) | Part::Optional(wire) | Part::Page(wire)) = &self.returns.part

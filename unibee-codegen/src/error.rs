@@ -1,4 +1,4 @@
-//! Why the generator stopped.
+//! The generator's errors.
 
 use std::fmt;
 

@@ -45,7 +45,7 @@ pub enum Finish {
 /// Stored values that the SDK reads first and sends with the call, since the server erases them if
 /// they are left out.
 pub struct Keeps {
-    /// The route that gives them.
+    /// The route that returns them.
     pub read: String,
     pub by: Vec<String>,
     pub from: Path,

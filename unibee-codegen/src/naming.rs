@@ -113,7 +113,7 @@ pub const RESERVED_TYPES: &[&str] = &[
 
 /// A snake-case identifier that typify leaves as it is.
 pub fn value_name(text: &str) -> String {
-    let name = starting_with_a_letter(text).to_snake_case();
+    let name = prefix_if_needed(text).to_snake_case();
     match syn::parse_str::<syn::Ident>(&name) {
         Ok(_) if name != "gen" => name,
         _ => format!("{name}_"),
@@ -124,10 +124,10 @@ pub fn value_name(text: &str) -> String {
 pub fn type_name(text: &str) -> String {
     // Converted twice, so that typify's own conversion changes nothing: "a_b" gives "AB" the first
     // time, and "Ab" from then on.
-    starting_with_a_letter(text).to_pascal_case().to_pascal_case()
+    prefix_if_needed(text).to_pascal_case().to_pascal_case()
 }
 
-fn starting_with_a_letter(text: &str) -> String {
+fn prefix_if_needed(text: &str) -> String {
     let text = text.replace(|c: char| !c.is_ascii_alphanumeric(), " ");
     match text.trim_start().chars().next() {
         Some(first) if first.is_ascii_alphabetic() => text,

@@ -1,4 +1,4 @@
-//! The Rust type of a field, and how its value is spelled on the wire.
+//! The Rust type of a field, and how its value is encoded in JSON.
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {

@@ -12,8 +12,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed={}", openapi.join(unibee_codegen::CONTRACT_FILE).display());
     let api = unibee_codegen::load(openapi).map_err(|error| error.to_string())?;
 
-    let (mut source, mut written, mut pending) =
-        (String::new(), Vec::new(), vec!["InvoiceDetail".to_owned()]);
+    let mut source = String::new();
+    let mut written = Vec::new();
+    let mut pending = vec!["InvoiceDetail".to_owned()];
     while let Some(name) = pending.pop() {
         if written.contains(&name) {
             continue;

@@ -1,4 +1,4 @@
-//! What a document changes, told in terms of the SDK.
+//! Compares a document with the contract, and describes each change in terms of the SDK.
 
 use std::collections::BTreeMap;
 
@@ -34,13 +34,14 @@ pub fn compare(old: &Contract, merged: &Merged, upstream: &Upstream, api: Option
     for (path, route) in &merged.contract.routes {
         comparison.route(path, old.routes.get(path), route, document.routes.get(path));
         if let Some(before) = old.routes.get(path) {
-            comparison.arrivals(&Owner::Request(path.clone()), &before.request, &route.request);
-            comparison.arrivals(&Owner::Reply(path.clone()), &before.reply, &route.reply);
+            comparison.added_fields(&Owner::Request(path.clone()), &before.request, &route.request);
+            comparison.added_fields(&Owner::Reply(path.clone()), &before.reply, &route.reply);
         }
     }
     for (name, source) in &merged.schema_sources {
         let owner = Owner::Schema(name.clone());
-        let (before, after) = (old.schemas.get(name), &merged.contract.schemas[name]);
+        let before = old.schemas.get(name);
+        let after = &merged.contract.schemas[name];
         if let Some(before) = before.filter(|before| before.editions().contains(edition)) {
             comparison.fields(&owner, before, after, &document.schemas[source]);
         } else {
@@ -54,7 +55,7 @@ pub fn compare(old: &Contract, merged: &Merged, upstream: &Upstream, api: Option
             );
         }
         if let Some(before) = before {
-            comparison.arrivals(&owner, before, after);
+            comparison.added_fields(&owner, before, after);
         }
     }
     let lacked =
@@ -150,7 +151,8 @@ impl Comparison<'_> {
                 .filter_map(|(wire, f)| Some((wire.clone(), f.editions.get(&edition)?.clone())))
                 .collect()
         };
-        let (old, new) = (in_edition(before), in_edition(after));
+        let old = in_edition(before);
+        let new = in_edition(after);
         for wire in after.fields.keys() {
             let if_required = if self.may_be_left_out(owner, wire) {
                 Severity::Breaking
@@ -206,7 +208,7 @@ impl Comparison<'_> {
                         ),
                         _ => {}
                     }
-                    // A change of type can take the prose with it.
+                    // A change of type can explain a change of description.
                     if old.prose != new.prose && (old.ty == new.ty || !new.prose.is_empty()) {
                         add(
                             Change::ProseChanged,
@@ -221,7 +223,7 @@ impl Comparison<'_> {
     }
 
     /// A field that is new to this edition is no addition if the SDK knows it with another type.
-    fn arrivals(&mut self, owner: &Owner, before: &Object, after: &Object) {
+    fn added_fields(&mut self, owner: &Owner, before: &Object, after: &Object) {
         for (wire, known) in &before.fields {
             if !known.editions.contains_key(&self.edition)
                 && let Some(new) = after.fields[wire].editions.get(&self.edition)

@@ -8,7 +8,7 @@ use unibee_openapi::Edition;
 
 use crate::project::{Changes, Project};
 
-/// Writes the corrected document, and gives a summary.
+/// Writes the corrected document, and returns a summary.
 pub fn run(project: &Project, to: &Path, edition: Option<Edition>) -> Result<String> {
     let extension = to.extension().unwrap_or_default().to_ascii_lowercase();
     let is_json = match extension.to_str() {
@@ -21,9 +21,10 @@ pub fn run(project: &Project, to: &Path, edition: Option<Edition>) -> Result<Str
     }
     let api = unibee_codegen::load(&project.openapi())?;
     let document = Document::of(&api, edition).openapi;
-    let text = match is_json {
-        true => serde_json::to_string_pretty(&document)? + "\n",
-        false => yaml_serde::to_string(&document)?,
+    let text = if is_json {
+        serde_json::to_string_pretty(&document)? + "\n"
+    } else {
+        yaml_serde::to_string(&document)?
     };
     Project::apply(Changes::from([(to.to_owned(), Some(text))]))?;
     let routes = document.paths.paths.len();

@@ -5,7 +5,7 @@ mod document;
 mod drift;
 mod export;
 mod merge;
-mod program;
+mod process;
 mod project;
 mod propose;
 mod regen;
@@ -118,21 +118,21 @@ struct Upstream {
 }
 
 /// The exit codes of the two kinds of [`Failure`].
-const STOPPED: u8 = 1;
-const UNABLE: u8 = 2;
+const EXIT_STOPPED: u8 = 1;
+const EXIT_ERROR: u8 = 2;
 
 /// Why a command ended early.
 enum Failure {
-    /// It did its work, and the answer is no.
+    /// The command ran, and a check told it to stop.
     Stopped(String),
-    /// It could not do its work.
-    Unable(anyhow::Error),
+    /// The command could not run.
+    Error(anyhow::Error),
 }
 
 /// What a command prints, and its exit code.
 type Outcome = Result<(String, u8), Failure>;
 
-/// Runs a command line, whose first word is the program's name, and gives the exit code.
+/// Runs a command line, whose first word is the program's name, and returns the exit code.
 pub fn run<'a>(
     args: impl IntoIterator<Item = impl Into<OsString> + Clone>,
     out: &'a mut dyn Write,
@@ -147,10 +147,10 @@ pub fn run<'a>(
     };
     let (stream, text, code) = match outcome {
         Ok((text, code)) => (out, text, code),
-        Err(Failure::Stopped(why)) => (err, format!("stopped: {why}\n"), STOPPED),
-        Err(Failure::Unable(why)) => {
+        Err(Failure::Stopped(why)) => (err, format!("stopped: {why}\n"), EXIT_STOPPED),
+        Err(Failure::Error(why)) => {
             let why = report::printable(&format!("{why:#}"));
-            (err, format!("error: {why}\n"), UNABLE)
+            (err, format!("error: {why}\n"), EXIT_ERROR)
         }
     };
     // A closed pipe must not change the exit code.
@@ -209,6 +209,6 @@ impl Input {
 
 impl<E: Into<anyhow::Error>> From<E> for Failure {
     fn from(why: E) -> Failure {
-        Failure::Unable(why.into())
+        Failure::Error(why.into())
     }
 }

@@ -1,5 +1,5 @@
-//! Folds a document into the contract, for one edition. Nothing leaves the contract: what the
-//! document lacks only loses that edition.
+//! Merges one edition's document into the contract. Nothing is ever removed from the contract: an
+//! item that the document lacks is only marked as missing from that edition.
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
@@ -7,7 +7,7 @@ use unibee_openapi::{Contract, Edition, Field, FieldFacts, Object, WireType};
 
 use crate::document::{Document, Fields};
 
-/// The contract with the document folded in.
+/// The contract with the document merged in.
 pub struct Merged {
     pub contract: Contract,
     /// For each schema of the contract that the document has, the document's name for it.
@@ -49,12 +49,12 @@ fn without_edition(old: &Contract, edition: Edition) -> Contract {
     }
     for field in objects.into_iter().flat_map(|object| object.fields.values_mut()) {
         field.editions.remove(&edition);
-        settle_type(field);
+        reconcile_type(field);
     }
     contract
 }
 
-fn settle_type(field: &mut Field) {
+fn reconcile_type(field: &mut Field) {
     if let Some(first) = field.editions.values().next() {
         field.ty = first.ty.clone();
     }
@@ -92,7 +92,7 @@ impl Merger<'_> {
             let field = object.fields.entry(name.clone()).or_insert_with(blank);
             let facts = FieldFacts { ty, required: given.required, prose: given.prose.digest() };
             field.editions.insert(self.edition, facts);
-            settle_type(field);
+            reconcile_type(field);
         }
     }
 
@@ -101,7 +101,7 @@ impl Merger<'_> {
     fn identify(&mut self, source: &str, in_place: Option<&str>) -> String {
         let matched = self.sources.iter().find(|(_, known)| *known == source);
         let name = match (in_place, matched) {
-            (Some(name), _) if self.can_stand_for(source, name) => name,
+            (Some(name), _) if self.is_compatible(source, name) => name,
             (_, Some((name, _))) if !self.old.schemas.contains_key(source) => name,
             _ => source,
         }
@@ -113,7 +113,7 @@ impl Merger<'_> {
         name
     }
 
-    fn can_stand_for(&self, source: &str, name: &str) -> bool {
+    fn is_compatible(&self, source: &str, name: &str) -> bool {
         let own_name = self.document.schemas.contains_key(name).then_some(name);
         match self.sources.get(name).map(String::as_str).or(own_name) {
             Some(other) => self.same_shape(source, other, &mut BTreeSet::new()),
@@ -125,7 +125,8 @@ impl Merger<'_> {
         if a == b || !assumed.insert((a.to_owned(), b.to_owned())) {
             return true;
         }
-        let (a, b) = (&self.document.schemas[a], &self.document.schemas[b]);
+        let a = &self.document.schemas[a];
+        let b = &self.document.schemas[b];
         a.keys().eq(b.keys())
             && a.values().zip(b.values()).all(|(a, b)| {
                 a.required == b.required

@@ -11,7 +11,7 @@ use unibee_codegen::surface::Surface;
 use unibee_codegen::{CONTRACT_FILE, Error};
 use unibee_openapi::{Contract, text};
 
-use crate::{Outcome, UNABLE};
+use crate::{EXIT_ERROR, Outcome};
 
 pub const OPENAPI: &str = "openapi";
 pub const SNAPSHOTS: &str = "tests/snapshots/surface";
@@ -45,9 +45,10 @@ impl Project {
 
     /// Empty where there is none yet.
     pub fn contract(&self) -> Result<Contract, Error> {
-        match self.openapi().join(CONTRACT_FILE).exists() {
-            true => unibee_codegen::load_contract(&self.openapi()),
-            false => Ok(Contract::default()),
+        if self.openapi().join(CONTRACT_FILE).exists() {
+            unibee_codegen::load_contract(&self.openapi())
+        } else {
+            Ok(Contract::default())
         }
     }
 
@@ -77,8 +78,8 @@ impl Project {
         names.map(change).collect()
     }
 
-    /// Writes every file beside its place before it moves any, so that a full disk changes none.
-    /// A file that would not change is left alone, and so rebuilds nothing. Gives how many changed.
+    /// Writes every file under a temporary name before it renames any, so a full disk changes none.
+    /// A file that would not change is left alone, and so rebuilds nothing. Returns how many changed.
     pub fn apply(changes: Changes) -> Result<usize> {
         let failed = |path: &Path| format!("cannot write {}", path.display());
         let mut staged = Vec::new();
@@ -113,7 +114,7 @@ impl Project {
             status
                 .code()
                 .and_then(|code| u8::try_from(code).ok())
-                .map_or(UNABLE, |code| code.min(UNABLE)),
+                .map_or(EXIT_ERROR, |code| code.min(EXIT_ERROR)),
         ))
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
 
-use crate::program;
+use crate::process;
 use crate::project::{OPENAPI, Project, SNAPSHOTS};
 use crate::report::{Format, code_block};
 use crate::{Failure, Outcome, Upstream, drift, regen};
@@ -21,7 +21,7 @@ pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
     if report.findings.is_empty() {
         return Ok((report.headline() + "\n", 0));
     }
-    let git = |args: &[&str]| program::answer(&project.root, "git", args);
+    let git = |args: &[&str]| process::trimmed_output(&project.root, "git", args);
     if !git(&["status", "--porcelain", "--untracked-files=no"])?.is_empty() {
         let why = "the checkout has uncommitted changes, which would end up in the pull request";
         return Err(anyhow!(why).into());
@@ -31,7 +31,7 @@ pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
         "The branch has a maintainer's commits, so it was left as it is.".to_owned()
     } else {
         git(&["checkout", "--quiet", "-B", &branch])?;
-        // A stop needs a maintainer most of all, so it still gets its pull request.
+        // If regen stopped, a maintainer must step in, so the pull request is still opened.
         let summary = match regen::run(project, Some(upstream), regen::Overrides::default()) {
             Ok(summary) => summary,
             Err(Failure::Stopped(why)) => format!("regen stopped: {why}"),
@@ -45,8 +45,8 @@ pub fn run(project: &Project, upstream: &Upstream, gh: &Path) -> Outcome {
     let markdown = report.render(Format::Markdown)?;
     let body = format!(
         "{}\n## Regeneration\n\n{}",
-        cut(&markdown, REPORT_BYTES),
-        code_block(&cut(&summary, SUMMARY_BYTES))
+        truncate(&markdown, REPORT_BYTES),
+        code_block(&truncate(&summary, SUMMARY_BYTES))
     );
     Ok((open_or_update(project, gh, &branch, &body)?, 0))
 }
@@ -61,7 +61,7 @@ fn has_other_work(git: &dyn Fn(&[&str]) -> Result<String>, branch: &str) -> Resu
 }
 
 fn open_or_update(project: &Project, gh: &Path, branch: &str, body: &str) -> Result<String> {
-    let gh = |args: &[&str]| program::answer(&project.root, gh, args);
+    let gh = |args: &[&str]| process::trimmed_output(&project.root, gh, args);
     let failed = "cannot write the pull request's body";
     let mut file = tempfile::NamedTempFile::new().context(failed)?;
     file.write_all(body.as_bytes()).context(failed)?;
@@ -89,7 +89,7 @@ fn open_or_update(project: &Project, gh: &Path, branch: &str, body: &str) -> Res
 }
 
 /// Cuts between lines, so that no code span is left open.
-fn cut(text: &str, bytes: usize) -> String {
+fn truncate(text: &str, bytes: usize) -> String {
     let mut kept = String::new();
     for line in text.split_inclusive('\n') {
         if kept.len() + line.len() > bytes {

@@ -25,7 +25,7 @@ pub struct Overrides {
     allow_breaking: bool,
 }
 
-/// Gives the summary. Without a document, it only refreshes the pins and the snapshots.
+/// Returns the summary. Without a document, it only refreshes the pins and the snapshots.
 pub fn run(
     project: &Project,
     upstream: Option<&Upstream>,
@@ -61,7 +61,9 @@ pub fn run(
     let api = match resolve(&contract, &overlay) {
         Ok(api) => api,
         Err(error)
-            if upstream.is_some() && before.is_none() && awaits_an_edition(&contract, &error) =>
+            if upstream.is_some()
+                && before.is_none()
+                && is_missing_an_edition(&contract, &error) =>
         {
             Project::apply(changes)?;
             return Ok("Wrote the contract. The overlay also covers the other edition: pull that one next.\n".to_owned());
@@ -110,7 +112,7 @@ fn section(title: &str, lines: &[String]) -> Option<String> {
     (!lines.is_empty()).then(|| format!("\n{title} ({}):\n  {}", lines.len(), lines.join("\n  ")))
 }
 
-/// Stops if `surface` would lose a released item. Gives a warning if the release cannot be read.
+/// Stops if `surface` would lose a released item. Returns a warning if the release cannot be read.
 fn protect_release(
     project: &Project,
     stored: &Surface,
@@ -146,7 +148,7 @@ fn protect_release(
 }
 
 /// While a contract is rebuilt from nothing, the first edition alone cannot match the overlay.
-fn awaits_an_edition(contract: &Contract, error: &Error) -> bool {
+fn is_missing_an_edition(contract: &Contract, error: &Error) -> bool {
     let has = |edition| contract.routes.values().any(|route| route.editions().contains(&edition));
     !Edition::ALL.into_iter().all(has)
         && error.0.iter().any(|problem| matches!(problem, Problem::Unmatched(_)))

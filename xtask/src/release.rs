@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use unibee_codegen::surface::{Surface, signature, trait_line_subject};
 use unibee_openapi::text;
 
-use crate::program;
+use crate::process;
 use crate::project::{SNAPSHOTS, snapshot_lines};
 
 /// The file at a checkout's root that holds the full hash of the released commit.
@@ -33,7 +33,7 @@ impl Release {
             bail!("{RELEASE_FILE} must hold the 40 digits of a commit's hash, and nothing else");
         }
         let is_ancestor = ["merge-base", "--is-ancestor", &commit, "HEAD"];
-        if let Err(cause) = program::output(root, "git", &is_ancestor) {
+        if let Err(cause) = process::output(root, "git", &is_ancestor) {
             bail!(
                 "the released commit {commit} is not in this checkout's git history ({cause:#}). \
                  In a shallow clone, run `git fetch --unshallow`"
@@ -113,7 +113,7 @@ impl Release {
     }
 
     fn git(&self, args: &[&str]) -> Result<String> {
-        program::output(&self.root, "git", args)
+        process::output(&self.root, "git", args)
     }
 }
 

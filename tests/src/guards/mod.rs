@@ -2,9 +2,9 @@
 
 mod accounts;
 mod imports;
-mod keeps;
 mod metrics;
 mod next_invoice;
+mod preserve_fields;
 
 use serde_json::json;
 use unibee_api::models::PlanCurrency;

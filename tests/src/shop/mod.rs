@@ -20,7 +20,7 @@ impl Drop for Running {
     }
 }
 
-/// Starts a program, and gives what follows `label` in the first line of its output that has it.
+/// Starts a program, and returns what follows `label` in the first line of its output that has it.
 fn start(command: &mut Command, label: &str) -> (Running, String) {
     let mut process = Running(command.stdout(Stdio::piped()).spawn().unwrap());
     let mut lines = BufReader::new(process.0.stdout.take().unwrap()).lines().map_while(Result::ok);
@@ -30,7 +30,7 @@ fn start(command: &mut Command, label: &str) -> (Running, String) {
     (process, found.expect("it ended early"))
 }
 
-/// Gives the shop and its address. `folder` takes whatever it writes.
+/// Returns the shop and its address. `folder` takes whatever it writes.
 fn open_shop(server: Option<&MockServer>, folder: &tempfile::TempDir) -> (Running, String) {
     let mut shop = Command::new(env!("CARGO_BIN_EXE_shop-under-test"));
     shop.current_dir(folder).env("TMPDIR", folder.path());

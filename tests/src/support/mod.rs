@@ -47,7 +47,7 @@ pub fn client(server: &Server) -> Client {
     Client::new(server.url(), KEY).unwrap()
 }
 
-/// A server that gives these answers in order, and a client for it.
+/// A server that returns these answers in order, and a client for it.
 pub fn scripted(answers: impl IntoIterator<Item = Answer>) -> (Server, Client) {
     let server = Server::script(answers);
     let client = client(&server);

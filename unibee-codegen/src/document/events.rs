@@ -5,7 +5,7 @@ use openapiv3::{ReferenceOr, Schema};
 use serde_json::{Map, Value, json};
 
 use super::Writer;
-use super::build::{self, JSON, Property, described};
+use super::schema::{self, JSON, Property, described};
 use crate::types::Form;
 
 /// The keys that every delivery has beside those of its payload.
@@ -47,7 +47,7 @@ impl Writer<'_> {
 
 fn delivery() -> Schema {
     let text =
-        |(key, doc)| Property::required(key, ReferenceOr::Item(described(build::string(), doc)));
+        |(key, doc)| Property::required(key, ReferenceOr::Item(described(schema::string(), doc)));
     let doc = "What every webhook has beside the keys of its payload.";
-    described(build::object(DELIVERY_KEYS.map(text)), doc)
+    described(schema::object(DELIVERY_KEYS.map(text)), doc)
 }

@@ -4,10 +4,10 @@
 //! wire as it is, so any generator can use it. Where the SDK has a type of its own for a schema,
 //! that is a setting for progenitor, and no part of the document.
 
-mod build;
 mod events;
 mod objects;
 mod operations;
+mod schema;
 mod values;
 
 use std::collections::BTreeMap;
@@ -63,7 +63,7 @@ impl Document {
             description: Some("An API key, or a member's token.".to_owned()),
             extensions: Default::default(),
         };
-        (components.security_schemes).insert(SECURITY_SCHEME.to_owned(), ReferenceOr::Item(bearer));
+        components.security_schemes.insert(SECURITY_SCHEME.to_owned(), ReferenceOr::Item(bearer));
         let openapi = OpenAPI {
             openapi: OPENAPI_VERSION.to_owned(),
             info: info(edition),
@@ -126,7 +126,10 @@ impl<'a> Writer<'a> {
     fn new(api: &'a Api, edition: Option<Edition>) -> Writer<'a> {
         let of_routes =
             api.methods().flat_map(|method| Role::ALL.map(|role| method.type_name(role)));
-        let names: Vec<String> = (api.ids.iter().map(|id| id.name.clone()))
+        let names: Vec<String> = api
+            .ids
+            .iter()
+            .map(|id| id.name.clone())
             .chain(api.codes.iter().map(|code| code.name.clone()))
             .chain(api.models.iter().map(|model| model.name.clone()))
             .chain(of_routes)
@@ -145,7 +148,7 @@ impl<'a> Writer<'a> {
     /// The SDK keeps every released type, even one that no route uses any more.
     fn add_unreferenced(&mut self) {
         let api = self.api;
-        (self.pending_models).extend(api.models.iter().map(|model| model.name.clone()));
+        self.pending_models.extend(api.models.iter().map(|model| model.name.clone()));
         for id in &api.ids {
             self.id(&id.name);
         }
@@ -156,7 +159,7 @@ impl<'a> Writer<'a> {
 
     fn add(&mut self, name: &str, schema: Schema) -> ReferenceOr<Schema> {
         self.schemas.insert(name.to_owned(), ReferenceOr::Item(schema));
-        build::reference(name)
+        schema::reference(name)
     }
 
     /// Refers to a schema that many places share, and that the SDK reads as the Rust type `rust`.
@@ -167,7 +170,7 @@ impl<'a> Writer<'a> {
         schema: impl FnOnce(&mut Self) -> Schema,
     ) -> ReferenceOr<Schema> {
         if let Some(name) = self.shared.get(wanted_name) {
-            return build::reference(name);
+            return schema::reference(name);
         }
         let names = vec![crate::naming::type_name(wanted_name)];
         let name = self.taken_names.choose(names, String::new());

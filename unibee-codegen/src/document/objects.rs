@@ -4,7 +4,7 @@ use heck::ToSnakeCase;
 use openapiv3::{ReferenceOr, Schema, SchemaData};
 use unibee_openapi::Edition;
 
-use super::build::{self, Property};
+use super::schema::{self, Property};
 use super::{Writer, is_in};
 use crate::api::{Field, Method, Model, Owner, Part};
 use crate::types::{Form, Sentinel, Type};
@@ -24,7 +24,7 @@ impl Writer<'_> {
     fn model(&mut self, model: &Model) -> Schema {
         let mut schema = match (&model.owner, self.api.method(model.owner.key())) {
             (Owner::Reply(_), Some(method)) => self.reply(method),
-            _ => build::object(self.properties(&model.fields, &model.editions, |field| {
+            _ => schema::object(self.properties(&model.fields, &model.editions, |field| {
                 let is_required = match &model.new {
                     Some(arguments) => arguments.contains(&field.wire),
                     None => is_always_sent(field, &model.editions),
@@ -40,7 +40,7 @@ impl Writer<'_> {
 
     pub(super) fn reply(&mut self, method: &Method) -> Schema {
         let returns = &method.returns;
-        build::object(self.properties(&method.reply, &method.editions, |field| {
+        schema::object(self.properties(&method.reply, &method.editions, |field| {
             let is_the_result = matches!(&returns.part, Part::Field(wire) if *wire == field.wire);
             let is_nullable = match field.ty.unwrapped() {
                 Type::Model(_) if returns.unless.is_some() => true,
@@ -89,16 +89,16 @@ impl Writer<'_> {
         let schema = match field.ty.unwrapped() {
             Type::List(item) if field.has_null_items => {
                 let item = self.value(item, field.form);
-                let item = build::annotated(item, |data| data.nullable = true);
-                ReferenceOr::Item(build::list(item))
+                let item = schema::annotated(item, |data| data.nullable = true);
+                ReferenceOr::Item(schema::list(item))
             }
             ty => self.value(ty, field.form),
         };
-        build::annotated(schema, |data| {
+        schema::annotated(schema, |data| {
             data.nullable |= is_nullable;
             data.description = description(field);
             if field.name != field.wire.to_snake_case() {
-                (data.extensions).insert("x-name".to_owned(), field.name.as_str().into());
+                data.extensions.insert("x-name".to_owned(), field.name.as_str().into());
             }
             self.mark_editions(data, &field.editions, of_parent);
         })
@@ -107,7 +107,7 @@ impl Writer<'_> {
     fn mark_editions(&self, data: &mut SchemaData, editions: &[Edition], of_parent: &[Edition]) {
         data.deprecated = editions.is_empty();
         if self.edition.is_none() {
-            data.extensions.extend(build::editions(editions, of_parent));
+            data.extensions.extend(schema::editions(editions, of_parent));
         }
     }
 }
@@ -140,7 +140,7 @@ fn description(field: &Field) -> Option<String> {
         Sentinel::Blank => Some("Empty means none."),
         Sentinel::MinusOne => Some("-1 means none."),
     };
-    let ignored = (field.is_ignored).then_some("Self-hosted 1.9.0 ignores this.");
+    let ignored = field.is_ignored.then_some("Self-hosted 1.9.0 ignores this.");
     let sentences = [field.doc.as_deref(), none, ignored];
     let sentences: Vec<&str> = sentences.into_iter().flatten().collect();
     (!sentences.is_empty()).then(|| sentences.join(" "))

@@ -6,7 +6,7 @@ use openapiv3::{
 };
 use unibee_openapi::{Edition, Verb};
 
-use super::build::{self, Property, described};
+use super::schema::{self, Property, described};
 use super::{Writer, is_in};
 use crate::api::{Credential, Method, Part, Role, live_field};
 use crate::types::{Form, Type};
@@ -33,7 +33,7 @@ impl Writer<'_> {
                     Verb::Patch => &mut item.patch,
                     Verb::Delete => &mut item.delete,
                 } = Some(self.operation(method));
-                (paths.paths).insert(method.path.clone(), ReferenceOr::Item(item));
+                paths.paths.insert(method.path.clone(), ReferenceOr::Item(item));
             }
         }
         paths
@@ -49,9 +49,9 @@ impl Writer<'_> {
             ..Operation::default()
         };
         let effect = format!("{:?}", method.effect).to_lowercase();
-        (operation.extensions).insert("x-effect".to_owned(), effect.into());
+        operation.extensions.insert("x-effect".to_owned(), effect.into());
         if self.edition.is_none() {
-            (operation.extensions).extend(build::editions(&method.editions, &Edition::ALL));
+            operation.extensions.extend(schema::editions(&method.editions, &Edition::ALL));
         }
 
         let fields = self.request(method);
@@ -59,10 +59,10 @@ impl Writer<'_> {
             let parameters = fields.into_iter().map(|field| query(field, method));
             operation.parameters = parameters.collect();
         } else if !fields.is_empty() {
-            let schema = self.add(&method.type_name(Role::Request), build::object(fields));
+            let schema = self.add(&method.type_name(Role::Request), schema::object(fields));
             operation.request_body = Some(ReferenceOr::Item(RequestBody {
                 required: true,
-                content: [build::json(schema)].into(),
+                content: [schema::json(schema)].into(),
                 ..RequestBody::default()
             }));
         }
@@ -81,11 +81,12 @@ impl Writer<'_> {
         let data = match &method.reply_model {
             Some(model) => self.value(&Type::Model(model.clone()), Form::Plain),
             None if method.reply.is_empty() => {
-                let empty = |_: &mut Self| described(build::map(None), "An empty object.");
+                let empty = |_: &mut Self| described(schema::map(None), "An empty object.");
                 self.shared("Empty", "Skip", empty)
             }
             None => {
-                let (name, schema) = (method.type_name(Role::Reply), self.reply(method));
+                let name = method.type_name(Role::Reply);
+                let schema = self.reply(method);
                 if let Part::Model(_) = method.returns.part {
                     self.replacements.insert(name.clone(), method.reply_type());
                 }
@@ -113,7 +114,7 @@ fn query(property: Property, method: &Method) -> ReferenceOr<Parameter> {
     let is_list = live_field(&method.request, &property.key)
         .is_some_and(|field| matches!(field.ty, Type::List(_)) && field.form != Form::Joined);
     let mut description = None;
-    let schema = build::annotated(property.schema, |data| description = data.description.take());
+    let schema = schema::annotated(property.schema, |data| description = data.description.take());
     let parameter_data = ParameterData {
         name: property.key + if is_list { "[]" } else { "" },
         required: property.is_required,
@@ -136,24 +137,24 @@ fn query(property: Property, method: &Method) -> ReferenceOr<Parameter> {
 fn response(description: &str, schema: ReferenceOr<Schema>) -> ReferenceOr<Response> {
     ReferenceOr::Item(Response {
         description: description.to_owned(),
-        content: [build::json(schema)].into(),
+        content: [schema::json(schema)].into(),
         ..Response::default()
     })
 }
 
 fn envelope(data: ReferenceOr<Schema>) -> Schema {
     let plain = |key, schema| Property::required(key, ReferenceOr::Item(schema));
-    build::object([
-        plain("code", build::integer()),
-        plain("message", build::string()),
+    schema::object([
+        plain("code", schema::integer()),
+        plain("message", schema::string()),
         Property::required("data", data),
-        plain("redirect", build::string()),
-        plain("requestId", build::string()),
+        plain("redirect", schema::string()),
+        plain("requestId", schema::string()),
     ])
 }
 
 fn refusal() -> Schema {
     let doc = "Code 51 is a refusal, with its reason in `message`. 49 asks for a second factor, and \
                61 and 62 for a new login. Any other code is a fault of the server's.";
-    described(envelope(ReferenceOr::Item(build::any())), doc)
+    described(envelope(ReferenceOr::Item(schema::any())), doc)
 }

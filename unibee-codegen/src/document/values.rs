@@ -4,7 +4,7 @@ use openapiv3::{ReferenceOr, Schema};
 use serde_json::{Value, json};
 
 use super::Writer;
-use super::build::{self, described};
+use super::schema::{self, described};
 use crate::api::{Code, CodeValue, Variant};
 use crate::types::{Form, Type};
 
@@ -19,24 +19,24 @@ impl Writer<'_> {
             (Type::List(inner), Form::Joined) => {
                 let doc = format!("Values of `{}`, joined by commas.", inner.rust(""));
                 let name = format!("Joined {}", inner.rust(""));
-                self.shared(&name, &ty.rust(""), |_| described(build::string(), doc))
+                self.shared(&name, &ty.rust(""), |_| described(schema::string(), doc))
             }
-            (Type::List(inner), _) => inline(build::list(self.value(inner, form))),
-            (Type::Map(inner), _) => inline(build::map(Some(self.value(inner, form)))),
-            (Type::JsonMap, _) => inline(build::map(None)),
-            (Type::Json, _) => inline(build::any()),
+            (Type::List(inner), _) => inline(schema::list(self.value(inner, form))),
+            (Type::Map(inner), _) => inline(schema::map(Some(self.value(inner, form)))),
+            (Type::JsonMap, _) => inline(schema::map(None)),
+            (Type::Json, _) => inline(schema::any()),
             (Type::Model(name), _) => {
                 self.pending_models.push(name.clone());
-                build::reference(name)
+                schema::reference(name)
             }
-            (_, Form::Quoted) => self.respelled(ty, "AsText", build::string()),
-            (_, Form::Unquoted) => self.respelled(ty, "AsNumber", build::integer()),
+            (_, Form::Quoted) => self.with_other_json_type(ty, "AsText", schema::string()),
+            (_, Form::Unquoted) => self.with_other_json_type(ty, "AsNumber", schema::integer()),
             (Type::Id { name, .. }, _) => self.id(name),
             (Type::Code { name, .. }, _) => self.code(name),
             (Type::JsonText(inner), _) => {
                 let doc = format!("JSON inside a string, or empty. It holds {}.", noun(inner));
                 let name = format!("Json text {}", inner.rust(""));
-                self.shared(&name, &ty.rust(""), |_| described(build::string(), doc))
+                self.shared(&name, &ty.rust(""), |_| described(schema::string(), doc))
             }
             _ => match unit(ty, form) {
                 Some((name, doc)) => {
@@ -48,7 +48,12 @@ impl Writer<'_> {
     }
 
     /// For a number that travels as text, or the other way round.
-    fn respelled(&mut self, ty: &Type, suffix: &str, schema: Schema) -> ReferenceOr<Schema> {
+    fn with_other_json_type(
+        &mut self,
+        ty: &Type,
+        suffix: &str,
+        schema: Schema,
+    ) -> ReferenceOr<Schema> {
         let rust = ty.rust("");
         let doc = format!("`{rust}`, which this field has in another JSON type than others do.");
         let name = format!("{rust} {suffix}");
@@ -57,12 +62,9 @@ impl Writer<'_> {
 
     pub(super) fn id(&mut self, name: &str) -> ReferenceOr<Schema> {
         let Some(id) = self.api.ids.iter().find(|id| id.name == name) else {
-            return build::reference(name);
+            return schema::reference(name);
         };
-        let schema = match id.text {
-            true => build::string(),
-            false => build::unsigned(),
-        };
+        let schema = if id.text { schema::string() } else { schema::unsigned() };
         self.add(name, described(schema, &id.doc))
     }
 
@@ -74,7 +76,7 @@ impl Writer<'_> {
                 self.replacements.insert(name.to_owned(), name.to_owned());
                 self.add(name, code_table(code))
             }
-            None => build::reference(name),
+            None => schema::reference(name),
         }
     }
 }
@@ -86,7 +88,8 @@ fn code_table(code: &Code) -> Schema {
         CodeValue::Number(number) => Value::from(*number),
         CodeValue::Text(text) => Value::from(text.as_str()),
     };
-    let (mut entries, mut doc) = (Vec::new(), format!("{}\n", code.doc));
+    let mut entries = Vec::new();
+    let mut doc = format!("{}\n", code.doc);
     for variant in &code.variants {
         let mut entry = json!({"value": value(variant), "name": variant.name});
         doc += &format!("\n- `{}`: {}", entry["value"], variant.name);
@@ -96,12 +99,9 @@ fn code_table(code: &Code) -> Schema {
         }
         entries.push(entry);
     }
-    let schema = match code.text {
-        true => build::string(),
-        false => build::integer(),
-    };
+    let schema = if code.text { schema::string() } else { schema::integer() };
     let mut schema = described(schema, doc);
-    (schema.schema_data.extensions).insert("x-extensible-enum".to_owned(), entries.into());
+    schema.schema_data.extensions.insert("x-extensible-enum".to_owned(), entries.into());
     schema
 }
 
@@ -109,15 +109,15 @@ fn code_table(code: &Code) -> Schema {
 fn scalar(ty: &Type, form: Form) -> Schema {
     match (ty, form) {
         (Type::Time, Form::DateText) => {
-            let mut text = build::string();
+            let mut text = schema::string();
             text.schema_data.nullable = true;
             text
         }
-        (Type::Secret(inner), _) if **inner == Type::Json => build::any(),
-        (Type::String | Type::Currency | Type::Secret(_), _) => build::string(),
-        (Type::Bool, Form::Plain) => build::boolean(),
-        (Type::Float, _) => build::float(),
-        _ => build::integer(),
+        (Type::Secret(inner), _) if **inner == Type::Json => schema::any(),
+        (Type::String | Type::Currency | Type::Secret(_), _) => schema::string(),
+        (Type::Bool, Form::Plain) => schema::boolean(),
+        (Type::Float, _) => schema::float(),
+        _ => schema::integer(),
     }
 }
 

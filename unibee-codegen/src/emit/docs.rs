@@ -15,7 +15,7 @@ const IGNORED: &str = "**Self-hosted 1.9.0 ignores this.**";
 
 /// One paragraph for each text.
 pub fn paragraphs<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> TokenStream {
-    let texts: Vec<String> = texts.into_iter().map(|text| inert(text.as_ref())).collect();
+    let texts: Vec<String> = texts.into_iter().map(|text| escape_markdown(text.as_ref())).collect();
     let doc = texts.join("\n\n");
     let lines = doc.lines();
     quote!(#(#[doc = #lines])*)
@@ -23,7 +23,7 @@ pub fn paragraphs<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> TokenStr
 
 /// Escapes text into one line of Markdown, in which only inline code and emphasis keep their
 /// meaning. Without line breaks and fences there can be no code block, and so no doc test.
-fn inert(text: &str) -> String {
+fn escape_markdown(text: &str) -> String {
     let words = text.split(|c: char| c.is_whitespace() || c.is_control());
     let line = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
     let has_spans = !line.contains("``") && line.matches('`').count().is_multiple_of(2);
@@ -131,12 +131,13 @@ pub fn method(method: &Method) -> TokenStream {
         ])?;
         Some(format!("- `{}`: {text}", super::parameters::argument_name(method, field)))
     });
-    let warning = (method.warning.as_ref()).map(|warning| format!("**Take care.** {warning}"));
+    let warning = method.warning.as_ref().map(|warning| format!("**Take care.** {warning}"));
     let route = format!("`{} {}`. {retry}", method.verb, method.path);
     let texts = summary.into_iter().chain(guards(method));
     let texts = texts.chain(warning).chain(arguments);
     let doc = paragraphs(texts.chain([route]));
-    let (path, dropped) = (&method.path, dropped(&method.editions));
+    let path = &method.path;
+    let dropped = dropped(&method.editions);
     quote!(#doc #[doc(alias = #path)] #dropped)
 }
 
@@ -169,17 +170,17 @@ fn guards(method: &Method) -> impl Iterator<Item = String> {
 
 #[cfg(test)]
 mod tests {
-    use super::inert;
+    use super::escape_markdown;
 
     #[test]
     fn text_cannot_open_a_code_block() {
-        assert_eq!(inert("a\n\n```\npanic!()\n```"), r"a \`\`\` panic!() \`\`\`");
-        assert_eq!(inert("~~~\npanic!()"), r"\~\~\~ panic!()");
-        assert_eq!(inert("\n\n    panic!()"), "panic!()");
+        assert_eq!(escape_markdown("a\n\n```\npanic!()\n```"), r"a \`\`\` panic!() \`\`\`");
+        assert_eq!(escape_markdown("~~~\npanic!()"), r"\~\~\~ panic!()");
+        assert_eq!(escape_markdown("\n\n    panic!()"), "panic!()");
     }
 
     #[test]
     fn code_spans_survive_but_links_and_html_do_not() {
-        assert_eq!(inert("`a[0]` [b] <i>"), r"`a[0]` \[b\] \<i\>");
+        assert_eq!(escape_markdown("`a[0]` [b] <i>"), r"`a[0]` \[b\] \<i\>");
     }
 }

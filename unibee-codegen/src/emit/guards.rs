@@ -10,7 +10,10 @@ use crate::guards::{Condition, Guards, Keeps, Kept, Refuses};
 /// The calls that add the guards to a `Route`.
 pub fn added_to_route(guards: &Guards, api: &Api) -> TokenStream {
     let checks = guards.checks.iter().map(variant);
-    let before: Vec<TokenStream> = (guards.refuses.iter().map(refuses))
+    let before: Vec<TokenStream> = guards
+        .refuses
+        .iter()
+        .map(refuses)
         .chain(checks.map(|check| quote!(#check)))
         .chain(guards.keeps.iter().filter_map(|entry| keeps(entry, api)))
         .collect();
@@ -26,10 +29,12 @@ fn refuses(Refuses { list, with, why }: &Refuses) -> TokenStream {
 
 fn keeps(keeps: &Keeps, api: &Api) -> Option<TokenStream> {
     let read = ident(&api.method(&keeps.read)?.type_name(Role::Request));
-    let (by, from) = (&keeps.by, &keeps.from);
+    let by = &keeps.by;
+    let from = &keeps.from;
     let if_sent = optional(&keeps.if_sent, condition);
     let if_stored = optional(&keeps.if_stored, condition);
-    let (fields, tied) = (keeps.fields.iter().map(kept), keeps.tied.iter().map(kept));
+    let fields = keeps.fields.iter().map(kept);
+    let tied = keeps.tied.iter().map(kept);
     let tied_to = optional(&keeps.tied_to, kept);
     Some(quote! {
         Keeps {
@@ -46,7 +51,9 @@ fn keeps(keeps: &Keeps, api: &Api) -> Option<TokenStream> {
 }
 
 fn kept(kept: &Kept) -> TokenStream {
-    let (sent, stored, is_json_text) = (&kept.sent, &kept.stored, kept.is_json_text);
+    let sent = &kept.sent;
+    let stored = &kept.stored;
+    let is_json_text = kept.is_json_text;
     quote!(guard::Kept { sent: &[#(#sent),*], stored: &[#(#stored),*], is_json_text: #is_json_text })
 }
 

@@ -32,11 +32,12 @@ fn variant(value: impl std::fmt::Debug) -> Ident {
     ident(&format!("{value:?}"))
 }
 
-/// How the field is spelled on the wire.
+/// How the field is encoded in JSON.
 fn wire(field: &Field) -> TokenStream {
     if (field.form, field.sentinel) == (Form::Plain, Sentinel::Never) {
         return quote!(PLAIN);
     }
-    let (form, sentinel) = (variant(field.form), variant(field.sentinel));
+    let form = variant(field.form);
+    let sentinel = variant(field.sentinel);
     quote!(Wire(Form::#form, Sentinel::#sentinel))
 }

@@ -1,4 +1,4 @@
-//! What each model has beside its struct: decoding, encoding, and a request struct's builders.
+//! Generates each model's decoder and encoder, and the builders of a struct that is sent in requests.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -23,7 +23,9 @@ pub fn decoding(model: &Model) -> TokenStream {
     let name = ident(&model.name);
     let live = || model.fields.iter().filter(|field| field.successor.is_none());
     let arms = live().map(|field| {
-        let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
+        let key = &field.wire;
+        let name = ident(&field.name);
+        let wire = wire(field);
         quote!(#key => Slot(&mut self.#name, #wire),)
     });
     let is_required =
@@ -46,7 +48,9 @@ pub fn decoding(model: &Model) -> TokenStream {
 fn encoding(model: &Model) -> TokenStream {
     let name = ident(&model.name);
     let puts = model.fields.iter().map(|field| {
-        let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
+        let key = &field.wire;
+        let name = ident(&field.name);
+        let wire = wire(field);
         let is_setter = model.setters().any(|setter| setter.name == field.name);
         // A struct that was first released as part of a reply has fields that are not `Option`s.
         // There, an empty value counts as not set.
@@ -78,7 +82,8 @@ fn builders(model: &Model) -> TokenStream {
         })
         .unzip();
     let setters = model.setters().map(|field| {
-        let (name, doc) = (ident(&field.name), docs::setter(field, &model.editions));
+        let name = ident(&field.name);
+        let doc = docs::setter(field, &model.editions);
         let (ty, value) = parameter(field.ty.unwrapped(), quote!(#name), "");
         let value = match &field.ty {
             ty if ty.is_boxed() => quote!(Some(Box::new(#value))),

@@ -1,4 +1,4 @@
-//! How a function takes a value of each type.
+//! Chooses the parameter type with which a generated function accepts a value.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,7 +8,7 @@ use crate::api::{Field, Method};
 use crate::types::Type;
 
 /// The type as tokens. `Credits` is written with its path, since a resource has the same name.
-pub fn spell(ty: &Type, models: &str) -> TokenStream {
+pub fn type_tokens(ty: &Type, models: &str) -> TokenStream {
     match ty {
         Type::Credits => quote!(crate::Credits),
         Type::List(inner) if **inner == Type::Credits => quote!(Vec<crate::Credits>),
@@ -19,7 +19,7 @@ pub fn spell(ty: &Type, models: &str) -> TokenStream {
 
 /// The parameter's type, and the expression that turns `value` into a `ty`.
 pub fn parameter(ty: &Type, value: TokenStream, models: &str) -> (TokenStream, TokenStream) {
-    let exact = spell(ty, models);
+    let exact = type_tokens(ty, models);
     match ty {
         Type::List(element) => {
             let item = element_type(element, models);
@@ -48,7 +48,7 @@ pub fn parameter(ty: &Type, value: TokenStream, models: &str) -> (TokenStream, T
 /// The type of a list's or map's items. It avoids `impl Into` where it can, so that an empty `[]`
 /// needs no type annotation.
 fn element_type(ty: &Type, models: &str) -> TokenStream {
-    let exact = spell(ty, models);
+    let exact = type_tokens(ty, models);
     if takes_text(ty) { quote!(impl Into<#exact>) } else { exact }
 }
 

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::parameters::{argument_name, parameter, spell};
+use super::parameters::{argument_name, parameter, type_tokens};
 use super::{docs, ident};
 use crate::api::{Api, Credential, Field, Method, Part, Resource, Role};
 use crate::naming::{named_args_method, type_name};
@@ -13,7 +13,8 @@ const MODELS: &str = "models::";
 pub fn all(api: &Api) -> TokenStream {
     let modules = api.resources.iter().map(module);
     let accessors = api.resources.iter().map(|resource| {
-        let (name, handle) = (ident(&resource.name), ident(&type_name(&resource.name)));
+        let name = ident(&resource.name);
+        let handle = ident(&type_name(&resource.name));
         let doc = docs::paragraphs(&resource.doc);
         quote! {
             #doc
@@ -29,10 +30,11 @@ pub fn all(api: &Api) -> TokenStream {
 }
 
 fn module(resource: &Resource) -> TokenStream {
-    let (name, handle) = (ident(&resource.name), ident(&type_name(&resource.name)));
+    let name = ident(&resource.name);
+    let handle = ident(&type_name(&resource.name));
     let doc = docs::paragraphs(&resource.doc);
     let (for_members, for_keys): (Vec<_>, Vec<_>) =
-        (resource.methods.iter()).partition(|method| method.needs == Some(Credential::Member));
+        resource.methods.iter().partition(|method| method.needs == Some(Credential::Member));
     // rustdoc shows impl blocks in the order that they are written.
     let for_keys = for_keys.into_iter().map(constructor);
     let for_members = (!for_members.is_empty()).then(|| {
@@ -64,11 +66,16 @@ fn module(resource: &Resource) -> TokenStream {
 }
 
 fn constructor(method: &Method) -> TokenStream {
-    let (name, call, doc) = (ident(&method.name), ident(&method.call_type()), docs::method(method));
+    let name = ident(&method.name);
+    let call = ident(&method.call_type());
+    let doc = docs::method(method);
     let request = ident(&method.type_name(Role::Request));
-    let (mut parameters, mut values, mut references) = (Vec::new(), Vec::new(), Vec::new());
+    let mut parameters = Vec::new();
+    let mut values = Vec::new();
+    let mut references = Vec::new();
     for field in method.arguments() {
-        let (name, field_name) = (ident(argument_name(method, field)), ident(&field.name));
+        let name = ident(argument_name(method, field));
+        let field_name = ident(&field.name);
         match field.ty.reference() {
             Some(reference) => {
                 references.push(by_any_key(method, field, reference));
@@ -82,18 +89,19 @@ fn constructor(method: &Method) -> TokenStream {
             }
         }
     }
-    let fields = match values.is_empty() {
-        true => quote!(routes::#request::default()),
-        false => quote!(routes::#request { #(#values,)* ..Default::default() }),
+    let fields = if values.is_empty() {
+        quote!(routes::#request::default())
+    } else {
+        quote!(routes::#request { #(#values,)* ..Default::default() })
     };
-    let twin = method.has_named_args.then(|| named_twin(method));
+    let name_with = method.has_named_args.then(|| named_args_fn(method));
     quote! {
         #doc
         #[inline]
         pub fn #name(&self, #(#parameters),*) -> #call {
             #call(Draft::new(&self.0, #fields) #(#references)*)
         }
-        #twin
+        #name_with
     }
 }
 
@@ -103,10 +111,12 @@ fn args_type(method: &Method) -> syn::Ident {
 
 /// The `_with` form of a method, which takes its arguments as a struct. It is for methods where
 /// swapping two arguments of the same type would be costly.
-fn named_twin(method: &Method) -> TokenStream {
-    let (name, twin) = (ident(&method.name), ident(&named_args_method(&method.name)));
-    let (args, call) = (args_type(method), ident(&method.call_type()));
-    let fields = (method.arguments()).map(|field| ident(argument_name(method, field)));
+fn named_args_fn(method: &Method) -> TokenStream {
+    let name = ident(&method.name);
+    let name_with = ident(&named_args_method(&method.name));
+    let args = args_type(method);
+    let call = ident(&method.call_type());
+    let fields = method.arguments().map(|field| ident(argument_name(method, field)));
     let doc =
         format!("[`{name}`](Self::{name}) with named arguments, so that none can be swapped.");
     let editions = docs::editions(method);
@@ -114,7 +124,7 @@ fn named_twin(method: &Method) -> TokenStream {
         #[doc = #doc]
         #editions
         #[inline]
-        pub fn #twin(&self, args: #args) -> #call { self.#name(#(args.#fields),*) }
+        pub fn #name_with(&self, args: #args) -> #call { self.#name(#(args.#fields),*) }
     }
 }
 
@@ -122,15 +132,17 @@ fn named_twin(method: &Method) -> TokenStream {
 /// literal. That is safe because a released method never gains an argument.
 fn named_args(method: &Method) -> TokenStream {
     let fields = method.arguments().map(|field| {
-        let (name, doc) = (ident(argument_name(method, field)), docs::paragraphs(&field.doc));
+        let name = ident(argument_name(method, field));
+        let doc = docs::paragraphs(&field.doc);
         let ty = match field.ty.reference().map(ident) {
             Some(reference) => quote!(#reference),
-            None => spell(&field.ty, MODELS),
+            None => type_tokens(&field.ty, MODELS),
         };
         quote!(#doc pub #name: #ty)
     });
-    let (args, twin) = (args_type(method), named_args_method(&method.name));
-    let doc = format!("The arguments of [`{}::{twin}`].", type_name(&method.resource));
+    let args = args_type(method);
+    let name_with = named_args_method(&method.name);
+    let doc = format!("The arguments of [`{}::{name_with}`].", type_name(&method.resource));
     quote! {
         #[doc = #doc]
         #[derive(Clone, Debug)]
@@ -148,19 +160,21 @@ fn by_any_key(method: &Method, argument: &Field, reference: &str) -> TokenStream
     let others = method.keys_for(argument).into_iter();
     let others = others.map(|key| key.map(fill).map_or(quote!(None), |fill| quote!(Some(#fill))));
     let with = ident(&format!("with_{}", reference.trim_end_matches("Ref").to_lowercase()));
-    let (name, id) = (ident(argument_name(method, argument)), fill(argument));
+    let name = ident(argument_name(method, argument));
+    let id = fill(argument);
     quote!(.#with(#name.into(), #id, #(#others),*))
 }
 
 fn call(method: &Method) -> TokenStream {
     let name = ident(&method.call_type());
-    let row = method.output.as_ref().map_or(quote!(()), |ty| spell(ty, MODELS));
+    let row = method.output.as_ref().map_or(quote!(()), |ty| type_tokens(ty, MODELS));
     let is_paged = matches!(method.returns.part, Part::Page(_));
     let output = if is_paged { quote!(Page<#row>) } else { row.clone() };
     let link = format!("[`{}::{}`]", type_name(&method.resource), method.name);
     let doc = format!("A call made by {link}. Await it to send it.");
     let setters = method.setters().map(|field| {
-        let (name, doc) = (ident(&field.name), docs::setter(field, &method.editions));
+        let name = ident(&field.name);
+        let doc = docs::setter(field, &method.editions);
         let (ty, value) = parameter(&field.ty, quote!(#name), MODELS);
         quote! {
             #doc
@@ -200,13 +214,11 @@ fn stream(method: &Method, row: &TokenStream) -> TokenStream {
         let path = path.iter().map(|name| ident(name));
         quote!(&row #(.#path)*)
     });
-    let identity = match method.row_key.is_empty() {
-        true => quote!(format!("{row:?}")),
-        false => quote!((#(#parts,)*)),
-    };
+    let identity =
+        if method.row_key.is_empty() { quote!(format!("{row:?}")) } else { quote!((#(#parts,)*)) };
     let sparse = method.sparse_pages;
     quote! {
-        /// Walks every page with the same filters, and gives each row once.
+        /// Walks every page with the same filters, and returns each row once.
         #[inline]
         pub fn stream(self) -> PageStream<#row> {
             PageStream::new(self.0, |row: &#row| row_key(#identity), #sparse)

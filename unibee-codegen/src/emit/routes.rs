@@ -1,4 +1,4 @@
-//! What each route has beside progenitor's types and function. Every wire key of a call is here.
+//! Generates each route's settings, and the code that writes its request and reads its reply.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -20,7 +20,8 @@ pub fn support(api: &Api) -> TokenStream {
 
 fn operation(method: &Method, part: Option<&Model>, api: &Api) -> TokenStream {
     let request = ident(&method.type_name(Role::Request));
-    let (reply, function) = (tokens(&method.reply_type()), ident(&method.operation_id()));
+    let reply = tokens(&method.reply_type());
+    let function = ident(&method.operation_id());
     let given = method.output.as_ref().map(|ty| tokens(&ty.rust("")));
     let field = part.and_then(|part| part.fields.first());
     let (output, picked) = match (&method.returns.part, given, field) {
@@ -33,10 +34,13 @@ fn operation(method: &Method, part: Option<&Model>, api: &Api) -> TokenStream {
         (_, Some(whole), None) => (whole, quote!(reply)),
     };
     let writes = method.filled_fields().map(|field| {
-        let (key, name, wire) = (&field.wire, ident(&field.name), wire(field));
+        let key = &field.wire;
+        let name = ident(&field.name);
+        let wire = wire(field);
         quote!(params.set_given(#key, &self.#name, #wire);)
     });
-    let (route, guards) = (route(method), guards::added_to_route(&method.guards, api));
+    let route = route(method);
+    let guards = guards::added_to_route(&method.guards, api);
     quote! {
         impl Operation for #request {
             type Reply = #reply;
@@ -63,7 +67,8 @@ fn route(method: &Method) -> TokenStream {
         route.extend(quote!(.needing(Credential::#credential)));
     }
     if !method.messages.is_empty() {
-        let (texts, kinds) = (method.messages.keys(), method.messages.values().map(variant));
+        let texts = method.messages.keys();
+        let kinds = method.messages.values().map(variant);
         route.extend(quote!(.with_messages(&[#((#texts, ErrorKind::#kinds)),*])));
     }
     if let Some(key) = &method.returns.unless {
@@ -96,7 +101,8 @@ fn quotable(method: &Method, api: &Api) -> Option<TokenStream> {
     let rule = method.quote.as_ref()?;
     let request = ident(&method.type_name(Role::Request));
     let preview = ident(&api.method(&rule.preview)?.type_name(Role::Request));
-    let (neutral, unpriced) = (&rule.neutral, &rule.unpriced);
+    let neutral = &rule.neutral;
+    let unpriced = &rule.unpriced;
     Some(quote! {
         impl Quotable for #request {
             type Preview = #preview;

@@ -6,17 +6,15 @@ use quote::quote;
 use super::{docs, ident};
 use crate::api::{Api, Code, CodeValue, Id};
 
-/// What an id has beside the newtype that progenitor wrote.
+/// The impls that are added to the id newtype that progenitor wrote.
 pub fn id(id: &Id) -> TokenStream {
     let name = ident(&id.name);
-    match id.text {
-        true => quote!(text_id!(#name);),
-        false => quote!(number_id!(#name);),
-    }
+    if id.text { quote!(text_id!(#name);) } else { quote!(number_id!(#name);) }
 }
 
 pub fn code(code: &Code) -> TokenStream {
-    let (name, doc) = (ident(&code.name), docs::paragraphs([&code.doc]));
+    let name = ident(&code.name);
+    let doc = docs::paragraphs([&code.doc]);
     let names: Vec<_> = code.variants.iter().map(|variant| ident(&variant.name)).collect();
     let values = code.variants.iter().map(|variant| match &variant.value {
         CodeValue::Number(number) => Literal::i64_unsuffixed(*number),
@@ -26,9 +24,10 @@ pub fn code(code: &Code) -> TokenStream {
     let variant_docs = code.variants.iter().zip(&values).map(|(variant, value)| {
         docs::paragraphs([format!("`{value}`. {}", variant.doc.as_deref().unwrap_or_default())])
     });
-    let (inner, copy, impls) = match code.text {
-        true => (quote!(String), None, quote!(text_code)),
-        false => (quote!(i64), Some(quote!(Copy,)), quote!(number_code)),
+    let (inner, copy, impls) = if code.text {
+        (quote!(String), None, quote!(text_code))
+    } else {
+        (quote!(i64), Some(quote!(Copy,)), quote!(number_code))
     };
     quote! {
         #doc

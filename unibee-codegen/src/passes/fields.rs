@@ -38,11 +38,11 @@ impl WrittenTypes {
         }
         let written = self.0.remove(&field.wire);
         let missing = || problem!("progenitor wrote no field for `{}`", field.wire);
-        Ok(bare(written.ok_or_else(missing)?))
+        Ok(strip_wrappers(written.ok_or_else(missing)?))
     }
 }
 
-/// Gives a struct these fields, sorted by their Rust names.
+/// Replaces a struct's fields with these, sorted by their Rust names.
 pub fn set_fields(item: &mut syn::ItemStruct, mut fields: Vec<syn::Field>) {
     fields.sort_by_cached_key(|field| field.ident.as_ref().map(ToString::to_string));
     item.semi_token = None;
@@ -69,9 +69,9 @@ fn renamed_to(field: &syn::Field) -> Option<String> {
 
 /// Without references, `Option` and `Box`, and with short paths: `Option<&'a ::std::vec::Vec<T>>`
 /// becomes `Vec<T>`, which is what compiler messages and the snapshots then show.
-pub fn bare(ty: syn::Type) -> syn::Type {
+pub fn strip_wrappers(ty: syn::Type) -> syn::Type {
     let mut path = match ty {
-        syn::Type::Reference(reference) => return bare(*reference.elem),
+        syn::Type::Reference(reference) => return strip_wrappers(*reference.elem),
         syn::Type::Path(path) => path,
         other => return other,
     };
@@ -84,7 +84,7 @@ pub fn bare(ty: syn::Type) -> syn::Type {
     if let PathArguments::AngleBracketed(generics) = &mut last.arguments {
         for argument in &mut generics.args {
             if let GenericArgument::Type(inner) = argument {
-                *inner = bare(inner.clone());
+                *inner = strip_wrappers(inner.clone());
                 if last.ident == "Option" || last.ident == "Box" {
                     return inner.clone();
                 }

@@ -1,6 +1,6 @@
 //! Cuts each of progenitor's functions down to the part that builds the request.
 //!
-//! Sending, retrying and judging the reply belong to the one transport. What is left is a plain
+//! Sending, retrying and checking the reply are left to unibee-api's transport. What is left is a plain
 //! function, which costs far less to compile than an `async` one.
 
 use quote::quote;
@@ -46,16 +46,17 @@ impl Function {
         WrittenTypes::new(names.zip(types))
     }
 
-    /// The function takes the route's request type, and gives a `Payload` of its reply type.
+    /// The function takes the route's request type, and returns a `Payload` of its reply type.
     pub fn rewrite(self, method: &Method) -> Result<syn::ImplItemFn, Problem> {
         let Function { mut item, path, calls } = self;
         let reply = success_type(&item.sig.output).ok_or_else(|| unexpected(&item))?;
         let start = calls.first().ok_or_else(|| unexpected(&item))?;
         let request = ident(&method.type_name(Role::Request));
         // The headers that progenitor sets are left out, since UniBee reads none of them.
-        let (argument, placement) = match method.verb.has_body() {
-            true => (ident("body"), ident("json")),
-            false => (ident("query"), ident("query")),
+        let (argument, placement) = if method.verb.has_body() {
+            (ident("body"), ident("json"))
+        } else {
+            (ident("query"), ident("query"))
         };
         item.sig.output = parse_quote!(-> Payload<#reply>);
         item.sig.inputs = parse_quote!(&self, #argument: &#request);

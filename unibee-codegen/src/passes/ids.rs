@@ -33,7 +33,8 @@ pub fn rewrite(output: &mut Output, api: &Api) -> Result<Vec<syn::Item>, Problem
 }
 
 fn newtype(mut item: syn::ItemStruct, id: &Id) -> Result<syn::ItemStruct, Problem> {
-    let (doc, copy) = (docs::paragraphs([&id.doc]), (!id.text).then(|| quote!(Copy,)));
+    let doc = docs::paragraphs([&id.doc]);
+    let copy = (!id.text).then(|| quote!(Copy,));
     item.attrs = attributes(quote! {
         #doc
         #[derive(Clone, #copy Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -45,7 +46,7 @@ fn newtype(mut item: syn::ItemStruct, id: &Id) -> Result<syn::ItemStruct, Proble
 }
 
 fn is_kept(block: &syn::ItemImpl, api: &Api) -> bool {
-    let implemented = (block.trait_.as_ref()).and_then(|(path, _)| path.segments.last());
+    let implemented = block.trait_.as_ref().and_then(|(path, _)| path.segments.last());
     let implementor = block.self_ty.to_token_stream().to_string();
     implemented.is_some_and(|name| KEPT_TRAITS.iter().any(|kept| name.ident == kept))
         && api.ids.iter().any(|id| id.name == implementor)

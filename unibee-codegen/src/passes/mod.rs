@@ -1,4 +1,4 @@
-//! Rewrites of progenitor's output, as syntax trees. docs/overlay.md says what each one buys.
+//! Rewrites of progenitor's output, as syntax trees. docs/overlay.md says what each one is for.
 
 mod fields;
 mod functions;

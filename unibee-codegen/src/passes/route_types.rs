@@ -37,7 +37,7 @@ pub fn request(
     private(item, fields)
 }
 
-/// `None` for a route whose call gives a public model whole, or gives nothing.
+/// `None` for a route whose call returns a public model whole, or returns nothing.
 pub fn reply(output: &mut Output, method: &Method) -> Result<Option<syn::ItemStruct>, Problem> {
     let Some(part) = method.reply_part() else {
         return Ok(None);

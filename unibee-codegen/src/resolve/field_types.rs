@@ -1,5 +1,4 @@
-//! Chooses a field's Rust type from its wire type and its `type` in the overlay, here called a
-//! word.
+//! Chooses a field's Rust type from its wire type and its `type` in the overlay.
 
 use unibee_openapi::WireType;
 
@@ -15,10 +14,10 @@ pub(super) struct Typed {
 }
 
 impl Resolver<'_> {
-    /// `word` gives the type of the innermost value, and `wire` gives the lists and maps around it.
-    pub(super) fn typed(&mut self, wire: &WireType, word: &str) -> Result<Typed, Problem> {
+    /// `type_name` is the type of the innermost value, and `wire` has the lists and maps around it.
+    pub(super) fn typed(&mut self, wire: &WireType, type_name: &str) -> Result<Typed, Problem> {
         let typed = |ty, form| Ok(Typed { ty, form, sentinel: Sentinel::Never });
-        match (word.split_once(' '), wire) {
+        match (type_name.split_once(' '), wire) {
             (Some(("json", inner)), WireType::String) => {
                 typed(Type::JsonText(Box::new(self.plain(&inner.parse()?)?)), Form::Plain)
             }
@@ -26,27 +25,27 @@ impl Resolver<'_> {
                 let element = if element == "string" { "plain" } else { element };
                 typed(Type::List(Box::new(self.leaf(wire, element)?.0)), Form::Joined)
             }
-            _ if word == "plain" => typed(self.plain(wire)?, Form::Plain),
-            _ if word == "secret" => match self.plain(wire)? {
+            _ if type_name == "plain" => typed(self.plain(wire)?, Form::Plain),
+            _ if type_name == "secret" => match self.plain(wire)? {
                 inner @ (Type::String | Type::Json) => {
                     typed(Type::Secret(Box::new(inner)), Form::Plain)
                 }
                 Type::JsonMap => typed(Type::Secret(Box::new(Type::Json)), Form::Plain),
-                _ => Err(misfit(word, wire)),
+                _ => Err(type_mismatch(type_name, wire)),
             },
             (_, WireType::List(inner) | WireType::Map(inner)) => {
-                let Typed { ty, form, .. } = self.typed(inner, word)?;
+                let Typed { ty, form, .. } = self.typed(inner, type_name)?;
                 let wrap = if matches!(wire, WireType::List(_)) { Type::List } else { Type::Map };
                 typed(wrap(Box::new(ty)), form)
             }
             _ => {
                 let empty =
                     if *wire == WireType::String { Sentinel::Blank } else { Sentinel::Zero };
-                let (name, sentinel) = match word.split_once('?') {
+                let (name, sentinel) = match type_name.split_once('?') {
                     Some((name, "")) => (name, empty),
                     Some((name, "-1")) => (name, Sentinel::MinusOne),
-                    _ if word == "time" => (word, empty),
-                    _ => (word, Sentinel::Never),
+                    _ if type_name == "time" => (type_name, empty),
+                    _ => (type_name, Sentinel::Never),
                 };
                 let (ty, form) = self.leaf(wire, name)?;
                 Ok(Typed { ty, form, sentinel })
@@ -54,9 +53,9 @@ impl Resolver<'_> {
         }
     }
 
-    fn leaf(&mut self, wire: &WireType, word: &str) -> Result<(Type, Form), Problem> {
+    fn leaf(&mut self, wire: &WireType, type_name: &str) -> Result<(Type, Form), Problem> {
         use WireType::{Boolean, Integer, String as Text};
-        Ok(match (word, wire) {
+        Ok(match (type_name, wire) {
             ("plain", _) => (self.plain(wire)?, Form::Plain),
             ("Currency", Text) => (Type::Currency, Form::Plain),
             ("time", Integer) => (Type::Time, Form::Plain),
@@ -69,36 +68,36 @@ impl Resolver<'_> {
             ("deleted", Integer) => (Type::Bool, Form::Mark),
             ("PeriodPayment", Integer) => (Type::PeriodPayment, Form::Plain),
             _ => {
-                let ty = self.named(word).ok_or_else(|| misfit(word, wire))?;
+                let ty = self.named(type_name).ok_or_else(|| type_mismatch(type_name, wire))?;
                 let text =
                     matches!(ty, Type::Id { text: true, .. } | Type::Code { text: true, .. });
                 let form = match (wire, text) {
                     (Integer, false) | (Text, true) => Form::Plain,
                     (Text, false) => Form::Quoted,
-                    _ => return Err(misfit(word, wire)),
+                    _ => return Err(type_mismatch(type_name, wire)),
                 };
-                self.used.insert(Shared::ValueType(word.to_owned()));
+                self.used.insert(Shared::ValueType(type_name.to_owned()));
                 (ty, form)
             }
         })
     }
 
-    /// Whether `word` names a type at all, whatever wire it would fit.
-    pub(super) fn is_type_word(&self, word: &str) -> bool {
-        let name = word.split([' ', '?']).next().unwrap_or_default();
+    /// Whether `type_name` names a type at all, whatever wire it would fit.
+    pub(super) fn is_type_name(&self, type_name: &str) -> bool {
+        let name = type_name.split([' ', '?']).next().unwrap_or_default();
         let fixed =
             "plain secret json joined Currency time seconds hours days flag deleted PeriodPayment";
         fixed.split(' ').any(|known| known == name) || self.named(name).is_some()
     }
 
-    fn named(&self, word: &str) -> Option<Type> {
-        match word {
+    fn named(&self, type_name: &str) -> Option<Type> {
+        match type_name {
             "count" => Some(Type::Count),
             "Amount" => Some(Type::Amount),
             "Credits" => Some(Type::Credits),
             "CreditRate" => Some(Type::CreditRate),
             "BasisPoints" => Some(Type::BasisPoints),
-            _ => self.value_types.get(word).cloned(),
+            _ => self.value_types.get(type_name).cloned(),
         }
     }
 
@@ -120,8 +119,8 @@ impl Resolver<'_> {
     }
 }
 
-fn misfit(word: &str, wire: &WireType) -> Problem {
-    problem!("the type `{word}` is unknown, or does not fit `{wire}`")
+fn type_mismatch(type_name: &str, wire: &WireType) -> Problem {
+    problem!("the type `{type_name}` is unknown, or does not fit `{wire}`")
 }
 
 /// A map of strings counts too, since UniBee's metadata began as one.

@@ -12,7 +12,7 @@ use crate::pins::{FieldPin, FieldPins};
 use crate::types::{Form, Sentinel, Type};
 
 /// One object, with what the overlay says of it.
-pub(super) struct Site<'a> {
+pub(super) struct ObjectContext<'a> {
     pub owner: Owner,
     pub object: &'a Object,
     pub editions: &'a [Edition],
@@ -23,29 +23,30 @@ pub(super) struct Site<'a> {
 }
 
 impl Resolver<'_> {
-    pub(super) fn fields(&mut self, site: &Site<'_>) -> Vec<Field> {
-        let exists = |wire: &str| site.object.fields.contains_key(wire);
-        let (entries, pins) = (site.entries.into_iter(), site.pins.into_iter());
-        self.require(&entry_place(&site.owner), entries.flat_map(|e| e.keys()), exists);
-        let pin_place = format!("overlay/pins.yaml, {}", site.owner);
+    pub(super) fn fields(&mut self, context: &ObjectContext<'_>) -> Vec<Field> {
+        let exists = |wire: &str| context.object.fields.contains_key(wire);
+        let entries = context.entries.into_iter();
+        let pins = context.pins.into_iter();
+        self.require(&entry_place(&context.owner), entries.flat_map(|e| e.keys()), exists);
+        let pin_place = format!("overlay/pins.yaml, {}", context.owner);
         self.require(&pin_place, pins.flat_map(|pins| pins.keys()), exists);
 
         let mut fields = Vec::new();
-        for wire in site.object.fields.keys() {
-            match self.field(site, wire) {
+        for wire in context.object.fields.keys() {
+            match self.field(context, wire) {
                 Ok(resolved) => fields.extend(resolved),
-                Err(cause) => self.problem(format!("{}, field `{wire}`: {cause}", site.owner)),
+                Err(cause) => self.problem(format!("{}, field `{wire}`: {cause}", context.owner)),
             }
         }
-        self.name_fields(site, &mut fields);
+        self.name_fields(context, &mut fields);
         fields
     }
 
     /// Names the fields that have no name yet. They are new, so on a clash the existing name wins.
-    fn name_fields(&mut self, site: &Site<'_>, fields: &mut [Field]) {
-        let has_setters = !matches!(site.owner, Owner::Reply(_));
+    fn name_fields(&mut self, context: &ObjectContext<'_>, fields: &mut [Field]) {
+        let has_setters = !matches!(context.owner, Owner::Reply(_));
         let mut scope = Scope::reserving(if has_setters { RESERVED_SETTERS } else { &[] });
-        let holder = |field: &Field| format!("`{}` of {}", field.wire, site.owner);
+        let holder = |field: &Field| format!("`{}` of {}", field.wire, context.owner);
         for field in fields.iter().filter(|field| !field.name.is_empty()) {
             let claimed = scope.claim(&field.name, value_name, holder(field));
             self.note(claimed);
@@ -59,14 +60,14 @@ impl Resolver<'_> {
         }
     }
 
-    /// Gives the field, and after it any successor.
-    fn field(&mut self, site: &Site<'_>, wire: &str) -> Result<Vec<Field>, Problem> {
-        let facts = &site.object.fields[wire];
+    /// Returns the field, and after it any successor.
+    fn field(&mut self, context: &ObjectContext<'_>, wire: &str) -> Result<Vec<Field>, Problem> {
+        let facts = &context.object.fields[wire];
         let blank = FieldEntry::default();
-        let entry = site.entries.and_then(|entries| entries.get(wire));
-        let pin = site.pins.and_then(|pins| pins.get(wire));
+        let entry = context.entries.and_then(|entries| entries.get(wire));
+        let pin = context.pins.and_then(|pins| pins.get(wire));
         let pinned_type = pin.map_or(&facts.ty, |pin| &pin.ty);
-        let mut field = self.typed_field(site, wire, pinned_type, entry, pin)?;
+        let mut field = self.typed_field(context, wire, pinned_type, entry, pin)?;
 
         let current: Vec<&WireType> = facts.editions.values().map(|facts| &facts.ty).collect();
         let Some(changed) = current.iter().copied().find(|ty| !absorbs(pinned_type, ty)) else {
@@ -79,7 +80,7 @@ impl Resolver<'_> {
             .filter(|_| current.iter().all(is_readable));
         // A field that a successor replaces stays empty. An amount, code or time would then read as
         // a false zero, so in a reply or a model it can be replaced only if it is an `Option`.
-        let may_retire = matches!(site.owner, Owner::Request(_))
+        let may_retire = matches!(context.owner, Owner::Request(_))
             || !field.ty.carries_a_unit()
             || matches!(field.ty, Type::Option(_));
         // If the editions have different types, only arbitrary JSON can hold both.
@@ -98,7 +99,7 @@ impl Resolver<'_> {
                         "its successor cannot read every edition: give it `wire: {holding_all}`"
                     ));
                 }
-                let successor = self.typed_field(site, wire, &ty, Some(successor), None)?;
+                let successor = self.typed_field(context, wire, &ty, Some(successor), None)?;
                 field.successor = Some(name);
                 Ok(vec![field, successor])
             }
@@ -106,45 +107,47 @@ impl Resolver<'_> {
                 field.form = form;
                 Ok(vec![field])
             }
-            (_, Some(_)) => Err(settlement(&site.owner, &field, changed, None)),
-            _ if may_retire => Err(settlement(&site.owner, &field, changed, Some(&holding_all))),
+            (_, Some(_)) => Err(changed_type_error(&context.owner, &field, changed, None)),
+            _ if may_retire => {
+                Err(changed_type_error(&context.owner, &field, changed, Some(&holding_all)))
+            }
             _ => Err(problem!(
                 "its type changed from `{pinned_type}` to `{changed}`, which `{}` cannot hold. Only a breaking \
                  release can follow: delete the field's pin, and give it a new `type` in {}",
                 field.ty.rust(""),
-                entry_place(&site.owner)
+                entry_place(&context.owner)
             )),
         }
     }
 
     fn typed_field(
         &mut self,
-        site: &Site<'_>,
+        context: &ObjectContext<'_>,
         wire: &str,
         pinned_type: &WireType,
         entry: Option<&FieldEntry>,
         pin: Option<&FieldPin>,
     ) -> Result<Field, Problem> {
-        let facts = &site.object.fields[wire];
+        let facts = &context.object.fields[wire];
         let shared = self.shared_entry(wire, pinned_type)?;
-        let own_word = entry.and_then(|entry| entry.r#type.as_deref());
-        let word = own_word.or(shared.and_then(|shared| shared.r#type.as_deref()));
+        let own_type_name = entry.and_then(|entry| entry.r#type.as_deref());
+        let type_name = own_type_name.or(shared.and_then(|shared| shared.r#type.as_deref()));
         let is_plain = self.overlay.fields.plain.iter().any(|name| name == wire);
         if is_plain {
             self.used.insert(Shared::Plain(wire.to_owned()));
         }
         let is_reviewed_object = entry.is_some() && pinned_type.schema().is_some();
-        if word.is_none() && !is_plain && !is_reviewed_object {
-            self.unreviewed.push(format!("{}: the field `{wire}` ({pinned_type})", site.owner));
+        if type_name.is_none() && !is_plain && !is_reviewed_object {
+            self.unreviewed.push(format!("{}: the field `{wire}` ({pinned_type})", context.owner));
         }
-        let Typed { ty, form, sentinel } = self.typed(pinned_type, word.unwrap_or("plain"))?;
+        let Typed { ty, form, sentinel } = self.typed(pinned_type, type_name.unwrap_or("plain"))?;
 
         let editions: Vec<Edition> = facts.editions.keys().copied().collect();
-        let is_request = matches!(site.owner, Owner::Request(_));
-        let is_argument = site.new.is_some_and(|args| args.iter().any(|arg| arg == wire));
+        let is_request = matches!(context.owner, Owner::Request(_));
+        let is_argument = context.new.is_some_and(|args| args.iter().any(|arg| arg == wire));
         let is_number_or_flag =
             matches!(pinned_type, WireType::Integer | WireType::Number | WireType::Boolean);
-        let by_rule = site.new.is_some() || (is_number_or_flag && editions != site.editions);
+        let by_rule = context.new.is_some() || (is_number_or_flag && editions != context.editions);
         let chosen = entry.and_then(|entry| entry.optional);
         let may_be_absent = !is_request
             && !is_argument
@@ -159,8 +162,8 @@ impl Resolver<'_> {
 
         // The doc in `fields.yaml` describes the type given there, so it is not used with another
         // type.
-        let shared_doc =
-            shared.filter(|shared| own_word.is_none() || own_word == shared.r#type.as_deref());
+        let shared_doc = shared
+            .filter(|shared| own_type_name.is_none() || own_type_name == shared.r#type.as_deref());
         let pinned_name = pin.map(|pin| {
             let shared_name = shared.and_then(|shared| shared.name.clone());
             pin.name.clone().or(shared_name).unwrap_or_else(|| value_name(wire))
@@ -203,13 +206,13 @@ impl<'a> Resolver<'a> {
                 "overlay/fields.yaml takes only `type`, `name`, `doc` and `ignored`"
             ));
         }
-        let word = entry.r#type.as_deref().unwrap_or("plain");
-        if !self.is_type_word(word) {
-            return Err(problem!("overlay/fields.yaml gives it the unknown type `{word}`"));
+        let type_name = entry.r#type.as_deref().unwrap_or("plain");
+        if !self.is_type_name(type_name) {
+            return Err(problem!("overlay/fields.yaml gives it the unknown type `{type_name}`"));
         }
         // A string field with the name of a number field may hold a decimal. So only a field's own
         // entry, and never a shared one, can have a string read as a number.
-        let fits = self.typed(ty, word).is_ok_and(|typed| typed.form != Form::Quoted);
+        let fits = self.typed(ty, type_name).is_ok_and(|typed| typed.form != Form::Quoted);
         if fits {
             self.used.insert(Shared::Typed(wire.to_owned()));
         }
@@ -225,15 +228,16 @@ fn entry_place(owner: &Owner) -> String {
     }
 }
 
-/// The error for a field whose wire type has changed, with the overlay entry that would settle it.
+/// The error for a field whose wire type has changed, with the overlay entry that would resolve it.
 /// `successor` is the wire type for a second field, where the first cannot be converted.
-fn settlement(
+fn changed_type_error(
     owner: &Owner,
     field: &Field,
     changed: &WireType,
     successor: Option<&WireType>,
 ) -> Problem {
-    let (wire, pinned) = (&field.wire, &field.pinned_type);
+    let wire = &field.wire;
+    let pinned = &field.pinned_type;
     let (keys, outcome) = match successor {
         None => (String::new(), "keeps the Rust type and converts the value"),
         Some(ty) => (

@@ -17,7 +17,7 @@ impl Resolver<'_> {
         Guards {
             refuses: entry.refuses.clone(),
             checks: entry.checks.clone(),
-            keeps: (entry.keeps.as_ref()).and_then(|keeps| self.keeps(place, route, keeps)),
+            keeps: entry.keeps.as_ref().and_then(|keeps| self.keeps(place, route, keeps)),
             finish: entry.finish,
         }
     }
@@ -32,10 +32,11 @@ impl Resolver<'_> {
         let from = path(&entry.from);
         let stored_at = |inner: &Path| [from.as_slice(), inner].concat();
 
-        // `NAME`, or `NAME from STORED_NAME` where the reply spells it differently.
+        // `NAME`, or `NAME from STORED_NAME` where the reply has another name for it.
         let mut kept = |text: &String| {
             let (sent, stored) = text.split_once(" from ").unwrap_or((text, text));
-            let (sent, stored) = (path(sent), path(stored));
+            let sent = path(sent);
+            let stored = path(stored);
             let sent_type = self.type_at(place, &route.request, &sent);
             let stored_type = self.type_at(place, &read.reply, &stored_at(&stored));
             Kept {
@@ -89,7 +90,8 @@ impl Resolver<'_> {
     /// The wire type at `path`. A path that the contract lacks is reported, except inside a map,
     /// where any key is possible.
     fn type_at(&mut self, place: &str, object: &Object, path: &[String]) -> WireType {
-        let (mut object, mut found) = (Some(object), WireType::Any);
+        let mut object = Some(object);
+        let mut found = WireType::Any;
         for key in path {
             if matches!(found, WireType::Map(_)) {
                 return WireType::Any;

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use unibee_openapi::{Field, FieldFacts, Object, WireType};
 
 use super::Resolver;
-use super::fields::Site;
+use super::fields::ObjectContext;
 use crate::api::{Model, Owner};
 use crate::naming;
 use crate::overlay::Derivation;
@@ -100,8 +100,9 @@ impl<'a> Resolver<'a> {
             if doc.is_none() {
                 self.unreviewed.push(format!("{schema}: the model needs a doc"));
             }
-            let (owner, editions) = (Owner::Schema((*schema).to_owned()), object.editions());
-            let fields = self.fields(&Site {
+            let owner = Owner::Schema((*schema).to_owned());
+            let editions = object.editions();
+            let fields = self.fields(&ObjectContext {
                 owner: owner.clone(),
                 object,
                 editions: &editions,

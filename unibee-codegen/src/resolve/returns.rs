@@ -1,4 +1,4 @@
-//! The Rust type that each call gives.
+//! The Rust type that each call returns.
 
 use super::Resolver;
 use crate::api::{Field, Method, Model, Owner, Part, TOTAL, live_field};
@@ -7,14 +7,14 @@ use crate::naming::type_name;
 use crate::types::Type;
 
 impl Resolver<'_> {
-    pub(super) fn settle_returns(&mut self, methods: &mut [Method], models: &mut Vec<Model>) {
+    pub(super) fn resolve_returns(&mut self, methods: &mut [Method], models: &mut Vec<Model>) {
         // A route may return the reply struct of another route, so those structs are made first.
         for method in methods.iter_mut().filter(|method| method.returns.part == Part::Whole) {
             models.push(self.reply_model(method));
         }
         for method in methods {
             let place = format!("overlay/routes.yaml, under {}", method.path);
-            let Some(given) = self.settle_output(method, models, &place) else {
+            let Some(given) = self.resolve_output(method, models, &place) else {
                 continue;
             };
             method.full |= method.reply.iter().any(|field| !given.contains(&field.wire));
@@ -35,8 +35,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// Sets `output`, and gives the wire names of the reply fields that it carries.
-    fn settle_output(
+    /// Sets `output`, and returns the wire names of the reply fields that it carries.
+    fn resolve_output(
         &mut self,
         method: &mut Method,
         models: &[Model],

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use unibee_openapi::{Edition, Route, WireType};
 
 use super::Resolver;
-use super::fields::Site;
+use super::fields::ObjectContext;
 use crate::api::{Effect, Method, Model, Owner, Part, Quote, Resource, Returns, Role, TOTAL};
 use crate::naming::{self, Scope};
 use crate::overlay::RouteEntry;
@@ -14,7 +14,8 @@ use crate::overlay::RouteEntry;
 impl Resolver<'_> {
     /// Adds the structs of replies to `models`.
     pub(super) fn resources(&mut self, models: &mut Vec<Model>) -> Vec<Resource> {
-        let (contract, overlay) = (self.contract, self.overlay);
+        let contract = self.contract;
+        let overlay = self.overlay;
         let exists = |path: &str| contract.routes.contains_key(path);
         self.require("overlay/routes.yaml", overlay.routes.keys(), exists);
         self.require("overlay/pins.yaml", overlay.pins.routes.keys(), exists);
@@ -23,9 +24,9 @@ impl Resolver<'_> {
         for (path, (resource, name)) in self.method_names() {
             methods.push(self.method(path, resource, name));
         }
-        self.settle_returns(&mut methods, models);
+        self.resolve_returns(&mut methods, models);
         for method in &mut methods {
-            method.stem = self.free_stem(method);
+            method.stem = self.unique_stem(method);
         }
 
         let mut resources: BTreeMap<String, Vec<Method>> = BTreeMap::new();
@@ -48,7 +49,7 @@ impl Resolver<'_> {
 
     /// Chooses the prefix for the names of a route's own types. Those are private to the SDK, so on
     /// a clash with a public name the prefix gets a number.
-    fn free_stem(&mut self, method: &Method) -> String {
+    fn unique_stem(&mut self, method: &Method) -> String {
         let plain = naming::type_name(&format!("{} {}", method.resource, method.name));
         let numbered = (2u32..).map(|number| format!("{plain}{number}"));
         let is_free = |stem: &String| {
@@ -91,8 +92,8 @@ impl Resolver<'_> {
                     let claimed = scope.claim(name, naming::value_name, path.clone());
                     self.note(claimed);
                     if self.overlay.routes.get(path).is_some_and(|it| it.named_args) {
-                        let twin = naming::named_args_method(name);
-                        let claimed = scope.claim(&twin, naming::value_name, path.clone());
+                        let name_with = naming::named_args_method(name);
+                        let claimed = scope.claim(&name_with, naming::value_name, path.clone());
                         self.note(claimed);
                     }
                     names.insert(path.clone(), (resource.to_owned(), name.to_owned()));
@@ -126,7 +127,7 @@ impl Resolver<'_> {
             self.unreviewed.push(format!("{path}: the route needs a doc and an effect"));
         }
         let editions = route.editions();
-        let site = |owner, object, entries, pins| Site {
+        let context = |owner, object, entries, pins| ObjectContext {
             owner,
             object,
             editions: &editions,
@@ -134,13 +135,13 @@ impl Resolver<'_> {
             pins,
             new: None,
         };
-        let request = self.fields(&site(
+        let request = self.fields(&context(
             Owner::Request(path.clone()),
             &route.request,
             &entry.request,
             pin.map(|pin| &pin.request),
         ));
-        let reply = self.fields(&site(
+        let reply = self.fields(&context(
             Owner::Reply(path.clone()),
             &route.reply,
             &entry.reply,

@@ -63,7 +63,8 @@ impl Resolver<'_> {
             }
             let clashes = |other: &&Variant| other.name == *own || other.value == variant.value;
             if let Some(other) = variants[..index].iter().find(clashes) {
-                let (first, second) = (&other.value, &variant.value);
+                let first = &other.value;
+                let second = &variant.value;
                 self.problem(format!(
                     "{name}: {} ({first:?}) and {own} ({second:?}) share a name or a code",
                     other.name
@@ -85,7 +86,8 @@ impl Resolver<'_> {
                     continue;
                 }
             };
-            let (name, doc) = (entry.name.clone(), entry.doc.clone());
+            let name = entry.name.clone();
+            let doc = entry.doc.clone();
             events.push(Event { wire: wire.clone(), name, doc, payload });
         }
         events

@@ -1,4 +1,4 @@
-//! The `crate`, `cold` and `binary` rows. The programs are built, and never run.
+//! The build benchmarks: the `crate`, `cold` and `binary` rows. The programs are built, and never run.
 
 use std::process::Command;
 

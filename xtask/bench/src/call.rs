@@ -1,4 +1,4 @@
-//! The `call` row.
+//! The `call` row: calls a second, against a plain HTTP client.
 
 use std::time::Instant;
 
@@ -44,7 +44,8 @@ async fn rate<Sent>(at_once: usize, call: impl Fn() -> Sent + Clone + Send + 'st
 where
     Sent: Future<Output = bool> + Send,
 {
-    let (start, mut callers) = (Instant::now(), JoinSet::new());
+    let start = Instant::now();
+    let mut callers = JoinSet::new();
     for _ in 0..at_once {
         let call = call.clone();
         callers.spawn(async move {

@@ -1,4 +1,4 @@
-//! The `decode` row.
+//! The `decode` row: the speed of decoding a large reply.
 
 use std::hint::black_box;
 use std::time::Instant;

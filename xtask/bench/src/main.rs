@@ -42,7 +42,8 @@ fn run() -> Result<bool> {
         _ => bail!("the rows are {}", ROWS.join(", ")),
     };
     println!("{}", Figure::heading());
-    let (mut programs, mut holds) = (builds::Programs::default(), true);
+    let mut programs = builds::Programs::default();
+    let mut holds = true;
     for row in rows {
         let figures = match row {
             "decode" => decode::row(),

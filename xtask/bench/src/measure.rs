@@ -1,4 +1,4 @@
-//! Figures, and how speeds are sampled.
+//! Measurements with their goals, and the sampling of speeds.
 
 use std::path::Path;
 

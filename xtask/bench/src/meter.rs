@@ -19,7 +19,7 @@ const SHARED_LIMIT: u32 = 50;
 const SHARING_CLIENTS: u32 = 8;
 const SHARED_EVENTS: u32 = 1_000;
 
-const GRACE: Duration = Duration::from_secs(120);
+const SHUTDOWN_TIMEOUT: Duration = Duration::from_secs(120);
 
 /// Clients with a default `Meter` each, that divide `events` between them.
 struct Load {
@@ -60,7 +60,7 @@ impl Load {
         ])
     }
 
-    /// Gives the seconds and the calls that it took. An event that is not recorded is an error.
+    /// Returns the seconds and the calls that it took. An event that is not recorded is an error.
     async fn deliver(&self) -> Result<(f64, f64)> {
         let mock = MockServer::start().await;
         mock.stub("/merchant/metric/event/new", serde_json::json!({}));
@@ -75,9 +75,10 @@ impl Load {
         }
         let mut returned = 0;
         for meter in &meters {
-            returned += meter.shutdown(GRACE).await.len();
+            returned += meter.shutdown(SHUTDOWN_TIMEOUT).await.len();
         }
-        let (recorded, events) = (recorded.load(Ordering::Relaxed), self.events);
+        let recorded = recorded.load(Ordering::Relaxed);
+        let events = self.events;
         if recorded != events {
             return Err(anyhow::anyhow!(
                 "{recorded} of {events} events were recorded, and {returned} returned"

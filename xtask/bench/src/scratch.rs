@@ -48,12 +48,13 @@ impl Scratch {
         cargo.env("CARGO_INCREMENTAL", "0");
         let start = Instant::now();
         let used = cargo.spawn()?.wait4()?;
-        match used.status.success() {
-            true => Ok(Cost {
+        if used.status.success() {
+            Ok(Cost {
                 seconds: start.elapsed().as_secs_f64(),
                 peak_megabytes: used.rusage.maxrss as f64 / 1e6,
-            }),
-            false => Err(anyhow::anyhow!("`cargo {}` failed in a scratch crate", args.join(" "))),
+            })
+        } else {
+            Err(anyhow::anyhow!("`cargo {}` failed in a scratch crate", args.join(" ")))
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The least server that the speed rows need.
+//! A minimal HTTP server for the speed benchmarks.
 
 use std::sync::Arc;
 
@@ -8,32 +8,33 @@ use tokio::net::{TcpListener, TcpStream};
 use crate::measure::runtime;
 use anyhow::Result;
 
-/// Answers each request with the `data` that `answer` gives for it, and gives the base URL.
+/// Answers each request with the `data` that `answer` returns for it, and returns the base URL.
 /// `answer` gets the whole of a GET, or the body of a POST, which must be a flat JSON object.
 ///
 /// One thread serves every connection. With one for each, the core that it happened to run on
 /// would decide a comparison.
 pub fn serve(answer: impl Fn(&[u8]) -> String + Send + Sync + 'static) -> Result<String> {
-    let (runtime, answer) = (runtime()?, Arc::new(answer));
+    let runtime = runtime()?;
+    let answer = Arc::new(answer);
     let listener = runtime.block_on(TcpListener::bind("127.0.0.1:0"))?;
     let url = format!("http://{}", listener.local_addr()?);
     let accept = async move {
         while let Ok((socket, _)) = listener.accept().await {
-            tokio::spawn(converse(socket, answer.clone()));
+            tokio::spawn(serve_connection(socket, answer.clone()));
         }
     };
     std::thread::spawn(move || runtime.block_on(accept));
     Ok(url)
 }
 
-async fn converse(
+async fn serve_connection(
     mut socket: TcpStream,
     answer: Arc<impl Fn(&[u8]) -> String>,
 ) -> std::io::Result<()> {
     socket.set_nodelay(true)?;
     let mut request = Vec::with_capacity(1024);
     while socket.read_buf(&mut request).await? > 0 {
-        if let Some(start) = start_of_question(&request) {
+        if let Some(start) = request_start(&request) {
             let data = answer(&request[start..]);
             let body = format!(
                 r#"{{"code":0,"message":"","data":{data},"redirect":"","requestId":"req-1"}}"#
@@ -50,7 +51,7 @@ async fn converse(
 }
 
 /// `None` until the whole request has come.
-fn start_of_question(request: &[u8]) -> Option<usize> {
+fn request_start(request: &[u8]) -> Option<usize> {
     match request {
         [b'G', b'E', b'T', .., b'\r', b'\n', b'\r', b'\n'] => Some(0),
         [.., b'}'] => request.iter().rposition(|byte| *byte == b'{'),

@@ -59,8 +59,8 @@ fn serve_invoices(invoice: String, total: u64) -> Result<String> {
 
 /// Walks the invoices, and prints their count, the seconds and the peak resident megabytes.
 pub fn child(url: &str) -> Result<()> {
-    let (mut invoices, start) =
-        (Client::new(url, "key")?.invoices().list().stream(), Instant::now());
+    let mut invoices = Client::new(url, "key")?.invoices().list().stream();
+    let start = Instant::now();
     let rows = runtime()?.block_on(async {
         let mut rows = 0u64;
         while invoices.try_next().await?.is_some() {

@@ -1,4 +1,4 @@
-//! A JSON tree to routes, fields and types.
+//! Extracts the routes, fields and types from a document's JSON tree.
 //!
 //! This reads the tree by hand because UniBee's documents are not valid OpenAPI (`type: file`,
 //! `properties` beside a scalar type), so a strict reader refuses them or picks the wrong kind.
@@ -193,7 +193,7 @@ impl<'a> Reader<'a> {
         Err(too_many_references())
     }
 
-    /// Follows references to their target, and gives the last name on the way.
+    /// Follows references to their target, and returns the last name on the way.
     fn follow(&self, mut value: &'a Value) -> Result<(Option<&'a str>, &'a Value)> {
         let mut name = None;
         for _ in 0..MAX_REFERENCE_DEPTH {

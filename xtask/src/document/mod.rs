@@ -10,7 +10,7 @@ use anyhow::{Context, Result};
 pub use source::{CLOUD_DOCUMENT, Source};
 use unibee_openapi::{Verb, WireType};
 
-/// What a document says, without the differences of spelling that are no drift.
+/// What a document says, without the differences in notation that do not count as drift.
 #[derive(Debug, Default)]
 pub struct Document {
     pub routes: BTreeMap<String, Route>,

@@ -1,4 +1,4 @@
-//! Text to a JSON tree, within bounds, for a document that nobody here has vetted.
+//! Parses a document into a JSON tree. The text is untrusted, so its size and depth are limited.
 
 use anyhow::{Error, Result, anyhow, bail};
 use serde_json::Value;

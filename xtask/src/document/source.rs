@@ -1,4 +1,4 @@
-//! Where a document comes from.
+//! Reads a document from a file, or downloads it.
 
 use std::fmt;
 use std::io::Read;
@@ -31,7 +31,7 @@ impl Source {
 
     pub(super) fn fetch(&self) -> Result<Vec<u8>> {
         match self {
-            Source::File(path) => bounded(std::fs::File::open(path)?),
+            Source::File(path) => read_limited(std::fs::File::open(path)?),
             Source::Url { url, timeout } => match document_under(url) {
                 // A path with no extension is a server's base URL, or else the document itself.
                 Some(guess) => match download(&guess, *timeout) {
@@ -84,12 +84,12 @@ fn download(url: &Url, timeout: Duration) -> Result<Vec<u8>> {
     let response =
         client.get(url.clone()).timeout(timeout).send().map_err(reqwest::Error::without_url)?;
     match response.status() {
-        status if status.is_success() => bounded(response),
+        status if status.is_success() => read_limited(response),
         status => Err(Refused(status).into()),
     }
 }
 
-fn bounded(reader: impl Read) -> Result<Vec<u8>> {
+fn read_limited(reader: impl Read) -> Result<Vec<u8>> {
     let limit = MAX_MIB << 20;
     let mut bytes = Vec::new();
     reader.take(limit + 1).read_to_end(&mut bytes)?;

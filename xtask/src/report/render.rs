@@ -19,12 +19,13 @@ impl Report {
 
     pub fn headline(&self) -> String {
         let Report { edition, counts, .. } = self;
-        match self.findings.is_empty() {
-            true => format!("The document is in step with the contract for {edition}."),
-            false => format!(
+        if self.findings.is_empty() {
+            format!("The document is in step with the contract for {edition}.")
+        } else {
+            format!(
                 "The document has drifted from the contract for {edition}: {} breaking, {} to review, {} additive.",
                 counts.breaking, counts.review, counts.additive
-            ),
+            )
         }
     }
 

@@ -32,7 +32,7 @@ fn however_it_was_saved_a_document_gives_the_same_result() {
     }
 }
 
-fn assert_unable(run: Run, cause: &str) {
+fn assert_error(run: Run, cause: &str) {
     assert!(
         run.code == 2 && run.out.is_empty() && run.err.contains(cause),
         "expected `{cause}`: {run:?}"
@@ -79,14 +79,14 @@ fn a_document_that_cannot_be_read_is_exit_2_and_changes_nothing() {
     let scratch = Scratch::with_kites();
     let before = scratch.files();
     for (bytes, cause) in cases {
-        assert_unable(scratch.with_bytes(&["drift"], &bytes), cause);
-        assert_unable(scratch.with_bytes(&["regen"], &bytes), cause);
+        assert_error(scratch.with_bytes(&["drift"], &bytes), cause);
+        assert_error(scratch.with_bytes(&["regen"], &bytes), cause);
     }
-    assert_unable(
+    assert_error(
         scratch.xtask(&["drift", "--from", "no-such-file.yaml"]),
         "cannot read no-such-file.yaml",
     );
-    assert_unable(
+    assert_error(
         scratch.xtask(&["drift", "--from", "x", "--edition", "hosted"]),
         "`hosted` is no edition",
     );
@@ -112,8 +112,8 @@ fn a_document_that_cannot_be_fetched_is_exit_2() {
             &format!("{}/a.yaml?token=hidden", server.url()),
         ]);
         assert!(!run.err.contains("hidden"));
-        assert_unable(run, cause);
-        assert_unable(
+        assert_error(run, cause);
+        assert_error(
             scratch.xtask(&["regen", "--offline", "--from", &server.url()]),
             "--offline cannot read a URL",
         );

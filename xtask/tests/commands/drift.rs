@@ -19,8 +19,8 @@ fn described(ty: &str, description: &str) -> Value {
 
 #[test]
 fn each_kind_of_change_is_reported_and_judged() {
-    let (detail, request_fields) =
-        ("/paths/~1merchant~1kite~1detail", &format!("{NEW_REQUEST}/properties"));
+    let detail = "/paths/~1merchant~1kite~1detail";
+    let request_fields = &format!("{NEW_REQUEST}/properties");
     let tail = json!({"type": "object", "properties": {"length": {"type": "number"}}});
     let cases = [
         ("route_gone", true, vec![("/paths", "/merchant/kite/ground", Value::Null)]),
@@ -138,8 +138,8 @@ fn these_are_no_drift() {
 
 #[test]
 fn a_self_hosted_server_learns_which_methods_it_lacks() {
-    let (scratch, smaller) =
-        (Scratch::with_kites(), kites_with(&[("/paths", "/merchant/kite/ground", Value::Null)]));
+    let scratch = Scratch::with_kites();
+    let smaller = kites_with(&[("/paths", "/merchant/kite/ground", Value::Null)]);
     assert_eq!(scratch.with_document(&["regen", "--edition", "self-hosted"], &smaller).code, 0);
     let yaml = yaml_serde::to_string(&smaller).unwrap();
     let server = Server::start(move |request| match request.path.as_str() {
@@ -157,8 +157,8 @@ fn a_self_hosted_server_learns_which_methods_it_lacks() {
 
 #[test]
 fn a_field_that_reaches_an_edition_with_another_type_is_breaking() {
-    let (scratch, with_span) =
-        (Scratch::with_kites(), |ty| kites_with(&[(KITE_FIELDS, "span", json!({"type": ty}))]));
+    let scratch = Scratch::with_kites();
+    let with_span = |ty| kites_with(&[(KITE_FIELDS, "span", json!({"type": ty}))]);
     scratch.with_document(&["regen", "--edition", "self-hosted"], &kites());
     scratch.with_document(&["regen", "--edition", "cloud"], &with_span("integer"));
     let check = |ty| {

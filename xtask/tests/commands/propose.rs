@@ -65,8 +65,8 @@ fn it_opens_one_pull_request_and_then_updates_it() {
     );
 
     assert_eq!(repository.seen("calls"), "pr list\npr create\npr list\npr edit\n");
-    let (body, diff) =
-        (repository.seen("body"), repository.git(&["diff", "main", "origin/drift/cloud"]));
+    let body = repository.seen("body");
+    let diff = repository.git(&["diff", "main", "origin/drift/cloud"]);
     assert!(body.contains("`shop.Kite weight`") && body.contains("has yet to type"), "{body}");
     assert!(diff.contains("+Kite.weight: i64") && !diff.contains("span"), "{diff}");
 }

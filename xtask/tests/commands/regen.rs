@@ -7,7 +7,7 @@ use crate::scratch::{
     KITE_FIELDS, NEW_REPLY, NEW_REQUEST, Scratch, kites, kites_with, operation, reference,
 };
 
-/// Regenerates, checks that no signature went, and gives the lines that are new or have new notes.
+/// Regenerates, checks that no signature went, and returns the lines that are new or have new notes.
 fn regenerate(scratch: &Scratch, args: &[&str], document: &Value) -> Vec<String> {
     let before = scratch.surface();
     let run = scratch.with_document(&[&["regen"], args].concat(), document);
@@ -107,8 +107,8 @@ fn a_newcomer_gives_way_on_a_clash() {
 
 #[test]
 fn a_number_stays_as_optional_as_it_was_when_an_edition_gains_or_drops_it() {
-    let (scratch, with_span) =
-        (Scratch::with_kites(), kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]));
+    let scratch = Scratch::with_kites();
+    let with_span = kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]);
     regenerate(&scratch, &["--edition", "self-hosted"], &kites());
     assert_eq!(
         regenerate(&scratch, &["--edition", "cloud"], &with_span),
@@ -144,7 +144,8 @@ fn a_changed_type_stops_it_until_the_entry_that_it_names_is_added() {
         ("colour", list, vec!["Kite.colour: String // deprecated", "Kite.colour_v2: Vec<f64>"]),
     ];
     for (field, ty, expected) in cases {
-        let (scratch, document) = (Scratch::with_kites(), kites_with(&[(KITE_FIELDS, field, ty)]));
+        let scratch = Scratch::with_kites();
+        let document = kites_with(&[(KITE_FIELDS, field, ty)]);
         let before = scratch.files();
         let run = scratch.with_document(&["regen"], &document);
         assert!(
@@ -178,7 +179,8 @@ fn an_excerpt_is_refused_unless_it_is_forced() {
         ("/paths", "/merchant/kite/detail", Value::Null),
     ]);
     let scratch = Scratch::with_kites();
-    let (before, run) = (scratch.files(), scratch.with_document(&["regen"], &excerpt));
+    let before = scratch.files();
+    let run = scratch.with_document(&["regen"], &excerpt);
     assert!(run.code == 1 && run.err.contains("cloud has 3 routes, and would keep 1"), "{run:?}");
     assert_eq!(scratch.files(), before);
     assert_eq!(regenerate(&scratch, &["--force"], &excerpt).len(), 2);
@@ -211,8 +213,8 @@ fn it_ends_with_what_the_overlay_has_yet_to_do() {
 
 #[test]
 fn a_contract_can_be_rebuilt_from_nothing_under_its_overlay() {
-    let (scratch, more) =
-        (Scratch::with_kites(), kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]));
+    let scratch = Scratch::with_kites();
+    let more = kites_with(&[(KITE_FIELDS, "span", json!({"type": "integer"}))]);
     regenerate(&scratch, &["--edition", "self-hosted"], &more);
     let before = scratch.files();
     std::fs::remove_file(scratch.root().join("openapi/unibee.yaml")).unwrap();

@@ -7,7 +7,7 @@ use xtask::release::Release;
 use crate::scratch::{KITE_FIELDS, NEW_REPLY, Scratch, kites_with};
 
 const OFFLINE: &[&str] = &["regen", "--offline"];
-const ALLOWING: &[&str] = &["regen", "--offline", "--allow-breaking"];
+const ALLOW_BREAKING: &[&str] = &["regen", "--offline", "--allow-breaking"];
 
 /// Commits the checkout, and names that commit as the release in a second one.
 fn release(scratch: &Scratch) {
@@ -39,7 +39,8 @@ fn remove_snapshot_lines(scratch: &Scratch, containing: &str) {
 
 #[track_caller]
 fn assert_stops(scratch: &Scratch, args: &[&str], expected: &[&str]) {
-    let (before, run) = (scratch.files(), scratch.xtask(args));
+    let before = scratch.files();
+    let run = scratch.xtask(args);
     assert_eq!(run.code, 1, "{run:?}");
     for text in expected {
         assert!(run.err.contains(text), "{text} is not in {run:?}");
@@ -57,7 +58,7 @@ fn a_released_item_cannot_change_even_with_the_snapshots_rewritten() {
     remove_snapshot_lines(&scratch, "Kite.colour");
     scratch.commit("Hide the change");
     assert_stops(&scratch, OFFLINE, &expected);
-    assert_stops(&scratch, &[ALLOWING, &["--force"]].concat(), &expected);
+    assert_stops(&scratch, &[ALLOW_BREAKING, &["--force"]].concat(), &expected);
 }
 
 #[test]
@@ -79,15 +80,18 @@ fn with_no_release_every_stored_item_is_kept_unless_breaking_is_allowed() {
     rename_field(&scratch, "colour");
     let expected = ["Kite.colour", "no file RELEASED", "--allow-breaking"];
     assert_stops(&scratch, OFFLINE, &expected);
-    assert_eq!(scratch.xtask(ALLOWING).code, 0);
+    assert_eq!(scratch.xtask(ALLOW_BREAKING).code, 0);
     assert!(!scratch.surface().join("\n").contains("Kite.colour"));
 }
 
 #[test]
 fn a_shallow_clone_says_that_it_cannot_read_the_release() {
-    let (origin, clone) = (released_kites(), Scratch::empty());
-    let (from, to) = (origin.root(), clone.root());
-    let (from, to) = (from.to_str().unwrap(), to.to_str().unwrap());
+    let origin = released_kites();
+    let clone = Scratch::empty();
+    let from = origin.root();
+    let to = clone.root();
+    let from = from.to_str().unwrap();
+    let to = to.to_str().unwrap();
     origin.git(&["clone", "--no-local", "--depth", "1", from, to]);
 
     let advice = "git fetch --unshallow";

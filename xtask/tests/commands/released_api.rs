@@ -33,7 +33,8 @@ fn no_released_item_is_gone_or_changed() {
 #[test]
 #[ignore = "needs the git history"]
 fn the_released_contract_and_overlay_still_generate_the_released_items() {
-    let (release, scratch) = (release(), Scratch::empty());
+    let release = release();
+    let scratch = Scratch::empty();
     for (path, text) in release.files("openapi").unwrap() {
         scratch.write(&path, &text);
     }

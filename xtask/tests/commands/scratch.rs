@@ -6,7 +6,7 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 
-/// A route in the shape that UniBee's exporter gives it.
+/// A route as UniBee's exporter writes it.
 pub fn operation(request: Value, data: Value) -> Value {
     let envelope = json!({"type": "object", "properties": {"code": {"type": "integer"}, "data": {"type": "object", "properties": data}}});
     json!({
@@ -136,7 +136,9 @@ impl Scratch {
     /// A command that reads a document must say from where, so the default URL is never used.
     pub fn xtask(&self, args: &[&str]) -> Run {
         assert!(["--from", "--offline", "export"].iter().any(|word| args.contains(word)));
-        let (mut out, mut err, root) = (Vec::new(), Vec::new(), self.root());
+        let mut out = Vec::new();
+        let mut err = Vec::new();
+        let root = self.root();
         let code = xtask::run(
             [&["xtask", "--root", root.to_str().unwrap()], args].concat(),
             &mut out,

@@ -1,4 +1,4 @@
-//! Writes a call to every method, and a round trip through every model.
+//! Generates a call to every method, and a round trip through every model, for `replay`.
 
 use unibee_codegen::Api;
 use unibee_codegen::api::{Field, Method, Model, Part, live_field};
@@ -29,9 +29,10 @@ fn method_entry(method: &Method, api: &Api) -> String {
         Part::Page(key) => format!("Part::Page({key:?})"),
         _ => "Part::Whole".to_owned(),
     };
-    let full = match method.full {
-        true => format!("Some(|client| decoded({call}.full().send(), Part::Whole))"),
-        false => "None".to_owned(),
+    let full = if method.full {
+        format!("Some(|client| decoded({call}.full().send(), Part::Whole))")
+    } else {
+        "None".to_owned()
     };
     format!(
         "Method {{ route: {:?}, full: {full}, call: |client, fill| {{ let call = {call}; \
@@ -89,7 +90,7 @@ fn sample(ty: &Type, api: &Api) -> String {
 fn is_refused(model: &Model, field: &Field, api: &Api) -> bool {
     api.methods().any(|method| {
         method.guards.refuses.as_ref().is_some_and(|refuses| {
-            let list = (refuses.list.as_ref()).and_then(|list| live_field(&method.request, list));
+            let list = refuses.list.as_ref().and_then(|list| live_field(&method.request, list));
             let of_model = Type::List(Box::new(Type::Model(model.name.clone())));
             list.is_some_and(|list| list.ty == of_model) && refuses.with.contains(&field.wire)
         })

@@ -1,4 +1,4 @@
-//! Writes what the checks need from the overlay: the routes, their setters, and the secret fields.
+//! Generates what `conform` needs from the overlay: the routes, their setters and the secret fields.
 
 use std::collections::BTreeSet;
 
@@ -51,7 +51,7 @@ fn routed_impl(method: &Method) -> String {
 
 fn secret_fields(api: &Api) -> BTreeSet<&str> {
     let of_models = api.models.iter().flat_map(|model| &model.fields);
-    let of_routes = (api.methods()).flat_map(|method| method.request.iter().chain(&method.reply));
+    let of_routes = api.methods().flat_map(|method| method.request.iter().chain(&method.reply));
     of_models
         .chain(of_routes)
         .filter(|field| matches!(field.ty.unwrapped(), Type::Secret(_)))

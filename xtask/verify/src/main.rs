@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, anyhow};
 use unibee_test_support::recording::Recording;
-use unibee_verify::replay::Tally;
+use unibee_verify::replay::Summary;
 use unibee_verify::{conform, mock_replay};
 
 const COULD_NOT_RUN: u8 = 2;
@@ -48,19 +48,19 @@ fn exit_code(passed: Result<bool>) -> u8 {
 /// Returns whether the SDK decoded everything in the files without loss.
 fn replay(files: &[OsString]) -> Result<bool> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
-    let mut tally = Tally::default();
+    let mut summary = Summary::default();
     for file in files {
-        runtime.block_on(tally.replay(file.as_ref()))?;
+        runtime.block_on(summary.replay(file.as_ref()))?;
     }
     // A closed pipe must not change the exit code.
-    let _ = write!(stdout(), "{tally}");
-    Ok(tally.is_clean())
+    let _ = write!(stdout(), "{summary}");
+    Ok(summary.is_clean())
 }
 
 /// Returns whether the mock's replies matched the recorded ones.
 fn replay_against_mock(file: &Path) -> Result<bool> {
-    let story = mock_replay::story(Recording::read(file)?);
-    let report = story.and_then(|story| mock_replay::replay(&story));
+    let exchanges = mock_replay::exchanges_of(Recording::read(file)?);
+    let report = exchanges.and_then(|exchanges| mock_replay::replay(&exchanges));
     let report = report.with_context(|| format!("cannot play {}", file.display()))?;
     let _ = writeln!(stdout(), "{}\n{report}", file.display());
     Ok(report.differed() == 0)

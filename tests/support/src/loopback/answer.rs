@@ -1,4 +1,4 @@
-//! What the server does with a request.
+//! The ways in which the scripted server can answer a request, or fail to.
 
 use std::sync::Arc;
 

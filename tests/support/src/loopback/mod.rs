@@ -29,7 +29,7 @@ impl Server {
         Server::wrapping(Ok, handler)
     }
 
-    /// Gives the answers in order, and then the last one for ever.
+    /// Returns the answers in order, and then the last one for ever.
     pub fn script(answers: impl IntoIterator<Item = Answer>) -> Server {
         let answers = Mutex::new(answers.into_iter().collect::<Vec<_>>());
         Server::start(move |_| {

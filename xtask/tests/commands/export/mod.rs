@@ -14,7 +14,7 @@ use crate::API;
 use crate::scratch::Scratch;
 use validator::Validator;
 
-/// Runs the command on this checkout. Gives its exit code, and the file or else its errors.
+/// Runs the command on this checkout. Returns its exit code, and the file or else its errors.
 fn export(file: &str, flags: &[&str]) -> (u8, String) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(file);
@@ -97,8 +97,8 @@ fn every_recorded_success_is_valid() {
         for exchange in &successes {
             let schema =
                 format!("/components/schemas/{}", response_name(&document, &exchange.path));
-            let faults = validator.faults(&schema, &exchange.body.parse().unwrap());
-            assert_eq!(faults, None, "{}, line {}", exchange.path, exchange.line);
+            let errors = validator.errors(&schema, &exchange.body.parse().unwrap());
+            assert_eq!(errors, None, "{}, line {}", exchange.path, exchange.line);
         }
     }
 }
@@ -111,7 +111,7 @@ fn every_recorded_webhook_is_valid() {
         let name = body["eventType"].as_str().unwrap();
         let schema =
             format!("/x-webhooks/{name}/post/requestBody/content/application~1json/schema");
-        assert_eq!(validator.faults(&schema, &body), None, "line {}", delivery.line);
+        assert_eq!(validator.errors(&schema, &body), None, "line {}", delivery.line);
     }
 }
 
@@ -124,7 +124,7 @@ fn a_wrong_type_a_missing_field_and_a_null_are_not_valid_but_a_new_code_is() {
         let mut plan = plan.as_object().unwrap().clone();
         plan.remove(key);
         plan.extend(value.map(|value| (key.to_owned(), value)));
-        validator.faults("/components/schemas/Plan", &plan.into()).is_none()
+        validator.errors("/components/schemas/Plan", &plan.into()).is_none()
     };
     assert!(!is_valid_with("amount", Some(json!("19.99"))));
     assert!(!is_valid_with("amount", Some(Value::Null)));
@@ -161,7 +161,8 @@ fn it_refuses_a_file_of_another_kind_and_its_own_sources() {
     assert!(code == 2 && errors.contains("must end in .json"), "{errors}");
 
     let scratch = Scratch::with_kites();
-    let (before, contract) = (scratch.files(), scratch.root().join("openapi/unibee.yaml"));
+    let before = scratch.files();
+    let contract = scratch.root().join("openapi/unibee.yaml");
     let run = scratch.xtask(&["export", "--to", contract.to_str().unwrap()]);
     assert!(run.code == 2 && run.err.contains("is made from"), "{run:?}");
     assert_eq!(scratch.files(), before);

@@ -59,7 +59,8 @@ fn program(document: &Value) -> String {
 #[test]
 #[ignore = "slow"]
 fn it_compiles_and_decodes_every_recorded_success() {
-    let (document, successes) = (exported(&[]), recorded_successes());
+    let document = exported(&[]);
+    let successes = recorded_successes();
     let openapi = serde_json::from_value(document.clone()).unwrap();
     let client = Generator::default().generate_tokens(&openapi).unwrap();
     let bodies = successes.iter().map(|it| json!([response_name(&document, &it.path), it.body]));

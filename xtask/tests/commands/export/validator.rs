@@ -14,7 +14,7 @@ pub struct Validator {
 impl Validator {
     pub fn new(document: &Value) -> Validator {
         let mut document = document.clone();
-        spell_out_nullable(&mut document);
+        expand_nullable(&mut document);
         let mut compiler = Compiler::new();
         // OpenAPI 3.0's schemas are a dialect of this draft.
         compiler.set_default_draft(Draft::V4);
@@ -24,20 +24,20 @@ impl Validator {
     }
 
     /// What is wrong with `value`, by the schema at a JSON pointer into the document.
-    pub fn faults(&mut self, pointer: &str, value: &Value) -> Option<String> {
+    pub fn errors(&mut self, pointer: &str, value: &Value) -> Option<String> {
         let location = format!("{LOCATION}#{pointer}");
         let schema = self.compiler.compile(&location, &mut self.schemas).unwrap();
-        let faults = self.schemas.validate(value, schema).err();
-        faults.map(|faults| format!("{faults:#}"))
+        let errors = self.schemas.validate(value, schema).err();
+        errors.map(|errors| format!("{errors:#}"))
     }
 }
 
 /// JSON Schema has no `nullable`, and says the same with `anyOf`.
-fn spell_out_nullable(value: &mut Value) {
+fn expand_nullable(value: &mut Value) {
     match value {
-        Value::Array(items) => items.iter_mut().for_each(spell_out_nullable),
+        Value::Array(items) => items.iter_mut().for_each(expand_nullable),
         Value::Object(keys) => {
-            keys.values_mut().for_each(spell_out_nullable);
+            keys.values_mut().for_each(expand_nullable);
             if keys.get("nullable") == Some(&Value::Bool(true)) {
                 *value = json!({"anyOf": [{"type": "null"}, value.take()]});
             }

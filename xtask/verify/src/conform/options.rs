@@ -36,7 +36,7 @@ pub struct Flags {
     rate: NonZeroU32,
 }
 
-/// The server that hears the story, and what may be done to it.
+/// The server under test, and what the scenarios may do to it.
 pub struct Target {
     pub url: String,
     pub key: Secret,
@@ -61,7 +61,7 @@ impl Target {
         };
         ensure!(
             !is_production_host(url),
-            "--server is the production cloud, and the story makes up customers and payments"
+            "--server is the production cloud, and the scenarios make up customers and payments"
         );
         let variable = |name| variable(name).filter(|value| !value.trim().is_empty());
         let key = variable("UNIBEE_API_KEY").context("--server needs a key in UNIBEE_API_KEY")?;

@@ -1,4 +1,4 @@
-//! A loopback server between the SDK and UniBee. It keeps the pace, and sees every exchange, those
+//! A loopback server between the SDK and UniBee. It limits the rate, and sees every exchange, those
 //! that the SDK makes by itself included.
 
 use std::net::{IpAddr, Ipv4Addr};
@@ -20,16 +20,16 @@ use tokio::net::TcpListener;
 use tokio::time::{Interval, MissedTickBehavior};
 use unibee_test_support::recording::{Auth, Exchange};
 
-use crate::conform::difference::Fields;
+use crate::conform::diff::Fields;
 
 /// Below the SDK's own timeout, so that the proxy is the one to see a server stall.
 const TIMEOUT: Duration = Duration::from_secs(30);
 
 /// After this many calls in a row without a reply, the server counts as gone.
-const MOST_UNANSWERED: usize = 3;
+const MAX_UNANSWERED: usize = 3;
 
 /// Where the proxy takes webhooks, which it only acknowledges.
-const INBOX: &str = "/inbox";
+const WEBHOOK_PATH: &str = "/inbox";
 
 /// A key that no server knows.
 pub const WRONG_KEY: &str = "ub_test_00000000000000000000000000000000";
@@ -43,7 +43,7 @@ struct Upstream {
     url: String,
     is_loopback: bool,
     client: reqwest::Client,
-    pace: Option<tokio::sync::Mutex<Interval>>,
+    rate_limiter: Option<tokio::sync::Mutex<Interval>>,
     log: Mutex<Log>,
 }
 
@@ -62,18 +62,19 @@ impl Proxy {
         let listener = listener.context("cannot listen on loopback")?;
         let url = format!("http://{}", listener.local_addr()?);
         let router = Router::new()
-            .route(INBOX, post(async || "success"))
+            .route(WEBHOOK_PATH, post(async || "success"))
             .fallback(relay)
             .with_state(Arc::clone(&upstream));
         tokio::spawn(axum::serve(listener, router).into_future());
         Ok(Proxy { url, upstream })
     }
 
-    /// A URL for webhooks. A server elsewhere cannot reach the proxy, and gets one that leads nowhere.
-    pub fn inbox(&self) -> String {
-        match self.upstream.is_loopback {
-            true => format!("{}{INBOX}", self.url),
-            false => format!("https://conform.invalid{INBOX}"),
+    /// A URL for webhooks. A remote server cannot reach the proxy, so it gets a URL that leads nowhere.
+    pub fn webhook_url(&self) -> String {
+        if self.upstream.is_loopback {
+            format!("{}{WEBHOOK_PATH}", self.url)
+        } else {
+            format!("https://conform.invalid{WEBHOOK_PATH}")
         }
     }
 
@@ -93,7 +94,7 @@ impl Proxy {
     }
 
     pub fn ensure_server_answers(&self) -> Result<()> {
-        match self.upstream.log().unanswered.get(MOST_UNANSWERED - 1) {
+        match self.upstream.log().unanswered.get(MAX_UNANSWERED - 1) {
             Some(cause) => bail!("the server stopped answering: {cause}"),
             None => Ok(()),
         }
@@ -132,21 +133,22 @@ impl Upstream {
             url: url.to_owned(),
             is_loopback,
             client: client.build()?,
-            pace: calls_per_second.map(|calls| pace(calls).into()),
+            rate_limiter: calls_per_second.map(|calls| rate_limiter(calls).into()),
             log: Mutex::default(),
         })
     }
 
     async fn exchange(&self, mut request: Parts, body: Bytes) -> reqwest::Result<Response> {
-        if let Some(pace) = &self.pace {
-            pace.lock().await.tick().await;
+        if let Some(rate_limiter) = &self.rate_limiter {
+            rate_limiter.lock().await.tick().await;
         }
         request.headers.remove(HOST);
         let url = format!("{}{}", self.url, request.uri);
         let onward = self.client.request(request.method.clone(), url);
         let onward = onward.headers(request.headers.clone()).body(body.clone());
         let reply = onward.send().await?;
-        let (status, mut headers) = (reply.status(), reply.headers().clone());
+        let status = reply.status();
+        let mut headers = reply.headers().clone();
         // These describe the server's connection, and not the one to the SDK.
         headers.remove(CONNECTION);
         headers.remove(TRANSFER_ENCODING);
@@ -174,12 +176,12 @@ impl Upstream {
     }
 }
 
-fn pace(calls_per_second: NonZeroU32) -> Interval {
+fn rate_limiter(calls_per_second: NonZeroU32) -> Interval {
     let gap = Duration::from_secs(1) / calls_per_second.get();
-    let mut pace = tokio::time::interval(gap.max(Duration::from_nanos(1)));
+    let mut rate_limiter = tokio::time::interval(gap.max(Duration::from_nanos(1)));
     // The default would make up for a slow call with a burst.
-    pace.set_missed_tick_behavior(MissedTickBehavior::Delay);
-    pace
+    rate_limiter.set_missed_tick_behavior(MissedTickBehavior::Delay);
+    rate_limiter
 }
 
 fn is_loopback(url: &Url) -> bool {

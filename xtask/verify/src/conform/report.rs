@@ -1,4 +1,4 @@
-//! What became of each route, and its text.
+//! The result for each route, and the printed report.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -8,18 +8,18 @@ use unibee_openapi::Edition;
 use crate::conform::routes::{ROUTES, Route};
 
 /// A value that later steps need, or the reason why they have to be skipped.
-pub type Known<T> = Result<T, Skip>;
+pub type OrSkip<T> = Result<T, Skip>;
 
 /// Why a step was not taken.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Skip {
-    /// The route whose step gave no result, where that is the cause.
+    /// The route whose step returned no result, where that is the cause.
     pub origin: Option<&'static str>,
     pub why: &'static str,
 }
 
 impl Skip {
-    pub const LACKING: Skip = Skip::because("this server lacks it");
+    pub const UNSUPPORTED: Skip = Skip::because("this server lacks it");
 
     pub const fn because(why: &'static str) -> Skip {
         Skip { origin: None, why }
@@ -30,7 +30,7 @@ impl Skip {
         Skip { origin, ..self }
     }
 
-    fn as_seen_from(self, route: &str) -> String {
+    fn describe_for(self, route: &str) -> String {
         match self.origin.filter(|origin| *origin != route) {
             Some(origin) => format!("it depends on {origin} ({})", self.why),
             None => self.why.to_owned(),
@@ -47,8 +47,8 @@ pub struct Report {
 #[derive(Default)]
 pub struct Row {
     pub has_succeeded: bool,
-    pub was_rightly_refused: bool,
-    pub faults: BTreeSet<String>,
+    pub was_refused_as_expected: bool,
+    pub failures: BTreeSet<String>,
     pub skips: BTreeSet<Skip>,
     /// On an edit, the setters that were given a new value.
     pub setters_tried: Option<BTreeSet<String>>,
@@ -74,14 +74,16 @@ impl Report {
     }
 
     pub fn is_kept(&self) -> bool {
-        (self.rows.values()).all(|row| row.verdict() != Verdict::Broken)
+        self.rows.values().all(|row| row.verdict() != Verdict::Broken)
     }
 
     fn details(&self, name: &str, row: &Row) -> Vec<String> {
-        let skips = row.skips.iter().map(|skip| skip.as_seen_from(name));
+        let skips = row.skips.iter().map(|skip| skip.describe_for(name));
         match row.verdict() {
-            Verdict::Broken if row.faults.is_empty() => vec!["the story has no step for it".into()],
-            Verdict::Broken => row.faults.iter().cloned().collect(),
+            Verdict::Broken if row.failures.is_empty() => {
+                vec!["no scenario has a step for it".into()]
+            }
+            Verdict::Broken => row.failures.iter().cloned().collect(),
             Verdict::Skipped => skips.take(1).collect(),
             Verdict::Kept => (!row.has_succeeded)
                 .then(|| "only a refusal was checked".to_owned())
@@ -95,7 +97,9 @@ impl Report {
 
     fn setters_not_tried(&self, name: &str, row: &Row) -> Option<String> {
         let tried = row.setters_tried.as_ref()?;
-        let left: Vec<_> = (Route::at(name)?.setters.iter())
+        let left: Vec<_> = Route::at(name)?
+            .setters
+            .iter()
             .filter(|setter| setter.editions.contains(&self.edition) && !setter.is_ignored)
             .map(|setter| setter.wire)
             .filter(|wire| !tried.contains(*wire))
@@ -110,11 +114,11 @@ impl Report {
 }
 
 impl Row {
-    /// A route that the story forgot counts as broken.
+    /// A route that no scenario calls counts as broken.
     fn verdict(&self) -> Verdict {
-        if !self.faults.is_empty() {
+        if !self.failures.is_empty() {
             Verdict::Broken
-        } else if self.has_succeeded || self.was_rightly_refused {
+        } else if self.has_succeeded || self.was_refused_as_expected {
             Verdict::Kept
         } else if self.skips.is_empty() {
             Verdict::Broken
@@ -139,7 +143,8 @@ impl fmt::Display for Report {
             }
         }
         let [kept, skipped, broken] = verdicts.map(|verdict| self.count(verdict));
-        let (routes, edition) = (ROUTES.len(), self.edition);
+        let routes = ROUTES.len();
+        let edition = self.edition;
         let features = self.rows.len() - routes;
         writeln!(
             f,

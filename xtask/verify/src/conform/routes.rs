@@ -16,18 +16,18 @@ pub struct Setter {
     pub is_ignored: bool,
 }
 
-/// Gives a call's route from its type alone, so that a call which cannot be made is still reported.
+/// Returns a call's route from its type alone, so that a call which cannot be made is still reported.
 pub trait Routed {
     const PATH: &str;
 }
 
 /// One of the SDK's calls, with all its arguments.
-pub trait Call: Routed + Clone + IntoFuture<Output = Result<Self::Gives, Error>> {
-    type Gives;
+pub trait Call: Routed + Clone + IntoFuture<Output = Result<Self::Returns, Error>> {
+    type Returns;
 }
 
 impl<T, C: Routed + Clone + IntoFuture<Output = Result<T, Error>>> Call for C {
-    type Gives = T;
+    type Returns = T;
 }
 
 impl Route {

@@ -11,9 +11,9 @@ use unibee_test_support::recording::Exchange;
 
 use crate::conform::routes::SECRET_FIELDS;
 
-/// Secrets that their shape gives away, in any text: API keys and webhook secrets, login tokens,
+/// Patterns that match a secret in any text: API keys and webhook secrets, login tokens,
 /// password hashes, and the tokens in links.
-const SHAPES: &str = r"(?x)
+const SECRET_PATTERNS: &str = r"(?x)
     \b ub(?:wk)?_ (?:test_)? [[:alnum:]]{32}
     | UniBee\.Portal\. [\w.-]+
     | \$2[aby]\$ \d\d \$ [[:alnum:]./]{53}
@@ -21,7 +21,7 @@ const SHAPES: &str = r"(?x)
 
 /// Anything shorter, such as a member's number in a log, would match where it is no secret. It is
 /// replaced only in its own field.
-const SHORTEST_SOUGHT: usize = 8;
+const MIN_SEARCH_LENGTH: usize = 8;
 
 /// What stands in for a short secret.
 pub const HIDDEN: &str = "hidden";
@@ -33,7 +33,8 @@ pub struct Secrets {
 
 impl Secrets {
     pub fn find(exchanges: &[Exchange], credentials: &[&Secret]) -> Result<Secrets> {
-        let mut search = Search { shapes: Regex::new(SHAPES)?, stand_ins: BTreeMap::new() };
+        let mut search =
+            Search { shapes: Regex::new(SECRET_PATTERNS)?, stand_ins: BTreeMap::new() };
         for credential in credentials {
             search.add(credential.expose());
         }
@@ -43,7 +44,7 @@ impl Secrets {
         }
         let (secrets, stand_ins): (Vec<_>, _) = search.stand_ins.into_iter().unzip();
         let mut finder = AhoCorasick::builder();
-        let finder = (finder.match_kind(MatchKind::LeftmostLongest)).build(secrets)?;
+        let finder = finder.match_kind(MatchKind::LeftmostLongest).build(secrets)?;
         Ok(Secrets { finder, stand_ins })
     }
 
@@ -66,7 +67,7 @@ impl Search {
                     self.walk(value, is_secret_field(name));
                 }
             }
-            Value::String(text) => match json_within(text) {
+            Value::String(text) => match embedded_json(text) {
                 Some(inner) => self.walk(&inner, is_secret),
                 None => self.read(text, is_secret),
             },
@@ -80,18 +81,21 @@ impl Search {
         for secret in found.collect::<Vec<_>>() {
             self.add(secret.as_str());
         }
-        if is_secret && text.len() >= SHORTEST_SOUGHT {
+        if is_secret && text.len() >= MIN_SEARCH_LENGTH {
             self.add(text);
         }
     }
 
     fn add(&mut self, secret: &str) {
         let number = self.stand_ins.len() + 1;
-        let stand_in = || match secret.starts_with("http") {
-            true => format!("https://example.com/secret-{number}"),
-            false => format!("secret-{number}"),
+        let stand_in = || {
+            if secret.starts_with("http") {
+                format!("https://example.com/secret-{number}")
+            } else {
+                format!("secret-{number}")
+            }
         };
-        (self.stand_ins.entry(secret.to_owned())).or_insert_with(stand_in);
+        self.stand_ins.entry(secret.to_owned()).or_insert_with(stand_in);
     }
 }
 
@@ -101,7 +105,7 @@ pub fn is_secret_field(name: &str) -> bool {
 }
 
 /// The object or list that a string holds as JSON.
-pub fn json_within(text: &str) -> Option<Value> {
+pub fn embedded_json(text: &str) -> Option<Value> {
     let is_nested = text.trim_start().starts_with(['{', '[']);
     is_nested.then(|| serde_json::from_str(text).ok())?
 }

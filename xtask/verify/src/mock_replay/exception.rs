@@ -1,4 +1,4 @@
-//! Where matching the real server would be wrong, or is a matter of chance.
+//! The known cases in which the mock may differ: the real server is wrong, or its result is random.
 //!
 //! Each exception is a rule about what was recorded. None names a line or a value.
 
@@ -18,10 +18,10 @@ const LATEST: i64 = 3;
 const INCOMPLETE: i64 = 7;
 
 /// The type of a transaction that gives promo credit back.
-const GIVEN_BACK: i64 = 3;
+const CREDIT_RETURNED: i64 = 3;
 
 /// The figures that add up the records of all customers.
-const SUMS: [&str; 5] =
+const TOTAL_FIELDS: [&str; 5] =
     ["total", "totalIncrementAmount", "totalDecrementAmount", "quantityUsed", "liveQuantity"];
 
 /// A known reason for a difference.
@@ -58,7 +58,7 @@ pub enum Exception {
     TimeZones,
     /// The real server copies a subscription's status to its user through a queue, a moment later.
     UserLags,
-    /// A walk of the test clock or an upgrade overtook its own payment, which spoiled the records
+    /// A walk of the test clock or an upgrade overtook its own payment, which corrupted the records
     /// of that customer.
     PaymentRace,
     /// The real server gives an invoice's promo credit back through a queue, a moment later.
@@ -100,7 +100,7 @@ impl fmt::Display for Exception {
             }
             Exception::CreditLags => "the real server gives promo credit back a moment later",
             Exception::PaymentRace => {
-                "a real call overtook its own payment and spoiled a customer's records"
+                "a real call overtook its own payment and corrupted a customer's records"
             }
         })
     }
@@ -144,9 +144,9 @@ pub fn was_throttled(recorded: &Reply) -> bool {
     signs.iter().any(|sign| recorded.message.contains(sign))
 }
 
-/// What has happened in a story that makes the real server misbehave later on.
+/// What has happened in a recording that makes the real server misbehave later on.
 #[derive(Default)]
-pub struct Symptoms {
+pub struct ServerQuirks {
     half_activated: bool,
     stale_limits: Vec<Value>,
     /// The metrics that keep their latest value, by id.
@@ -156,34 +156,34 @@ pub struct Symptoms {
     latest_is_tied: bool,
     /// The subscription status that each user was last shown with.
     user_statuses: HashMap<String, Value>,
-    /// Each account and balance from which, somewhere in the story, credit is given back.
-    before_give_back: HashSet<[String; 2]>,
-    /// The customers whom a [race] has spoiled so far, and their records.
-    pub spoiled: HashSet<Id>,
+    /// Each account and balance from which, somewhere in the recording, credit is given back.
+    before_credit_return: HashSet<[String; 2]>,
+    /// The customers whom a [race] has corrupted so far, and their records.
+    pub corrupted: HashSet<Id>,
 }
 
-impl Symptoms {
-    pub fn new(story: &[Exchange]) -> Self {
+impl ServerQuirks {
+    pub fn new(exchanges: &[Exchange]) -> Self {
         let given_back =
-            race::records(story).filter(|record| record["transactionType"] == GIVEN_BACK);
-        Symptoms {
-            before_give_back: given_back
+            race::records(exchanges).filter(|record| record["transactionType"] == CREDIT_RETURNED);
+        ServerQuirks {
+            before_credit_return: given_back
                 .map(|record| ["creditId", "creditAmountBefore"].map(|key| record[key].to_string()))
                 .collect(),
-            ..Symptoms::default()
+            ..ServerQuirks::default()
         }
     }
 
-    pub fn observe(&mut self, story: &[Exchange], exchange: &Exchange) {
-        self.spoiled.extend(race::spoiled_by(story, exchange));
+    pub fn observe(&mut self, exchanges: &[Exchange], exchange: &Exchange) {
+        self.corrupted.extend(race::corrupted_by(exchanges, exchange));
         self.half_activated |=
             exchange.failed_after_charging() && exchange.path.ends_with("/create_submit");
         let is_deletion = exchange.path.ends_with("/limit/delete") && exchange.reply.succeeded();
         if is_deletion || exchange.path.ends_with("/limit/edit") {
             self.stale_limits.push(exchange.request["metricPlanLimitId"].clone());
         }
-        let (metric, event) =
-            (&exchange.reply.data["merchantMetric"], &exchange.reply.data["merchantMetricEvent"]);
+        let metric = &exchange.reply.data["merchantMetric"];
+        let event = &exchange.reply.data["merchantMetricEvent"];
         if metric["aggregationType"] == LATEST {
             self.latest_metrics.insert(metric["id"].to_string());
         }
@@ -222,7 +222,7 @@ impl Symptoms {
         let awaits_credit = || {
             record.get("totalIncrementAmount").is_some()
                 && self
-                    .before_give_back
+                    .before_credit_return
                     .contains(&["id", "amount"].map(|key| record[key].to_string()))
         };
         match key {
@@ -242,7 +242,9 @@ impl Symptoms {
             }
             "subscriptionStatus" | "gateway" if never_subscribed => Some(Exception::HalfActivated),
             "subscriptionStatus" if self.may_lag(record) => Some(Exception::UserLags),
-            _ if SUMS.contains(&key) && !self.spoiled.is_empty() => Some(Exception::PaymentRace),
+            _ if TOTAL_FIELDS.contains(&key) && !self.corrupted.is_empty() => {
+                Some(Exception::PaymentRace)
+            }
             "metricPlanLimits" if self.has_stale_limit(&record[key]) => Some(Exception::StaleLimit),
             "status" if never_began => Some(Exception::HalfActivated),
             _ => None,

@@ -117,7 +117,7 @@ impl Ids {
     }
 
     /// Notes that the mock has no counterpart to those of `ids` that are still unknown.
-    pub fn disown(&mut self, ids: impl IntoIterator<Item = Id>) {
+    pub fn mark_foreign(&mut self, ids: impl IntoIterator<Item = Id>) {
         self.foreign.extend(ids.into_iter().filter(|id| !self.known.contains_key(id)));
     }
 
@@ -130,7 +130,7 @@ impl Ids {
         self.known.iter().any(|((_, known), ours)| known == recorded && text_of(ours) == mocked)
     }
 
-    /// Rewrites the ids in a request to `resource`, and gives those that have no counterpart.
+    /// Rewrites the ids in a request to `resource`, and returns those that have no counterpart.
     pub fn translate(&self, resource: &str, request: &mut Value) -> Vec<Id> {
         let mut unknown = Vec::new();
         each_id("", resource, request, &mut |id, place| match self.known.get(&id) {

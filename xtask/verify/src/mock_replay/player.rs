@@ -1,4 +1,4 @@
-//! Plays a story to a mock, one exchange at a time.
+//! Plays a recording to a mock, one exchange at a time.
 
 use std::collections::HashSet;
 use std::time::{Duration, SystemTime};
@@ -12,40 +12,43 @@ use hyper_util::rt::TokioExecutor;
 use serde_json::Value;
 use unibee_mock::{MockServer, NOT_MODELLED};
 
-use crate::mock_replay::compare::{Story, compare};
-use crate::mock_replay::exception::{self, Exception, Symptoms};
+use crate::mock_replay::compare::{History, compare};
+use crate::mock_replay::exception::{self, Exception, ServerQuirks};
 use crate::mock_replay::ids::{Id, Ids, Kind, ids_in};
 use crate::mock_replay::recording::{Auth, Reply};
-use crate::mock_replay::times::times_of;
+use crate::mock_replay::timestamps::timestamps_of;
 use crate::mock_replay::{Exchange, Outcome, Report, Verdict, sandbox};
 
-/// How long a story may last, which is as far as the mock advances at once.
-const LONGEST_STORY: u64 = 10 * 365 * 86_400;
+/// How long a recording may last, which is as far as the mock advances at once.
+const MAX_DURATION: u64 = 10 * 365 * 86_400;
 
 struct Player {
     mock: MockServer,
     client: Client<HttpConnector, Full<Bytes>>,
     ids: Ids,
-    symptoms: Symptoms,
+    quirks: ServerQuirks,
     /// Every id in a reply that was compared.
     shown: HashSet<Id>,
 }
 
-/// Plays `story` to a fresh mock. It runs a runtime of its own, so call it outside any.
-pub fn replay(story: &[Exchange]) -> Result<Report> {
+/// Plays `exchanges` to a fresh mock. It runs a runtime of its own, so call it outside any.
+pub fn replay(exchanges: &[Exchange]) -> Result<Report> {
     let present = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs();
-    let times = times_of(story).unwrap_or_else(|| vec![present; story.len()]);
+    let times = timestamps_of(exchanges).unwrap_or_else(|| vec![present; exchanges.len()]);
     let start = times.first().copied().unwrap_or(present);
     if let Some((exchange, _)) =
-        story.iter().zip(&times).find(|(_, time)| **time - start > LONGEST_STORY)
+        exchanges.iter().zip(&times).find(|(_, time)| **time - start > MAX_DURATION)
     {
-        bail!("line {}: its time is more than ten years after the story's start", exchange.line);
+        bail!(
+            "line {}: its time is more than ten years after the recording's start",
+            exchange.line
+        );
     }
     let frozen_at = SystemTime::UNIX_EPOCH
         .checked_add(Duration::from_secs(start))
-        .context("the story's times are out of range")?;
+        .context("the recording's times are out of range")?;
     let mut builder = MockServer::builder().frozen_at(frozen_at);
-    if sandbox::is_told_on_one(story) {
+    if sandbox::was_recorded_on_sandbox(exchanges) {
         builder = builder.sandbox();
     }
     let mock = builder.start()?;
@@ -54,19 +57,19 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
         mock,
         client: Client::builder(TokioExecutor::new()).build_http(),
         ids: Ids::default(),
-        symptoms: Symptoms::new(story),
+        quirks: ServerQuirks::new(exchanges),
         shown: HashSet::new(),
     };
     runtime.block_on(async {
         let mut outcomes = Vec::new();
         let mut now = start;
-        for (exchange, time) in story.iter().zip(times) {
+        for (exchange, time) in exchanges.iter().zip(times) {
             player
                 .mock
                 .advance(Duration::from_secs(time - std::mem::replace(&mut now, time)))
                 .await;
             let verdict = player
-                .play(story, exchange)
+                .play(exchanges, exchange)
                 .await
                 .with_context(|| format!("line {}: cannot be sent", exchange.line))?;
             outcomes.push(Outcome { line: exchange.line, path: exchange.path.clone(), verdict });
@@ -76,7 +79,7 @@ pub fn replay(story: &[Exchange]) -> Result<Report> {
 }
 
 impl Player {
-    async fn play(&mut self, story: &[Exchange], exchange: &Exchange) -> Result<Verdict> {
+    async fn play(&mut self, exchanges: &[Exchange], exchange: &Exchange) -> Result<Verdict> {
         let recorded = &exchange.reply;
         if exception::was_throttled(recorded) {
             return Ok(Verdict::Excepted(vec![Exception::Throttled]));
@@ -86,14 +89,14 @@ impl Player {
         if took_effect
             && let Some(gateway) = prepared.unknown.iter().find(|(kind, _)| *kind == Kind::Gateway)
         {
-            // A gateway that the story uses without setting it up is the one it began with.
+            // A gateway that the recording uses without setting it up is the one it began with.
             self.ids.learn([(gateway.clone(), self.mock.card_gateway_id().into())]);
             prepared = self.prepare(exchange);
         }
         let mocked = self.send(exchange, &prepared).await?;
-        self.symptoms.observe(story, exchange);
-        let verdict = self.judge(exchange, &mocked);
-        self.symptoms.remember_users(exchange);
+        self.quirks.observe(exchanges, exchange);
+        let verdict = self.compare_replies(exchange, &mocked);
+        self.quirks.remember_users(exchange);
 
         let mentioned: Vec<_> =
             ids_in(&recorded.data).into_iter().chain(prepared.unknown.clone()).collect();
@@ -101,11 +104,11 @@ impl Player {
             && !mocked.succeeded()
             && prepared.unknown.iter().any(|id| !self.shown.contains(id));
         let verdict = match verdict {
-            // A member's call is still played, with the key, so that the books stay in step.
+            // A member's call is still played, with the key, so that the mock's state still matches.
             _ if exchange.auth == Auth::Member => {
                 Verdict::NotModelled("a member's login".to_owned())
             }
-            Verdict::Differed(_) if self.is_about_spoiled(exchange) => {
+            Verdict::Differed(_) if self.is_about_corrupted(exchange) => {
                 Verdict::Excepted(vec![Exception::PaymentRace])
             }
             Verdict::Differed(_) if predates_story || self.ids.any_foreign(&mentioned) => {
@@ -116,14 +119,14 @@ impl Player {
         if !matches!(verdict, Verdict::NotModelled(_)) {
             self.shown.extend(mentioned);
         } else if took_effect && !is_read(&exchange.path) {
-            self.ids.disown(mentioned);
+            self.ids.mark_foreign(mentioned);
         }
         Ok(verdict)
     }
 
-    /// Whether a call names a spoiled customer or their record, or gives back nobody else's.
-    fn is_about_spoiled(&self, exchange: &Exchange) -> bool {
-        let is_spoiled = |id: &Id| self.symptoms.spoiled.contains(id);
+    /// Whether a call names a corrupted customer or one of their records, or returns only theirs.
+    fn is_about_corrupted(&self, exchange: &Exchange) -> bool {
+        let is_spoiled = |id: &Id| self.quirks.corrupted.contains(id);
         // With no ids known, every id in the query counts as unknown.
         let (_, in_query) =
             Ids::default().translate_query("", exchange.query.as_deref().unwrap_or_default());
@@ -171,7 +174,7 @@ impl Player {
         ))
     }
 
-    fn judge(&mut self, exchange: &Exchange, mocked: &Reply) -> Verdict {
+    fn compare_replies(&mut self, exchange: &Exchange, mocked: &Reply) -> Verdict {
         let recorded = &exchange.reply;
         if let Some(rest) = mocked.message.strip_prefix(NOT_MODELLED) {
             let what = rest.trim_start_matches(": ").split(';').next().unwrap_or_default();
@@ -189,14 +192,11 @@ impl Player {
             return exception::for_outcome(exchange, mocked)
                 .map_or_else(differed, |exception| Verdict::Excepted(vec![exception]));
         }
-        let findings = compare(
-            Story { ids: &self.ids, symptoms: &self.symptoms },
-            &recorded.data,
-            &mocked.data,
-        );
+        let findings =
+            compare(History { ids: &self.ids, quirks: &self.quirks }, &recorded.data, &mocked.data);
         self.ids.learn(findings.new_ids);
         if !findings.differences.is_empty() {
-            let exception = self.symptoms.for_reply(exchange, &findings.differences);
+            let exception = self.quirks.for_reply(exchange, &findings.differences);
             exception.map_or(Verdict::Differed(findings.differences), |exception| {
                 Verdict::Excepted(vec![exception])
             })
@@ -213,7 +213,8 @@ impl Player {
             message.split(|c: char| !c.is_alphanumeric()).map(str::to_owned).collect::<Vec<_>>()
         };
         let is_request_id = |word: &str| word.starts_with("req2");
-        let (theirs, ours) = (words(recorded), words(mocked));
+        let theirs = words(recorded);
+        let ours = words(mocked);
         let same = |(theirs, ours): (&String, &String)| {
             theirs == ours
                 || self.ids.stands_for(theirs, ours)

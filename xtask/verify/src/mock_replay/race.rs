@@ -1,9 +1,9 @@
-//! Customers whose records the real server spoiled by racing with itself.
+//! Customers whose records the real server corrupted by racing with itself.
 //!
 //! A card's payment is booked in the background while the call that charged it goes on. A walk of
 //! the test clock may then fail, invoice the same period again, or expire a subscription that is
 //! paid. An upgrade may be left out of the timeline. Which of these happens is a matter of chance,
-//! so the mock does none of them, and that customer's records part ways with the mock's.
+//! so the mock does none of them, and from then on that customer's records differ from the mock's.
 
 use std::collections::HashSet;
 
@@ -22,21 +22,21 @@ pub fn was_lost(exchange: &Exchange) -> bool {
         && exchange.reply.message.contains("invoice not paid")
 }
 
-/// The ids of the customer whom `exchange` spoiled, and of their records. Only what the story
+/// The ids of the customer whom `exchange` corrupted, and of their records. Only what the recording
 /// itself shows counts as proof, so this is empty for most exchanges.
-pub fn spoiled_by(story: &[Exchange], exchange: &Exchange) -> HashSet<Id> {
+pub fn corrupted_by(exchanges: &[Exchange], exchange: &Exchange) -> HashSet<Id> {
     let subscription_id = &exchange.request["subscriptionId"];
     let is_spoiling = was_lost(exchange)
         || (sandbox::is_walk(exchange)
-            && went_astray(story, subscription_id, &exchange.request["newTestClock"]));
+            && billed_wrongly(exchanges, subscription_id, &exchange.request["newTestClock"]));
     if !is_spoiling {
         return HashSet::new();
     }
-    let owner = records(story)
+    let owner = records(exchanges)
         .filter(|record| !subscription_id.is_null() && record["subscriptionId"] == *subscription_id)
         .find_map(|record| record.get("userId").filter(|id| **id != 0));
     let user_id = owner.unwrap_or(&exchange.request["userId"]);
-    let keys = records(story)
+    let keys = records(exchanges)
         .filter(|record| !user_id.is_null() && record["userId"] == *user_id)
         .flat_map(ids_in)
         .filter(|(kind, _)| matches!(kind, Kind::Keyed | Kind::CreditAccount));
@@ -45,8 +45,8 @@ pub fn spoiled_by(story: &[Exchange], exchange: &Exchange) -> HashSet<Id> {
 
 /// Whether the walk to `clock` invoiced a period that it had just charged for, or expired the
 /// subscription in a period that is paid.
-fn went_astray(story: &[Exchange], subscription_id: &Value, clock: &Value) -> bool {
-    let own = || records(story).filter(|record| record["subscriptionId"] == *subscription_id);
+fn billed_wrongly(exchanges: &[Exchange], subscription_id: &Value, clock: &Value) -> bool {
+    let own = || records(exchanges).filter(|record| record["subscriptionId"] == *subscription_id);
     let is_paid_already = |renewal: &Value| {
         own().any(|other| {
             let start = &renewal["periodStart"];
@@ -73,8 +73,8 @@ fn went_astray(story: &[Exchange], subscription_id: &Value, clock: &Value) -> bo
 }
 
 /// Every object in every reply.
-pub fn records(story: &[Exchange]) -> impl Iterator<Item = &Value> {
-    story
+pub fn records(exchanges: &[Exchange]) -> impl Iterator<Item = &Value> {
+    exchanges
         .iter()
         .flat_map(|exchange| values(&exchange.reply.data))
         .map(|(_, value)| value)

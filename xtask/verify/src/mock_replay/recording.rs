@@ -54,7 +54,7 @@ impl Exchange {
 }
 
 /// The calls of a recording, in order.
-pub fn story(recording: Recording) -> Result<Vec<Exchange>> {
+pub fn exchanges_of(recording: Recording) -> Result<Vec<Exchange>> {
     ensure!(!recording.exchanges.is_empty(), "the file has no exchanges");
     let opened = |recorded: unibee_test_support::recording::Exchange| {
         let line = recorded.line;

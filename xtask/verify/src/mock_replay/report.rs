@@ -6,7 +6,7 @@ use std::fmt;
 use crate::mock_replay::Exception;
 
 /// How many differences are printed for one exchange.
-const MOST_SHOWN: usize = 8;
+const MAX_DIFFERENCES_SHOWN: usize = 8;
 
 /// How the mock's reply compares with the recorded one.
 #[derive(Debug, PartialEq)]
@@ -78,10 +78,10 @@ impl fmt::Display for Report {
                     writeln!(f, "  line {line}, {path} differs:")?;
                     differences
                         .iter()
-                        .take(MOST_SHOWN)
+                        .take(MAX_DIFFERENCES_SHOWN)
                         .try_for_each(|difference| writeln!(f, "    {difference}"))?;
-                    if differences.len() > MOST_SHOWN {
-                        writeln!(f, "    and {} more", differences.len() - MOST_SHOWN)?;
+                    if differences.len() > MAX_DIFFERENCES_SHOWN {
+                        writeln!(f, "    and {} more", differences.len() - MAX_DIFFERENCES_SHOWN)?;
                     }
                 }
             }
@@ -89,8 +89,10 @@ impl fmt::Display for Report {
         for (reason, lines) in lines_by_reason {
             writeln!(f, "  {reason}: line {}", lines.join(", "))?;
         }
-        let (matched, differed, not_modelled, excepted) =
-            (self.matched(), self.differed(), self.not_modelled(), self.excepted());
+        let matched = self.matched();
+        let differed = self.differed();
+        let not_modelled = self.not_modelled();
+        let excepted = self.excepted();
         write!(
             f,
             "{} exchanges: {matched} matched, {differed} differed, {not_modelled} not modelled, {excepted} excepted",

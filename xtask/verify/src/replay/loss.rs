@@ -1,11 +1,11 @@
-//! What a round trip through the models did not keep. Only paths are told, as values may be secret.
+//! What a round trip through the models did not keep. Only paths are reported, as values may be secret.
 
 use serde_json::Value;
 
 /// The places where a recorded value did not come back.
 #[derive(Debug, Default, PartialEq)]
 pub struct Loss {
-    /// A model has the field, and gave back something else.
+    /// A model has the field, and returned something else.
     pub lost: Vec<String>,
     /// No model has the field.
     pub unknown: Vec<String>,

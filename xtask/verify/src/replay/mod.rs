@@ -1,7 +1,7 @@
-//! Decodes recorded replies and webhooks with the SDK, and tells what did not survive.
+//! Decodes recorded replies and webhooks with the SDK, and reports any value that was lost.
 
-pub mod every;
 pub mod loss;
+pub mod registry;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
@@ -14,12 +14,12 @@ use unibee_api::{Client, Error, ErrorKind};
 use unibee_test_support::loopback::{Answer, Server};
 use unibee_test_support::recording::{Auth, Exchange, Recording, Webhook};
 
-use every::{Decoded, Fill, METHODS, Method};
 use loss::Loss;
+use registry::{Decoded, Fill, METHODS, Method};
 
 /// What a replay found.
 #[derive(Debug, Default)]
-pub struct Tally {
+pub struct Summary {
     /// Successful replies that decoded.
     pub replies: usize,
     /// Refusals, by the kind that the SDK gave them.
@@ -42,12 +42,15 @@ pub fn answer(exchange: &Exchange) -> Answer {
 /// Serves the recorded reply over a socket to the route's own method. `whole` goes through
 /// `full()` where the method has it.
 pub async fn play(method: &Method, exchange: &Exchange, whole: bool) -> Result<Decoded, Error> {
-    let (route, reply) = (method.route, answer(exchange));
+    let route = method.route;
+    let reply = answer(exchange);
     // A guard that finds no route to read from lets the call go as it is.
-    let server = Server::start(move |request| match request.path == route {
-        true => reply.clone(),
-        false => Answer::no_such_route(),
-    });
+    let server =
+        Server::start(
+            move |request| {
+                if request.path == route { reply.clone() } else { Answer::no_such_route() }
+            },
+        );
     // What a refusal means can depend on the kind of credential.
     let credential = match exchange.auth {
         Auth::Member => "UniBee.Portal.any-token",
@@ -61,7 +64,7 @@ pub async fn play(method: &Method, exchange: &Exchange, whole: bool) -> Result<D
     }
 }
 
-impl Tally {
+impl Summary {
     /// Replays one file. It fails only if the file cannot be read.
     pub async fn replay(&mut self, path: &Path) -> Result<()> {
         let recording = Recording::read(path)?;
@@ -134,7 +137,7 @@ impl Tally {
     }
 
     fn compare(&mut self, place: &str, subject: &str, recorded: &Value, decoded: Decoded) {
-        // A call that gives `()` has no field for anything in the reply.
+        // A call that returns `()` has no field for anything in the reply.
         let written =
             if decoded.json.is_null() { Value::Object(Default::default()) } else { decoded.json };
         let Loss { lost, unknown } = Loss::between(recorded, &written);
@@ -148,7 +151,7 @@ impl Tally {
     }
 }
 
-impl fmt::Display for Tally {
+impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let lists: [(&str, Vec<&String>); 3] = [
             ("failed", self.failed.iter().collect()),

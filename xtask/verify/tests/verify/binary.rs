@@ -3,23 +3,25 @@
 use std::path::Path;
 use std::process::Command;
 
-/// A story of one call, which finds `users` users.
-fn story(users: u8) -> String {
+/// A recording of one call, which finds `users` users.
+fn recording(users: u8) -> String {
     let body = format!(r#"{{"code":0,"message":"","data":{{"total":{users}}}}}"#);
     serde_json::json!({"method": "GET", "path": "/merchant/user/count", "status": 200, "body": body}).to_string()
 }
 
 #[test]
 fn it_exits_0_for_a_match_1_for_a_difference_and_2_for_a_bad_file() {
-    let utf16 =
-        format!("\u{FEFF}\r\n{}\r\n", story(0)).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16 = format!("\u{FEFF}\r\n{}\r\n", recording(0))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let cases: [(&str, Vec<u8>, i32, &str); 4] = [
         ("same.jsonl", utf16, 0, "1 matched, 0 differed"),
-        ("other.jsonl", story(1).into(), 1, "data.total: recorded 1, the mock has 0"),
+        ("other.jsonl", recording(1).into(), 1, "data.total: recorded 1, the mock has 0"),
         ("empty.jsonl", Vec::new(), 2, "empty.jsonl: the file is empty"),
         (
             "cut.jsonl",
-            format!("{}\n{{", story(0)).into(),
+            format!("{}\n{{", recording(0)).into(),
             2,
             "cut.jsonl: line 2: not one JSON object",
         ),

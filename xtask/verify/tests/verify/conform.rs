@@ -13,7 +13,7 @@ use unibee_test_support::loopback::{Answer, Received, Server};
 use unibee_test_support::wire::code;
 use unibee_test_support::{KEY, runtime};
 use unibee_verify::conform::is_production_host;
-use unibee_verify::replay::Tally;
+use unibee_verify::replay::Summary;
 
 static API: LazyLock<Api> =
     LazyLock::new(|| unibee_codegen::load(unibee_openapi::DIRECTORY.as_ref()).unwrap());
@@ -27,7 +27,8 @@ struct Run {
 
 impl Run {
     fn new(flags: &[&str], variable: impl Fn(&str) -> Option<String>) -> Run {
-        let (mut report, mut errors) = (Vec::new(), Vec::new());
+        let mut report = Vec::new();
+        let mut errors = Vec::new();
         let args = [&["conform"], flags].concat();
         let code = unibee_verify::conform::run(args, variable, &mut report, &mut errors);
         let [report, errors] = [report, errors].map(|text| String::from_utf8(text).unwrap());
@@ -74,16 +75,17 @@ impl Run {
     }
 }
 
-/// Passes a request on to the mock with this body, and gives the reply's envelope.
+/// Passes a request on to the mock with this body, and returns the reply's envelope.
 type Forward<'a> = &'a dyn Fn(Value) -> Value;
 
 fn sandbox() -> MockServer {
     MockServer::builder().sandbox().api_key(KEY).start().unwrap()
 }
 
-/// A server in front of a mock. `handle` gives each reply's envelope, or null to hang up.
+/// A server in front of a mock. `handle` returns each reply's envelope, or null to hang up.
 fn front(handle: impl Fn(&Received, Forward) -> Value + Send + Sync + 'static) -> Server {
-    let (mock, runtime) = (sandbox(), runtime());
+    let mock = sandbox();
+    let runtime = runtime();
     #[allow(deprecated, reason = "the SDK builds ring anyway")]
     let _ = rustls::crypto::ring::default_provider().install_default();
     let http = reqwest::Client::builder().no_proxy().build().unwrap();
@@ -142,7 +144,8 @@ fn the_mock_keeps_every_promise_and_each_route_is_reported_once() {
     // Without `--server`, a key in the environment must not matter.
     let run = Run::new(&[], |name| panic!("{name} was read"));
     run.assert_kept();
-    let (kept, skipped) = (run.rows("kept"), run.rows("skipped"));
+    let kept = run.rows("kept");
+    let skipped = run.rows("skipped");
     for method in API.methods() {
         let path = method.path.as_str();
         assert!(kept.contains_key(path) != skipped.contains_key(path), "{path}");
@@ -176,7 +179,7 @@ fn a_key_alone_is_enough_and_then_no_setting_or_key_is_touched() {
     assert!(run.rows("kept").contains_key("/merchant/subscription/update_submit"));
     assert_eq!(run.rows("skipped")["test_clock()"], "this server lacks it");
 
-    let called: BTreeSet<_> = (mock.requests().iter()).map(|it| it.path().to_owned()).collect();
+    let called: BTreeSet<_> = mock.requests().iter().map(|it| it.path().to_owned()).collect();
     for (route, flag) in [
         ("/merchant/credit/edit_promo_config", "--change-settings"),
         ("/merchant/credit/new_config", "--change-settings"),
@@ -280,9 +283,12 @@ fn a_setter_that_does_not_show_is_broken_unless_it_is_marked_as_ignored() {
 fn a_cloud_server_is_asked_the_routes_that_only_the_cloud_has() {
     let is_cloud_only =
         |path: &str| API.methods().any(|it| it.path == path && it.editions == [Edition::Cloud]);
-    let server = front(move |request, forward| match is_cloud_only(&request.path) {
-        true => refusal("Record not found"),
-        false => forward(request.json()),
+    let server = front(move |request, forward| {
+        if is_cloud_only(&request.path) {
+            refusal("Record not found")
+        } else {
+            forward(request.json())
+        }
     });
     let run = Run::on(&server.url(), &["--change-settings"]);
     assert!(run.report.contains("on a cloud server"), "{}", run.report);
@@ -339,7 +345,8 @@ fn a_server_that_is_in_production_or_does_not_say_gets_one_read_and_nothing_else
 
 #[test]
 fn bad_input_is_named_and_leaves_no_recording() {
-    let (mock, folder) = (sandbox(), tempfile::tempdir().unwrap());
+    let mock = sandbox();
+    let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("run.jsonl");
     let flags = ["--server", mock.url(), "--record", file.to_str().unwrap()];
     let key = ("UNIBEE_API_KEY", KEY);
@@ -395,7 +402,8 @@ fn no_secret_is_in_the_output_or_the_recording_and_the_recording_replays() {
         reply
     });
     let file = tempfile::NamedTempFile::new().unwrap();
-    let (url, path) = (server.url(), file.path().to_str().unwrap());
+    let url = server.url();
+    let path = file.path().to_str().unwrap();
     let run = Run::with(
         &["--server", &url, "--rate", "100000", "--record", path],
         &[
@@ -420,7 +428,7 @@ fn no_secret_is_in_the_output_or_the_recording_and_the_recording_replays() {
         assert!(secrets.iter().all(|secret| !written.contains(secret)), "{mark}");
     }
 
-    let mut tally = Tally::default();
-    runtime().block_on(tally.replay(file.path())).unwrap();
-    assert!(tally.is_clean() && tally.replies > 200, "{tally}");
+    let mut summary = Summary::default();
+    runtime().block_on(summary.replay(file.path())).unwrap();
+    assert!(summary.is_clean() && summary.replies > 200, "{summary}");
 }

@@ -1,4 +1,4 @@
-//! The recorded stories, played to the mock.
+//! The recordings, played to the mock.
 
 use serde_json::Value;
 use unibee_test_support::recorded::recording_path;
@@ -10,17 +10,17 @@ fn recording(name: &str) -> String {
     std::fs::read_to_string(recording_path(name)).unwrap()
 }
 
-fn played(story: &str) -> Report {
-    replay(&parse(story).unwrap()).unwrap()
+fn played(jsonl: &str) -> Report {
+    replay(&parse(jsonl).unwrap()).unwrap()
 }
 
 fn parse(text: &str) -> anyhow::Result<Vec<unibee_verify::mock_replay::Exchange>> {
-    unibee_verify::mock_replay::story(Recording::parse(text.as_bytes())?)
+    unibee_verify::mock_replay::exchanges_of(Recording::parse(text.as_bytes())?)
 }
 
-/// The story up to its first upgrade, with that preview's reply changed.
+/// The recording up to its first upgrade, with that preview's reply changed.
 fn verdict_with(alter: impl Fn(&mut Value)) -> Verdict {
-    let mut story = String::new();
+    let mut jsonl = String::new();
     for line in recording("exchanges.jsonl").lines() {
         let mut exchange: Value = serde_json::from_str(line).unwrap();
         if exchange["path"] == "/merchant/subscription/update_preview" {
@@ -28,11 +28,11 @@ fn verdict_with(alter: impl Fn(&mut Value)) -> Verdict {
                 serde_json::from_str(exchange["body"].as_str().unwrap()).unwrap();
             alter(&mut envelope);
             exchange["body"] = envelope.to_string().into();
-            return played(&format!("{story}{exchange}")).0.pop().unwrap().verdict;
+            return played(&format!("{jsonl}{exchange}")).0.pop().unwrap().verdict;
         }
-        story.extend([line, "\n"]);
+        jsonl.extend([line, "\n"]);
     }
-    panic!("the story has no upgrade");
+    panic!("the recording has no upgrade");
 }
 
 #[test]
@@ -70,27 +70,27 @@ fn nothing_in_the_sandboxs_story_of_yen_credit_and_the_test_clock_differs() {
 
 #[test]
 fn a_race_excuses_only_the_customer_whom_it_spoiled() {
-    let story = recording("sandbox.jsonl");
-    let (earlier, last_list) = story.trim_end().rsplit_once('\n').unwrap();
+    let jsonl = recording("sandbox.jsonl");
+    let (earlier, last_list) = jsonl.trim_end().rsplit_once('\n').unwrap();
     let altered = last_list.replace(r#"\"quantity\":2"#, r#"\"quantity\":3"#);
     assert_eq!(played(&format!("{earlier}\n{altered}")).differed(), 1);
 }
 
 #[test]
 fn a_status_that_a_user_never_had_is_a_difference() {
-    let story = recording("sandbox.jsonl")
+    let jsonl = recording("sandbox.jsonl")
         .replace(r#"\"subscriptionStatus\":5"#, r#"\"subscriptionStatus\":4"#);
-    let report = played(&story).to_string();
+    let report = played(&jsonl).to_string();
     assert!(report.contains("subscriptionStatus: recorded 4, the mock has 5"), "{report}");
 }
 
 #[test]
 fn other_ids_and_another_currency_replay_the_same() {
-    let story = recording("exchanges.jsonl").replace("22354281", "7").replace("sub2026", "sub1999");
-    // They swap places, since the story also lists every currency.
-    let between_pounds = story.split("GBP").map(|part| part.replace("EUR", "GBP"));
-    let story = Vec::from_iter(between_pounds).join("EUR");
-    let report = played(&story);
+    let jsonl = recording("exchanges.jsonl").replace("22354281", "7").replace("sub2026", "sub1999");
+    // They swap places, since the recording also lists every currency.
+    let between_pounds = jsonl.split("GBP").map(|part| part.replace("EUR", "GBP"));
+    let jsonl = Vec::from_iter(between_pounds).join("EUR");
+    let report = played(&jsonl);
     assert_eq!((report.matched(), report.differed()), (226, 0), "{report}");
 }
 
