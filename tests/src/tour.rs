@@ -1,15 +1,15 @@
 //! The tour runs.
 
-#[path = "../../unibee-api/examples/tour/inbox.rs"]
-mod inbox;
-#[path = "../../unibee-api/examples/tour/story.rs"]
-mod story;
+#[path = "../../unibee-api/examples/tour/steps.rs"]
+mod steps;
+#[path = "../../unibee-api/examples/tour/webhooks.rs"]
+mod webhooks;
 
 use std::sync::{Arc, Mutex};
 
 use unibee_mock::MockServer;
 
-fn transcript() -> (impl story::Say, Arc<Mutex<String>>) {
+fn transcript() -> (impl steps::Output, Arc<Mutex<String>>) {
     let text = Arc::new(Mutex::new(String::new()));
     let writer = text.clone();
     (move |line: String| *writer.lock().unwrap() += &format!("{line}\n"), text)
@@ -17,8 +17,8 @@ fn transcript() -> (impl story::Say, Arc<Mutex<String>>) {
 
 #[tokio::test]
 async fn the_tour_goes_through_a_renewal_on_the_mock() {
-    let (say, text) = transcript();
-    story::on_mock(say).await.unwrap();
+    let (output, text) = transcript();
+    steps::on_mock(output).await.unwrap();
     let text = text.lock().unwrap();
     let rows: Vec<Vec<&str>> =
         text.lines().map(|line| line.split_whitespace().skip(2).collect()).collect();
@@ -39,16 +39,16 @@ async fn the_tour_goes_through_a_renewal_on_the_mock() {
 #[tokio::test]
 async fn the_tour_runs_twice_on_one_server_by_wire_transfer() {
     let mock = MockServer::start().await;
-    let (say, text) = transcript();
+    let (output, text) = transcript();
     for _ in 0..2 {
-        story::on_server(mock.url(), mock.api_key(), say.clone()).await.unwrap();
+        steps::on_server(mock.url(), mock.api_key(), output.clone()).await.unwrap();
     }
     assert_eq!(text.lock().unwrap().matches(" Paid ").count(), 4);
 }
 
 #[test]
 fn the_tour_knows_the_production_host_however_it_is_spelled() {
-    let is_refused = |url| story::is_production(&unibee_api::Client::builder(url).build().unwrap());
+    let is_refused = |url| steps::is_production(&unibee_api::Client::builder(url).build().unwrap());
     assert!([unibee_api::PRODUCTION, "http://API.unibee.dev.:8443/x/"].into_iter().all(is_refused));
     assert!(![unibee_api::SANDBOX, "http://127.0.0.1/api.unibee.dev"].into_iter().any(is_refused));
 }

@@ -15,7 +15,7 @@ pub(crate) fn runtime() -> Result<&'static Handle, Error> {
     static RUNTIME: OnceLock<io::Result<Handle>> = OnceLock::new();
     let started = RUNTIME.get_or_init(|| start(THREAD_NAME, std::future::pending()));
     let started = started.as_ref();
-    started.map_err(|error| Error::config("cannot start a background thread").caused_by(error))
+    started.map_err(|error| Error::config("cannot start a background thread").with_source(error))
 }
 
 /// Runs `work` on a new thread and runtime, which end when it does.

@@ -15,7 +15,7 @@ use crate::background;
 use crate::error::Error;
 
 /// Longer waits are cut to this, so that adding a wait to an `Instant` cannot overflow.
-pub(crate) const TEN_YEARS: Duration = Duration::from_secs(10 * 365 * 86_400);
+pub(crate) const MAX_WAIT: Duration = Duration::from_secs(10 * 365 * 86_400);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Clock(&'static Handle);
@@ -36,24 +36,24 @@ impl Clock {
         tokio::time::sleep_until(deadline.into())
     }
 
-    /// The future's output, or `None` at the deadline. The future is only borrowed, so the caller
+    /// Returns the future's output, or `None` at the deadline. The future is only borrowed, so the caller
     /// can go on waiting for it.
-    pub(crate) async fn before<F: Future>(
+    pub(crate) async fn timeout_at<F: Future>(
         self,
         deadline: Instant,
         future: Pin<&mut F>,
     ) -> Option<F::Output> {
-        unless(pin!(self.sleep_until(deadline)), future).await
+        run_until(pin!(self.sleep_until(deadline)), future).await
     }
 }
 
 /// The moment that is `wait` from now.
-pub(crate) fn after(wait: Duration) -> Instant {
-    Instant::now() + wait.min(TEN_YEARS)
+pub(crate) fn deadline_in(wait: Duration) -> Instant {
+    Instant::now() + wait.min(MAX_WAIT)
 }
 
-/// The output of `work`, or `None` if `stop` ends first.
-pub(crate) fn unless<Work: Future>(
+/// Runs `work` until `stop` ends. Returns its output, or `None` if `stop` ended first.
+pub(crate) fn run_until<Work: Future>(
     mut stop: Pin<&mut impl Future>,
     mut work: Pin<&mut Work>,
 ) -> impl Future<Output = Option<Work::Output>> {

@@ -1,4 +1,4 @@
-//! The one error of every call.
+//! The error type of every call.
 
 use std::error::Error as StdError;
 use std::fmt;
@@ -8,6 +8,19 @@ use std::time::Duration;
 use bytes::Bytes;
 
 /// Why a call failed. Neither `Display` nor `Debug` shows a key or a body.
+///
+/// ```no_run
+/// use unibee_api::ErrorKind;
+///
+/// # async fn demo(unibee: unibee_api::Client, id: unibee_api::SubscriptionId) -> Result<(), Box<dyn std::error::Error>> {
+/// match unibee.subscriptions().renew(&id).await {
+///     Ok(_) => println!("renewed"),
+///     Err(error) if error.may_have_applied() => println!("check before trying again: {error}"),
+///     Err(error) if error.kind() == ErrorKind::NotFound => println!("no such subscription"),
+///     Err(error) => return Err(error.into()),
+/// }
+/// # Ok(()) }
+/// ```
 pub struct Error(Box<Details>);
 
 /// What kind of failure an [`Error`] is.
@@ -107,7 +120,7 @@ impl Error {
     }
 
     /// Keeps `source`, and names its root cause in the summary, since few logs walk the chain.
-    pub(crate) fn caused_by(mut self, source: impl StdError + Send + Sync + 'static) -> Error {
+    pub(crate) fn with_source(mut self, source: impl StdError + Send + Sync + 'static) -> Error {
         let chain = std::iter::successors(Some(&source as &dyn StdError), |&error| error.source());
         if let Some(root) = chain.last() {
             self.0.summary = format!("{}: {root}", self.0.summary);
@@ -116,7 +129,7 @@ impl Error {
         self
     }
 
-    pub(crate) fn on_route(mut self, route: &str) -> Error {
+    pub(crate) fn with_route(mut self, route: &str) -> Error {
         self.0.route = Some(route.to_owned());
         self
     }
@@ -165,7 +178,7 @@ impl Error {
     }
 
     /// Says what had already been done when a later step of the call failed.
-    pub(crate) fn after(mut self, done: impl fmt::Display) -> Error {
+    pub(crate) fn after_progress(mut self, done: impl fmt::Display) -> Error {
         self.0.summary = format!("{done}: {}", self.0.summary);
         self.with_may_have_applied(true)
     }
@@ -177,8 +190,9 @@ impl Error {
         self.status().is_some() && matches!(kind, ErrorKind::NotFound | ErrorKind::Unsupported)
     }
 
-    /// A copy, for each of several callers that shared one request.
-    pub(crate) fn copy(&self) -> Error {
+    /// Copies the error for one of several callers that shared a request. `Error` is not `Clone`, so
+    /// that the public API does not promise it.
+    pub(crate) fn duplicate(&self) -> Error {
         Error(self.0.clone())
     }
 

@@ -1,4 +1,4 @@
-//! Lists for which the obvious filter gives the wrong rows.
+//! Lists for which the obvious filter returns the wrong rows.
 
 use crate::call;
 use crate::generated::routes::RefundsListRequest;
@@ -13,6 +13,13 @@ impl Invoices {
     /// `list().status([Paid])` misses an invoice that was paid after it had failed, and includes
     /// the credit note of every completed refund. This is `list()` with `status` and `amount_start`
     /// set to get both right; you can still set the other filters.
+    ///
+    /// ```no_run
+    /// # async fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+    /// let paid = unibee.invoices().list_paid().user_id(17).await?;
+    /// println!("{:?} paid invoices", paid.total);
+    /// # Ok(()) }
+    /// ```
     #[inline]
     pub fn list_paid(&self) -> ListCall {
         let paid = [InvoiceStatus::Paid, InvoiceStatus::Reversed];
@@ -25,10 +32,17 @@ impl Refunds {
     /// Lists the refunds of one payment, and of no other.
     ///
     /// Self-hosted 1.9.0 sends all of the merchant's refunds, so they are filtered here.
+    ///
+    /// ```no_run
+    /// # async fn demo(unibee: unibee_api::Client, payment: unibee_api::PaymentId) -> Result<(), Box<dyn std::error::Error>> {
+    /// let refunds = unibee.refunds().of_payment(&payment).await?;
+    /// println!("{} refunds", refunds.len());
+    /// # Ok(()) }
+    /// ```
     #[inline]
     pub fn of_payment(&self, payment_id: impl Into<PaymentId>) -> Call<Vec<RefundDetail>> {
         let id: PaymentId = payment_id.into();
-        Call::through(self.list(&id).0.into_request(), move |list| {
+        Call::from_fn(self.list(&id).0.into_state(), move |list| {
             let id = Some(id.clone());
             Box::pin(async move {
                 let mut reply = call::send::<RefundsListRequest>(list).await?;

@@ -52,7 +52,7 @@ mod lock;
 mod values;
 mod wire;
 
-// HTTP: sends a prepared request, and gives its decoded reply or an error.
+// HTTP: sends a prepared request, and returns its decoded reply or an error.
 mod transport;
 
 // What generated code calls.
@@ -61,15 +61,17 @@ mod client;
 mod paging;
 mod reference;
 
+// The models and the resources.
 mod generated;
 
-pub use call::{Call, Raw, Reply};
+pub use call::{Call, Reply};
 pub use client::{Client, ClientBuilder, PRODUCTION, SANDBOX};
 pub use error::{Error, ErrorKind, UsageLimit};
 pub use generated::{models, resources};
 #[cfg(feature = "blocking")]
 pub use paging::PageIter;
 pub use paging::{Page, PageStream};
+pub use raw::Raw;
 pub use reference::{PlanRef, SubscriptionRef, UserRef};
 pub use values::{
     Amount, BasisPoints, CreditRate, Credits, Currency, JsonText, Money, ParseMoneyError, Secret,
@@ -84,10 +86,10 @@ include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 pub mod checkout;
 mod filtered_lists;
 mod guards;
-mod lookup;
 mod model_methods;
 mod pdf;
 pub mod quote;
+mod raw;
 pub mod test_clock;
 pub mod usage;
 pub mod webhook;

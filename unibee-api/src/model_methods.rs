@@ -15,7 +15,8 @@ impl Subscription {
     ///
     /// `trial_end` alone does not tell: without a trial it is one second before the period starts.
     pub fn trial(&self) -> Option<Range<DateTime<Utc>>> {
-        let (start, end) = (self.current_period_start?, self.trial_end?);
+        let start = self.current_period_start?;
+        let end = self.trial_end?;
         (end > start).then_some(start..end)
     }
 }
@@ -34,7 +35,7 @@ impl Plan {
     }
 }
 
-macro_rules! has_total {
+macro_rules! impl_total {
     ($($model:ident),*) => {$(
         impl $model {
             /// `total_amount` with its currency.
@@ -44,9 +45,9 @@ macro_rules! has_total {
         }
     )*};
 }
-has_total!(CreditNoteDetail, Invoice, InvoiceDetail, Payment);
+impl_total!(CreditNoteDetail, Invoice, InvoiceDetail, Payment);
 
-macro_rules! may_be_a_credit_note {
+macro_rules! impl_invoice_state {
     ($($model:ident),*) => {$(
         impl $model {
             /// Whether this records a refund. Its status is then `Paid` once the money has gone back.
@@ -62,4 +63,4 @@ macro_rules! may_be_a_credit_note {
         }
     )*};
 }
-may_be_a_credit_note!(Invoice, InvoiceDetail);
+impl_invoice_state!(Invoice, InvoiceDetail);

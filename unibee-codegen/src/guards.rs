@@ -1,5 +1,5 @@
 //! Guards: steps before and after a call that protect against the server's harmful surprises, such
-//! as erasing a field that was left out. These types mirror `call::guard` in unibee-api.
+//! as erasing a field that was left out. These types mirror `generated::guard` in unibee-api.
 
 use serde::Deserialize;
 

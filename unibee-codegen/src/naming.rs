@@ -8,7 +8,6 @@ use crate::error::{Problem, problem};
 
 /// Methods that every call or request struct has, or that the hand-written layer may add.
 pub const RESERVED_SETTERS: &[&str] = &[
-    "serving",
     "blocking",
     "clone",
     "confirming",
@@ -19,6 +18,7 @@ pub const RESERVED_SETTERS: &[&str] = &[
     "into",
     "into_future",
     "new",
+    "on_behalf_of",
     "quote",
     "send",
     "stream",
@@ -60,7 +60,6 @@ pub const RESERVED_TYPES: &[&str] = &[
     "DateTime",
     "Debug",
     "Default",
-    "Draft",
     "Effect",
     "Err",
     "Error",
@@ -102,6 +101,7 @@ pub const RESERVED_TYPES: &[&str] = &[
     "String",
     "SubscriptionRef",
     "TimeDelta",
+    "TypedCall",
     "UnrecognizedCode",
     "UserRef",
     "Utc",

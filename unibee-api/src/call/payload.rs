@@ -7,21 +7,21 @@ use http::Method;
 
 use super::{Operation, Params};
 
-/// What progenitor's functions are methods of.
+/// The type on which progenitor's functions are generated as methods.
 pub(crate) struct Requests {
-    pub client: Verbs,
+    pub client: HttpMethods,
 }
 
 impl Requests {
-    pub(crate) const NEW: Requests = Requests { client: Verbs };
+    pub(crate) const NEW: Requests = Requests { client: HttpMethods };
 }
 
-pub(crate) struct Verbs;
+pub(crate) struct HttpMethods;
 
-macro_rules! verbs {
+macro_rules! http_methods {
     ($($name:ident $method:ident),*) => {
         #[allow(dead_code, reason = "which of these are used depends on the contract")]
-        impl Verbs {
+        impl HttpMethods {
             $(pub(crate) fn $name<Reply>(&self, path: &'static str) -> Payload<Reply> {
                 Payload {
                     method: Method::$method,
@@ -33,7 +33,7 @@ macro_rules! verbs {
         }
     };
 }
-verbs!(get GET, post POST, put PUT, patch PATCH, delete DELETE);
+http_methods!(get GET, post POST, put PUT, patch PATCH, delete DELETE);
 
 /// A request to a route that answers with a `Reply`. Its fields are not yet text, so that
 /// `extra()`, paging and quotes can change them on any route.

@@ -3,13 +3,20 @@
 use std::fmt;
 use std::ops::Deref;
 
-use crate::transport::Receipt;
+use crate::transport::RawReply;
 
 /// A call's result with its request id and raw body, from `send()`. It dereferences to the result.
+///
+/// ```no_run
+/// # async fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+/// let reply = unibee.users().get(17).send().await?;
+/// println!("{} came in request {:?}", reply.email, reply.request_id());
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct Reply<T> {
     pub(crate) value: T,
-    pub(crate) receipt: Receipt,
+    pub(crate) raw: RawReply,
 }
 
 impl<T> Reply<T> {
@@ -19,22 +26,22 @@ impl<T> Reply<T> {
     }
 
     pub(crate) fn map<U>(self, convert: impl FnOnce(T) -> U) -> Reply<U> {
-        Reply { value: convert(self.value), receipt: self.receipt }
+        Reply { value: convert(self.value), raw: self.raw }
     }
 
     /// The server's id for the request, which its logs can be searched for.
     pub fn request_id(&self) -> Option<&str> {
-        self.receipt.request_id.as_deref()
+        self.raw.request_id.as_deref()
     }
 
     /// The HTTP status.
     pub fn status(&self) -> u16 {
-        self.receipt.status
+        self.raw.status
     }
 
     /// The whole JSON body as it came, with any fields that the models lack. It may hold secrets.
     pub fn raw_body(&self) -> &[u8] {
-        &self.receipt.body
+        &self.raw.body
     }
 }
 

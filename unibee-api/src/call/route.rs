@@ -1,16 +1,15 @@
-//! What the generator says of a route.
+//! The description of a route that generated code provides.
 
-use super::guard::{Finish, Guard};
-use super::{Params, Payload};
+use super::{Finish, Guard, Params, Payload};
 use crate::error::ErrorKind;
-use crate::transport::{Credential, Effect, Rules};
+use crate::transport::{Credential, Effect, FieldMessage, Rules};
 use crate::wire::Decode;
 
 /// A route's request type. Each of its fields is an `Option`, and only those that are set are sent.
 pub(crate) trait Operation: Default + Send + 'static {
     /// What the envelope's `data` is read into.
     type Reply: Decode + Default;
-    /// What the call gives.
+    /// What the call returns.
     type Output: Send;
     const ROUTE: &'static Route;
 
@@ -20,21 +19,13 @@ pub(crate) trait Operation: Default + Send + 'static {
     fn output(reply: Self::Reply) -> Self::Output;
 }
 
-/// A route with a matching preview route, which works out the price without billing it.
-pub(crate) trait Quotable: Operation {
-    type Preview: Operation;
-    /// The preview lacks these fields, and they leave the price alone.
-    const NEUTRAL: &'static [&'static str];
-    /// The preview lacks these fields, and they may change the price.
-    const UNPRICED: &'static [&'static str];
-}
-
-/// What the overlay says of a route.
+/// A route's settings from the overlay.
 pub(crate) struct Route {
     pub effect: Effect,
     pub rules: Rules,
     /// A key of the reply whose null means that nothing was found.
     pub none_if_null: Option<&'static str>,
+    pub field_message: Option<&'static FieldMessage>,
     pub guards: &'static [&'static dyn Guard],
     pub finish: Option<&'static dyn Finish>,
 }
@@ -46,6 +37,7 @@ impl Route {
             effect,
             rules: Rules { writes_before_checks: false, needs: None, messages: &[] },
             none_if_null: None,
+            field_message: None,
             guards: &[],
             finish: None,
         }
@@ -66,6 +58,11 @@ impl Route {
         messages: &'static [(&'static str, ErrorKind)],
     ) -> Route {
         self.rules.messages = messages;
+        self
+    }
+
+    pub(crate) const fn with_field_message(mut self, message: &'static FieldMessage) -> Route {
+        self.field_message = Some(message);
         self
     }
 

@@ -17,7 +17,7 @@ use std::fmt;
 
 use reqwest::Url;
 
-use crate::call::{self, Pending, Request};
+use crate::call::{self, CallFuture, CallState};
 use crate::generated::routes::SessionsCreateRequest;
 use crate::guards::account;
 use crate::models::{Plan, PlanKind, PlanStatus};
@@ -34,6 +34,15 @@ impl Client {
     ///
     /// Before anything is written, it fails with [`ErrorKind::Duplicate`] if the email belongs to
     /// another external id, and with [`ErrorKind::Rejected`] if the plan is not active.
+    ///
+    /// ```no_run
+    /// use unibee_api::PlanRef;
+    ///
+    /// # async fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+    /// let link = unibee.checkout_link("u-17", "ada@example.com", PlanRef::external("pro")).await?;
+    /// println!("redirect to {}", link.expose());
+    /// # Ok(()) }
+    /// ```
     #[inline]
     pub fn checkout_link(
         &self,
@@ -109,7 +118,7 @@ impl CheckoutLinkCall {
     #[inline]
     fn into_call(self) -> Call<Secret> {
         let Checkout { session, customer, plan } = self.0;
-        Call::through(session.0.into_request(), move |session| {
+        Call::from_fn(session.0.into_state(), move |session| {
             Box::pin(link(session, customer.clone(), plan.clone()))
         })
     }
@@ -117,10 +126,10 @@ impl CheckoutLinkCall {
 
 impl IntoFuture for CheckoutLinkCall {
     type Output = Result<Secret, Error>;
-    type IntoFuture = Pending<Secret>;
+    type IntoFuture = CallFuture<Secret>;
 
     #[inline]
-    fn into_future(self) -> Pending<Secret> {
+    fn into_future(self) -> CallFuture<Secret> {
         self.into_call().into_future()
     }
 }
@@ -132,19 +141,19 @@ impl fmt::Debug for CheckoutLinkCall {
 }
 
 async fn link(
-    mut session: Request,
+    mut session: CallState,
     customer: Customer,
     plan: PlanRef,
 ) -> Result<Reply<Secret>, Error> {
     for (what, key) in [("external id", &customer.external_id), ("email", &customer.email)] {
         if key.trim().is_empty() {
-            session.params.refuse(format!("the customer's {what} is empty"));
+            session.params.set_error(format!("the customer's {what} is empty"));
         }
     }
     // `ensure_exists` makes a stricter check than the route's own guard.
     session.skip_guards();
-    let session = session.resolved().await?;
-    let detail = session.client.plans().get(plan).serving(&session).await?;
+    let session = session.prepare().await?;
+    let detail = session.client.plans().get(plan).on_behalf_of(&session).await?;
     let mut page = checkout_page(&session.client, &detail.plan)?;
     customer.ensure_exists(&session).await?;
 
@@ -153,7 +162,7 @@ async fn link(
     // Without a session the page would let its visitor choose an account.
     if opened.client_session.expose().is_empty() {
         let error = Error::new(ErrorKind::Decode, "the reply has no session");
-        return Err(error.on_route(&path).with_may_have_applied(true));
+        return Err(error.with_route(&path).with_may_have_applied(true));
     }
     Ok(opened.map(|opened| {
         let token = opened.client_session.expose();
@@ -176,7 +185,7 @@ fn checkout_page(client: &Client, plan: &Plan) -> Result<Url, Error> {
 
 impl Customer {
     /// Makes sure that the session will be this customer's, and nobody else's.
-    async fn ensure_exists(&self, session: &Request) -> Result<(), Error> {
+    async fn ensure_exists(&self, session: &CallState) -> Result<(), Error> {
         if self.is_known(session).await? {
             return Ok(());
         }
@@ -184,8 +193,8 @@ impl Customer {
         // email, it would take over that account. A production server refuses `create` in that
         // case, so the user is created first.
         let create = session.client.users().create(&self.email);
-        let mut create = create.external_user_id(&self.external_id).serving(session);
-        create.0.request.skip_guards();
+        let mut create = create.external_user_id(&self.external_id).on_behalf_of(session);
+        create.0.state.skip_guards();
         match create.await {
             Err(error) if error.kind() == ErrorKind::Duplicate => {
                 self.is_known(session).await?.then_some(()).ok_or(error)
@@ -194,9 +203,9 @@ impl Customer {
         }
     }
 
-    async fn is_known(&self, session: &Request) -> Result<bool, Error> {
-        let by_id = account::holder_of_id(session, &self.external_id).await?;
-        let by_email = account::holder_of_email(session, &self.email, &self.external_id).await?;
+    async fn is_known(&self, session: &CallState) -> Result<bool, Error> {
+        let by_id = account::user_with_external_id(session, &self.external_id).await?;
+        let by_email = account::user_with_email(session, &self.email, &self.external_id).await?;
         Ok(by_id.or(by_email).is_some())
     }
 }

@@ -8,14 +8,27 @@ use http::header::{self, HeaderMap, HeaderValue};
 
 use super::{Client, Shared, UserIds};
 use crate::error::Error;
-use crate::transport::{Connections, Pacer, Server, Transport, parse_header};
-use crate::values::{Secret, pasted};
+use crate::transport::{Connections, RateLimiter, Server, Transport, parse_header};
+use crate::values::{Secret, trim_invisible};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 const DEFAULT_MAX_RETRIES: u32 = 2;
 const DEFAULT_MAX_REPLY_SIZE: usize = 64 * 1024 * 1024;
 
 /// The settings for a [`Client`]. A bad one is reported by [`build`](Self::build).
+///
+/// ```
+/// use std::time::Duration;
+/// use unibee_api::Client;
+///
+/// let unibee = Client::builder("http://localhost:8088")
+///     .api_key("your API key")
+///     .timeout(Duration::from_secs(10))
+///     .requests_per_second(20)
+///     .build()?;
+/// assert_eq!(unibee.base_url(), "http://localhost:8088");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 #[must_use = "a builder does nothing until it is built"]
 pub struct ClientBuilder {
@@ -111,7 +124,7 @@ impl ClientBuilder {
         let transport = Transport {
             connections: Connections::new(&server, headers, proxy, self.root_certificates)?,
             server,
-            pacer: Pacer::new(self.requests_per_second),
+            rate_limiter: RateLimiter::new(self.requests_per_second),
             timeout: self.timeout,
             max_retries: self.max_retries,
             max_reply_size: self.max_reply_size,
@@ -146,7 +159,7 @@ impl fmt::Debug for ClientBuilder {
 }
 
 fn checked_key(key: &Secret) -> Result<Secret, Error> {
-    let key = pasted(key.expose());
+    let key = trim_invisible(key.expose());
     if key.is_empty() {
         return Err(Error::config("the API key is empty"));
     }

@@ -24,6 +24,17 @@ pub const SANDBOX: &str = "https://api-sandbox.unibee.top";
 /// Clones are cheap, and share their connections and their rate limiter. One client works from any
 /// number of tokio runtimes. There is no default host, so that a self-hosted key never reaches the
 /// cloud.
+///
+/// ```no_run
+/// use unibee_api::Client;
+///
+/// # async fn demo() -> Result<(), Box<dyn std::error::Error>> {
+/// let unibee = Client::new("https://billing.example.com", "your API key")?;
+/// for detail in unibee.plans().list().await? {
+///     println!("{}", detail.plan.price());
+/// }
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct Client(Arc<Shared>);
 

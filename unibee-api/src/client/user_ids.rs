@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use tokio::sync::watch;
 use tracing::instrument::{Instrument, WithSubscriber};
 
-use crate::clock::{Clock, unless};
+use crate::clock::{Clock, run_until};
 use crate::error::{Error, ErrorKind};
 use crate::lock::Lock;
 
@@ -18,7 +18,7 @@ const CAPACITY: usize = 10_000;
 const EVICT_ONE_IN: u8 = 8;
 
 /// An external id can be given to another user, so an answer is not trusted for long.
-const LIFETIME: Duration = Duration::from_secs(300);
+const TTL: Duration = Duration::from_secs(300);
 
 #[derive(Default)]
 pub(crate) struct UserIds(Arc<Lock<Entries>>);
@@ -29,56 +29,57 @@ struct Entries(HashMap<String, (Instant, Entry)>);
 enum Entry {
     Known(u64),
     /// The callers that wait hold the receiver, so the lookup stops once they have all gone.
-    Asked(Weak<Answer>),
+    InFlight(Weak<LookupResult>),
 }
 
-type Answer = watch::Receiver<Option<Result<u64, Error>>>;
+type LookupResult = watch::Receiver<Option<Result<u64, Error>>>;
 
 impl UserIds {
     /// The id, from the cache or else from `find`. Callers that ask at the same time share one
     /// lookup, and its failure too.
-    pub(crate) async fn get<Found>(
+    pub(crate) async fn get<Lookup>(
         &self,
         external_id: &str,
-        find: impl FnOnce() -> Found,
+        find: impl FnOnce() -> Lookup,
     ) -> Result<u64, Error>
     where
-        Found: Future<Output = Result<u64, Error>> + Send + 'static,
+        Lookup: Future<Output = Result<u64, Error>> + Send + 'static,
     {
         let shared = {
             let mut entries = self.0.lock();
-            let under_way = match entries.get(external_id) {
+            let in_flight = match entries.get(external_id) {
                 Some(Entry::Known(id)) => return Ok(*id),
-                Some(Entry::Asked(answer)) => answer.upgrade(),
+                Some(Entry::InFlight(receiver)) => receiver.upgrade(),
                 None => None,
             };
-            match under_way {
-                Some(answer) => answer,
+            match in_flight {
+                Some(receiver) => receiver,
                 None => {
-                    let answer = Arc::new(self.ask(external_id.to_owned(), find())?);
-                    entries.insert(external_id, Entry::Asked(Arc::downgrade(&answer)));
-                    answer
+                    let receiver = Arc::new(self.spawn_lookup(external_id.to_owned(), find())?);
+                    entries.insert(external_id, Entry::InFlight(Arc::downgrade(&receiver)));
+                    receiver
                 }
             }
         };
-        let mut answer = Answer::clone(&shared);
-        match answer.wait_for(Option::is_some).await.as_deref() {
+        let mut receiver = LookupResult::clone(&shared);
+        match receiver.wait_for(Option::is_some).await.as_deref() {
             Ok(Some(Ok(id))) => Ok(*id),
-            Ok(Some(Err(error))) => Err(error.copy()),
+            Ok(Some(Err(error))) => Err(error.duplicate()),
             _ => Err(Error::new(ErrorKind::Transport, "the user lookup panicked")),
         }
     }
 
     /// The lookup runs in the background, since the caller that began it may be cancelled, or its
     /// runtime may go idle, while others still wait.
-    fn ask(
+    fn spawn_lookup(
         &self,
         external_id: String,
         found: impl Future<Output = Result<u64, Error>> + Send + 'static,
-    ) -> Result<Answer, Error> {
-        let (entries, (sender, answer)) = (self.0.clone(), watch::channel(None));
+    ) -> Result<LookupResult, Error> {
+        let entries = self.0.clone();
+        let (sender, receiver) = watch::channel(None);
         let lookup = async move {
-            let Some(result) = unless(pin!(sender.closed()), pin!(found)).await else {
+            let Some(result) = run_until(pin!(sender.closed()), pin!(found)).await else {
                 return;
             };
             match result {
@@ -88,23 +89,24 @@ impl UserIds {
             sender.send_replace(Some(result));
         };
         Clock::new()?.spawn(lookup.in_current_span().with_current_subscriber());
-        Ok(answer)
+        Ok(receiver)
     }
 }
 
 impl Entries {
     fn get(&self, external_id: &str) -> Option<&Entry> {
-        let (made, entry) = self.0.get(external_id)?;
-        (made.elapsed() < LIFETIME).then_some(entry)
+        let (created_at, entry) = self.0.get(external_id)?;
+        (created_at.elapsed() < TTL).then_some(entry)
     }
 
     fn insert(&mut self, external_id: &str, entry: Entry) {
         if self.0.len() >= CAPACITY {
             // Evict at random. If more users than fit are visited in a cycle, evicting the least
             // recently used would drop each entry just before it is needed.
-            let is_kept =
-                |made: &Instant| made.elapsed() < LIFETIME && fastrand::u8(..EVICT_ONE_IN) != 0;
-            self.0.retain(|_, (made, _)| is_kept(made));
+            let is_kept = |created_at: &Instant| {
+                created_at.elapsed() < TTL && fastrand::u8(..EVICT_ONE_IN) != 0
+            };
+            self.0.retain(|_, (created_at, _)| is_kept(created_at));
         }
         self.0.insert(external_id.to_owned(), (Instant::now(), entry));
     }

@@ -61,7 +61,7 @@ macro_rules! any_code {
 
         impl $crate::wire::Encode for $name {
             #[inline]
-            fn encode(&self, _: Form, _: &mut $crate::wire::Notes) -> Value {
+            fn encode(&self, _: Form, _: &mut $crate::wire::EncodeContext) -> Value {
                 self.$to().into()
             }
         }

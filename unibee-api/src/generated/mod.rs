@@ -1,9 +1,13 @@
-//! Where the generated code is included, and what it can see.
+//! The generated models and resources, and the hand-written code that they rely on.
 
 #[macro_use]
 mod codes;
 #[macro_use]
 mod ids;
+pub(crate) mod guard;
+pub(crate) mod lookups;
+pub(crate) mod quotable;
+mod references;
 
 /// What every model has beside its fields.
 macro_rules! model {
@@ -23,7 +27,7 @@ macro_rules! model {
     };
 }
 
-/// Makes a newtype around a `Draft` a call that gives `$output`.
+/// Makes a newtype around a `TypedCall` a call that returns `$output`.
 macro_rules! call {
     ($name:ident -> $output:ty) => {
         impl $name {
@@ -32,7 +36,7 @@ macro_rules! call {
 
         impl IntoFuture for $name {
             type Output = Result<$output, $crate::Error>;
-            type IntoFuture = $crate::call::Pending<$output>;
+            type IntoFuture = $crate::call::CallFuture<$output>;
 
             #[inline]
             fn into_future(self) -> Self::IntoFuture {
@@ -51,9 +55,9 @@ pub(crate) mod prelude {
     pub(crate) use serde_json::{Map, Value};
 
     pub(crate) use super::codes::UnrecognizedCode;
-    pub(crate) use super::{models, routes};
-    pub(crate) use crate::call::guard;
-    pub(crate) use crate::call::{Draft, Operation, Params, Payload, Quotable, Requests, Route};
+    pub(crate) use super::quotable::{CURRENCY_CHANGED, Quotable};
+    pub(crate) use super::{guard, models, routes};
+    pub(crate) use crate::call::{Operation, Params, Payload, Requests, Route, TypedCall};
     pub(crate) use crate::paging::{CountedPage, Paged, Rows, row_key};
     pub(crate) use crate::transport::{Credential, Effect};
     pub(crate) use crate::values::PeriodPayment;

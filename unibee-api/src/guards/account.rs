@@ -6,23 +6,23 @@
 
 use serde_json::Value;
 
-use super::{Added, refusal};
-use crate::call::guard::{Guard, OneAccount};
-use crate::call::{Pending, Request};
+use super::{ExtraFields, refusal};
+use crate::call::{CallFuture, CallState, Guard};
+use crate::generated::guard::OneAccount;
 use crate::models::UserDetail;
 use crate::resources::users::ListCall;
 use crate::{Error, ErrorKind, UserId};
 
 impl Guard for OneAccount {
     #[inline]
-    fn check(&'static self, call: Request) -> Pending<Added> {
+    fn check(&'static self, call: CallState) -> CallFuture<ExtraFields> {
         Box::pin(async move {
             if let Some(Identity { external_id: Some(external_id), email }) = Identity::of(&call)
-                && holder_of_id(&call, external_id).await?.is_none()
+                && user_with_external_id(&call, external_id).await?.is_none()
             {
-                holder_of_email(&call, email, external_id).await?;
+                user_with_email(&call, email, external_id).await?;
             }
-            Ok(Added::new())
+            Ok(ExtraFields::new())
         })
     }
 }
@@ -34,8 +34,8 @@ struct Identity<'a> {
 
 impl Identity<'_> {
     /// `None` if the call has a user's id, which wins, or names nobody.
-    fn of(call: &Request) -> Option<Identity<'_>> {
-        if call.params.given("userId").is_some() {
+    fn of(call: &CallState) -> Option<Identity<'_>> {
+        if call.params.non_empty("userId").is_some() {
             return None;
         }
         // The details of a new user win over the fields beside them.
@@ -47,20 +47,23 @@ impl Identity<'_> {
 }
 
 /// The user whom the server will find for a call that has no user's id, if there is one yet.
-pub(super) async fn named_by(call: &Request) -> Result<Option<UserId>, Error> {
+pub(super) async fn resolve_user(call: &CallState) -> Result<Option<UserId>, Error> {
     let Some(Identity { email, external_id }) = Identity::of(call) else {
         return Ok(None);
     };
     if let Some(external_id) = external_id
-        && let Some(user) = holder_of_id(call, external_id).await?
+        && let Some(user) = user_with_external_id(call, external_id).await?
     {
         return Ok(Some(user));
     }
-    Ok(with_email(call, email).await?.first().map(|user| user.id))
+    Ok(users_with_email(call, email).await?.first().map(|user| user.id))
 }
 
-/// The user who has this external id. It refuses an id that the server would mistake for another's.
-pub(crate) async fn holder_of_id(call: &Request, id: &str) -> Result<Option<UserId>, Error> {
+/// Returns the user who has this external id. It refuses an id that the server would mistake for another's.
+pub(crate) async fn user_with_external_id(
+    call: &CallState,
+    id: &str,
+) -> Result<Option<UserId>, Error> {
     let list = call.client.users().list().external_user_id(id);
     let users = matching(call, list, |user| is_alike(&user.external_user_id, id)).await?;
     if let Some(other) = users.iter().find(|user| user.external_user_id != id) {
@@ -74,13 +77,13 @@ pub(crate) async fn holder_of_id(call: &Request, id: &str) -> Result<Option<User
     Ok(users.first().map(|user| user.id))
 }
 
-/// The user who has this email. It refuses the email of a user with another external id.
-pub(crate) async fn holder_of_email(
-    call: &Request,
+/// Returns the user who has this email. It refuses the email of a user with another external id.
+pub(crate) async fn user_with_email(
+    call: &CallState,
     email: &str,
     external_id: &str,
 ) -> Result<Option<UserId>, Error> {
-    let users = with_email(call, email).await?;
+    let users = users_with_email(call, email).await?;
     let is_another = |user: &&UserDetail| !["", external_id].contains(&&*user.external_user_id);
     if let Some(other) = users.iter().find(is_another) {
         let why = format!(
@@ -93,7 +96,7 @@ pub(crate) async fn holder_of_email(
     Ok(users.first().map(|user| user.id))
 }
 
-async fn with_email(call: &Request, email: &str) -> Result<Vec<UserDetail>, Error> {
+async fn users_with_email(call: &CallState, email: &str) -> Result<Vec<UserDetail>, Error> {
     let email = email.trim();
     if email.is_empty() {
         return Ok(Vec::new());
@@ -106,11 +109,12 @@ async fn with_email(call: &Request, email: &str) -> Result<Vec<UserDetail>, Erro
 }
 
 async fn matching(
-    call: &Request,
+    call: &CallState,
     list: ListCall,
     is_match: impl Fn(&UserDetail) -> bool,
 ) -> Result<Vec<UserDetail>, Error> {
-    let (mut users, mut found) = (list.serving(call).stream(), Vec::new());
+    let mut users = list.on_behalf_of(call).stream();
+    let mut found = Vec::new();
     while let Some(user) = users.try_next().await? {
         if is_match(&user) {
             found.push(user);

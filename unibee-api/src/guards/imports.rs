@@ -2,34 +2,34 @@
 
 use chrono::{DateTime, NaiveDateTime, Utc};
 
-use super::{Added, account, refusal};
-use crate::call::guard::{FreeImportId, Guard};
-use crate::call::{Pending, Request};
+use super::{ExtraFields, account, refusal};
+use crate::call::{CallFuture, CallState, Guard};
+use crate::generated::guard::FreeImportId;
 use crate::models::{Subscription, SubscriptionStatus};
 use crate::{Error, ErrorKind};
 
 impl Guard for FreeImportId {
     #[inline]
-    fn check(&'static self, import: Request) -> Pending<Added> {
+    fn check(&'static self, import: CallState) -> CallFuture<ExtraFields> {
         Box::pin(async move {
             if let Some(existing) = overwritten_by(&import).await? {
-                refuse_to_lose(&existing, &import)?;
+                check_overwrite(&existing, &import)?;
             }
-            Ok(Added::new())
+            Ok(ExtraFields::new())
         })
     }
 }
 
 /// Only this user's subscriptions matter: the server itself refuses the id of another user's.
-async fn overwritten_by(import: &Request) -> Result<Option<Subscription>, Error> {
+async fn overwritten_by(import: &CallState) -> Result<Option<Subscription>, Error> {
     let Some(id) = import.params.text("externalSubscriptionId") else {
         return Ok(None);
     };
-    let Some(user) = account::named_by(import).await? else {
+    let Some(user) = account::resolve_user(import).await? else {
         return Ok(None);
     };
     let list = import.client.subscriptions().list().user_id(user);
-    let mut subscriptions = list.serving(import).stream();
+    let mut subscriptions = list.on_behalf_of(import).stream();
     // The server's database ignores case, and spaces at the end.
     let folded = |id: &str| id.trim_end().to_lowercase();
     while let Some(detail) = subscriptions.try_next().await? {
@@ -41,7 +41,7 @@ async fn overwritten_by(import: &Request) -> Result<Option<Subscription>, Error>
 }
 
 /// An import whose period overlaps the stored one is a repeat or a correction, and may go ahead.
-fn refuse_to_lose(existing: &Subscription, import: &Request) -> Result<(), Error> {
+fn check_overwrite(existing: &Subscription, import: &CallState) -> Result<(), Error> {
     use SubscriptionStatus::{Cancelled, Expired, Failed};
     let start = time(import, "currentPeriodStart");
     let end = time(import, "currentPeriodEnd");
@@ -59,7 +59,7 @@ fn refuse_to_lose(existing: &Subscription, import: &Request) -> Result<(), Error
     Err(refusal(import, ErrorKind::Duplicate, why))
 }
 
-fn time(import: &Request, key: &str) -> Option<DateTime<Utc>> {
+fn time(import: &CallState, key: &str) -> Option<DateTime<Utc>> {
     let time = NaiveDateTime::parse_from_str(import.params.text(key)?, "%Y-%m-%d %H:%M:%S");
     Some(time.ok()?.and_utc())
 }

@@ -5,9 +5,9 @@
 
 use serde_json::{Value, json};
 
-use super::{Added, refusal};
-use crate::call::guard::{CopyLimits, EnforceLimit, Finish, Guard, UnpricedMetric};
-use crate::call::{Pending, Request};
+use super::{ExtraFields, refusal};
+use crate::call::{CallFuture, CallState, Finish, Guard};
+use crate::generated::guard::{CopyLimits, EnforceLimit, UnpricedMetric};
 use crate::models::{PlanDetail, PlanMetricLimitParam, PlanStatus};
 use crate::{Error, ErrorKind, PlanId, PlanRef, Reply};
 
@@ -17,10 +17,10 @@ const STORED_BUT_NOT_ENFORCED: &str = "invalid planId";
 
 impl Guard for UnpricedMetric {
     #[inline]
-    fn check(&'static self, delete: Request) -> Pending<Added> {
+    fn check(&'static self, delete: CallState) -> CallFuture<ExtraFields> {
         Box::pin(async move {
             if delete.client.is_cloud() {
-                return Ok(Added::new());
+                return Ok(ExtraFields::new());
             }
             let metric = delete.params.number("metricId");
             let has_a_price = |PlanDetail { plan, .. }: &PlanDetail| {
@@ -30,7 +30,7 @@ impl Guard for UnpricedMetric {
                     && prices.any(|price| Some(price.metric_id.get()) == metric)
             };
             let Some(detail) = find_plan(&delete, has_a_price).await? else {
-                return Ok(Added::new());
+                return Ok(ExtraFields::new());
             };
             let why = format!(
                 "plan {} has a price for this metric, and self-hosted 1.9.0 would stop billing \
@@ -44,13 +44,13 @@ impl Guard for UnpricedMetric {
 
 impl Finish for CopyLimits {
     #[inline]
-    fn send(&'static self, copy: Request) -> Pending<Reply<Value>> {
+    fn send(&'static self, copy: CallState) -> CallFuture<Reply<Value>> {
         Box::pin(async move {
             let original = match copy.params.text("externalPlanId") {
-                Some(id) if copy.params.given("planId").is_none() => PlanRef::external(id),
+                Some(id) if copy.params.non_empty("planId").is_none() => PlanRef::external(id),
                 _ => copy.params.number("planId").unwrap_or_default().into(),
             };
-            let limits = match copy.client.plans().get(original).serving(&copy).await {
+            let limits = match copy.client.plans().get(original).on_behalf_of(&copy).await {
                 Ok(original) => limits_of(&original).collect(),
                 Err(error) if error.is_absence() => Vec::new(),
                 Err(error) => return Err(error),
@@ -60,7 +60,7 @@ impl Finish for CopyLimits {
                 Some(id) if !limits.is_empty() => {
                     let done = format!("the copy was made as plan {id}, but has no limits yet");
                     let updated = set_limits(&copy, id.into(), limits).await;
-                    updated.map_err(|error| error.after(done))
+                    updated.map_err(|error| error.after_progress(done))
                 }
                 _ => Ok(copied),
             }
@@ -70,7 +70,7 @@ impl Finish for CopyLimits {
 
 impl Finish for EnforceLimit {
     #[inline]
-    fn send(&'static self, edit: Request) -> Pending<Reply<Value>> {
+    fn send(&'static self, edit: CallState) -> CallFuture<Reply<Value>> {
         Box::pin(async move {
             let refusal = match edit.clone().send::<Value>().await {
                 Err(error) if error.message() == Some(STORED_BUT_NOT_ENFORCED) => error,
@@ -80,16 +80,16 @@ impl Finish for EnforceLimit {
                         are set with `plans().update`";
             match enforce(&edit).await {
                 Ok(Some(reply)) => Ok(reply),
-                Ok(None) => Err(refusal.after(done)),
-                Err(error) if error.is_absence() => Err(refusal.after(done)),
-                Err(error) => Err(error.after(done)),
+                Ok(None) => Err(refusal.after_progress(done)),
+                Err(error) if error.is_absence() => Err(refusal.after_progress(done)),
+                Err(error) => Err(error.after_progress(done)),
             }
         })
     }
 }
 
-/// Gives the reply that the edit should have had, or `None` if no plan has the limit.
-async fn enforce(edit: &Request) -> Result<Option<Reply<Value>>, Error> {
+/// Returns the reply that the edit should have had, or `None` if no plan has the limit.
+async fn enforce(edit: &CallState) -> Result<Option<Reply<Value>>, Error> {
     let id = edit.params.number("metricPlanLimitId").unwrap_or_default();
     let position = |detail: &PlanDetail| {
         let mut limits = detail.metric_plan_limits.iter();
@@ -104,8 +104,8 @@ async fn enforce(edit: &Request) -> Result<Option<Reply<Value>>, Error> {
     limits[edited].metric_limit = edit.params.number("metricLimit").unwrap_or_default();
     set_limits(edit, detail.plan.id, limits).await?;
 
-    let read = edit.client.plans().get(detail.plan.id).serving(edit);
-    let reply = read.0.whole::<Value>().send().await?;
+    let read = edit.client.plans().get(detail.plan.id).on_behalf_of(edit);
+    let reply = read.0.with_whole_data::<Value>().send().await?;
     Ok(Some(reply.map(|data| {
         let limits = data["plan"]["metricPlanLimits"].as_array();
         let limit = limits.into_iter().flatten().find(|limit| limit["id"] == id);
@@ -119,26 +119,26 @@ fn limits_of(detail: &PlanDetail) -> impl Iterator<Item = PlanMetricLimitParam> 
 }
 
 async fn set_limits(
-    origin: &Request,
+    origin: &CallState,
     plan: PlanId,
     limits: Vec<PlanMetricLimitParam>,
 ) -> Result<Reply<Value>, Error> {
     let update = origin.client.plans().update(plan).metric_limits(limits);
-    update.serving(origin).0.whole().send().await
+    update.on_behalf_of(origin).0.with_whole_data().send().await
 }
 
 /// Looks through the plans of every product.
 async fn find_plan(
-    origin: &Request,
+    origin: &CallState,
     is_wanted: impl Fn(&PlanDetail) -> bool,
 ) -> Result<Option<PlanDetail>, Error> {
-    let mut products = origin.client.products().list().serving(origin).stream();
+    let mut products = origin.client.products().list().on_behalf_of(origin).stream();
     let mut product_ids = Vec::new();
     while let Some(product) = products.try_next().await? {
         product_ids.push(product.id);
     }
     let list = origin.client.plans().list().product_ids(product_ids);
-    let mut plans = list.serving(origin).stream();
+    let mut plans = list.on_behalf_of(origin).stream();
     while let Some(detail) = plans.try_next().await? {
         if is_wanted(&detail) {
             return Ok(Some(detail));

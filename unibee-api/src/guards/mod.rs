@@ -6,19 +6,19 @@
 
 pub(crate) mod account;
 mod imports;
-mod keeps;
 mod metrics;
 pub(crate) mod next_invoice;
-mod refuses;
+mod preserve_fields;
+mod refuse_call;
 
 use serde_json::{Map, Value};
 
-use crate::call::Request;
+use crate::call::CallState;
 use crate::{Error, ErrorKind};
 
 /// What a guard adds to a call.
-type Added = Map<String, Value>;
+type ExtraFields = Map<String, Value>;
 
-fn refusal(call: &Request, kind: ErrorKind, why: impl std::fmt::Display) -> Error {
-    Error::new(kind, format!("not sent, since {why}")).on_route(&call.path)
+fn refusal(call: &CallState, kind: ErrorKind, why: impl std::fmt::Display) -> Error {
+    Error::new(kind, format!("not sent, since {why}")).with_route(&call.path)
 }

@@ -7,20 +7,20 @@
 
 use serde_json::Value;
 
-use super::{Added, refusal};
-use crate::call::guard::{Guard, NextInvoiceCode};
-use crate::call::{Pending, Request};
+use super::{ExtraFields, refusal};
+use crate::call::{CallFuture, CallState, Guard};
+use crate::generated::guard::NextInvoiceCode;
 use crate::models::{DiscountBillingKind, NextInvoice, Subscription};
 use crate::{Error, ErrorKind, SubscriptionRef};
 
 impl Guard for NextInvoiceCode {
     #[inline]
-    fn check(&'static self, call: Request) -> Pending<Added> {
-        Box::pin(async move { refuse_harmful_code(&call).await.map(|()| Added::new()) })
+    fn check(&'static self, call: CallState) -> CallFuture<ExtraFields> {
+        Box::pin(async move { refuse_harmful_code(&call).await.map(|()| ExtraFields::new()) })
     }
 }
 
-async fn refuse_harmful_code(call: &Request) -> Result<(), Error> {
+async fn refuse_harmful_code(call: &CallState) -> Result<(), Error> {
     let Some(new) = NewDiscount::of(call).filter(|_| !call.client.is_cloud()) else {
         return Ok(());
     };
@@ -51,8 +51,8 @@ pub(crate) enum NewDiscount<'a> {
 }
 
 impl NewDiscount<'_> {
-    pub(crate) fn of(call: &Request) -> Option<NewDiscount<'_>> {
-        let inline = call.params.given("discount").map(|discount| {
+    pub(crate) fn of(call: &CallState) -> Option<NewDiscount<'_>> {
+        let inline = call.params.non_empty("discount").map(|discount| {
             let is_recurring = discount["recurring"] == true;
             NewDiscount::Inline { is_recurring }
         });
@@ -63,13 +63,13 @@ impl NewDiscount<'_> {
         matches!(self, NewDiscount::Code(code) if code.eq_ignore_ascii_case(other))
     }
 
-    async fn is_recurring(&self, call: &Request) -> Result<bool, Error> {
+    async fn is_recurring(&self, call: &CallState) -> Result<bool, Error> {
         let code = match self {
             NewDiscount::Inline { is_recurring } => return Ok(*is_recurring),
             NewDiscount::Code(code) => *code,
         };
         let list = call.client.discounts().list().code(code);
-        let mut discounts = list.serving(call).stream();
+        let mut discounts = list.on_behalf_of(call).stream();
         while let Some(discount) = discounts.try_next().await? {
             if self.is(&discount.code) && discount.billing_type == DiscountBillingKind::Recurring {
                 return Ok(true);
@@ -80,7 +80,7 @@ impl NewDiscount<'_> {
 }
 
 /// The next invoice of the subscription that a call names, as things stand before the call.
-pub(crate) async fn read(call: &Request) -> Result<NextInvoice, Error> {
+pub(crate) async fn read(call: &CallState) -> Result<NextInvoice, Error> {
     let number = |key| call.params.number(key).unwrap_or_default();
     let subscription = match call.params.text("subscriptionId") {
         Some(id) => id.into(),
@@ -88,7 +88,7 @@ pub(crate) async fn read(call: &Request) -> Result<NextInvoice, Error> {
     };
     let subscriptions = call.client.subscriptions();
     let preview = subscriptions.preview_next_invoice(subscription);
-    preview.serving(call).await
+    preview.on_behalf_of(call).await
 }
 
 /// The discount code that is applied to each renewal.
@@ -98,18 +98,20 @@ pub(crate) fn recurring_code(next: &NextInvoice) -> Option<&str> {
 }
 
 /// Whether the call is an update to another plan, quantity or set of addons.
-pub(crate) fn changes_the_plan(call: &Request, subscription: &Subscription) -> bool {
+pub(crate) fn changes_the_plan(call: &CallState, subscription: &Subscription) -> bool {
     let Some(plan) = call.params.number("newPlanId") else {
         return false;
     };
     let number = |addon: &Value, key| addon[key].as_u64().unwrap_or_default();
-    let sent = call.params.given("addonParams").and_then(Value::as_array);
-    let mut sent: Vec<(u64, u64)> = (sent.into_iter().flatten())
+    let sent = call.params.non_empty("addonParams").and_then(Value::as_array);
+    let mut sent: Vec<(u64, u64)> = sent
+        .into_iter()
+        .flatten()
         .map(|addon| (number(addon, "addonPlanId"), number(addon, "quantity")))
         .collect();
     let stored = subscription.addon_data.parse().unwrap_or_default();
     let mut stored: Vec<(u64, u64)> =
-        (stored.iter()).map(|addon| (addon.addon_plan_id.get(), addon.quantity)).collect();
+        stored.iter().map(|addon| (addon.addon_plan_id.get(), addon.quantity)).collect();
     sent.sort_unstable();
     stored.sort_unstable();
     // To the server, a quantity of 0 means 1.

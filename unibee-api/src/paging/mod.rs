@@ -1,7 +1,7 @@
 //! Lists, a page at a time or as a stream.
 
+mod progress;
 mod stream;
-mod walk;
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -13,6 +13,13 @@ use crate::call::Operation;
 use crate::wire::{Decode, Elements, Form, Place, Scalar};
 
 /// One page of a list. To read a whole list, call `stream()` instead of awaiting the call.
+///
+/// ```no_run
+/// # async fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+/// let page = unibee.users().list().page(0).count(20).await?;
+/// println!("{} of {:?} users", page.items.len(), page.total);
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serialize", derive(serde::Serialize))]
 #[derive(serde::Deserialize)]
@@ -20,7 +27,7 @@ use crate::wire::{Decode, Elements, Form, Place, Scalar};
 pub struct Page<T> {
     /// The rows. A page can be short without being the last.
     pub items: Vec<T>,
-    /// The count of matches on all pages, where the route gives one.
+    /// The count of matches on all pages, where the route returns one.
     pub total: Option<u64>,
 }
 
@@ -39,14 +46,14 @@ impl<T> IntoIterator for Page<T> {
     }
 }
 
-/// A route that gives its rows a page at a time.
+/// A route that returns its rows a page at a time.
 pub(crate) trait Paged: Operation {
     type Row: Send;
 
     fn page(reply: Self::Reply) -> CountedPage<Self::Row>;
 }
 
-/// A page as the server gave it.
+/// A page as the server returned it.
 pub(crate) struct CountedPage<T> {
     pub rows: Rows<T>,
     pub total: Option<i64>,

@@ -7,9 +7,9 @@ use std::task::{Context, Poll, ready};
 
 use futures_core::{FusedStream, Stream};
 
-use super::walk::{Counts, Next, Walk};
+use super::progress::{Counts, Next, Progress};
 use super::{CountedPage, Paged};
-use crate::call::{Draft, Pending, Request};
+use crate::call::{CallFuture, CallState, TypedCall};
 use crate::error::{Error, ErrorKind};
 use crate::wire::PLAIN;
 
@@ -24,47 +24,56 @@ const DEFAULT_PAGE_SIZE: u64 = 100;
 ///
 /// It cannot always tell. If one row leaves the list between two pages and another enters further
 /// on, the count stays the same, and a third row is skipped.
+///
+/// ```no_run
+/// # async fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+/// let mut invoices = unibee.invoices().list().user_id(17).stream();
+/// while let Some(invoice) = invoices.try_next().await? {
+///     println!("{}: {}", invoice.id, invoice.total());
+/// }
+/// # Ok(()) }
+/// ```
 #[must_use = "a stream does nothing until it is polled"]
 pub struct PageStream<T> {
     state: State<T>,
     rows: std::vec::IntoIter<T>,
-    walk: Walk,
-    given: BTreeSet<u64>,
+    progress: Progress,
+    seen: BTreeSet<u64>,
     key: fn(&T) -> u64,
-    fetch: fn(Request) -> Fetch<T>,
+    fetch: fn(CallState) -> Fetch<T>,
 }
 
-/// Gives the request back with its keys resolved, so that only the first page looks them up.
-type Fetch<T> = Pending<(Request, CountedPage<T>)>;
+/// Returns the call with its keys resolved, so that only the first page looks them up.
+type Fetch<T> = CallFuture<(CallState, CountedPage<T>)>;
 
 enum State<T> {
-    Ready(Request),
+    Ready(CallState),
     /// The request is kept, so that a blocking iterator can fetch the page again.
-    Fetching(Fetch<T>, #[cfg_attr(not(feature = "blocking"), allow(dead_code))] Request),
+    Fetching(Fetch<T>, #[cfg_attr(not(feature = "blocking"), allow(dead_code))] CallState),
     Failed(Error),
     Done,
 }
 
 impl<T: Send + 'static> PageStream<T> {
     pub(crate) fn new<R: Paged<Row = T>>(
-        call: Draft<R>,
+        call: TypedCall<R>,
         key: fn(&T) -> u64,
         is_sparse: bool,
     ) -> PageStream<T> {
-        let request = call.into_request();
-        let number = |name| request.params.fields.get(name).and_then(|value| value.as_u64());
+        let call = call.into_state();
+        let number = |name| call.params.fields.get(name).and_then(|value| value.as_u64());
         let size = number("count").filter(|size| *size > 0).unwrap_or(DEFAULT_PAGE_SIZE);
         PageStream {
-            walk: Walk::new(number("page").unwrap_or(0), size, is_sparse),
-            state: State::Ready(request),
+            progress: Progress::new(number("page").unwrap_or(0), size, is_sparse),
+            state: State::Ready(call),
             rows: Default::default(),
-            given: BTreeSet::new(),
+            seen: BTreeSet::new(),
             key,
-            fetch: |request| {
+            fetch: |call| {
                 Box::pin(async {
-                    let request = request.resolved().await?;
-                    let reply = request.clone().send::<R::Reply>().await?.into_inner();
-                    Ok((request, R::page(reply)))
+                    let call = call.prepare().await?;
+                    let reply = call.clone().send::<R::Reply>().await?.into_inner();
+                    Ok((call, R::page(reply)))
                 })
             },
         }
@@ -94,8 +103,8 @@ impl<T> PageStream<T> {
                 continue;
             }
             match std::mem::replace(&mut self.state, State::Done) {
-                State::Ready(request) => {
-                    self.state = State::Fetching(self.next_page(request.clone()), request)
+                State::Ready(call) => {
+                    self.state = State::Fetching(self.next_page(call.clone()), call)
                 }
                 State::Failed(error) => return Poll::Ready(Some(Err(error))),
                 _ => return Poll::Ready(None),
@@ -103,32 +112,34 @@ impl<T> PageStream<T> {
         }
     }
 
-    fn next_page(&mut self, request: Request) -> Fetch<T> {
+    fn next_page(&mut self, call: CallState) -> Fetch<T> {
         // Frees the last page's buffer before the next one arrives.
         self.rows = Default::default();
-        (self.fetch)(request.with("page", &self.walk.page, PLAIN).with(
-            "count",
-            &self.walk.size,
-            PLAIN,
-        ))
+        let call = call.with("page", &self.progress.page, PLAIN);
+        (self.fetch)(call.with("count", &self.progress.size, PLAIN))
     }
 
-    fn take_page(&mut self, fetched: Result<(Request, CountedPage<T>), Error>) -> State<T> {
-        let (request, page) = match fetched {
+    fn take_page(&mut self, fetched: Result<(CallState, CountedPage<T>), Error>) -> State<T> {
+        let (call, page) = match fetched {
             Ok(fetched) => fetched,
             Err(error) => return State::Failed(error),
         };
-        let (total, mut rows) = (page.total(), page.rows);
+        let total = page.total();
+        let mut rows = page.rows;
         let received = rows.items.len() as u64;
-        rows.items.retain(|row| self.given.insert((self.key)(row)));
+        rows.items.retain(|row| self.seen.insert((self.key)(row)));
         let fresh = rows.items.len() as u64;
         self.rows = rows.items.into_iter();
-        match self.walk.step(Counts { fresh, repeated: received - fresh, nulls: rows.nulls, total })
-        {
-            Next::Page => State::Ready(request),
+        match self.progress.step(Counts {
+            fresh,
+            repeated: received - fresh,
+            nulls: rows.nulls,
+            total,
+        }) {
+            Next::Page => State::Ready(call),
             Next::Done => State::Done,
             Next::Incomplete(why) => {
-                State::Failed(Error::new(ErrorKind::Incomplete, why).on_route(&request.path))
+                State::Failed(Error::new(ErrorKind::Incomplete, why).with_route(&call.path))
             }
         }
     }
@@ -153,11 +164,19 @@ impl<T> FusedStream for PageStream<T> {
 
 impl<T> fmt::Debug for PageStream<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("PageStream").field("next_page", &self.walk.page).finish_non_exhaustive()
+        f.debug_struct("PageStream").field("next_page", &self.progress.page).finish_non_exhaustive()
     }
 }
 
 /// A [`PageStream`] as an iterator that blocks the thread.
+///
+/// ```no_run
+/// # fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+/// for user in unibee.users().list().stream().blocking() {
+///     println!("{}", user?.email);
+/// }
+/// # Ok(()) }
+/// ```
 #[cfg(feature = "blocking")]
 #[derive(Debug)]
 #[must_use = "an iterator does nothing until it is used"]
@@ -172,7 +191,7 @@ impl<T: Send + 'static> Iterator for PageIter<T> {
         while stream.rows.len() == 0 {
             let fetch = match std::mem::replace(&mut stream.state, State::Done) {
                 // A page that was begun on another runtime cannot finish while that one is blocked.
-                State::Ready(request) | State::Fetching(_, request) => stream.next_page(request),
+                State::Ready(call) | State::Fetching(_, call) => stream.next_page(call),
                 State::Failed(error) => return Some(Err(error)),
                 State::Done => return None,
             };

@@ -29,7 +29,8 @@ pub use side_effect::SideEffect;
 pub use terms::Terms;
 use terms::{PRORATION_DATE, TOTAL};
 
-use crate::call::{self, Draft, Operation, Pending, Quotable, Request};
+use crate::call::{self, CallFuture, CallState, Operation, TypedCall};
+use crate::generated::quotable::Quotable;
 use crate::generated::routes::{SubscriptionsCreateRequest, SubscriptionsUpdateRequest};
 use crate::models::{CreatedSubscription, SubscriptionPreview, UpdatePreview, UpdatedSubscription};
 use crate::resources::subscriptions::{CreateCall, UpdateCall};
@@ -42,7 +43,17 @@ pub type CreateQuote = Quote<SubscriptionPreview, CreatedSubscription>;
 /// The quote for a change to a subscription.
 pub type UpdateQuote = Quote<UpdatePreview, UpdatedSubscription>;
 
-/// A previewed call. `Preview` is the preview's reply, and `Outcome` what confirming gives.
+/// A previewed call. `Preview` is the preview's reply, and `Outcome` what confirming returns.
+///
+/// ```no_run
+/// # async fn demo(unibee: unibee_api::Client, id: unibee_api::SubscriptionId, plan: u64) -> Result<(), Box<dyn std::error::Error>> {
+/// let quote = unibee.subscriptions().update(&id, plan, 3, []).quote().await?;
+/// if quote.problems().is_empty() && quote.side_effects().is_empty() {
+///     println!("billing {}", quote.total());
+///     quote.confirm().await?;
+/// }
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 #[must_use = "a quote bills nothing until it is confirmed"]
 pub struct Quote<Preview, Outcome> {
@@ -50,7 +61,7 @@ pub struct Quote<Preview, Outcome> {
     terms: Terms,
     problems: Vec<Problem>,
     side_effects: Vec<SideEffect>,
-    request: Request,
+    state: CallState,
     outcome: PhantomData<fn() -> Outcome>,
 }
 
@@ -117,23 +128,23 @@ impl fmt::Display for Problem {
 type SideEffects = Result<Vec<SideEffect>, Error>;
 
 /// A preview's reply, and how its submit maps onto it.
-trait Priced: wire::Decode + Default + Sync + 'static {
+trait PricePreview: wire::Decode + Default + Sync + 'static {
     type Submit: Quotable<Preview: Operation<Reply = Self>>;
 
     fn terms(&self) -> Terms;
     fn problems(&self) -> Vec<Problem>;
-    fn side_effects(&self, submit: &Request) -> impl Future<Output = SideEffects> + Send;
+    fn side_effects(&self, submit: &CallState) -> impl Future<Output = SideEffects> + Send;
 }
 
 fn problem(message: &str, is_accepted: bool, kind: fn(String) -> Problem) -> Option<Problem> {
     (!message.is_empty() && !is_accepted).then(|| kind(message.to_owned()))
 }
 
-impl Priced for SubscriptionPreview {
+impl PricePreview for SubscriptionPreview {
     type Submit = SubscriptionsCreateRequest;
 
-    async fn side_effects(&self, submit: &Request) -> SideEffects {
-        side_effect::of_create(submit, self).await
+    async fn side_effects(&self, submit: &CallState) -> SideEffects {
+        side_effect::for_create(submit, self).await
     }
 
     fn terms(&self) -> Terms {
@@ -152,11 +163,11 @@ impl Priced for SubscriptionPreview {
     }
 }
 
-impl Priced for UpdatePreview {
+impl PricePreview for UpdatePreview {
     type Submit = SubscriptionsUpdateRequest;
 
-    async fn side_effects(&self, submit: &Request) -> SideEffects {
-        side_effect::of_update(submit, self).await
+    async fn side_effects(&self, submit: &CallState) -> SideEffects {
+        side_effect::for_update(submit, self).await
     }
 
     fn terms(&self) -> Terms {
@@ -179,14 +190,14 @@ macro_rules! quotable {
             /// field is set that changes the price but that the preview lacks.
             #[inline]
             pub fn quote(self) -> Call<$quote> {
-                Call::through(self.0.into_request(), quote::<$preview, $outcome>)
+                Call::from_fn(self.0.into_state(), quote::<$preview, $outcome>)
             }
 
             /// Sends this call on the terms of an earlier quote, or fails with
             /// [`ErrorKind::AmountChanged`].
             #[inline]
             pub fn confirming(self, terms: Terms) -> Call<$outcome> {
-                Call::through(terms.pin(self.0.into_request()), confirm::<$preview>)
+                Call::from_fn(terms.apply_to(self.0.into_state()), confirm::<$preview>)
             }
         }
 
@@ -194,7 +205,7 @@ macro_rules! quotable {
             /// Bills the quoted total, or fails with [`ErrorKind::AmountChanged`].
             #[inline]
             pub fn confirm(self) -> Call<$outcome> {
-                $call(Draft::resume(self.request)).confirming(self.terms)
+                $call(TypedCall::from_state(self.state)).confirming(self.terms)
             }
         }
     };
@@ -202,64 +213,69 @@ macro_rules! quotable {
 quotable!(CreateCall, CreateQuote, SubscriptionPreview, CreatedSubscription);
 quotable!(UpdateCall, UpdateQuote, UpdatePreview, UpdatedSubscription);
 
-fn quote<P: Priced, Outcome: 'static>(request: Request) -> Pending<Reply<Quote<P, Outcome>>> {
+fn quote<P: PricePreview, Outcome: 'static>(
+    state: CallState,
+) -> CallFuture<Reply<Quote<P, Outcome>>> {
     Box::pin(async {
-        refuse_unpriced(&request, P::Submit::UNPRICED)?;
-        let request = request.resolved().await?;
-        let Reply { value: preview, receipt } = preview::<P>(&request).await?;
-        let (terms, problems) = (preview.terms(), preview.problems());
+        reject_unpriced(&state, P::Submit::UNPRICED)?;
+        let state = state.prepare().await?;
+        let Reply { value: preview, raw } = preview::<P>(&state).await?;
+        let terms = preview.terms();
+        let problems = preview.problems();
         // A self-hosted preview ignores `prorationDate` and `currency`, though the cloud's uses
         // them. So check that the preview priced what was asked for.
-        let asked = |field| request.params.given(field);
+        let asked = |field| state.params.non_empty(field);
         if asked(PRORATION_DATE).is_some_and(|date| date.as_i64() != terms.proration_date) {
-            return Err(unpriced(&request, PRORATION_DATE));
+            return Err(unpriced_error(&state, PRORATION_DATE));
         }
         if asked("currency")
             .and_then(Value::as_str)
             .is_some_and(|code| crate::Currency::new(code) != *terms.total.currency())
         {
-            return Err(unpriced(&request, "currency"));
+            return Err(unpriced_error(&state, "currency"));
         }
-        let side_effects = preview.side_effects(&request).await;
+        let side_effects = preview.side_effects(&state).await;
         let side_effects = side_effects.unwrap_or_else(|error| {
             let reason = error.to_string();
             vec![SideEffect::Unchecked { reason }]
         });
         Ok(Reply {
-            value: Quote { preview, terms, problems, side_effects, request, outcome: PhantomData },
-            receipt,
+            value: Quote { preview, terms, problems, side_effects, state, outcome: PhantomData },
+            raw,
         })
     })
 }
 
-fn confirm<P: Priced>(request: Request) -> Pending<Reply<<P::Submit as Operation>::Output>> {
+fn confirm<P: PricePreview>(
+    state: CallState,
+) -> CallFuture<Reply<<P::Submit as Operation>::Output>> {
     Box::pin(async {
-        let total = request.params.fields.get(TOTAL).and_then(Value::as_i64).unwrap_or(0);
+        let total = state.params.fields.get(TOTAL).and_then(Value::as_i64).unwrap_or(0);
         if total > 0 {
-            return call::send::<P::Submit>(request).await;
+            return call::send::<P::Submit>(state).await;
         }
         // The server compares only a total above zero.
-        refuse_unpriced(&request, P::Submit::UNPRICED)?;
-        let request = request.resolved().await?;
-        let now = preview::<P>(&request).await.map_err(before_the_submit)?.terms().total;
+        reject_unpriced(&state, P::Submit::UNPRICED)?;
+        let state = state.prepare().await?;
+        let now = preview::<P>(&state).await.map_err(mark_not_applied)?.terms().total;
         if now.amount().minor() != total {
             let why = format!("the total has changed since the quote, to {now}");
-            return Err(Error::new(ErrorKind::AmountChanged, why).on_route(&request.path));
+            return Err(Error::new(ErrorKind::AmountChanged, why).with_route(&state.path));
         }
-        call::send::<P::Submit>(request).await
+        call::send::<P::Submit>(state).await
     })
 }
 
 /// Clears `may_have_applied` on a preview's error: the caller takes it to be about the submit,
 /// which was never sent.
-fn before_the_submit(error: Error) -> Error {
+fn mark_not_applied(error: Error) -> Error {
     error.with_may_have_applied(false)
 }
 
-async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {
+async fn preview<P: PricePreview>(submit: &CallState) -> Result<Reply<P>, Error> {
     let fields = <P::Submit as Quotable>::Preview::default();
-    let mut preview = Draft::new(&submit.client, fields).into_request();
-    preview.serve(submit);
+    let mut preview = TypedCall::new(&submit.client, fields).into_state();
+    preview.inherit_options(submit);
     preview.skip_guards();
     let path = preview.path.clone();
     preview.params = submit.params.clone();
@@ -267,19 +283,19 @@ async fn preview<P: Priced>(submit: &Request) -> Result<Reply<P>, Error> {
     let reply = preview.send::<P>().await?;
     // Without a currency the reply was no preview, and its total of zero is no price.
     if reply.terms().total.currency().as_str().is_empty() {
-        return Err(Error::new(ErrorKind::Decode, "the preview has no currency").on_route(&path));
+        return Err(Error::new(ErrorKind::Decode, "the preview has no currency").with_route(&path));
     }
     Ok(reply)
 }
 
-fn refuse_unpriced(request: &Request, fields: &[&str]) -> Result<(), Error> {
-    let set = fields.iter().find(|field| request.params.fields.contains_key(**field));
-    set.map_or(Ok(()), |field| Err(unpriced(request, field)))
+fn reject_unpriced(state: &CallState, fields: &[&str]) -> Result<(), Error> {
+    let set = fields.iter().find(|field| state.params.fields.contains_key(**field));
+    set.map_or(Ok(()), |field| Err(unpriced_error(state, field)))
 }
 
-fn unpriced(request: &Request, field: &str) -> Error {
+fn unpriced_error(state: &CallState, field: &str) -> Error {
     let why = format!(
         "cannot quote with `{field}` set: it changes the price, and this server's preview does not take it"
     );
-    Error::config(why).on_route(&request.path)
+    Error::config(why).with_route(&state.path)
 }

@@ -4,14 +4,14 @@ use std::fmt;
 
 use chrono::{DateTime, Utc};
 
-use crate::call::Request;
+use crate::call::CallState;
 use crate::guards::next_invoice::{self, NewDiscount};
 use crate::models::{
     NextInvoice, SubscriptionPreview, SubscriptionStatus, UpdatePreview, UpdateTiming,
 };
 use crate::{BasisPoints, Error, Money};
 
-/// Something that confirming a quote does beyond billing its total. `Display` gives a sentence.
+/// Something that confirming a quote does beyond billing its total. `Display` returns a sentence.
 ///
 /// These are the rules of self-hosted 1.9.0. The cloud is assumed to follow them too.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,25 +110,25 @@ impl fmt::Display for SideEffect {
     }
 }
 
-pub(super) async fn of_create(
-    create: &Request,
+pub(super) async fn for_create(
+    create: &CallState,
     preview: &SubscriptionPreview,
 ) -> Result<Vec<SideEffect>, Error> {
     let has_chosen_tax = create.params.fields.contains_key("taxPercentage")
-        || create.params.given("vatCountryCode").is_some()
-        || create.params.given("vatNumber").is_some()
+        || create.params.non_empty("vatCountryCode").is_some()
+        || create.params.non_empty("vatNumber").is_some()
         || preview.tax_percentage != BasisPoints::ZERO;
     let Some(user) = preview.user_id.filter(|_| !has_chosen_tax) else {
         return Ok(Vec::new());
     };
-    let user = create.client.users().get(user).serving(create).await?;
+    let user = create.client.users().get(user).on_behalf_of(create).await?;
     let rate = user.tax_percentage;
     let untaxed = (rate != BasisPoints::ZERO).then_some(SideEffect::UntaxedFirstInvoice { rate });
     Ok(Vec::from_iter(untaxed))
 }
 
-pub(super) async fn of_update(
-    update: &Request,
+pub(super) async fn for_update(
+    update: &CallState,
     preview: &UpdatePreview,
 ) -> Result<Vec<SideEffect>, Error> {
     let next = next_invoice::read(update).await?;
@@ -172,7 +172,7 @@ pub(super) async fn of_update(
 
 /// An update, its preview, and the subscription's next invoice as it stands without the update.
 struct Change<'a> {
-    update: &'a Request,
+    update: &'a CallState,
     preview: &'a UpdatePreview,
     next: &'a NextInvoice,
 }
@@ -194,7 +194,7 @@ impl Change<'_> {
         if noted("IsUpgrade").is_none_or(|is_upgrade| is_upgrade != true) {
             // For a downgrade that costs nothing, the merchant's setting wins over the call's.
             let config = self.update.client.subscriptions().config();
-            let config = config.serving(self.update).await?;
+            let config = config.on_behalf_of(self.update).await?;
             return Ok(config.downgrade_effect_immediately);
         }
         // Replies to an API key show an incomplete subscription as active. Only this metadata has
@@ -218,6 +218,6 @@ impl Change<'_> {
     fn forfeited_time(&self) -> Option<SideEffect> {
         let discount = self.preview.discount_amount;
         let amount = || Money::new(-discount, self.preview.currency.clone());
-        (discount.is_negative()).then(|| SideEffect::ForfeitsUnusedTime { amount: amount() })
+        discount.is_negative().then(|| SideEffect::ForfeitsUnusedTime { amount: amount() })
     }
 }

@@ -4,7 +4,7 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 
 use crate::Money;
-use crate::call::Request;
+use crate::call::CallState;
 use crate::wire::PLAIN;
 
 pub(super) const TOTAL: &str = "confirmTotalAmount";
@@ -15,6 +15,16 @@ pub(super) const PRORATION_DATE: &str = "prorationDate";
 /// quote in one web request and confirm in the next.
 ///
 /// Keep it on your server, away from the customer: whoever can edit it chooses the proration date.
+///
+/// ```no_run
+/// # async fn demo(unibee: unibee_api::Client, id: unibee_api::SubscriptionId, plan: u64) -> Result<(), Box<dyn std::error::Error>> {
+/// let upgrade = || unibee.subscriptions().update(&id, plan, 1, []);
+/// let stored = serde_json::to_string(&upgrade().quote().await?.terms())?;
+///
+/// // In a later web request:
+/// upgrade().confirming(serde_json::from_str(&stored)?).await?;
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Terms {
@@ -39,11 +49,11 @@ impl Terms {
         self.apply_promo_credit
     }
 
-    pub(super) fn pin(&self, mut request: Request) -> Request {
+    pub(super) fn apply_to(&self, mut state: CallState) -> CallState {
         if let Some(date) = &self.proration_date {
-            request.params.set(PRORATION_DATE, date, PLAIN);
+            state.params.set(PRORATION_DATE, date, PLAIN);
         }
-        request
+        state
             .with(TOTAL, &self.total.amount(), PLAIN)
             .with(CURRENCY, self.total.currency(), PLAIN)
             // Left out, a preview follows the merchant's default but a submit takes it as false.

@@ -1,4 +1,4 @@
-//! One exchange with the server.
+//! One attempt at a request: sends it, and reads the reply within the timeout.
 
 use std::pin::pin;
 use std::time::Duration;
@@ -8,9 +8,9 @@ use chrono::{DateTime, Utc};
 use http::header::{self, HeaderMap, HeaderValue};
 use reqwest::Response;
 
-use super::Receipt;
-use super::departure::Departure;
-use super::judge::Exchange;
+use super::RawReply;
+use super::response::Exchange;
+use super::send_state::SendState;
 use crate::clock::{self, Clock};
 use crate::error::{Error, ErrorKind};
 use crate::wire::Decode;
@@ -18,7 +18,8 @@ use crate::wire::Decode;
 /// The part of a call's timeout that connecting may take.
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
 
-/// The content type here, and `accept`, `host` and the length in the HTTP library.
+/// How many headers a request gains after the common ones: the content type here, and `accept`,
+/// `host` and the length in the HTTP library.
 const HEADERS_ADDED_LATER: usize = 4;
 
 pub(super) async fn send(
@@ -26,25 +27,25 @@ pub(super) async fn send(
     target: &mut dyn Decode,
     clock: Clock,
     timeout: Duration,
-) -> Result<Receipt, Error> {
-    let pool = exchange.transport.connections.of_this_runtime()?;
+) -> Result<RawReply, Error> {
+    let pool = exchange.transport.connections.for_current_runtime()?;
     // A runtime that has been idle has not yet seen which pooled connections the server closed.
     // Yielding makes it look at its sockets, so that the request is not written to a dead one.
     tokio::task::yield_now().await;
 
-    let attempt = Attempt { exchange, departure: Departure::default() };
-    let to_connect = timeout.min(CONNECT_TIMEOUT);
-    let connect_by = clock::after(to_connect);
+    let attempt = Attempt { exchange, send_state: SendState::default() };
+    let connect_timeout = timeout.min(CONNECT_TIMEOUT);
+    let connect_by = clock::deadline_in(connect_timeout);
     let mut reply = pin!(attempt.run(&pool, target));
-    if let Some(result) = clock.before(connect_by, reply.as_mut()).await {
+    if let Some(result) = clock.timeout_at(connect_by, reply.as_mut()).await {
         return result;
     }
     let url = attempt.exchange.url();
-    if attempt.departure.withdraw() {
-        let summary = format!("cannot connect to {url} within {to_connect:?}");
+    if attempt.send_state.cancel() {
+        let summary = format!("cannot connect to {url} within {connect_timeout:?}");
         return Err(Error::new(ErrorKind::Connect, summary));
     }
-    let result = clock.before(clock::after(timeout - to_connect), reply).await;
+    let result = clock.timeout_at(clock::deadline_in(timeout - connect_timeout), reply).await;
     result.unwrap_or_else(|| {
         let summary = format!("no whole reply from {url} within {timeout:?}");
         Err(Error::new(ErrorKind::Timeout, summary))
@@ -53,20 +54,24 @@ pub(super) async fn send(
 
 struct Attempt<'a> {
     exchange: Exchange<'a>,
-    departure: Departure,
+    send_state: SendState,
 }
 
 impl Attempt<'_> {
-    async fn run(&self, pool: &reqwest::Client, target: &mut dyn Decode) -> Result<Receipt, Error> {
+    async fn run(
+        &self,
+        pool: &reqwest::Client,
+        target: &mut dyn Decode,
+    ) -> Result<RawReply, Error> {
         let response = pool.execute(self.http_request()).await;
-        let mut response = response.map_err(|error| self.broken(error))?;
+        let mut response = response.map_err(|error| self.connection_error(error))?;
         let status = response.status();
-        // A reply has begun, so nothing that goes wrong now may count as "never left".
-        self.departure.confirm();
+        // A reply has begun, so nothing that goes wrong now may count as "never sent".
+        self.send_state.mark_sent();
         let limit = self.exchange.transport.max_reply_size;
-        let body = read_body(&mut response, limit, |error| self.broken(error)).await;
+        let body = read_body(&mut response, limit, |error| self.connection_error(error)).await;
         let headers = response.headers();
-        body.and_then(|body| self.exchange.judge(status, headers, body, target))
+        body.and_then(|body| self.exchange.parse_response(status, headers, body, target))
             .map_err(|error| error.with_status(status.as_u16(), retry_after(headers)))
     }
 
@@ -89,17 +94,18 @@ impl Attempt<'_> {
         if !request.options.headers.is_empty() {
             headers.extend(request.options.headers.clone());
         }
-        *http.body_mut() = Some(self.departure.body(request.body.clone()));
+        *http.body_mut() = Some(self.send_state.body(request.body.clone()));
         http
     }
 
-    fn broken(&self, cause: reqwest::Error) -> Error {
+    fn connection_error(&self, cause: reqwest::Error) -> Error {
         let url = self.exchange.url();
-        let error = match self.departure.withdraw() {
-            true => Error::new(ErrorKind::Connect, format!("cannot connect to {url}")),
-            false => Error::new(ErrorKind::Transport, format!("the connection to {url} broke")),
+        let error = if self.send_state.cancel() {
+            Error::new(ErrorKind::Connect, format!("cannot connect to {url}"))
+        } else {
+            Error::new(ErrorKind::Transport, format!("the connection to {url} broke"))
         };
-        error.caused_by(cause.without_url())
+        error.with_source(cause.without_url())
     }
 }
 
@@ -107,7 +113,7 @@ impl Attempt<'_> {
 pub(super) async fn read_body(
     response: &mut Response,
     limit: usize,
-    broken: impl Fn(reqwest::Error) -> Error,
+    connection_error: impl Fn(reqwest::Error) -> Error,
 ) -> Result<Bytes, Error> {
     let too_large = || {
         let summary = format!("the reply is larger than the limit of {limit} bytes");
@@ -119,7 +125,7 @@ pub(super) async fn read_body(
         return Err(too_large());
     }
     let mut body = Vec::new();
-    while let Some(chunk) = response.chunk().await.map_err(&broken)? {
+    while let Some(chunk) = response.chunk().await.map_err(&connection_error)? {
         if chunk.len() > limit - body.len() {
             return Err(too_large());
         }

@@ -14,7 +14,7 @@ use super::Server;
 use super::tls::Tls;
 use crate::error::Error;
 use crate::lock::Lock;
-use crate::values::pasted;
+use crate::values::trim_invisible;
 
 /// Shorter than the time that servers keep an idle connection open. If the server closed one just
 /// as a write was sent on it, we could not tell whether the write had arrived.
@@ -26,7 +26,7 @@ pub(crate) struct Connections {
     is_loopback: bool,
     tls: Tls,
     pools: Lock<Vec<Pool>>,
-    /// Opened to check the settings, and kept for the first runtime.
+    /// The pool that was opened to check the settings. The first runtime to make a call takes it.
     unused: Lock<Option<reqwest::Client>>,
 }
 
@@ -65,7 +65,7 @@ impl Connections {
     }
 
     /// The pool of the runtime that is running this call.
-    pub(super) fn of_this_runtime(&self) -> Result<reqwest::Client, Error> {
+    pub(super) fn for_current_runtime(&self) -> Result<reqwest::Client, Error> {
         let runtime = Handle::try_current().map_err(|_| {
             Error::config(
                 "a call must be awaited inside a tokio runtime; elsewhere, use `.blocking()`",
@@ -89,7 +89,7 @@ impl Connections {
             // A followed redirect would turn a POST into a GET, or send a charge twice.
             .redirect(reqwest::redirect::Policy::none())
             .retry(reqwest::retry::never())
-            // Only with HTTP/1 can `Departure` prove that a request was never sent.
+            // Only with HTTP/1 can `SendState` prove that a request was never sent.
             .http1_only()
             .pool_idle_timeout(IDLE_TIMEOUT);
         let builder = match &self.proxy {
@@ -97,13 +97,13 @@ impl Connections {
             None if self.is_loopback => builder.no_proxy(),
             None => builder,
         };
-        let failed = |error| Error::config("cannot set up HTTP").caused_by(error);
+        let failed = |error| Error::config("cannot set up HTTP").with_source(error);
         self.tls.apply(builder).build().map_err(failed)
     }
 }
 
 fn parse_proxy(text: &str) -> Result<Url, Error> {
-    let url = Url::parse(pasted(text)).ok();
+    let url = Url::parse(trim_invisible(text)).ok();
     url.filter(|url| matches!(url.scheme(), "http" | "https")).ok_or_else(bad_proxy)
 }
 

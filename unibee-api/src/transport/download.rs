@@ -9,22 +9,22 @@ use reqwest::Url;
 
 use super::attempt::{read_body, retry_after};
 use super::server::is_http;
-use super::{Effect, Options, Receipt, Transport, retry};
+use super::{Effect, Options, RawReply, Transport, retry};
 use crate::clock::{self, Clock};
 use crate::error::{Error, ErrorKind};
 
 /// A link may lead on to a file store.
-const MOST_REDIRECTS: u32 = 5;
+const MAX_REDIRECTS: u32 = 5;
 
 impl Transport {
-    /// Gives the file as the receipt's body. Errors show `label` in place of a route, and only the
+    /// Returns the file as the receipt's body. Errors show `label` in place of a route, and only the
     /// link's origin, since the rest of it holds a token.
     pub(crate) async fn download(
         &self,
         label: &str,
         link: &Url,
         options: &Options,
-    ) -> Result<Receipt, Error> {
+    ) -> Result<RawReply, Error> {
         let clock = Clock::new()?;
         let timeout = options.timeout.unwrap_or(self.timeout);
         let timed_out = || {
@@ -35,40 +35,38 @@ impl Transport {
         loop {
             attempts = attempts.saturating_add(1);
             let file = pin!(self.follow(link.clone(), options));
-            let result = clock.before(clock::after(timeout), file).await;
+            let result = clock.timeout_at(clock::deadline_in(timeout), file).await;
             let error = match result.unwrap_or_else(timed_out) {
-                Ok(receipt) => return Ok(receipt),
-                Err(error) => error.with_attempts(attempts).on_route(label),
+                Ok(raw) => return Ok(raw),
+                Err(error) => error.with_attempts(attempts).with_route(label),
             };
             if attempts > self.max_retries || !retry::is_allowed(Effect::Read, &error) {
                 return Err(error);
             }
             let delay = retry::delay(&error, None, fastrand::f64());
-            clock.sleep_until(clock::after(delay)).await;
+            clock.sleep_until(clock::deadline_in(delay)).await;
         }
     }
 
-    async fn follow(&self, mut link: Url, options: &Options) -> Result<Receipt, Error> {
-        let pool = self.connections.of_this_runtime()?;
-        for _ in 0..=MOST_REDIRECTS {
+    async fn follow(&self, mut link: Url, options: &Options) -> Result<RawReply, Error> {
+        let pool = self.connections.for_current_runtime()?;
+        for _ in 0..=MAX_REDIRECTS {
             let place = origin(&link);
-            let broken = |cause: reqwest::Error| {
-                let kind = match cause.is_connect() {
-                    true => ErrorKind::Connect,
-                    false => ErrorKind::Transport,
-                };
+            let connection_error = |cause: reqwest::Error| {
+                let kind =
+                    if cause.is_connect() { ErrorKind::Connect } else { ErrorKind::Transport };
                 Error::new(kind, format!("cannot download from {place}"))
-                    .caused_by(cause.without_url())
+                    .with_source(cause.without_url())
             };
             let request = pool.get(link.clone());
             let request = request.headers(self.headers_for(&link, options));
-            let mut response = request.send().await.map_err(broken)?;
+            let mut response = request.send().await.map_err(connection_error)?;
             let status = response.status();
             if status.is_success() {
-                return Ok(Receipt {
+                return Ok(RawReply {
                     status: status.as_u16(),
                     request_id: None,
-                    body: read_body(&mut response, self.max_reply_size, broken).await?,
+                    body: read_body(&mut response, self.max_reply_size, connection_error).await?,
                 });
             }
             link = redirect(&link, status, response.headers()).ok_or_else(|| {
@@ -89,7 +87,7 @@ impl Transport {
             return headers;
         }
         let harmless = headers.iter().filter(|(_, value)| !value.is_sensitive());
-        (harmless.map(|(name, value)| (name.clone(), value.clone()))).collect()
+        harmless.map(|(name, value)| (name.clone(), value.clone())).collect()
     }
 }
 

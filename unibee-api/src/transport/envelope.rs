@@ -19,7 +19,7 @@ impl Envelope {
 }
 
 #[derive(Debug)]
-pub(super) enum Unreadable {
+pub(super) enum EnvelopeError {
     Encoding(std::str::Utf8Error),
     Json(DecodeError),
     /// `data` was null or absent, and this key of it is needed.
@@ -30,31 +30,31 @@ pub(super) fn read(
     body: &[u8],
     none_if_null: Option<&'static str>,
     target: &mut dyn Decode,
-) -> Result<Envelope, Unreadable> {
+) -> Result<Envelope, EnvelopeError> {
     // Checked once here, so that serde_json need not check each string.
-    let json = std::str::from_utf8(body).map_err(Unreadable::Encoding)?;
+    let json = std::str::from_utf8(body).map_err(EnvelopeError::Encoding)?;
     let target = match none_if_null {
         Some(key) if !has_value(json, key)? => &mut Skip,
         _ => target,
     };
     let mut reader =
         Reader { envelope: Envelope::default(), data: Data { target, is_filled: false } };
-    wire::fill(json, &mut reader).map_err(Unreadable::Json)?;
+    wire::fill(json, &mut reader).map_err(EnvelopeError::Json)?;
     if !reader.data.is_filled
         && let Place::Object(fields) = reader.data.place()
         && let Some(key) = fields.required().first()
     {
-        return Err(Unreadable::NoData(key));
+        return Err(EnvelopeError::NoData(key));
     }
     Ok(reader.envelope)
 }
 
 /// Skips `data`.
-pub(super) fn read_head(body: &[u8]) -> Result<Envelope, Unreadable> {
+pub(super) fn read_without_data(body: &[u8]) -> Result<Envelope, EnvelopeError> {
     read(body, None, &mut Skip)
 }
 
-fn has_value(json: &str, key: &'static str) -> Result<bool, Unreadable> {
+fn has_value(json: &str, key: &'static str) -> Result<bool, EnvelopeError> {
     struct Probe(&'static str, Option<Skip>);
     impl Fields for Probe {
         fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
@@ -106,16 +106,16 @@ impl Decode for Data<'_> {
     }
 }
 
-impl fmt::Display for Unreadable {
+impl fmt::Display for EnvelopeError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Unreadable::Encoding(error) => error.fmt(f),
-            Unreadable::Json(error) => error.fmt(f),
-            Unreadable::NoData(key) => {
+            EnvelopeError::Encoding(error) => error.fmt(f),
+            EnvelopeError::Json(error) => error.fmt(f),
+            EnvelopeError::NoData(key) => {
                 write!(f, "at `data.{key}`: expected a value, found no data")
             }
         }
     }
 }
 
-impl std::error::Error for Unreadable {}
+impl std::error::Error for EnvelopeError {}

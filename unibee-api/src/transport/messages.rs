@@ -64,7 +64,7 @@ const PHRASES: &[(&str, ErrorKind)] = &[
 
 /// How the server starts a message about a failure of its own, such as one of its database. It
 /// gives these the same code as a refusal.
-const OWN_FAULTS: [&str; 3] =
+const SERVER_FAULT_PREFIXES: [&str; 3] =
     ["server error", "system error", "new metric event error:event server error"];
 
 /// The phrase that starts first decides, since a message may end with the caller's own text.
@@ -75,7 +75,7 @@ pub(super) fn kind_of(message: &str) -> ErrorKind {
     }
     let found = PHRASES.iter().filter_map(|(phrase, kind)| Some((message.find(phrase)?, *kind)));
     let first = found.min_by_key(|(start, _)| *start);
-    let is_own_fault = OWN_FAULTS.iter().any(|start| message.starts_with(start));
+    let is_own_fault = SERVER_FAULT_PREFIXES.iter().any(|start| message.starts_with(start));
     let otherwise = if is_own_fault { ServerFault } else { Rejected };
     first.map_or(otherwise, |(_, kind)| kind)
 }

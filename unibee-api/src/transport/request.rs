@@ -7,7 +7,7 @@ use http::{HeaderMap, HeaderName, HeaderValue, Method};
 
 use crate::error::ErrorKind;
 
-pub(crate) struct Request<'a> {
+pub(crate) struct HttpRequest<'a> {
     pub method: Method,
     pub path: &'a str,
     /// Already percent-encoded.
@@ -21,11 +21,11 @@ pub(crate) struct Request<'a> {
     pub none_if_null: Option<&'static str>,
     /// Values to cut out of any message in which the server repeats them.
     pub secrets: &'a [String],
-    /// Whether it states the currency that was quoted, so that a mismatch means a changed price.
-    pub confirms_currency: bool,
+    /// The route's, if this request has the field that it is about.
+    pub field_message: Option<&'static FieldMessage>,
 }
 
-/// What one call sets for itself, over the client's settings.
+/// One call's settings, which override the client's.
 #[derive(Clone, Default)]
 pub(crate) struct Options {
     pub headers: HeaderMap,
@@ -44,7 +44,7 @@ pub(crate) enum Effect {
     Payment,
 }
 
-/// How to read a route's refusals.
+/// What the transport needs to know to interpret a route's errors.
 pub(crate) struct Rules {
     /// Whether the server changes something before it has checked the request.
     pub writes_before_checks: bool,
@@ -52,6 +52,14 @@ pub(crate) struct Rules {
     pub needs: Option<Credential>,
     /// Whole messages that mean something else on this route than on others.
     pub messages: &'static [(&'static str, ErrorKind)],
+}
+
+/// A message that has its own error kind when the request had a certain field.
+pub(crate) struct FieldMessage {
+    pub field: &'static str,
+    /// How the message starts, in lower case.
+    pub prefix: &'static str,
+    pub kind: ErrorKind,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,12 +72,9 @@ pub(crate) enum Credential {
 const MEMBER_TOKEN_PREFIX: &str = "UniBee.Portal.";
 
 impl Credential {
-    /// Tells them apart as the server does.
+    /// Tells a key from a token in the way that the server does.
     pub(crate) fn of(secret: &str) -> Credential {
-        match secret.starts_with(MEMBER_TOKEN_PREFIX) {
-            true => Credential::Member,
-            false => Credential::Key,
-        }
+        if secret.starts_with(MEMBER_TOKEN_PREFIX) { Credential::Member } else { Credential::Key }
     }
 }
 

@@ -2,31 +2,31 @@
 
 use std::time::Duration;
 
-use super::pace::WINDOW;
-use super::refusal::{is_bad_token, is_missing_field, is_rate_limit};
+use super::api_error::{is_bad_token, is_missing_field, is_rate_limit};
+use super::rate_limit::WINDOW;
 use super::{Credential, Effect, Rules};
 use crate::error::{Error, ErrorKind};
 
 const REQUEST_TIMEOUT: u16 = http::StatusCode::REQUEST_TIMEOUT.as_u16();
 const FIRST_BACKOFF: Duration = Duration::from_millis(250);
-const LONGEST_BACKOFF: Duration = Duration::from_secs(8);
+const MAX_BACKOFF: Duration = Duration::from_secs(8);
 
 /// If `Retry-After` asks for longer than this, the call fails at once instead of waiting.
-pub(crate) const LONGEST_WAIT: Duration = Duration::from_secs(60);
+pub(crate) const MAX_RETRY_AFTER: Duration = Duration::from_secs(60);
 
 /// For this long the server refuses the same request from a member as a double click, even if it
 /// refused the first for the rate limit.
-const DOUBLE_CLICK: Duration = Duration::from_secs(2);
+const DOUBLE_CLICK_WINDOW: Duration = Duration::from_secs(2);
 
 /// Whether sending the request again is both safe and of any use.
 pub(super) fn is_allowed(effect: Effect, error: &Error) -> bool {
     let is_safe_to_repeat = matches!(effect, Effect::Read | Effect::Repeatable);
-    (never_arrived(error) || (is_passing(error) && is_safe_to_repeat))
-        && error.retry_after().unwrap_or_default() <= LONGEST_WAIT
+    (never_arrived(error) || (is_transient(error) && is_safe_to_repeat))
+        && error.retry_after().unwrap_or_default() <= MAX_RETRY_AFTER
 }
 
 /// Whether the failure is temporary, so that the same request may well succeed later.
-pub(crate) fn is_passing(error: &Error) -> bool {
+pub(crate) fn is_transient(error: &Error) -> bool {
     never_arrived(error)
         || matches!(error.kind(), ErrorKind::Timeout | ErrorKind::Transport)
         || matches!(error.status(), Some(REQUEST_TIMEOUT | 500..=599))
@@ -34,22 +34,22 @@ pub(crate) fn is_passing(error: &Error) -> bool {
 
 /// The wait before the next attempt. `jitter` is from 0 to 1.
 pub(super) fn delay(error: &Error, credential: Option<Credential>, jitter: f64) -> Duration {
-    let least = match (error.retry_after(), credential) {
+    let min_delay = match (error.retry_after(), credential) {
         (Some(asked), _) => asked,
         (None, _) if !is_rate_limit(error) => Duration::ZERO,
-        (None, Some(Credential::Member)) => DOUBLE_CLICK,
+        (None, Some(Credential::Member)) => DOUBLE_CLICK_WINDOW,
         // Any sooner, it could land in the window that refused it.
         (None, _) => WINDOW,
     };
-    backoff(error.attempts(), LONGEST_BACKOFF, jitter).max(least)
+    backoff(error.attempts(), MAX_BACKOFF, jitter).max(min_delay)
 }
 
-/// A wait that doubles with each failure up to `longest`. `jitter`, from 0 to 1, then scales it to
+/// A wait that doubles with each failure up to `max`. `jitter`, from 0 to 1, then scales it to
 /// between half and all of that.
-pub(crate) fn backoff(failures: u32, longest: Duration, jitter: f64) -> Duration {
+pub(crate) fn backoff(failures: u32, max: Duration, jitter: f64) -> Duration {
     let factor = 2u32.saturating_pow(failures.saturating_sub(1));
     let doubled = FIRST_BACKOFF.saturating_mul(factor);
-    doubled.min(longest).mul_f64(0.5 + jitter / 2.0)
+    doubled.min(max).mul_f64(0.5 + jitter / 2.0)
 }
 
 fn never_arrived(error: &Error) -> bool {
@@ -107,6 +107,6 @@ mod tests {
             .with_attempts(1);
         let wait = |credential| delay(&refused, Some(credential), 1.0);
         assert_eq!(wait(Credential::Key), WINDOW);
-        assert_eq!(wait(Credential::Member), DOUBLE_CLICK);
+        assert_eq!(wait(Credential::Member), DOUBLE_CLICK_WINDOW);
     }
 }

@@ -1,11 +1,11 @@
-//! Where the server is.
+//! The server's base URL.
 
 use std::net::IpAddr;
 
 use reqwest::Url;
 
 use crate::error::Error;
-use crate::values::pasted;
+use crate::values::trim_invisible;
 
 /// A base URL that has been checked.
 pub(crate) struct Server(Url);
@@ -15,10 +15,10 @@ impl Server {
     pub(crate) fn parse(base_url: &str) -> Result<Server, Error> {
         let refuse = |why: &str| Error::config(format!("the base URL {why}"));
         let needs_scheme = "must start with https:// or http://";
-        let url = match pasted(base_url) {
+        let url = match trim_invisible(base_url) {
             "" => return Err(refuse("is empty")),
             text if !text.contains("://") => return Err(refuse(needs_scheme)),
-            text => Url::parse(text).map_err(|error| refuse("is not valid").caused_by(error))?,
+            text => Url::parse(text).map_err(|error| refuse("is not valid").with_source(error))?,
         };
         if !is_http(&url) {
             return Err(refuse(needs_scheme));
@@ -32,7 +32,7 @@ impl Server {
         Ok(Server(url))
     }
 
-    /// Without a slash at the end.
+    /// The URL, without a slash at the end.
     pub(crate) fn base_url(&self) -> &str {
         self.0.as_str().trim_end_matches('/')
     }
@@ -48,11 +48,12 @@ impl Server {
     }
 
     /// A link from one of the server's replies. Without a domain in its settings, the server
-    /// gives only a path.
+    /// returns only a path.
     pub(crate) fn resolve(&self, link: &str) -> Option<Url> {
-        let url = match link.starts_with('/') && !link.starts_with("//") {
-            true => Url::parse(&[self.base_url(), link].concat()),
-            false => Url::parse(link),
+        let url = if link.starts_with('/') && !link.starts_with("//") {
+            Url::parse(&[self.base_url(), link].concat())
+        } else {
+            Url::parse(link)
         };
         url.ok().filter(is_http)
     }

@@ -6,13 +6,13 @@ use tracing::field::{Empty, debug};
 use tracing::instrument::{Instrument, Instrumented};
 use tracing::{Span, info_span};
 
-use super::{Request, Server};
+use super::{HttpRequest, Server};
 use crate::error::Error;
 
 pub(super) struct CallSpan(Span);
 
 impl CallSpan {
-    pub(super) fn new(server: &Server, request: &Request<'_>) -> CallSpan {
+    pub(super) fn new(server: &Server, request: &HttpRequest<'_>) -> CallSpan {
         CallSpan(info_span!(
             target: "unibee_api::transport",
             "unibee.call",

@@ -45,7 +45,7 @@ mod backend {
                 builder.add_root_certificate(certificate);
             }
         }
-        let failed = |error| Error::config("cannot set up TLS").caused_by(error);
+        let failed = |error| Error::config("cannot set up TLS").with_source(error);
         builder.build().map_err(failed)
     }
 }
@@ -73,7 +73,7 @@ mod backend {
                 let bundle = bundle.ok().filter(|bundle| !bundle.is_empty());
                 certificates.extend(bundle.ok_or_else(super::bad_certificate)?);
             }
-            let failed = |error| Error::config("cannot set up TLS").caused_by(error);
+            let failed = |error| Error::config("cannot set up TLS").with_source(error);
             let provider = provider();
             let builder = ClientConfig::builder_with_provider(provider.clone());
             let builder = builder.with_safe_default_protocol_versions().map_err(failed)?;

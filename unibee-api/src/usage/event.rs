@@ -2,11 +2,23 @@
 
 use serde_json::{Map, Value};
 
-use crate::call::Draft;
+use crate::call::TypedCall;
 use crate::generated::routes::MetricEventsCreateRequest;
 use crate::{Client, ProductId, UserRef};
 
 /// One use of a metric. It can be stored in any serde format, and recorded later or again.
+///
+/// ```
+/// use unibee_api::UserRef;
+/// use unibee_api::usage::Usage;
+///
+/// let event = Usage::new(UserRef::external("u-17"), "tokens", "request-991")
+///     .value(150)
+///     .property("model", "large");
+/// let stored = serde_json::to_string(&event)?;
+/// assert_eq!(serde_json::from_str::<Usage>(&stored)?, event);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[must_use = "an event counts only once it is recorded"]
 pub struct Usage {
@@ -79,7 +91,7 @@ impl Usage {
     }
 
     /// Sets everything but the user.
-    pub(super) fn draft(&self, client: &Client) -> Draft<MetricEventsCreateRequest> {
+    pub(super) fn call(&self, client: &Client) -> TypedCall<MetricEventsCreateRequest> {
         let has_properties = !self.properties.is_empty();
         let fields = MetricEventsCreateRequest {
             metric_code: Some(self.metric_code.clone()),
@@ -90,12 +102,12 @@ impl Usage {
             metric_properties: has_properties.then(|| self.properties.clone().into()),
             ..Default::default()
         };
-        let mut draft = Draft::new(client, fields);
+        let mut call = TypedCall::new(client, fields);
         // The server takes an unsigned value and stores a signed one.
         if self.value.is_some_and(|value| i64::try_from(value).is_err()) {
             let problem = "the value is 2^63 or more, and would be stored as negative";
-            draft.request.params.refuse(problem.to_owned());
+            call.state.params.set_error(problem.to_owned());
         }
-        draft
+        call
     }
 }

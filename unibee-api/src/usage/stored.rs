@@ -36,12 +36,11 @@ const REQUIRED_FIELDS: usize = 3;
 impl Serialize for Usage {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         let is_binary = !to.is_human_readable();
-        let (properties, properties_json) = match is_binary && !self.properties.is_empty() {
-            true => {
-                let json = serde_json::to_string(&self.properties).map_err(ser::Error::custom)?;
-                (&Map::new(), Some(json))
-            }
-            false => (&self.properties, None),
+        let (properties, properties_json) = if is_binary && !self.properties.is_empty() {
+            let json = serde_json::to_string(&self.properties).map_err(ser::Error::custom)?;
+            (&Map::new(), Some(json))
+        } else {
+            (&self.properties, None)
         };
         let is_written = [
             self.value.is_some(),
@@ -73,10 +72,7 @@ fn put<Out: SerializeStruct>(
     value: &impl Serialize,
     is_written: bool,
 ) -> Result<(), Out::Error> {
-    match is_written {
-        true => out.serialize_field(key, value),
-        false => out.skip_field(key),
-    }
+    if is_written { out.serialize_field(key, value) } else { out.skip_field(key) }
 }
 
 impl<'de> Deserialize<'de> for Usage {

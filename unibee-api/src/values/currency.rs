@@ -6,9 +6,16 @@ use std::fmt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
-use crate::wire::{Decode, Encode, Form, Notes, Scalar};
+use crate::wire::{Decode, Encode, EncodeContext, Form, Scalar};
 
 /// A currency's code. Any code can be held, and it is always in upper case.
+///
+/// ```
+/// use unibee_api::Currency;
+///
+/// assert_eq!(Currency::new("eur"), Currency::EUR);
+/// assert_eq!(Currency::JPY.decimals(), 0);
+/// ```
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Currency(Cow<'static, str>);
 
@@ -105,7 +112,7 @@ impl Decode for Currency {
 }
 
 impl Encode for Currency {
-    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+    fn encode(&self, _: Form, _: &mut EncodeContext) -> Value {
         self.as_str().into()
     }
 }

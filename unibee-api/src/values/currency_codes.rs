@@ -15,7 +15,7 @@ const ISO: &str = "\
 const OTHERS: &str = "CNH BTC BCH ETH LTC USDC USDT";
 
 /// `code` is in upper case.
-pub(super) fn is_real(code: &str) -> bool {
+pub(super) fn is_known(code: &str) -> bool {
     let mut known = ISO.split(' ').chain(OTHERS.split(' '));
     known.any(|known| known == code)
 }

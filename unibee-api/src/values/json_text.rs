@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 
-use crate::wire::{Decode, Encode, Form, Notes, Scalar};
+use crate::wire::{Decode, Encode, EncodeContext, Form, Scalar};
 
 /// JSON inside a string, which holds a `T`.
 ///
@@ -23,7 +23,7 @@ impl<T> JsonText<T> {
 }
 
 impl<T: DeserializeOwned + Default> JsonText<T> {
-    /// The value. Empty text and `null` give the empty `T`.
+    /// The value. Empty text and `null` return the empty `T`.
     pub fn parse(&self) -> Result<T, serde_json::Error> {
         match self.0.trim() {
             "" | "null" => Ok(T::default()),
@@ -51,8 +51,8 @@ impl<T> Decode for JsonText<T> {
 }
 
 impl<T> Encode for JsonText<T> {
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        self.0.encode(form, notes)
+    fn encode(&self, form: Form, context: &mut EncodeContext) -> Value {
+        self.0.encode(form, context)
     }
 }
 

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::currency_codes::is_real;
+use super::currency_codes::is_known;
 use super::{Amount, Currency};
 
 /// An amount with its currency. It prints and parses exactly, with no floating point.
@@ -40,7 +40,7 @@ impl Money {
     pub fn parse(major_units: &str, currency: Currency) -> Result<Money, ParseMoneyError> {
         let text = major_units.trim();
         let refuse = |why: String| ParseMoneyError(format!("{text:?} {why}"));
-        if !is_real(currency.as_str()) {
+        if !is_known(currency.as_str()) {
             return Err(ParseMoneyError(format!(
                 "{:?} is not a currency code, such as EUR or JPY",
                 currency.as_str()
@@ -112,8 +112,10 @@ impl fmt::Display for ParseMoneyError {
 impl std::error::Error for ParseMoneyError {}
 
 pub(super) fn decimal(units: i64, decimals: u32) -> String {
-    let (sign, size) = (if units < 0 { "-" } else { "" }, units.unsigned_abs());
-    let (scale, width) = (10u64.pow(decimals), decimals as usize);
+    let sign = if units < 0 { "-" } else { "" };
+    let size = units.unsigned_abs();
+    let scale = 10u64.pow(decimals);
+    let width = decimals as usize;
     match decimals {
         0 => units.to_string(),
         _ => format!("{sign}{}.{:0width$}", size / scale, size % scale),

@@ -1,10 +1,10 @@
-//! One number that is a flag or a deadline.
+//! Whether a period is paid for, which the server sends as one number: a flag or a deadline.
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
-use crate::wire::{Decode, Encode, Form, Notes, Scalar};
+use crate::wire::{Decode, Encode, EncodeContext, Form, Scalar};
 
 /// Whether a subscription's current period is paid for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -46,14 +46,15 @@ impl PeriodPayment {
 }
 
 impl Encode for PeriodPayment {
-    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+    fn encode(&self, _: Form, _: &mut EncodeContext) -> Value {
         self.number().into()
     }
 }
 
 impl<'de> Deserialize<'de> for PeriodPayment {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        let (mut payment, number) = (PeriodPayment::default(), i64::deserialize(from)?);
+        let mut payment = PeriodPayment::default();
+        let number = i64::deserialize(from)?;
         let read = payment.scalar(Scalar::Integer(number.into()), Form::Plain);
         read.map(|()| payment)
             .map_err(|expected| de::Error::custom(format_args!("expected {expected}")))

@@ -5,11 +5,20 @@ use std::fmt;
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
-use crate::wire::{Decode, Encode, Form, Notes, Place, Scalar};
+use crate::wire::{Decode, Encode, EncodeContext, Form, Place, Scalar};
 
 /// A key, password, token or link that grants access. `Debug` hides it, and it has no `Display`.
 ///
 /// With the `serialize` feature it is written in plain text, so that a stored model loses nothing.
+///
+/// ```
+/// use unibee_api::Secret;
+///
+/// let key: Secret = "hunter2".into();
+/// assert_eq!(format!("{key:?}"), "Secret(..)");
+/// assert_eq!(key.expose(), "hunter2");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Secret<T = String>(T);
 
@@ -78,9 +87,9 @@ impl<T: Decode> Decode for Secret<T> {
 }
 
 impl<T: Encode> Encode for Secret<T> {
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        let value = self.0.encode(form, notes);
-        notes.secrets.extend(value.as_str().map(str::to_owned));
+    fn encode(&self, form: Form, context: &mut EncodeContext) -> Value {
+        let value = self.0.encode(form, context);
+        context.secrets.extend(value.as_str().map(str::to_owned));
         value
     }
 }

@@ -1,4 +1,4 @@
-//! Integers that must not be mixed up.
+//! Newtypes for amounts, percentages and credits, so that they cannot be mixed up.
 
 use std::borrow::Borrow;
 use std::fmt;
@@ -10,6 +10,13 @@ use crate::wire::transparent;
 /// Money in a currency's minor unit: cents, but whole yen, won and dong.
 ///
 /// It has no `Display`, since that needs the currency: see [`Money`](crate::Money).
+///
+/// ```
+/// use unibee_api::Amount;
+///
+/// let seat = Amount::from_minor(1999);
+/// assert_eq!(seat.checked_mul(3), Some(Amount::from_minor(5997)));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Amount(i64);
 

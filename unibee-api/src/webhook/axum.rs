@@ -18,12 +18,15 @@ where
         let verifier = Verifier::from_ref(state);
         let (head, body) = request.into_parts();
         let body = Limited::new(body, verifier.check_length(&head.headers)?).collect().await;
-        let body = body.map_err(|error| match error.is::<LengthLimitError>() {
-            true => verifier.too_large(),
-            false => WebhookError::new(
-                WebhookErrorKind::Decode,
-                format_args!("cannot read the body: {error}"),
-            ),
+        let body = body.map_err(|error| {
+            if error.is::<LengthLimitError>() {
+                verifier.too_large()
+            } else {
+                WebhookError::new(
+                    WebhookErrorKind::Decode,
+                    format_args!("cannot read the body: {error}"),
+                )
+            }
         })?;
         verifier.verify(&head.headers, &body.to_bytes())?.parse()
     }

@@ -4,7 +4,7 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::Value;
 
-use super::{FALSE_OFFSET, WebhookError, WebhookErrorKind};
+use super::{WRONG_OFFSET, WebhookError, WebhookErrorKind};
 use crate::Secret;
 use crate::models::{self, EventName};
 #[cfg(feature = "serialize")]
@@ -20,6 +20,15 @@ const DIGEST_ID_BYTES: usize = 16;
 ///
 /// It can be stored in any serde format, to be handled later. What is stored is its id, its name and
 /// its body, which may hold secrets; `kind` and `time` are read from the body again.
+///
+/// ```
+/// use unibee_api::webhook::{Event, EventKind};
+///
+/// let body = br#"{"eventId": "ev1", "eventType": "user.created", "email": "ada@example.com"}"#;
+/// let event = Event::from_slice(body)?;
+/// assert!(matches!(event.kind, EventKind::UserCreated(user) if user.email == "ada@example.com"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Event {
@@ -38,13 +47,13 @@ pub struct Event {
 
 /// The keys that the server adds beside the payload's own.
 #[derive(Default)]
-struct Head {
+struct Metadata {
     id: String,
     name: String,
     time: String,
 }
 
-impl Fields for Head {
+impl Fields for Metadata {
     fn slot(&mut self, key: &str) -> Option<Slot<'_>> {
         let field = match key {
             "eventId" => &mut self.id,
@@ -59,7 +68,7 @@ impl Fields for Head {
 impl Event {
     /// Parses a body that was verified earlier. It checks no signature.
     ///
-    /// The body of an older server has no id or name, and so gives an event of no known kind. A
+    /// The body of an older server has no id or name, and so returns an event of no known kind. A
     /// stored `Event` keeps both.
     #[inline]
     pub fn from_slice(body: &[u8]) -> Result<Event, WebhookError> {
@@ -83,13 +92,13 @@ impl Event {
         name: Option<&str>,
         id: Option<&str>,
     ) -> Result<Event, WebhookError> {
-        let json = std::str::from_utf8(body).map_err(unreadable)?;
-        let head: Head = wire::from_json(json).map_err(unreadable)?;
-        let first_given = |own, header| {
+        let json = std::str::from_utf8(body).map_err(decode_error)?;
+        let metadata: Metadata = wire::from_json(json).map_err(decode_error)?;
+        let first_non_empty = |own, header| {
             [Some(own), header].into_iter().flatten().find(|text: &&str| !text.is_empty())
         };
-        let name = first_given(head.name.as_str(), name).unwrap_or_default();
-        let kind = match EventKind::decode(name, json).map_err(unreadable)? {
+        let name = first_non_empty(metadata.name.as_str(), name).unwrap_or_default();
+        let kind = match EventKind::decode(name, json).map_err(decode_error)? {
             EventKind::InvoicePaid(note) if note.is_credit_note() => {
                 EventKind::CreditNoteRefunded(note)
             }
@@ -97,9 +106,10 @@ impl Event {
             kind => kind,
         };
         Ok(Event {
-            id: first_given(head.id.as_str(), id).map_or_else(|| digest(body), str::to_owned),
+            id: first_non_empty(metadata.id.as_str(), id)
+                .map_or_else(|| digest(body), str::to_owned),
             name: name.into(),
-            time: true_time(&head.time)?,
+            time: parse_time(&metadata.time)?,
             kind,
             body: json.into(),
         })
@@ -143,14 +153,14 @@ fn payload<T: Decode + Default>(
     wire::fill(json, &mut *payload).map(|()| variant(payload))
 }
 
-fn true_time(text: &str) -> Result<Option<DateTime<Utc>>, WebhookError> {
+fn parse_time(text: &str) -> Result<Option<DateTime<Utc>>, WebhookError> {
     if text.is_empty() {
         return Ok(None);
     }
-    let corrected = text.strip_suffix(FALSE_OFFSET).map(|digits| format!("{digits}Z"));
+    let corrected = text.strip_suffix(WRONG_OFFSET).map(|digits| format!("{digits}Z"));
     let time = DateTime::parse_from_rfc3339(corrected.as_deref().unwrap_or(text));
     time.map(|time| Some(time.to_utc()))
-        .map_err(|error| unreadable(format_args!("at `datetime`: {error}")))
+        .map_err(|error| decode_error(format_args!("at `datetime`: {error}")))
 }
 
 fn digest(body: &[u8]) -> String {
@@ -160,7 +170,7 @@ fn digest(body: &[u8]) -> String {
         .collect()
 }
 
-fn unreadable(cause: impl std::fmt::Display) -> WebhookError {
+fn decode_error(cause: impl std::fmt::Display) -> WebhookError {
     WebhookError::new(WebhookErrorKind::Decode, format_args!("cannot read the event: {cause}"))
 }
 

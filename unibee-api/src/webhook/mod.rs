@@ -8,7 +8,8 @@
 //!
 //! # let payload = serde_json::json!({"status": 3, "totalAmount": 1999, "currency": "EUR"});
 //! # let delivery = Signer::new("key").delivery("invoice.paid", &payload)?;
-//! # let (headers, body) = (delivery.headers, delivery.body);
+//! # let headers = delivery.headers;
+//! # let body = delivery.body;
 //! let event = Verifier::new("key").verify(&headers, &body)?.parse()?;
 //! if let EventKind::InvoicePaid(invoice) = event.kind {
 //!     println!("{} came in", invoice.total());
@@ -34,7 +35,7 @@ pub use verifier::{Verified, Verifier};
 const SIGNATURE_HEADER: &str = "x-signature";
 
 /// The server writes the time in UTC, but wrongly labels it with this offset.
-const FALSE_OFFSET: &str = "+08:00";
+const WRONG_OFFSET: &str = "+08:00";
 
 /// The only answer that UniBee counts as success: status 200 and the body `success`.
 ///

@@ -9,7 +9,7 @@ use subtle::{Choice, ConstantTimeEq};
 
 use super::{Event, SIGNATURE_HEADER, WebhookError, WebhookErrorKind as Kind, signature};
 use crate::transport::Credential;
-use crate::values::pasted;
+use crate::values::trim_invisible;
 use crate::{Client, Error, Secret};
 
 const DEFAULT_MAX_BODY_SIZE: usize = 2 * 1024 * 1024;
@@ -23,6 +23,20 @@ const BEARER_PREFIX: &[u8] = b"bearer ";
 ///
 /// Nothing in a delivery proves its age, so a captured one verifies for ever: deduplicate on
 /// [`Event::id`].
+///
+/// ```
+/// use unibee_api::webhook::{Verifier, WebhookErrorKind};
+///
+/// # let delivery = unibee_api::webhook::Signer::new("new key").sign("{}")?;
+/// # let headers = delivery.headers;
+/// # let body = delivery.body;
+/// let verifier = Verifier::new("new key").also_accept("old key");
+/// let event = verifier.verify(&headers, &body)?.parse()?;
+///
+/// let error = verifier.verify(&headers, "another body").unwrap_err();
+/// assert_eq!(error.kind(), WebhookErrorKind::BadSignature);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Verifier {
@@ -71,7 +85,7 @@ impl Verifier {
     /// Accepts another key too. The server signs with a new key at once, so keep both while you
     /// roll one out.
     pub fn also_accept(mut self, api_key: impl Into<Secret>) -> Verifier {
-        let key = Secret::from(pasted(api_key.into().expose()));
+        let key = Secret::from(trim_invisible(api_key.into().expose()));
         self.keys.extend((!key.is_empty()).then_some(key));
         self
     }
@@ -89,7 +103,7 @@ impl Verifier {
     }
 
     /// Refuses a body whose `Content-Length` is over the limit, before it is read. Otherwise it
-    /// gives the limit, so that you can stop reading a body that has no such header.
+    /// returns the limit, so that you can stop reading a body that has no such header.
     pub fn check_length(&self, headers: &HeaderMap) -> Result<usize, WebhookError> {
         let length =
             headers.get(CONTENT_LENGTH).and_then(|value| value.to_str().ok()?.parse::<u128>().ok());
@@ -120,13 +134,14 @@ impl Verifier {
             return Err(self.too_large());
         }
         if let Some(given) = headers.get(SIGNATURE_HEADER) {
-            return match self.any_key(given.as_bytes(), |key| signature(key, body)) {
-                true => Ok(()),
-                false => refuse(
+            return if self.matches_any_key(given.as_bytes(), |key| signature(key, body)) {
+                Ok(())
+            } else {
+                refuse(
                     Kind::BadSignature,
                     "the signature does not match. Was the body re-encoded on the way? Verify the exact bytes \
                      that arrived, with the API key rather than the webhook secret",
-                ),
+                )
             };
         }
         if self.requires_signature {
@@ -139,17 +154,18 @@ impl Verifier {
         let bearer = given
             .split_at_checked(BEARER_PREFIX.len())
             .filter(|(scheme, _)| scheme.eq_ignore_ascii_case(BEARER_PREFIX));
-        match self.any_key(bearer.map_or(given, |(_, key)| key), str::to_owned) {
-            true => Ok(()),
-            false => refuse(
+        if self.matches_any_key(bearer.map_or(given, |(_, key)| key), str::to_owned) {
+            Ok(())
+        } else {
+            refuse(
                 Kind::BadKey,
                 "the delivery is not signed, and its bearer key is missing or wrong",
-            ),
+            )
         }
     }
 
     /// Compares digests, and tries every key, so that timing reveals nothing about any key.
-    fn any_key(&self, given: &[u8], expected: impl Fn(&str) -> String) -> bool {
+    fn matches_any_key(&self, given: &[u8], expected: impl Fn(&str) -> String) -> bool {
         let given = Hash::hash(given.trim_ascii());
         let matches = |key: &Secret| Hash::hash(expected(key.expose()).as_bytes()).ct_eq(&given);
         self.keys.iter().fold(Choice::from(0), |any, key| any | matches(key)).into()

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::{Map, Value};
 
 use super::{
-    Decode, Elements, Encode, FieldWriter, Fields, Form, Notes, PLAIN, Place, Scalar, Slot,
+    Decode, Elements, Encode, EncodeContext, FieldWriter, Fields, Form, PLAIN, Place, Scalar, Slot,
     WriteFields,
 };
 
@@ -20,8 +20,8 @@ impl<T: Decode + Default> Decode for Option<T> {
 }
 
 impl<T: Encode> Encode for Option<T> {
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        self.as_ref().map_or(Value::Null, |value| value.encode(form, notes))
+    fn encode(&self, form: Form, context: &mut EncodeContext) -> Value {
+        self.as_ref().map_or(Value::Null, |value| value.encode(form, context))
     }
 }
 
@@ -60,7 +60,8 @@ fn split_into(list: &mut dyn Elements, text: &str) -> Result<(), &'static str> {
     for part in text.split([',', ';']).map(str::trim).filter(|part| !part.is_empty()) {
         let element = list.push_default();
         let as_number = part.parse().map_or(Scalar::Compound, Scalar::Integer);
-        (element.scalar(as_number, Form::Plain))
+        element
+            .scalar(as_number, Form::Plain)
             .or_else(|_| element.scalar(Scalar::Text(part), Form::Plain))
             .map_err(|_| "a list joined by commas")?;
     }
@@ -89,8 +90,8 @@ impl<T: Decode + Default> Elements for Vec<T> {
 }
 
 impl<T: Encode> Encode for Vec<T> {
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        self.iter().map(|item| item.encode(form, notes)).collect()
+    fn encode(&self, form: Form, context: &mut EncodeContext) -> Value {
+        self.iter().map(|item| item.encode(form, context)).collect()
     }
 }
 
@@ -109,8 +110,8 @@ impl<T: Decode + Default> Fields for BTreeMap<String, T> {
 }
 
 impl<T: Encode> Encode for BTreeMap<String, T> {
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        self.iter().map(|(key, value)| (key.clone(), value.encode(form, notes))).collect()
+    fn encode(&self, form: Form, context: &mut EncodeContext) -> Value {
+        self.iter().map(|(key, value)| (key.clone(), value.encode(form, context))).collect()
     }
 }
 
@@ -132,7 +133,7 @@ impl Decode for Value {
 }
 
 impl Encode for Value {
-    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+    fn encode(&self, _: Form, _: &mut EncodeContext) -> Value {
         self.clone()
     }
 }
@@ -148,7 +149,7 @@ impl Decode for Map<String, Value> {
 }
 
 impl Encode for Map<String, Value> {
-    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+    fn encode(&self, _: Form, _: &mut EncodeContext) -> Value {
         Value::Object(self.clone())
     }
 }

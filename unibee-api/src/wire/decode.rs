@@ -1,4 +1,4 @@
-//! What a type offers so that the visitor can fill it.
+//! The traits that a type implements so that the visitor can decode JSON into it.
 
 use std::fmt;
 
@@ -6,13 +6,13 @@ use serde::Deserializer;
 use serde::de::{DeserializeSeed, Error as _};
 use serde_json::{Map, Value};
 
-use super::trail::Trail;
+use super::json_path::JsonPath;
 use super::visitor::Fill;
 use super::{Form, PLAIN, Wire};
 
 /// A value that starts as its default, and is filled in place. A null leaves it as it is.
 pub(crate) trait Decode: Send {
-    /// Takes the value, or says what was expected instead.
+    /// Stores the value. The error says what was expected instead.
     fn scalar(&mut self, value: Scalar<'_>, form: Form) -> Result<(), &'static str>;
 
     /// Where an object or an array goes.
@@ -75,7 +75,7 @@ pub(crate) trait Fields: Send {
         Some(target)
     }
 
-    /// A `Box` overrides this to give the model inside it, so that the decoding code is compiled
+    /// A `Box` overrides this to return the model inside it, so that the decoding code is compiled
     /// once for both `T` and `Box<T>`.
     #[inline]
     fn unboxed(&mut self) -> &mut dyn Fields
@@ -90,7 +90,7 @@ pub(crate) trait Fields: Send {
         &[]
     }
 
-    /// A map is told when a key's value turned out to be null.
+    /// Called on a map when a key's value turned out to be null.
     fn discard(&mut self, _key: &str) {}
 
     /// Whether this is a map, which accepts any key. A key whose value is null is then left out.
@@ -102,7 +102,7 @@ pub(crate) trait Fields: Send {
 pub(crate) trait Elements {
     fn clear(&mut self);
     fn push_default(&mut self) -> &mut dyn Decode;
-    /// Told when the element just pushed turned out to be null.
+    /// Called when the element just pushed turned out to be null.
     fn discard_last(&mut self);
 }
 
@@ -116,7 +116,7 @@ impl<T: Fields> Decode for T {
     }
 }
 
-/// Takes anything. Unlike serde's `IgnoredAny`, it keeps serde_json's limit on nesting.
+/// Accepts any value, and discards it. Unlike serde's `IgnoredAny`, it keeps serde_json's limit on nesting.
 #[derive(Default)]
 pub(crate) struct Skip;
 
@@ -155,10 +155,10 @@ impl std::error::Error for DecodeError {}
 
 /// Fills `target` from a whole JSON text.
 pub(crate) fn fill(json: &str, target: &mut dyn Decode) -> Result<(), DecodeError> {
-    let mut trail = Trail::default();
+    let mut path = JsonPath::default();
     let mut reader = serde_json::Deserializer::from_str(json);
-    let result = fill_from(&mut reader, target, &mut trail).and_then(|()| reader.end());
-    result.map_err(|cause| DecodeError { path: trail.to_string(), cause })
+    let result = fill_from(&mut reader, target, &mut path).and_then(|()| reader.end());
+    result.map_err(|cause| DecodeError { path: path.to_string(), cause })
 }
 
 pub(crate) fn from_json<T: Decode + Default>(json: &str) -> Result<T, DecodeError> {
@@ -172,20 +172,21 @@ where
     T: Decode + Default,
     D: Deserializer<'de>,
 {
-    let (mut value, mut trail) = (T::default(), Trail::default());
-    match fill_from(from, &mut value, &mut trail) {
+    let mut value = T::default();
+    let mut path = JsonPath::default();
+    match fill_from(from, &mut value, &mut path) {
         Ok(()) => Ok(value),
-        Err(error) if trail.is_empty() => Err(error),
-        Err(error) => Err(D::Error::custom(format_args!("at `{trail}`: {error}"))),
+        Err(error) if path.is_empty() => Err(error),
+        Err(error) => Err(D::Error::custom(format_args!("at `{path}`: {error}"))),
     }
 }
 
 fn fill_from<'de, D: Deserializer<'de>>(
     from: D,
     target: &mut dyn Decode,
-    trail: &mut Trail,
+    path: &mut JsonPath,
 ) -> Result<(), D::Error> {
-    let mut fill = Fill::new(target, &PLAIN, trail);
+    let mut fill = Fill::new(target, &PLAIN, path);
     fill.deserialize(from)?;
     if fill.was_null {
         return Err(D::Error::custom("expected a value, found null"));

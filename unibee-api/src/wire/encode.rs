@@ -5,16 +5,16 @@ use serde_json::{Map, Value};
 use super::{Form, Sentinel, Wire};
 
 pub(crate) trait Encode {
-    /// `None` gives a null.
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value;
+    /// Returns the value as JSON, in which `None` is a null.
+    fn encode(&self, form: Form, context: &mut EncodeContext) -> Value;
 }
 
-/// What encoding found out on the way.
+/// What encoding collects besides the JSON.
 #[derive(Clone, Default)]
-pub(crate) struct Notes {
-    /// Why the wire cannot hold a value.
-    pub problem: Option<&'static str>,
-    /// To be cut out of any message in which the server repeats them.
+pub(crate) struct EncodeContext {
+    /// Why a value cannot be written in the server's format.
+    pub error: Option<&'static str>,
+    /// The secrets among the values, to be redacted from any message in which the server repeats them.
     pub secrets: Vec<String>,
 }
 
@@ -24,7 +24,7 @@ pub(crate) trait WriteFields {
 
 pub(crate) struct FieldWriter<'a> {
     fields: Map<String, Value>,
-    notes: &'a mut Notes,
+    context: &'a mut EncodeContext,
 }
 
 impl FieldWriter<'_> {
@@ -42,7 +42,7 @@ impl FieldWriter<'_> {
     }
 
     fn put_unless(&mut self, key: &str, value: &dyn Encode, wire: Wire, omit: fn(&Value) -> bool) {
-        let value = spell(value, wire, self.notes);
+        let value = to_json(value, wire, self.context);
         if !omit(&value) {
             self.fields.insert(key.to_owned(), value);
         }
@@ -50,23 +50,27 @@ impl FieldWriter<'_> {
 }
 
 impl<T: WriteFields> Encode for T {
-    fn encode(&self, _: Form, notes: &mut Notes) -> Value {
-        let mut out = FieldWriter { fields: Map::new(), notes };
+    fn encode(&self, _: Form, context: &mut EncodeContext) -> Value {
+        let mut out = FieldWriter { fields: Map::new(), context };
         self.write_fields(&mut out);
         Value::Object(out.fields)
     }
 }
 
-pub(crate) fn spell(value: &dyn Encode, Wire(form, sentinel): Wire, notes: &mut Notes) -> Value {
-    match (value.encode(form, notes), sentinel) {
+pub(crate) fn to_json(
+    value: &dyn Encode,
+    Wire(form, sentinel): Wire,
+    context: &mut EncodeContext,
+) -> Value {
+    match (value.encode(form, context), sentinel) {
         (Value::Null, Sentinel::Zero) => 0.into(),
         (Value::Null, Sentinel::Blank) => "".into(),
         (Value::Null, Sentinel::MinusOne) => (-1).into(),
-        (value, _) => respell(value, form),
+        (value, _) => apply_form(value, form),
     }
 }
 
-fn respell(value: Value, form: Form) -> Value {
+fn apply_form(value: Value, form: Form) -> Value {
     match (value, form) {
         (Value::Number(number), Form::Quoted) => number.to_string().into(),
         (Value::String(text), Form::Unquoted) => {
@@ -77,7 +81,7 @@ fn respell(value: Value, form: Form) -> Value {
             items.iter().map(part).collect::<Vec<_>>().join(",").into()
         }
         (Value::Array(items), Form::Quoted | Form::Unquoted) => {
-            items.into_iter().map(|item| respell(item, form)).collect()
+            items.into_iter().map(|item| apply_form(item, form)).collect()
         }
         (value, _) => value,
     }
@@ -101,10 +105,10 @@ pub(crate) fn serialize<S: serde::Serializer>(
     value: &dyn Encode,
     to: S,
 ) -> Result<S::Ok, S::Error> {
-    let mut notes = Notes::default();
-    let value = spell(value, super::PLAIN, &mut notes);
-    match notes.problem {
-        Some(problem) => Err(serde::ser::Error::custom(format_args!("a value {problem}"))),
+    let mut context = EncodeContext::default();
+    let value = to_json(value, super::PLAIN, &mut context);
+    match context.error {
+        Some(error) => Err(serde::ser::Error::custom(format_args!("a value {error}"))),
         None => serde::Serialize::serialize(&value, to),
     }
 }

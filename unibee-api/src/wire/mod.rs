@@ -1,13 +1,13 @@
-//! Between Rust values and UniBee's JSON.
+//! The JSON codec: converts between Rust values and UniBee's JSON.
 //!
-//! One visitor fills every model in place, through trait objects. Against serde's derive, that
+//! One visitor fills every model in place, through trait objects. Compared with serde's derive, that
 //! compiles several times faster, decodes about as fast, and needs little stack.
 
 mod containers;
 mod decode;
 mod encode;
+mod json_path;
 mod scalars;
-mod trail;
 mod visitor;
 
 pub(crate) use decode::{
@@ -15,7 +15,7 @@ pub(crate) use decode::{
 };
 #[cfg(feature = "serialize")]
 pub(crate) use encode::serialize;
-pub(crate) use encode::{Encode, FieldWriter, Notes, WriteFields, is_empty, spell};
+pub(crate) use encode::{Encode, EncodeContext, FieldWriter, WriteFields, is_empty, to_json};
 
 /// How one field is written in JSON, where its Rust type does not say.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub(crate) const PLAIN: Wire = Wire(Form::Plain, Sentinel::Never);
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Form {
-    /// As JSON has it; a time or a duration is in seconds.
+    /// The usual JSON form. A time or a duration is in seconds.
     Plain,
     /// A `bool` as 0 or 1.
     Flag,
@@ -75,9 +75,9 @@ macro_rules! transparent {
             fn encode(
                 &self,
                 form: $crate::wire::Form,
-                notes: &mut $crate::wire::Notes,
+                context: &mut $crate::wire::EncodeContext,
             ) -> serde_json::Value {
-                $crate::wire::Encode::encode(&self.0, form, notes)
+                $crate::wire::Encode::encode(&self.0, form, context)
             }
         }
 

@@ -4,7 +4,7 @@ use chrono::format::{Item, Numeric, Pad, Parsed};
 use chrono::{DateTime, TimeDelta, Utc};
 use serde_json::{Number, Value};
 
-use super::{Decode, Encode, Form, Notes, Scalar};
+use super::{Decode, Encode, EncodeContext, Form, Scalar};
 
 const SECONDS_PER_HOUR: i64 = 3_600;
 const SECONDS_PER_DAY: i64 = 86_400;
@@ -44,7 +44,7 @@ macro_rules! integer {
         }
 
         impl Encode for $type {
-            fn encode(&self, _: Form, _: &mut Notes) -> Value {
+            fn encode(&self, _: Form, _: &mut EncodeContext) -> Value {
                 Value::from(*self)
             }
         }
@@ -65,9 +65,9 @@ impl Decode for f64 {
 }
 
 impl Encode for f64 {
-    fn encode(&self, _: Form, notes: &mut Notes) -> Value {
+    fn encode(&self, _: Form, context: &mut EncodeContext) -> Value {
         Number::from_f64(*self).map(Value::Number).unwrap_or_else(|| {
-            notes.problem = Some("is not a finite number");
+            context.error = Some("is not a finite number");
             Value::Null
         })
     }
@@ -88,7 +88,7 @@ impl Decode for bool {
 }
 
 impl Encode for bool {
-    fn encode(&self, form: Form, _: &mut Notes) -> Value {
+    fn encode(&self, form: Form, _: &mut EncodeContext) -> Value {
         match form {
             Form::Flag | Form::Mark => u8::from(*self).into(),
             _ => Value::Bool(*self),
@@ -109,7 +109,7 @@ impl Decode for String {
 }
 
 impl Encode for String {
-    fn encode(&self, _: Form, _: &mut Notes) -> Value {
+    fn encode(&self, _: Form, _: &mut EncodeContext) -> Value {
         Value::String(self.clone())
     }
 }
@@ -135,7 +135,7 @@ impl Decode for DateTime<Utc> {
 }
 
 impl Encode for DateTime<Utc> {
-    fn encode(&self, form: Form, _: &mut Notes) -> Value {
+    fn encode(&self, form: Form, _: &mut EncodeContext) -> Value {
         match form {
             Form::DateText | Form::Quoted => {
                 self.format_with_items(DATE_TEXT.iter()).to_string().into()
@@ -162,15 +162,16 @@ impl Decode for TimeDelta {
 }
 
 impl Encode for TimeDelta {
-    fn encode(&self, form: Form, notes: &mut Notes) -> Value {
-        let (seconds, unit) = (self.num_seconds(), seconds_in_unit(form));
+    fn encode(&self, form: Form, context: &mut EncodeContext) -> Value {
+        let seconds = self.num_seconds();
+        let unit = seconds_in_unit(form);
         if seconds % unit != 0 {
-            notes.problem = Some(match form {
+            context.error = Some(match form {
                 Form::Days => "must be a whole number of days",
                 _ => "must be a whole number of hours",
             });
         } else if seconds == 0 && !self.is_zero() {
-            notes.problem = Some("is shorter than a second, and would be sent as 0");
+            context.error = Some("is shorter than a second, and would be sent as 0");
         }
         (seconds / unit).into()
     }
@@ -179,7 +180,7 @@ impl Encode for TimeDelta {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::wire::{Fields, Sentinel, Slot, Wire, fill, spell};
+    use crate::wire::{Fields, Sentinel, Slot, Wire, fill, to_json};
 
     struct Holder<T>(T, Form);
 
@@ -192,7 +193,7 @@ mod tests {
     fn round_trip<T: Decode + Encode + Default>(json: &str, form: Form) -> String {
         let mut holder = Holder(T::default(), form);
         fill(&format!(r#"{{"field": {json}}}"#), &mut holder).unwrap();
-        spell(&holder.0, Wire(form, Sentinel::Never), &mut Notes::default()).to_string()
+        to_json(&holder.0, Wire(form, Sentinel::Never), &mut EncodeContext::default()).to_string()
     }
 
     /// No field of today's contract has such a form, but a field gets one when UniBee changes its

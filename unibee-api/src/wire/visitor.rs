@@ -1,4 +1,4 @@
-//! The one serde visitor.
+//! The serde visitor that decodes every model.
 //!
 //! It runs for every field, so it is tuned for speed. Each `DeserializeSeed` is a reference and
 //! returns `()`, which keeps both in registers. The results are stored through the reference.
@@ -11,7 +11,7 @@ use serde::de::{DeserializeSeed, Error, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
-use super::trail::Trail;
+use super::json_path::JsonPath;
 use super::{Decode, Elements, Fields, Form, PLAIN, Place, Scalar, Sentinel, Skip, Wire};
 
 /// Fills one value.
@@ -19,7 +19,7 @@ pub(super) struct Fill<'a> {
     target: &'a mut dyn Decode,
     /// Borrowed, since copying it just after its halves were written stalls the processor.
     wire: &'a Wire,
-    trail: &'a mut Trail,
+    path: &'a mut JsonPath,
     /// Whether the value was a null, or stood for one.
     pub was_null: bool,
 }
@@ -29,9 +29,9 @@ impl<'a> Fill<'a> {
     pub(super) fn new(
         target: &'a mut dyn Decode,
         wire: &'a Wire,
-        trail: &'a mut Trail,
+        path: &'a mut JsonPath,
     ) -> Fill<'a> {
-        Fill { target, wire, trail, was_null: false }
+        Fill { target, wire, path, was_null: false }
     }
 
     #[inline(always)]
@@ -147,11 +147,11 @@ impl<'de> Visitor<'de> for &mut Fill<'_> {
     #[inline(never)]
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
         match self.target.place() {
-            Place::List(list) => fill_list(items, list, self.wire.0, self.trail)?,
+            Place::List(list) => fill_list(items, list, self.wire.0, self.path)?,
             Place::Json(value) => *value = Value::deserialize(SeqAccessDeserializer::new(items))?,
             Place::Skip => {
                 while items
-                    .next_element_seed(&mut Fill::new(&mut Skip, &PLAIN, self.trail))?
+                    .next_element_seed(&mut Fill::new(&mut Skip, &PLAIN, self.path))?
                     .is_some()
                 {}
             }
@@ -167,7 +167,7 @@ impl<'de> Visitor<'de> for &mut Fill<'_> {
             Place::Skip => &mut (),
             _ => return self.untyped(entries),
         };
-        fill_object(entries, fields, self.trail)
+        fill_object(entries, fields, self.path)
     }
 }
 
@@ -179,31 +179,34 @@ fn mismatch<E: Error>(expected: &str, found: &str) -> E {
 fn fill_object<'de, A: MapAccess<'de>>(
     mut entries: A,
     fields: &mut dyn Fields,
-    trail: &mut Trail,
+    path: &mut JsonPath,
 ) -> Result<(), A::Error> {
-    let (required, mut key) = (fields.required(), Key(Cow::Borrowed("")));
+    let required = fields.required();
+    let mut key = Key(Cow::Borrowed(""));
     // One bit for each required key. A model has very few.
     let mut filled = 0u64;
     // Most objects care neither which keys came nor which were null.
-    let keeps_track = !required.is_empty() || fields.is_map();
+    let tracks_keys = !required.is_empty() || fields.is_map();
     while entries.next_key_seed(&mut key)?.is_some() {
-        let (key, mut skip, mut wire) = (&*key.0, Skip, PLAIN);
+        let key = &*key.0;
+        let mut skip = Skip;
+        let mut wire = PLAIN;
         let target = fields.find(key, &mut wire).unwrap_or(&mut skip);
-        let mut fill = Fill::new(target, &wire, trail);
+        let mut fill = Fill::new(target, &wire, path);
         match entries.next_value_seed(&mut fill) {
-            Ok(()) if !keeps_track => {}
+            Ok(()) if !tracks_keys => {}
             Ok(()) if fill.was_null => fields.discard(key),
             Ok(()) => {
                 filled |= required.iter().position(|known| *known == key).map_or(0, |at| 1 << at)
             }
             Err(error) => {
-                trail.key(key);
+                path.key(key);
                 return Err(error);
             }
         }
     }
     required.get(filled.trailing_ones() as usize).map_or(Ok(()), |key| {
-        trail.key(key);
+        path.key(key);
         Err(mismatch("a value", "null or nothing"))
     })
 }
@@ -212,14 +215,14 @@ fn fill_list<'de, A: SeqAccess<'de>>(
     mut items: A,
     list: &mut dyn Elements,
     form: Form,
-    trail: &mut Trail,
+    path: &mut JsonPath,
 ) -> Result<(), A::Error> {
     list.clear();
-    let mut element = Element { list, wire: Wire(form, Sentinel::Never), trail };
+    let mut element = Element { list, wire: Wire(form, Sentinel::Never), path };
     let mut index = 0;
     while items
         .next_element_seed(&mut element)
-        .inspect_err(|_| element.trail.index(index))?
+        .inspect_err(|_| element.path.index(index))?
         .is_some()
     {
         index += 1;
@@ -231,14 +234,14 @@ fn fill_list<'de, A: SeqAccess<'de>>(
 struct Element<'a> {
     list: &'a mut dyn Elements,
     wire: Wire,
-    trail: &'a mut Trail,
+    path: &'a mut JsonPath,
 }
 
 impl<'de> DeserializeSeed<'de> for &mut Element<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, from: D) -> Result<(), D::Error> {
-        let mut fill = Fill::new(self.list.push_default(), &self.wire, self.trail);
+        let mut fill = Fill::new(self.list.push_default(), &self.wire, self.path);
         fill.deserialize(from)?;
         if fill.was_null {
             self.list.discard_last();

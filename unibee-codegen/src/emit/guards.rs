@@ -1,4 +1,4 @@
-//! A route's guards, as constants for unibee-api's `call::guard`.
+//! A route's guards, as constants for unibee-api's `generated::guard`.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -24,7 +24,7 @@ pub fn added_to_route(guards: &Guards, api: &Api) -> TokenStream {
 
 fn refuses(Refuses { list, with, why }: &Refuses) -> TokenStream {
     let entries = optional(list, |list| quote!((#list, &[#(#with),*])));
-    quote!(Refuses { entries: #entries, why: #why })
+    quote!(RefuseCall { entries: #entries, why: #why })
 }
 
 fn keeps(keeps: &Keeps, api: &Api) -> Option<TokenStream> {
@@ -37,8 +37,8 @@ fn keeps(keeps: &Keeps, api: &Api) -> Option<TokenStream> {
     let tied = keeps.tied.iter().map(kept);
     let tied_to = optional(&keeps.tied_to, kept);
     Some(quote! {
-        Keeps {
-            read: guard::empty_request::<#read>,
+        PreserveFields {
+            read: guard::empty_call::<#read>,
             by: &[#(#by),*],
             from: &[#(#from),*],
             if_sent: #if_sent,
@@ -54,7 +54,7 @@ fn kept(kept: &Kept) -> TokenStream {
     let sent = &kept.sent;
     let stored = &kept.stored;
     let is_json_text = kept.is_json_text;
-    quote!(guard::Kept { sent: &[#(#sent),*], stored: &[#(#stored),*], is_json_text: #is_json_text })
+    quote!(guard::PreservedField { sent: &[#(#sent),*], stored: &[#(#stored),*], is_json_text: #is_json_text })
 }
 
 fn condition(condition: &Condition) -> TokenStream {

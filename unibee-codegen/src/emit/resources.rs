@@ -99,7 +99,7 @@ fn constructor(method: &Method) -> TokenStream {
         #doc
         #[inline]
         pub fn #name(&self, #(#parameters),*) -> #call {
-            #call(Draft::new(&self.0, #fields) #(#references)*)
+            #call(TypedCall::new(&self.0, #fields) #(#references)*)
         }
         #name_with
     }
@@ -150,7 +150,7 @@ fn named_args(method: &Method) -> TokenStream {
     }
 }
 
-/// The call that passes a `UserRef`, `PlanRef` or `SubscriptionRef` to the `Draft`. For each kind
+/// The call that passes a `UserRef`, `PlanRef` or `SubscriptionRef` to the `TypedCall`. For each kind
 /// of key that the route accepts, it also passes a closure that fills that key's field.
 fn by_any_key(method: &Method, argument: &Field, reference: &str) -> TokenStream {
     let fill = |field: &Field| {
@@ -191,7 +191,7 @@ fn call(method: &Method) -> TokenStream {
         quote! {
             /// Makes the call return the whole reply, instead of only its main part.
             #[inline]
-            pub fn full(self) -> Call<models::#model> { self.0.whole() }
+            pub fn full(self) -> Call<models::#model> { self.0.with_whole_data() }
         }
     });
     let args = method.has_named_args.then(|| named_args(method));
@@ -201,7 +201,7 @@ fn call(method: &Method) -> TokenStream {
         #[doc = #doc]
         #[derive(Clone, Debug)]
         #[must_use = "a call does nothing until it is awaited"]
-        pub struct #name(pub(crate) Draft<routes::#request>);
+        pub struct #name(pub(crate) TypedCall<routes::#request>);
 
         impl #name { #(#setters)* #stream #full }
 

@@ -37,7 +37,7 @@ fn operation(method: &Method, part: Option<&Model>, api: &Api) -> TokenStream {
         let key = &field.wire;
         let name = ident(&field.name);
         let wire = wire(field);
-        quote!(params.set_given(#key, &self.#name, #wire);)
+        quote!(params.set_if_some(#key, &self.#name, #wire);)
     });
     let route = route(method);
     let guards = guards::added_to_route(&method.guards, api);
@@ -70,6 +70,9 @@ fn route(method: &Method) -> TokenStream {
         let texts = method.messages.keys();
         let kinds = method.messages.values().map(variant);
         route.extend(quote!(.with_messages(&[#((#texts, ErrorKind::#kinds)),*])));
+    }
+    if method.quote.is_some() {
+        route.extend(quote!(.with_field_message(&CURRENCY_CHANGED)));
     }
     if let Some(key) = &method.returns.unless {
         route.extend(quote!(.none_if_null(#key)));

@@ -13,9 +13,20 @@ use crate::{Client, Error};
 
 const DEFAULT_CAPACITY: usize = 10_000;
 const DEFAULT_CONCURRENCY: usize = 16;
-const MOST_CONCURRENCY: usize = 1_024;
+const MAX_CONCURRENCY: usize = 1_024;
 
 /// The settings for a [`Meter`].
+///
+/// ```no_run
+/// use unibee_api::usage::Meter;
+///
+/// # fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+/// let meter = Meter::builder(unibee)
+///     .capacity(50_000)
+///     .on_failure(|event, error| eprintln!("{} failed: {error}", event.event_id()))
+///     .start();
+/// # Ok(()) }
+/// ```
 #[must_use = "a meter does nothing until it is started"]
 pub struct MeterBuilder {
     pub(super) client: Client,
@@ -48,7 +59,7 @@ impl MeterBuilder {
 
     /// How many events are sent at once, at most: 16 by default, and from 1 to 1,024.
     pub fn concurrency(mut self, calls: usize) -> Self {
-        self.concurrency = calls.clamp(1, MOST_CONCURRENCY);
+        self.concurrency = calls.clamp(1, MAX_CONCURRENCY);
         self
     }
 

@@ -1,7 +1,7 @@
 //! Sends usage in the background.
 
 mod builder;
-mod fault;
+mod failure;
 mod queue;
 mod sender;
 mod throttle;
@@ -30,6 +30,19 @@ use crate::lock::Lock;
 /// It sends from a thread of its own, so it needs no runtime of yours to be running. Clones share
 /// one queue. When the last is dropped, what is queued is still sent for as long as the process
 /// lives; only `shutdown` tells you what was not.
+///
+/// ```no_run
+/// use std::time::Duration;
+/// use unibee_api::usage::{Meter, Usage};
+///
+/// # async fn demo(unibee: unibee_api::Client) -> Result<(), Box<dyn std::error::Error>> {
+/// let meter = Meter::builder(unibee).start();
+/// meter.try_record(Usage::new(17, "tokens", "request-991").value(150))?;
+///
+/// // Before the process ends:
+/// let undelivered = meter.shutdown(Duration::from_secs(5)).await;
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct Meter(Arc<Handle>);
 
@@ -58,7 +71,7 @@ impl Meter {
         MeterBuilder::new(client)
     }
 
-    /// Queues an event and returns at once. A full or closed queue gives the event back.
+    /// Queues an event and returns at once. A full or closed queue returns the event.
     pub fn try_record(&self, event: Usage) -> Result<(), TryRecordError> {
         self.shared().change(|queue| queue.push(event))
     }
@@ -68,7 +81,7 @@ impl Meter {
         self.shared().queue.lock().len()
     }
 
-    /// Waits until every event that was accepted before this call is reported, and gives false if
+    /// Waits until every event that was accepted before this call is reported, and returns false if
     /// that takes longer than `limit`. The meter goes on either way.
     pub async fn flush(&self, limit: Duration) -> bool {
         let accepted = self.shared().queue.lock().accepted();
@@ -83,7 +96,7 @@ impl Meter {
         crate::background::block_on(async move { Ok(meter.flush(limit).await) }).unwrap_or(false)
     }
 
-    /// Stops accepting events, sends for up to `grace`, and gives back those that remain.
+    /// Stops accepting events, sends for up to `grace`, and returns those that remain.
     ///
     /// No callback runs after it has returned, so it also waits for one that has begun.
     #[must_use = "these events may not have been recorded"]
@@ -93,8 +106,8 @@ impl Meter {
         self.flush(grace).await;
         shared.change(Queue::stop);
         // The events are taken last, so that they are not lost if this future is dropped.
-        let is_quiet = |queue: &Queue| !queue.is_reporting();
-        shared.wait_until(is_quiet, Duration::MAX).await;
+        let is_idle = |queue: &Queue| !queue.is_reporting();
+        shared.wait_until(is_idle, Duration::MAX).await;
         shared.take_all()
     }
 
@@ -132,22 +145,22 @@ impl Shared {
         events
     }
 
-    /// Gives false if `limit` passes first.
-    async fn wait_until(&self, holds: impl Fn(&Queue) -> bool, limit: Duration) -> bool {
-        let deadline = clock::after(limit);
-        let held = pin!(async {
+    /// Returns false if `limit` passes first.
+    async fn wait_until(&self, condition: impl Fn(&Queue) -> bool, limit: Duration) -> bool {
+        let deadline = clock::deadline_in(limit);
+        let met = pin!(async {
             loop {
                 // Listening begins before looking, so that no wake-up falls between the two.
                 let reported = self.reported.notified();
-                if holds(&self.queue.lock()) {
+                if condition(&self.queue.lock()) {
                     return;
                 }
                 reported.await;
             }
         });
         match Clock::new() {
-            Ok(clock) => clock.before(deadline, held).await.is_some(),
-            Err(_) => holds(&self.queue.lock()),
+            Ok(clock) => clock.timeout_at(deadline, met).await.is_some(),
+            Err(_) => condition(&self.queue.lock()),
         }
     }
 }

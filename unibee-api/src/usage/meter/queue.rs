@@ -6,31 +6,31 @@ use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
 use super::TryRecordError;
-use super::fault::History;
+use super::failure::FailureHistory;
 use crate::UserRef;
 use crate::usage::Usage;
 
-/// How long an event waits after a fault, so that a bad one cannot crowd out the others.
-const REST: Duration = Duration::from_millis(500);
+/// How long an event waits after a failure, so that a bad one cannot crowd out the others.
+const RETRY_DELAY: Duration = Duration::from_millis(500);
 
 /// Events are numbered in the order that they were accepted.
-pub(super) type Number = u64;
+pub(super) type Sequence = u64;
 
 /// A user and a metric's code.
-type Lane = (UserRef, String);
+type Partition = (UserRef, String);
 
 pub(super) struct Queue {
-    /// The one home of every event that is not yet reported. The other fields hold only numbers.
-    events: BTreeMap<Number, (Usage, History)>,
-    accepted: Number,
-    untried: VecDeque<Number>,
+    /// Every event that is not yet reported. The other fields refer to these by sequence number.
+    events: BTreeMap<Sequence, (Usage, FailureHistory)>,
+    accepted: Sequence,
+    untried: VecDeque<Sequence>,
     /// Events that failed, each with the time at which it may be sent again.
-    resting: VecDeque<(Instant, Number)>,
-    /// With `in_order`: for each lane that has an event under way, those that wait behind it.
-    lanes: Option<HashMap<Lane, VecDeque<Number>>>,
+    delayed: VecDeque<(Instant, Sequence)>,
+    /// With `in_order`: for each partition that has an event under way, those that wait behind it.
+    partitions: Option<HashMap<Partition, VecDeque<Sequence>>>,
     sending: usize,
     /// The event whose callback is running, and where.
-    reporting: Option<(Number, ThreadId)>,
+    reporting: Option<(Sequence, ThreadId)>,
     capacity: usize,
     stage: Stage,
 }
@@ -50,8 +50,8 @@ impl Queue {
             events: BTreeMap::new(),
             accepted: 0,
             untried: VecDeque::new(),
-            resting: VecDeque::new(),
-            lanes: in_order.then(HashMap::new),
+            delayed: VecDeque::new(),
+            partitions: in_order.then(HashMap::new),
             sending: 0,
             reporting: None,
             capacity,
@@ -66,53 +66,55 @@ impl Queue {
                 is_full: self.stage == Stage::Open,
             });
         }
-        let number = self.accepted;
+        let sequence = self.accepted;
         self.accepted += 1;
-        match self.lanes.as_mut().map(|lanes| lanes.entry(lane(&event))) {
-            Some(Entry::Occupied(busy)) => busy.into_mut().push_back(number),
+        match self.partitions.as_mut().map(|partitions| partitions.entry(partition(&event))) {
+            Some(Entry::Occupied(busy)) => busy.into_mut().push_back(sequence),
             Some(Entry::Vacant(free)) => {
                 free.insert(VecDeque::new());
-                self.untried.push_back(number);
+                self.untried.push_back(sequence);
             }
-            None => self.untried.push_back(number),
+            None => self.untried.push_back(sequence),
         }
-        self.events.insert(number, (event, History::default()));
+        self.events.insert(sequence, (event, FailureHistory::default()));
         Ok(())
     }
 
     /// The next event to send. A probe, which tests whether the server is back, prefers an event
     /// that has not been tried: one that failed may have been the cause of its own failure.
-    pub(super) fn start(&mut self, now: Instant, is_probe: bool) -> Option<(Number, &Usage)> {
-        let has_rested = self.next_rest_end().is_some_and(|end| end <= now);
-        let number = match has_rested && (!is_probe || self.untried.is_empty()) {
-            true => self.resting.pop_front()?.1,
-            false => self.untried.pop_front()?,
+    pub(super) fn start(&mut self, now: Instant, is_probe: bool) -> Option<(Sequence, &Usage)> {
+        let is_retry_due = self.next_retry_at().is_some_and(|end| end <= now);
+        let sequence = if is_retry_due && (!is_probe || self.untried.is_empty()) {
+            self.delayed.pop_front()?.1
+        } else {
+            self.untried.pop_front()?
         };
         self.sending += 1;
-        Some((number, &self.events.get(&number)?.0))
+        Some((sequence, &self.events.get(&sequence)?.0))
     }
 
-    pub(super) fn next_rest_end(&self) -> Option<Instant> {
-        self.resting.front().map(|(end, _)| *end)
+    pub(super) fn next_retry_at(&self) -> Option<Instant> {
+        self.delayed.front().map(|(end, _)| *end)
     }
 
-    /// Notes that a send has ended. Gives `None` if the queue has stopped, since `shutdown` then
+    /// Notes that a send has ended. Returns `None` if the queue has stopped, since `shutdown` then
     /// returns the event to the caller.
-    pub(super) fn finish(&mut self, number: Number) -> Option<&mut History> {
+    pub(super) fn finish(&mut self, sequence: Sequence) -> Option<&mut FailureHistory> {
         self.sending -= 1;
-        let (_, history) = self.events.get_mut(&number)?;
+        let (_, history) = self.events.get_mut(&sequence)?;
         (self.stage != Stage::Stopped).then_some(history)
     }
 
-    pub(super) fn try_again_later(&mut self, number: Number, now: Instant) {
-        self.resting.push_back((now + REST, number));
+    pub(super) fn retry_later(&mut self, sequence: Sequence, now: Instant) {
+        self.delayed.push_back((now + RETRY_DELAY, sequence));
     }
 
-    /// Takes an event out for its callback, and lets the next of its lane go.
-    pub(super) fn begin_report(&mut self, number: Number) -> Option<Usage> {
-        let (event, _) = self.events.remove(&number)?;
-        self.reporting = Some((number, thread::current().id()));
-        if let Some(Entry::Occupied(mut busy)) = self.lanes.as_mut().map(|l| l.entry(lane(&event)))
+    /// Takes an event out for its callback, and lets the next of its partition go.
+    pub(super) fn begin_report(&mut self, sequence: Sequence) -> Option<Usage> {
+        let (event, _) = self.events.remove(&sequence)?;
+        self.reporting = Some((sequence, thread::current().id()));
+        if let Some(Entry::Occupied(mut busy)) =
+            self.partitions.as_mut().map(|l| l.entry(partition(&event)))
         {
             match busy.get_mut().pop_front() {
                 Some(next) => self.untried.push_back(next),
@@ -149,14 +151,14 @@ impl Queue {
     }
 
     /// How many events have ever been accepted.
-    pub(super) fn accepted(&self) -> Number {
+    pub(super) fn accepted(&self) -> Sequence {
         self.accepted
     }
 
     /// Whether the first `count` events have all been reported.
-    pub(super) fn has_reported(&self, count: Number) -> bool {
+    pub(super) fn has_reported(&self, count: Sequence) -> bool {
         let oldest = self.events.keys().next().copied();
-        let reporting = self.reporting.map(|(number, _)| number);
+        let reporting = self.reporting.map(|(sequence, _)| sequence);
         oldest.into_iter().chain(reporting).all(|n| n >= count)
     }
 
@@ -171,11 +173,11 @@ impl Queue {
     }
 
     /// Whether the sending thread can end.
-    pub(super) fn is_over(&self) -> bool {
+    pub(super) fn is_finished(&self) -> bool {
         self.stage == Stage::Stopped || (self.stage == Stage::Closed && self.events.is_empty())
     }
 }
 
-fn lane(event: &Usage) -> Lane {
+fn partition(event: &Usage) -> Partition {
     (event.user().clone(), event.metric_code().to_owned())
 }

@@ -1,4 +1,4 @@
-//! The meter's thread: it starts calls as the throttle allows, and settles each as it ends.
+//! The meter's thread: it starts calls as the throttle allows, and handles the result of each.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::pin::pin;
@@ -9,8 +9,8 @@ use tokio::runtime::Handle;
 use tracing::subscriber::NoSubscriber;
 use tracing::{Dispatch, dispatcher};
 
-use super::fault::Fault;
-use super::queue::{Number, Queue};
+use super::failure::FailureKind;
+use super::queue::{Queue, Sequence};
 use super::throttle::{Permit, Throttle};
 use super::{MeterBuilder, Shared};
 use crate::lock::Lock;
@@ -54,33 +54,34 @@ pub(super) fn start(settings: MeterBuilder, shared: Arc<Shared>) -> Result<(), E
         sender.run().await;
     };
     let started = background::start(THREAD_NAME, run).map(drop);
-    started.map_err(|error| Error::config("cannot start the meter's thread").caused_by(error))
+    started.map_err(|error| Error::config("cannot start the meter's thread").with_source(error))
 }
 
 impl Sender {
     #[inline]
     async fn run(self: Arc<Self>) {
         loop {
-            let look_again_at = {
+            let wake_at = {
                 let mut queue = self.shared.queue.lock();
-                if queue.is_over() {
+                if queue.is_finished() {
                     return;
                 }
                 self.start_calls(&mut queue)
             };
             let woken = pin!(self.shared.wake_sender.notified());
-            match look_again_at {
+            match wake_at {
                 Some(time) => drop(tokio::time::timeout_at(time.into(), woken).await),
                 None => woken.await,
             }
         }
     }
 
-    /// Starts every call that may go now. If the next call waits only for a certain time, gives
+    /// Starts every call that may go now. If the next call waits only for a certain time, returns
     /// that time.
     #[inline]
     fn start_calls(self: &Arc<Self>, queue: &mut Queue) -> Option<Instant> {
-        let (throttle, now) = (&mut self.health.lock().throttle, Instant::now());
+        let throttle = &mut self.health.lock().throttle;
+        let now = Instant::now();
         loop {
             let sending = queue.sending();
             match throttle.permit(sending, now) {
@@ -88,66 +89,67 @@ impl Sender {
                 Permit::At(time) => return Some(time),
                 Permit::AfterACallEnds => return None,
             }
-            let Some((number, event)) = queue.start(now, throttle.is_in_outage()) else {
-                return queue.next_rest_end();
+            let Some((sequence, event)) = queue.start(now, throttle.is_in_outage()) else {
+                return queue.next_retry_at();
             };
             throttle.note_start(sending, now);
-            tokio::spawn(self.clone().send(number, event.clone()));
+            tokio::spawn(self.clone().send(sequence, event.clone()));
         }
     }
 
     #[inline]
-    async fn send(self: Arc<Self>, number: Number, event: Usage) {
-        let mut request = self.settings.client.usage().request(&event);
+    async fn send(self: Arc<Self>, sequence: Sequence, event: Usage) {
+        let mut state = self.settings.client.usage().state(&event);
         // The meter does its own retries, so that a server that is down gets one call at a time.
-        request.options.max_retries = Some(0);
+        state.options.max_retries = Some(0);
         let sent_at = Instant::now();
-        let result = usage::record(request).await.map(|reply| reply.into_inner());
-        if let Some((event, result)) = self.settle(number, sent_at, result) {
+        let result = usage::record(state).await.map(|reply| reply.into_inner());
+        if let Some((event, result)) = self.complete(sequence, sent_at, result) {
             self.report(event, result);
         }
         self.shared.wake_sender.notify_one();
     }
 
-    /// Gives what to report, or `None` if the event stays queued.
-    fn settle(
+    /// Returns what to report, or `None` if the event stays queued.
+    fn complete(
         &self,
-        number: Number,
+        sequence: Sequence,
         sent_at: Instant,
         result: Result<Recorded, Error>,
     ) -> Option<(Usage, Result<Recorded, Error>)> {
-        let fault = self.note_health(sent_at, result.as_ref().err());
+        let failure = self.note_health(sent_at, result.as_ref().err());
         let answers = self.health.lock().answers;
         let mut queue = self.shared.queue.lock();
-        let history = queue.finish(number)?;
+        let history = queue.finish(sequence)?;
         let result = result.map_err(|error| history.add(error));
-        if fault.is_some_and(|fault| history.is_worth_another_try(fault, answers)) {
-            queue.try_again_later(number, Instant::now());
+        if failure.is_some_and(|failure| history.should_retry(failure, answers)) {
+            queue.retry_later(sequence, Instant::now());
             return None;
         }
-        Some((queue.begin_report(number)?, result))
+        Some((queue.begin_report(sequence)?, result))
     }
 
-    /// Learns from a call whether the server is up, and gives the kind of its fault.
-    fn note_health(&self, sent_at: Instant, error: Option<&Error>) -> Option<Fault> {
+    /// Learns from a call whether the server is up, and returns the kind of its failure.
+    fn note_health(&self, sent_at: Instant, error: Option<&Error>) -> Option<FailureKind> {
         let mut health = self.health.lock();
-        let fault = error.map(|error| Fault::of(error, health.answers > 0));
-        match fault.zip(error) {
-            None | Some((Fault::Refusal, _)) => {
+        let failure = error.map(|error| FailureKind::of(error, health.answers > 0));
+        match failure.zip(error) {
+            None | Some((FailureKind::Refusal, _)) => {
                 health.answers += 1;
                 if health.throttle.note_answer() {
                     tracing::info!("the Meter is sending again");
                 }
             }
-            Some((Fault::Outage | Fault::Unclear, error)) => {
-                let (asked, now) = (error.retry_after(), Instant::now());
-                if health.throttle.note_fault(sent_at, asked, now) {
+            Some((FailureKind::Outage | FailureKind::Unclear, error)) => {
+                let retry_after = error.retry_after();
+                let now = Instant::now();
+                if health.throttle.note_failure(sent_at, retry_after, now) {
                     tracing::warn!(%error, "the Meter cannot send, and keeps its events queued");
                 }
             }
-            Some((Fault::RateLimit | Fault::Unusable, _)) => {}
+            Some((FailureKind::RateLimit | FailureKind::Misconfigured, _)) => {}
         }
-        fault
+        failure
     }
 
     fn report(&self, event: Usage, result: Result<Recorded, Error>) {

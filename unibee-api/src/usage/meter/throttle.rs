@@ -2,17 +2,17 @@
 
 use std::time::{Duration, Instant};
 
-use crate::transport::{LONGEST_WAIT, backoff};
+use crate::transport::{MAX_RETRY_AFTER, backoff};
 
 /// The longest pause between two tests of a server that is down. It is short, so that a `flush` or
 /// a `shutdown` of a few seconds sees the server come back.
-const LONGEST_PAUSE: Duration = Duration::from_secs(2);
+const MAX_PAUSE: Duration = Duration::from_secs(2);
 
-/// After `QUIET_SPELL` with no calls, concurrency starts again at one, and doubles every
+/// After `RAMP_RESET_AFTER` with no calls, concurrency starts again at one, and doubles every
 /// `RAMP_STEP`. Meters that start together then meet the rate limit with a few calls each, rather
 /// than with all of them.
 const RAMP_STEP: Duration = Duration::from_millis(50);
-const QUIET_SPELL: Duration = Duration::from_secs(1);
+const RAMP_RESET_AFTER: Duration = Duration::from_secs(1);
 
 pub(super) struct Throttle {
     concurrency: usize,
@@ -50,30 +50,27 @@ impl Throttle {
                 self.ramp_began + RAMP_STEP * doublings
             }
         };
-        match from <= now {
-            true => Permit::Now,
-            false => Permit::At(from),
-        }
+        if from <= now { Permit::Now } else { Permit::At(from) }
     }
 
     /// `others` is how many calls were already under way.
     pub(super) fn note_start(&mut self, others: usize, now: Instant) {
         let last = self.last_start.replace(now);
-        if others == 0 && last.is_none_or(|last| now >= last + QUIET_SPELL) {
+        if others == 0 && last.is_none_or(|last| now >= last + RAMP_RESET_AFTER) {
             self.ramp_began = now;
         }
     }
 
-    /// Gives true if this ends an outage.
+    /// Returns true if this ends an outage.
     pub(super) fn note_answer(&mut self) -> bool {
         self.outage.take().is_some()
     }
 
-    /// `asked` is the server's `Retry-After`. Gives true if this begins an outage.
-    pub(super) fn note_fault(
+    /// `retry_after` is the server's `Retry-After`. Returns true if this begins an outage.
+    pub(super) fn note_failure(
         &mut self,
         sent_at: Instant,
-        asked: Option<Duration>,
+        retry_after: Option<Duration>,
         now: Instant,
     ) -> bool {
         let is_new = self.outage.is_none();
@@ -86,9 +83,9 @@ impl Throttle {
             outage.failures = outage.failures.saturating_add(1);
             outage.last_failure = now;
         }
-        let pause = backoff(outage.failures, LONGEST_PAUSE, fastrand::f64());
-        let asked = asked.unwrap_or_default().min(LONGEST_WAIT);
-        outage.next_probe = outage.next_probe.max(now + pause.max(asked));
+        let pause = backoff(outage.failures, MAX_PAUSE, fastrand::f64());
+        let retry_after = retry_after.unwrap_or_default().min(MAX_RETRY_AFTER);
+        outage.next_probe = outage.next_probe.max(now + pause.max(retry_after));
         is_new
     }
 
@@ -104,15 +101,17 @@ mod tests {
     #[test]
     fn a_server_that_is_down_for_an_hour_gets_under_one_call_a_second() {
         let start = Instant::now();
-        let (mut throttle, mut now, mut calls) = (Throttle::new(16, start), start, 0);
+        let mut throttle = Throttle::new(16, start);
+        let mut now = start;
+        let mut calls = 0;
         while now < start + Duration::from_secs(3_600) {
             calls += 1;
-            throttle.note_fault(now, None, now);
+            throttle.note_failure(now, None, now);
             assert!(matches!(throttle.permit(1, now), Permit::AfterACallEnds));
             let Permit::At(next) = throttle.permit(0, now) else {
                 panic!("no pause after a fault");
             };
-            assert!(next <= now + LONGEST_PAUSE);
+            assert!(next <= now + MAX_PAUSE);
             now = next;
         }
         assert!(calls < 3_600);

@@ -9,19 +9,20 @@ use std::time::Duration;
 use bytes::Bytes;
 use http::Method;
 
-use super::guard::{Finish, Guard};
-use super::{Operation, Params, Pending, Reply, Route};
+use super::{CallFuture, Finish, Guard, Operation, Params, Reply, Route};
 use crate::client::Client;
 use crate::error::Error;
-use crate::transport::{self, Effect, Options, Receipt, parse_header};
+use crate::transport::{Effect, FieldMessage, HttpRequest, Options, RawReply, parse_header};
 use crate::wire::{Decode, Encode, Wire};
 
-/// Boxed, since it moves through every setter and is held by several nested futures.
+/// Everything that a call holds until it is sent.
+///
+/// It is boxed, since it moves through every setter and is held by several nested futures.
 #[derive(Clone)]
-pub(crate) struct Request(Box<Parts>);
+pub(crate) struct CallState(Box<Inner>);
 
 #[derive(Clone)]
-pub(crate) struct Parts {
+pub(crate) struct Inner {
     pub client: Client,
     pub route: &'static Route,
     /// `method` and `path` come from the function that progenitor generated for the route.
@@ -39,11 +40,11 @@ pub(crate) struct Parts {
 }
 
 /// Asks the server for an id that the request needs, and fills it in.
-pub(crate) type Lookup = Arc<dyn Fn(Request) -> Pending<Request> + Send + Sync>;
+pub(crate) type Lookup = Arc<dyn Fn(CallState) -> CallFuture<CallState> + Send + Sync>;
 
-impl Request {
-    pub(crate) fn new(client: &Client, route: &'static Route) -> Request {
-        Request(Box::new(Parts {
+impl CallState {
+    pub(crate) fn new(client: &Client, route: &'static Route) -> CallState {
+        CallState(Box::new(Inner {
             client: client.clone(),
             route,
             method: Method::POST,
@@ -58,12 +59,12 @@ impl Request {
         }))
     }
 
-    pub(crate) fn with(mut self, key: &str, value: &dyn Encode, wire: Wire) -> Request {
+    pub(crate) fn with(mut self, key: &str, value: &dyn Encode, wire: Wire) -> CallState {
         self.params.set(key, value, wire);
         self
     }
 
-    /// Adds the fields that are set in a typed request.
+    /// Adds the fields that are set in one of the generated request types.
     pub(crate) fn add(&mut self, fields: &impl Operation) {
         let payload = fields.payload();
         self.method = payload.method;
@@ -73,7 +74,7 @@ impl Request {
 
     pub(crate) fn set_timeout(&mut self, timeout: Duration) {
         if timeout.is_zero() {
-            self.params.refuse("the timeout must be above zero".to_owned());
+            self.params.set_error("the timeout must be above zero".to_owned());
         }
         self.options.timeout = Some(timeout);
     }
@@ -81,28 +82,28 @@ impl Request {
     pub(crate) fn set_header(&mut self, name: &str, value: &str) {
         match parse_header(name, value) {
             Ok((name, value)) => drop(self.options.headers.insert(name, value)),
-            Err(problem) => self.params.refuse(problem),
+            Err(error) => self.params.set_error(error),
         }
     }
 
     /// Takes the headers and the timeout of `origin`, the call on whose behalf this is sent.
-    pub(crate) fn serve(&mut self, origin: &Request) {
+    pub(crate) fn inherit_options(&mut self, origin: &CallState) {
         self.options = origin.options.clone();
     }
 
-    pub(crate) fn look_up(&mut self, lookup: Lookup) {
+    pub(crate) fn add_lookup(&mut self, lookup: Lookup) {
         self.lookups.push(lookup);
     }
 
-    /// For a request whose fields have passed the guards already, as part of another call.
+    /// Turns the guards off, for a call whose fields have passed them as part of another call.
     pub(crate) fn skip_guards(&mut self) {
         self.guards = &[];
     }
 
     /// Reports a bad argument, and then runs the lookups and the guards.
-    pub(crate) async fn resolved(mut self) -> Result<Request, Error> {
-        if let Some(problem) = self.params.problem.take() {
-            return Err(Error::config(problem).on_route(&self.path));
+    pub(crate) async fn prepare(mut self) -> Result<CallState, Error> {
+        if let Some(error) = self.params.error.take() {
+            return Err(Error::config(error).with_route(&self.path));
         }
         for lookup in std::mem::take(&mut self.lookups) {
             self = lookup(self).await?;
@@ -119,58 +120,59 @@ impl Request {
 
     pub(crate) async fn send<T: Decode + Default>(self) -> Result<Reply<T>, Error> {
         let mut value = T::default();
-        let receipt = self.execute(&mut value).await?;
-        Ok(Reply { value, receipt })
+        let raw = self.execute(&mut value).await?;
+        Ok(Reply { value, raw })
     }
 
-    async fn execute(self, target: &mut dyn Decode) -> Result<Receipt, Error> {
-        let mut request = self.resolved().await?;
-        if let Some(finish) = request.finish.take() {
-            let path = request.path.clone();
-            let reply = finish.send(request).await?;
-            let filled = reply.receipt.fill(target, reply.value);
-            filled.map_err(|error| error.on_route(&path))?;
-            return Ok(reply.receipt);
+    async fn execute(self, target: &mut dyn Decode) -> Result<RawReply, Error> {
+        let mut state = self.prepare().await?;
+        if let Some(finish) = state.finish.take() {
+            let path = state.path.clone();
+            let reply = finish.send(state).await?;
+            let filled = reply.raw.fill(target, reply.value);
+            filled.map_err(|error| error.with_route(&path))?;
+            return Ok(reply.raw);
         }
-        let (query, body) = match request.method {
-            Method::GET | Method::DELETE => (request.params.to_query(), Bytes::new()),
-            _ => (None, request.params.to_json()),
+        let (query, body) = match state.method {
+            Method::GET | Method::DELETE => (state.params.to_query(), Bytes::new()),
+            _ => (None, state.params.to_json()),
         };
-        let confirms_currency = request.params.fields.contains_key("confirmCurrency");
+        let is_sent = |message: &&FieldMessage| state.params.fields.contains_key(message.field);
+        let field_message = state.route.field_message.filter(is_sent);
         // Freed before the wait, so that the next call can reuse the memory.
-        request.params.fields.clear();
-        let prepared = transport::Request {
-            method: request.method.clone(),
-            path: &request.path,
+        state.params.fields.clear();
+        let request = HttpRequest {
+            method: state.method.clone(),
+            path: &state.path,
             query,
             body,
-            options: &request.options,
-            effect: request.effect,
-            rules: &request.route.rules,
-            none_if_null: request.none_if_null,
-            secrets: &request.params.notes.secrets,
-            confirms_currency,
+            options: &state.options,
+            effect: state.effect,
+            rules: &state.route.rules,
+            none_if_null: state.none_if_null,
+            secrets: &state.params.context.secrets,
+            field_message,
         };
-        request.client.transport().execute(&prepared, target).await
+        state.client.transport().execute(&request, target).await
     }
 }
 
-impl Deref for Request {
-    type Target = Parts;
+impl Deref for CallState {
+    type Target = Inner;
 
-    fn deref(&self) -> &Parts {
+    fn deref(&self) -> &Inner {
         &self.0
     }
 }
 
-impl DerefMut for Request {
-    fn deref_mut(&mut self) -> &mut Parts {
+impl DerefMut for CallState {
+    fn deref_mut(&mut self) -> &mut Inner {
         &mut self.0
     }
 }
 
 /// Names the fields but not their values, which may be secret.
-impl fmt::Debug for Request {
+impl fmt::Debug for CallState {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {:?}", self.path, self.params.fields.keys().collect::<Vec<_>>())
     }

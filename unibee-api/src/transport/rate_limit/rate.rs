@@ -7,25 +7,25 @@
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
-use super::{Refusal, WINDOW};
+use super::{Rejection, WINDOW};
 
-/// After this long without a refusal, what was learnt is forgotten: the limit may have been raised.
-const MEMORY: Duration = Duration::from_secs(30);
+/// After this long without a refusal, the estimate is dropped: the limit may have been raised.
+const ESTIMATE_LIFETIME: Duration = Duration::from_secs(30);
 
 /// The lowest limit that UniBee has. It is assumed when a refusal does not give the count.
-const LOWEST_LIMIT: f64 = 20.0;
+const MIN_SERVER_LIMIT: f64 = 20.0;
 
 /// After its first refusal a client keeps at least this fraction of the limit, however few of its
 /// calls got through.
-const LEAST_FIRST_SHARE: f64 = 1.0 / 12.0;
+const MIN_FIRST_SHARE: f64 = 1.0 / 12.0;
 
 /// Each refusal after the first multiplies the rate by this.
-const CUT: f64 = 0.8;
+const DECREASE_FACTOR: f64 = 0.8;
 
 /// Calls a second, below which the rate is never cut.
-const SLOWEST: f64 = 0.5;
+const MIN_RATE: f64 = 0.5;
 
-/// How fast the rate recovers after a cut: the linear term in `Learnt::grown`, per second.
+/// How fast the rate recovers after a cut: the linear term in `Estimate::grown`, per second.
 const GROWTH: f64 = 0.035;
 
 /// After about this many seconds without a refusal the others have probably gone quiet, and the
@@ -34,20 +34,20 @@ const STEEP_AFTER: f64 = 10.0;
 
 /// The shortest pause after a refusal other than the first. It can be short because, at a rate near
 /// the limit, refusals come at the very end of a window.
-const SHORT_PAUSE: Duration = Duration::from_millis(100);
+const MIN_PAUSE: Duration = Duration::from_millis(100);
 
 /// Calls are counted in slices of this length.
 const SLICE: Duration = Duration::from_millis(50);
 
 pub(super) struct Rate {
     configured: Option<f64>,
-    learnt: Option<Learnt>,
+    estimate: Option<Estimate>,
     /// When each slice of the last window began, and how many calls were sent in it.
     sent: VecDeque<(Instant, u32)>,
 }
 
 #[derive(Clone, Copy)]
-struct Learnt {
+struct Estimate {
     /// The merchant's limit, as far as the refusals tell.
     limit: f64,
     /// This client's part of it.
@@ -61,13 +61,13 @@ struct Learnt {
 
 impl Rate {
     pub(super) fn new(configured: Option<u32>) -> Rate {
-        Rate { configured: configured.map(f64::from), learnt: None, sent: VecDeque::new() }
+        Rate { configured: configured.map(f64::from), estimate: None, sent: VecDeque::new() }
     }
 
     /// `None` is no limit.
     pub(super) fn per_second(&self, now: Instant) -> Option<f64> {
-        let learnt = self.learnt(now).map(|learnt| learnt.grown(now));
-        learnt.into_iter().chain(self.configured).reduce(f64::min)
+        let estimate = self.estimate(now).map(|estimate| estimate.grown(now));
+        estimate.into_iter().chain(self.configured).reduce(f64::min)
     }
 
     pub(super) fn count_call(&mut self, now: Instant) {
@@ -80,65 +80,65 @@ impl Rate {
         }
     }
 
-    /// Learns from a refusal, and gives how long every call should pause.
-    pub(super) fn slow_down(&mut self, refusal: Refusal, now: Instant) -> Duration {
+    /// Learns from a refusal, and returns how long every call should pause.
+    pub(super) fn slow_down(&mut self, rejection: Rejection, now: Instant) -> Duration {
         // The server's count includes the refused call, so subtract it.
-        let reported = refusal.calls_in_window.filter(|calls| *calls > 1);
+        let reported = rejection.calls_in_window.filter(|calls| *calls > 1);
         let reported = reported.map(|calls| f64::from(calls - 1));
-        let (Some(mut learnt), Some(rate)) = (self.learnt(now), self.per_second(now)) else {
-            self.learnt = Some(self.first_lesson(reported, now));
+        let Some((mut estimate, rate)) = self.estimate(now).zip(self.per_second(now)) else {
+            self.estimate = Some(self.first_estimate(reported, now));
             return WINDOW;
         };
-        learnt.limit = reported.map_or(learnt.limit, |calls| calls.min(learnt.limit));
+        estimate.limit = reported.map_or(estimate.limit, |calls| calls.min(estimate.limit));
         let mut pause = Duration::ZERO;
-        if refusal.sent_at >= learnt.cut_at {
-            learnt.share = (rate * CUT).max(SLOWEST);
-            learnt.cut_at = now;
-            learnt.accepted = None;
+        if rejection.sent_at >= estimate.cut_at {
+            estimate.share = (rate * DECREASE_FACTOR).max(MIN_RATE);
+            estimate.cut_at = now;
+            estimate.accepted = None;
             // The further the merchant is over its limit, the more of the window is left.
-            let excess = reported.map_or(1.0, |calls| calls / learnt.limit - 1.0);
-            pause = (SHORT_PAUSE + WINDOW.mul_f64(excess)).min(WINDOW);
-        } else if let Some(accepted) = learnt.accepted {
-            learnt.start_with(accepted - 1.0);
+            let excess = reported.map_or(1.0, |calls| calls / estimate.limit - 1.0);
+            pause = (MIN_PAUSE + WINDOW.mul_f64(excess)).min(WINDOW);
+        } else if let Some(accepted) = estimate.accepted {
+            estimate.start_with(accepted - 1.0);
         }
-        self.learnt = Some(learnt);
+        self.estimate = Some(estimate);
         pause
     }
 
     /// The rate does not grow while calls are paused.
     pub(super) fn grow_from(&mut self, resume_at: Instant) {
-        if let Some(learnt) = &mut self.learnt {
-            learnt.grows_from = resume_at;
+        if let Some(estimate) = &mut self.estimate {
+            estimate.grows_from = resume_at;
         }
     }
 
     /// Estimates the limit and this client's share from the first refusal. The calls that all
     /// processes got through in that window add up to the limit, so each takes its own count as its
     /// share.
-    fn first_lesson(&self, reported: Option<f64>, now: Instant) -> Learnt {
+    fn first_estimate(&self, reported: Option<f64>, now: Instant) -> Estimate {
         let recent = self.sent.iter().filter(|(start, _)| is_recent(*start, now));
         let accepted = recent.map(|(_, calls)| f64::from(*calls)).sum::<f64>() - 1.0;
-        let mut learnt = Learnt {
-            limit: reported.unwrap_or(accepted.max(LOWEST_LIMIT)),
-            share: SLOWEST,
+        let mut estimate = Estimate {
+            limit: reported.unwrap_or(accepted.max(MIN_SERVER_LIMIT)),
+            share: MIN_RATE,
             cut_at: now,
             grows_from: now,
             accepted: None,
         };
-        learnt.start_with(accepted);
-        learnt
+        estimate.start_with(accepted);
+        estimate
     }
 
-    fn learnt(&self, now: Instant) -> Option<Learnt> {
-        let is_remembered = |learnt: &Learnt| now < learnt.grows_from + MEMORY;
-        self.learnt.filter(is_remembered)
+    fn estimate(&self, now: Instant) -> Option<Estimate> {
+        let is_current = |estimate: &Estimate| now < estimate.grows_from + ESTIMATE_LIFETIME;
+        self.estimate.filter(is_current)
     }
 }
 
-impl Learnt {
+impl Estimate {
     fn start_with(&mut self, accepted: f64) {
         self.accepted = Some(accepted);
-        self.share = accepted.max(self.limit * LEAST_FIRST_SHARE).max(SLOWEST);
+        self.share = accepted.max(self.limit * MIN_FIRST_SHARE).max(MIN_RATE);
     }
 
     /// A small share grows faster, for its size, than a large one, so shares even out.

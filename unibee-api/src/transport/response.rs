@@ -1,4 +1,4 @@
-//! Whether a whole reply is a success, a refusal, or not UniBee's at all.
+//! Sorts an HTTP response into a success, an API error, or a reply that is not from UniBee.
 
 use bytes::Bytes;
 use http::StatusCode;
@@ -6,15 +6,15 @@ use http::header::{self, HeaderMap};
 use reqwest::Url;
 
 use super::envelope::{self, Envelope};
-use super::{Receipt, Request, Transport};
+use super::{HttpRequest, RawReply, Transport};
 use crate::error::{Error, ErrorKind};
 use crate::wire::Decode;
 
-const EXCERPT_BYTES: usize = 512;
+const MAX_EXCERPT_BYTES: usize = 512;
 
 /// How much of a body is searched for secrets. It is more than the excerpt keeps, so that a secret
 /// across the cut is still found.
-const SEARCHED_BYTES: usize = 16 * EXCERPT_BYTES;
+const MAX_SEARCHED_BYTES: usize = 16 * MAX_EXCERPT_BYTES;
 
 /// How every merchant route starts.
 const ROUTE_PREFIX: &str = "/merchant";
@@ -23,7 +23,7 @@ const ROUTE_PREFIX: &str = "/merchant";
 #[derive(Clone, Copy)]
 pub(super) struct Exchange<'a> {
     pub transport: &'a Transport,
-    pub request: &'a Request<'a>,
+    pub request: &'a HttpRequest<'a>,
 }
 
 impl Exchange<'_> {
@@ -33,18 +33,18 @@ impl Exchange<'_> {
 
     /// Success needs both a 2xx status and code 0: when the server refuses a call that was made
     /// with a member's token, it still answers HTTP 200.
-    pub(super) fn judge(
+    pub(super) fn parse_response(
         &self,
         status: StatusCode,
         headers: &HeaderMap,
         body: Bytes,
         target: &mut dyn Decode,
-    ) -> Result<Receipt, Error> {
+    ) -> Result<RawReply, Error> {
         let mut unreadable = None;
         if status.is_success() {
             match envelope::read(&body, self.request.none_if_null, target) {
                 Ok(envelope) if envelope.code == Envelope::SUCCESS => {
-                    return Ok(Receipt {
+                    return Ok(RawReply {
                         status: status.as_u16(),
                         request_id: envelope.request_id,
                         body,
@@ -54,16 +54,16 @@ impl Exchange<'_> {
                 Err(cause) => unreadable = Some(cause),
             }
         }
-        let envelope = envelope::read_head(&body).ok();
+        let envelope = envelope::read_without_data(&body).ok();
         let error = match (&envelope, unreadable) {
-            _ if status.is_redirection() => self.redirect(headers),
+            _ if status.is_redirection() => self.redirect_error(headers),
             (Some(envelope), _) if envelope.code != Envelope::SUCCESS || !status.is_success() => {
-                self.refusal(status, envelope)
+                self.api_error(status, envelope)
             }
             (_, Some(cause)) if body.trim_ascii_start().starts_with(b"{") => {
-                Error::new(ErrorKind::Decode, "cannot read the reply").caused_by(cause)
+                Error::new(ErrorKind::Decode, "cannot read the reply").with_source(cause)
             }
-            _ => self.foreign_reply(status, headers, &body),
+            _ => self.non_api_error(status, headers, &body),
         };
         let error = match envelope {
             Some(envelope) => error.with_code(envelope.code, envelope.request_id),
@@ -75,26 +75,25 @@ impl Exchange<'_> {
         })
     }
 
-    /// For a reply that is not UniBee's envelope.
-    fn foreign_reply(&self, status: StatusCode, headers: &HeaderMap, body: &[u8]) -> Error {
-        let (url, first_byte) = (self.url(), body.trim_ascii().first());
+    /// The error for a reply that is not UniBee's envelope.
+    fn non_api_error(&self, status: StatusCode, headers: &HeaderMap, body: &[u8]) -> Error {
+        let url = self.url();
+        let first_byte = body.trim_ascii().first();
         if status == StatusCode::TOO_MANY_REQUESTS {
             return Error::new(ErrorKind::RateLimited, "too many requests");
         }
         if let Some(encoding) = encoding(headers) {
-            let kind = match status.is_success() {
-                true => ErrorKind::Decode,
-                false => ErrorKind::Http,
-            };
+            let kind = if status.is_success() { ErrorKind::Decode } else { ErrorKind::Http };
             let encoding = self.redact(encoding);
             let summary = format!("cannot read a reply in the content encoding `{encoding}`");
             return Error::new(kind, summary);
         }
         // UniBee's own 404 is plain text. A page of HTML comes from something in front of it.
         if status == StatusCode::NOT_FOUND && first_byte != Some(&b'<') {
-            let advice = match self.transport.server.base_url().ends_with(ROUTE_PREFIX) {
-                true => "leave `/merchant` off the base URL, since each route starts with it",
-                false => "this server lacks the route, or the base URL is wrong",
+            let advice = if self.transport.server.base_url().ends_with(ROUTE_PREFIX) {
+                "leave `/merchant` off the base URL, since each route starts with it"
+            } else {
+                "this server lacks the route, or the base URL is wrong"
             };
             let summary = format!("there is nothing at {url}: {advice}");
             return Error::new(ErrorKind::Unsupported, summary);
@@ -108,7 +107,7 @@ impl Exchange<'_> {
         Error::new(ErrorKind::Http, summary)
     }
 
-    fn redirect(&self, headers: &HeaderMap) -> Error {
+    fn redirect_error(&self, headers: &HeaderMap) -> Error {
         let location = headers.get(header::LOCATION);
         let location = location.and_then(|value| value.to_str().ok());
         // A login page's query often carries a token.
@@ -126,9 +125,9 @@ impl Exchange<'_> {
     }
 
     fn excerpt(&self, body: &[u8]) -> String {
-        let start = &body[..body.len().min(SEARCHED_BYTES)];
+        let start = &body[..body.len().min(MAX_SEARCHED_BYTES)];
         let mut text = self.redact(&String::from_utf8_lossy(start));
-        while text.len() > EXCERPT_BYTES {
+        while text.len() > MAX_EXCERPT_BYTES {
             text.pop();
         }
         text

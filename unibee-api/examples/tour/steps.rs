@@ -1,4 +1,4 @@
-//! The story: plans, a user, a subscription, an upgrade's price, an addon, and the invoices.
+//! The tour's steps: plans, a user, a subscription, an upgrade's price, an addon, and the invoices.
 
 use std::time::Duration;
 
@@ -13,23 +13,23 @@ use unibee_api::{
 };
 use unibee_mock::MockServer;
 
-use super::inbox;
+use super::webhooks;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const MONTH: Duration = Duration::from_secs(31 * 24 * 60 * 60);
-const ACTIVATION_POLLS: u32 = 100;
+const MAX_ACTIVATION_POLLS: u32 = 100;
 const POLL_INTERVAL: Duration = Duration::from_millis(200);
 
-/// Where the story's lines go.
-pub trait Say: Fn(String) + Clone + Send + Sync + 'static {}
-impl<F: Fn(String) + Clone + Send + Sync + 'static> Say for F {}
+/// Where the tour's lines go.
+pub trait Output: Fn(String) + Clone + Send + Sync + 'static {}
+impl<F: Fn(String) + Clone + Send + Sync + 'static> Output for F {}
 
-pub async fn on_mock(say: impl Say) -> Result {
+pub async fn on_mock(output: impl Output) -> Result {
     let mock = MockServer::start().await;
     let unibee = Client::new(mock.url(), mock.api_key())?;
-    say("Running on the embedded mock.".to_owned());
-    let endpoint = inbox::listen(Verifier::new(mock.api_key()), say.clone()).await?;
+    output("Running on the embedded mock.".to_owned());
+    let endpoint = webhooks::listen(Verifier::new(mock.api_key()), output.clone()).await?;
     let events = [
         EventName::SubscriptionActivated,
         EventName::SubscriptionAutoRenewSucceeded,
@@ -37,14 +37,14 @@ pub async fn on_mock(say: impl Say) -> Result {
     ];
     unibee.webhooks().create_endpoint(endpoint, events).await?;
 
-    let story = Story { unibee, gateway: mock.card_gateway_id().into(), mock: Some(&mock), say };
-    let user = story.sell().await?;
-    story.tell("A month passes").await;
+    let tour = Tour { unibee, gateway: mock.card_gateway_id().into(), mock: Some(&mock), output };
+    let user = tour.sell().await?;
+    tour.print("A month passes").await;
     mock.advance(MONTH).await;
-    story.print_invoices(user).await
+    tour.print_invoices(user).await
 }
 
-pub async fn on_server(url: &str, key: &str, say: impl Say) -> Result {
+pub async fn on_server(url: &str, key: &str, output: impl Output) -> Result {
     let unibee = Client::new(url, key)?;
     if is_production(&unibee) {
         return Err(
@@ -52,10 +52,10 @@ pub async fn on_server(url: &str, key: &str, say: impl Say) -> Result {
                 .into(),
         );
     }
-    say(format!("Running on {}.", unibee.base_url()));
-    let story = Story { gateway: wire_transfer_gateway(&unibee).await?, unibee, mock: None, say };
-    let user = story.sell().await?;
-    story.print_invoices(user).await
+    output(format!("Running on {}.", unibee.base_url()));
+    let tour = Tour { gateway: wire_transfer_gateway(&unibee).await?, unibee, mock: None, output };
+    let user = tour.sell().await?;
+    tour.print_invoices(user).await
 }
 
 pub fn is_production(unibee: &Client) -> bool {
@@ -76,17 +76,17 @@ async fn wire_transfer_gateway(unibee: &Client) -> Result<GatewayId> {
     Ok(unibee.gateways().wire_transfer_setup(Currency::EUR, Amount::from_minor(1), bank).await?.id)
 }
 
-struct Story<'a, S> {
+struct Tour<'a, S> {
     unibee: Client,
     gateway: GatewayId,
     mock: Option<&'a MockServer>,
-    say: S,
+    output: S,
 }
 
-impl<S: Say> Story<'_, S> {
+impl<S: Output> Tour<'_, S> {
     async fn sell(&self) -> Result<UserId> {
         let unibee = &self.unibee;
-        // Names that are unique to this run let the story run any number of times on one server.
+        // Names that are unique to this run let the tour run any number of times on one server.
         let run = Utc::now().timestamp_micros();
         let addon = unibee.plans().create(
             format!("Tour onboarding {run}"),
@@ -97,7 +97,7 @@ impl<S: Say> Story<'_, S> {
         unibee.plans().activate(addon.id).await?;
         let basic = self.monthly_plan(format!("Tour basic {run}"), 1999, &addon).await?;
         let pro = self.monthly_plan(format!("Tour pro {run}"), 5997, &addon).await?;
-        self.tell(format!(
+        self.print(format!(
             "Plans: basic at {} a month, pro at {}, onboarding at {} once",
             basic.price(),
             pro.price(),
@@ -106,7 +106,7 @@ impl<S: Say> Story<'_, S> {
         .await;
 
         let user = unibee.users().create(format!("tour-{run}@example.com")).await?;
-        self.tell(format!("User {}: {}", user.id, user.email)).await;
+        self.print(format!("User {}: {}", user.id, user.email)).await;
 
         let vat = BasisPoints::from_percent(19);
         let mut subscribe = unibee
@@ -118,20 +118,20 @@ impl<S: Say> Story<'_, S> {
             subscribe = subscribe.payment_method_id("pm_card");
         }
         let quote = subscribe.quote().await?;
-        self.tell(format!("Subscribing to two basic seats with {vat} tax, for {}", quote.total()))
+        self.print(format!("Subscribing to two basic seats with {vat} tax, for {}", quote.total()))
             .await;
         let created = quote.confirm().await?;
         let subscription = &created.subscription.id;
-        self.settle(created.paid, created.invoice_id.as_ref()).await?;
-        self.until_active(subscription).await?;
+        self.pay_if_unpaid(created.paid, created.invoice_id.as_ref()).await?;
+        self.wait_until_active(subscription).await?;
 
         let upgrade = unibee.subscriptions().update(subscription, pro.id, 2, []).quote().await?;
-        self.tell(format!("An upgrade to pro would cost {} now", upgrade.total())).await;
+        self.print(format!("An upgrade to pro would cost {} now", upgrade.total())).await;
 
-        self.tell("Buying the onboarding addon").await;
+        self.print("Buying the onboarding addon").await;
         let bought =
             unibee.subscriptions().new_onetime_addon_payment(subscription, addon.id, 1).await?;
-        self.settle(bought.paid, bought.invoice.as_ref().map(|invoice| &invoice.id)).await?;
+        self.pay_if_unpaid(bought.paid, bought.invoice.as_ref().map(|invoice| &invoice.id)).await?;
         Ok(user.id)
     }
 
@@ -147,20 +147,20 @@ impl<S: Say> Story<'_, S> {
         Ok(plan)
     }
 
-    async fn settle(&self, is_paid: bool, invoice: Option<&InvoiceId>) -> Result {
-        if let (false, Some(invoice)) = (is_paid, invoice) {
+    async fn pay_if_unpaid(&self, is_paid: bool, invoice: Option<&InvoiceId>) -> Result {
+        if !is_paid && let Some(invoice) = invoice {
             self.unibee
                 .invoices()
                 .mark_wire_transfer_success(invoice, format!("tour-{invoice}"))
                 .await?;
-            self.tell(format!("Invoice {invoice} is paid by wire transfer")).await;
+            self.print(format!("Invoice {invoice} is paid by wire transfer")).await;
         }
         Ok(())
     }
 
     /// A real server activates a subscription a moment after its invoice is paid.
-    async fn until_active(&self, id: &SubscriptionId) -> Result {
-        for _ in 0..ACTIVATION_POLLS {
+    async fn wait_until_active(&self, id: &SubscriptionId) -> Result {
+        for _ in 0..MAX_ACTIVATION_POLLS {
             if self.unibee.subscriptions().get(id).await?.subscription.status
                 == SubscriptionStatus::Active
             {
@@ -172,7 +172,7 @@ impl<S: Say> Story<'_, S> {
     }
 
     async fn print_invoices(&self, user: UserId) -> Result {
-        self.tell(format!(
+        self.print(format!(
             "\n{:<16}{:<12}{:<36}{:<12}{:>12}",
             "Invoice", "Date", "For", "Status", "Total"
         ))
@@ -181,18 +181,20 @@ impl<S: Say> Story<'_, S> {
         while let Some(invoice) = invoices.try_next().await? {
             let date =
                 invoice.create_time.map(|time| time.date_naive().to_string()).unwrap_or_default();
-            let (id, name, status) = (&invoice.id, &invoice.invoice_name, invoice.status);
-            self.tell(format!("{id:<16}{date:<12}{name:<36}{status:<12}{:>12}", invoice.total()))
+            let id = &invoice.id;
+            let name = &invoice.invoice_name;
+            let status = invoice.status;
+            self.print(format!("{id:<16}{date:<12}{name:<36}{status:<12}{:>12}", invoice.total()))
                 .await;
         }
         Ok(())
     }
 
     /// Lets the webhooks of the last step arrive first, so that the lines come in order.
-    async fn tell(&self, line: impl Into<String>) {
+    async fn print(&self, line: impl Into<String>) {
         if let Some(mock) = self.mock {
             mock.flush_webhooks().await;
         }
-        (self.say)(line.into());
+        (self.output)(line.into());
     }
 }

@@ -1,4 +1,4 @@
-//! Seeded properties of the pace. The schedule runs in simulated time, and the line in real time.
+//! Seeded properties of the rate limiter. The schedule runs in simulated time, and the queue in real time.
 
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
@@ -13,8 +13,8 @@ fn busiest_window(sent: &[Instant]) -> usize {
     (0..sent.len()).map(from).max().unwrap_or(0)
 }
 
-fn refusal(sent_at: Instant, calls_in_window: u32) -> Refusal {
-    Refusal { sent_at, calls_in_window: Some(calls_in_window), retry_after: None }
+fn rejection(sent_at: Instant, calls_in_window: u32) -> Rejection {
+    Rejection { sent_at, calls_in_window: Some(calls_in_window), retry_after: None }
 }
 
 /// Clients that always have a call to make, and a server that counts as UniBee's does.
@@ -38,9 +38,11 @@ impl Merchant {
         }
     }
 
-    /// Gives the part of the limit that was used, and the part of all calls that were refused.
+    /// Returns the part of the limit that was used, and the part of all calls that were refused.
     fn run(&mut self, seconds: u32) -> (f64, f64) {
-        let (mut accepted, mut refused, end) = (0.0, 0.0, self.now + WINDOW * seconds);
+        let mut accepted = 0.0;
+        let mut refused = 0.0;
+        let end = self.now + WINDOW * seconds;
         while self.now < end {
             self.now += TICK;
             self.random.shuffle(&mut self.clients);
@@ -56,7 +58,7 @@ impl Merchant {
                     accepted += 1.0;
                 } else {
                     refused += 1.0;
-                    client.slow_down(refusal(self.now, self.window.1), self.now);
+                    client.slow_down(rejection(self.now, self.window.1), self.now);
                 }
             }
         }
@@ -102,7 +104,7 @@ fn each_refusal_slows_a_client_further() {
     let mut schedule = Schedule::new(None, now);
     let mut gaps = Vec::new();
     for _ in 0..6 {
-        schedule.slow_down(refusal(now, 501), now);
+        schedule.slow_down(rejection(now, 501), now);
         now = schedule.next_turn();
         gaps.push(schedule.turn_after(now, now) - now);
     }
@@ -113,15 +115,17 @@ fn each_refusal_slows_a_client_further() {
 fn no_window_holds_more_than_the_configured_rate_however_calls_and_refusals_come() {
     for seed in 0..40 {
         let mut random = fastrand::Rng::with_seed(seed);
-        let (rate, mut now) = (random.u32(1..300), Instant::now());
-        let (mut schedule, mut sent) = (Schedule::new(Some(rate), now), Vec::new());
+        let rate = random.u32(1..300);
+        let mut now = Instant::now();
+        let mut schedule = Schedule::new(Some(rate), now);
+        let mut sent = Vec::new();
         for _ in 0..4_000 {
             now += Duration::from_micros(random.u64(..20_000) >> random.u32(..8));
             while random.u8(..8) > 0 && schedule.take_turn(now) {
                 sent.push(now);
             }
             if random.u16(..2_000) == 0 {
-                schedule.slow_down(refusal(now, random.u32(..1_000)), now);
+                schedule.slow_down(rejection(now, random.u32(..1_000)), now);
             }
         }
         let busiest = busiest_window(&sent);
@@ -133,28 +137,32 @@ fn no_window_holds_more_than_the_configured_rate_however_calls_and_refusals_come
 fn a_pause_that_the_server_asks_for_is_kept_for_a_minute_at_most() {
     let now = Instant::now();
     let mut schedule = Schedule::new(None, now);
-    let asking =
-        |seconds| Refusal { retry_after: Some(Duration::from_secs(seconds)), ..refusal(now, 0) };
+    let asking = |seconds| Rejection {
+        retry_after: Some(Duration::from_secs(seconds)),
+        ..rejection(now, 0)
+    };
     schedule.slow_down(asking(u64::MAX), now);
     schedule.slow_down(asking(1), now);
-    assert!(schedule.asked_wait(now + WINDOW * 59) > LONGEST_WAIT);
-    assert_eq!(schedule.asked_wait(now + LONGEST_WAIT), Duration::ZERO);
-    assert!(schedule.take_turn(now + LONGEST_WAIT));
+    assert!(schedule.retry_after(now + WINDOW * 59) > MAX_RETRY_AFTER);
+    assert_eq!(schedule.retry_after(now + MAX_RETRY_AFTER), Duration::ZERO);
+    assert!(schedule.take_turn(now + MAX_RETRY_AFTER));
 }
 
 /// Callers join, are polled in any order or neglected, and give up at random. An upper bound on the
-/// pace holds however slow the machine is.
+/// rate holds however slow the machine is.
 #[test]
 fn the_pace_holds_and_the_patient_are_served_whoever_cancels() {
     const RATE: u32 = 100;
     const TURNS: usize = 150;
     let run = |seed| {
-        let (pacer, clock) = (Pacer::new(Some(RATE)), Clock::new().unwrap());
+        let rate_limiter = RateLimiter::new(Some(RATE));
+        let clock = Clock::new().unwrap();
         let mut random = fastrand::Rng::with_seed(seed);
         let mut context = Context::from_waker(Waker::noop());
-        let (mut callers, mut sent) = (Vec::new(), Vec::new());
+        let mut callers = Vec::new();
+        let mut sent = Vec::new();
         while sent.len() < TURNS {
-            callers.push(Box::pin(pacer.wait(clock, LONGEST_WAIT)));
+            callers.push(Box::pin(rate_limiter.wait(clock, MAX_RETRY_AFTER)));
             while callers.len() > random.usize(1..60) {
                 drop(callers.swap_remove(random.usize(..callers.len())));
             }
@@ -169,7 +177,7 @@ fn the_pace_holds_and_the_patient_are_served_whoever_cancels() {
             std::thread::sleep(TICK);
         }
         // Those that are left are never polled again, as on a runtime that has gone idle.
-        let mut patient = pin!(pacer.wait(clock, LONGEST_WAIT));
+        let mut patient = pin!(rate_limiter.wait(clock, MAX_RETRY_AFTER));
         while patient.as_mut().poll(&mut context).is_pending() {
             std::thread::sleep(TICK);
         }
@@ -180,14 +188,18 @@ fn the_pace_holds_and_the_patient_are_served_whoever_cancels() {
 
 #[test]
 fn cancelled_calls_neither_take_turns_nor_fill_the_line() {
-    let (pacer, clock) = (Pacer::new(None), Clock::new().unwrap());
-    pacer.slow_down(Refusal { retry_after: Some(LONGEST_WAIT), ..refusal(Instant::now(), 0) });
-    let first_turn = pacer.0.lock().schedule.next_turn();
+    let rate_limiter = RateLimiter::new(None);
+    let clock = Clock::new().unwrap();
+    rate_limiter.slow_down(Rejection {
+        retry_after: Some(MAX_RETRY_AFTER),
+        ..rejection(Instant::now(), 0)
+    });
+    let first_turn = rate_limiter.0.lock().schedule.next_turn();
     for _ in 0..1_000 {
-        let call = pin!(pacer.wait(clock, LONGEST_WAIT));
+        let call = pin!(rate_limiter.wait(clock, MAX_RETRY_AFTER));
         assert!(call.poll(&mut Context::from_waker(Waker::noop())).is_pending());
     }
-    let state = pacer.0.lock();
+    let state = rate_limiter.0.lock();
     assert_eq!(state.schedule.next_turn(), first_turn);
-    assert!(state.line.len() < 10);
+    assert!(state.queue.len() < 10);
 }

@@ -1,19 +1,19 @@
-//! A webhook endpoint that tells of each event as it arrives.
+//! A webhook endpoint that prints each event as it arrives.
 
 use axum::body::Bytes;
 use axum::http::HeaderMap;
 use axum::routing::post;
 use unibee_api::webhook::{Ack, Event, EventKind, Verifier};
 
-use super::story::Say;
+use super::steps::Output;
 
-/// Starts listening, and gives the endpoint's URL.
-pub async fn listen(verifier: Verifier, say: impl Say) -> std::io::Result<String> {
+/// Starts listening, and returns the endpoint's URL.
+pub async fn listen(verifier: Verifier, output: impl Output) -> std::io::Result<String> {
     let receive = move |headers: HeaderMap, body: Bytes| {
         let event = verifier.verify(&headers, &body).and_then(|verified| verified.parse());
         std::future::ready(match event {
             Ok(event) => {
-                say(format!("    webhook {:<33}{}", event.name, gist(&event)));
+                output(format!("    webhook {:<33}{}", event.name, summary(&event)));
                 (Ack::STATUS, Ack::BODY.to_owned())
             }
             Err(error) => (error.status(), error.to_string()),
@@ -26,7 +26,7 @@ pub async fn listen(verifier: Verifier, say: impl Say) -> std::io::Result<String
     Ok(url)
 }
 
-fn gist(event: &Event) -> String {
+fn summary(event: &Event) -> String {
     match &event.kind {
         EventKind::InvoicePaid(invoice) => format!("{} came in", invoice.total()),
         EventKind::SubscriptionActivated(detail)

@@ -1,9 +1,9 @@
-//! Which kind of error one of UniBee's envelopes is.
+//! Turns an error envelope from UniBee into an [`Error`] of the right kind.
 
 use http::StatusCode;
 
 use super::envelope::Envelope;
-use super::judge::Exchange;
+use super::response::Exchange;
 use super::{Credential, messages};
 use crate::error::{Error, ErrorKind, number_after};
 
@@ -30,26 +30,26 @@ const SERVER_FAULTS: [i64; 6] = [
     code::INSERT_FAILED,
 ];
 
-const MESSAGE_CHARACTERS: usize = 2_000;
+const MAX_MESSAGE_CHARS: usize = 2_000;
 
 /// How the message of the server's rate limiter starts. The limiter runs before any handler.
-const RATE_LIMIT: &str = "Reached max api qps limitation";
+const RATE_LIMIT_MESSAGE: &str = "Reached max api qps limitation";
 
 impl Exchange<'_> {
-    pub(super) fn refusal(&self, status: StatusCode, envelope: &Envelope) -> Error {
+    pub(super) fn api_error(&self, status: StatusCode, envelope: &Envelope) -> Error {
         let message = self.redact(&envelope.message);
-        let message: String = message.chars().take(MESSAGE_CHARACTERS).collect();
-        let said = match message.as_str() {
+        let message: String = message.chars().take(MAX_MESSAGE_CHARS).collect();
+        let summary_text = match message.as_str() {
             "" => "refused with no message".to_owned(),
             text => text.replace(char::is_control, " "),
         };
         let kind = self.kind(status, envelope);
-        let error = match self.lacking_credential(kind, envelope) {
+        let error = match self.missing_credential(kind, envelope) {
             Some(needed) => {
-                let summary = format!("this route needs {needed}; the server said: {said}");
+                let summary = format!("this route needs {needed}; the server said: {summary_text}");
                 Error::new(ErrorKind::Unauthorized, summary)
             }
-            None => Error::new(kind, said),
+            None => Error::new(kind, summary_text),
         };
         error.with_message(message)
     }
@@ -71,15 +71,16 @@ impl Exchange<'_> {
 
     fn kind_by_message(&self, message: &str) -> ErrorKind {
         let message = message.trim_start_matches("system_assert: ");
-        let mut of_route = self.request.rules.messages.iter();
-        if let Some((_, kind)) = of_route.find(|(text, _)| text.eq_ignore_ascii_case(message)) {
-            *kind
-        } else if message.starts_with(RATE_LIMIT) {
-            ErrorKind::RateLimited
-        } else if self.request.confirms_currency
-            && message.to_lowercase().starts_with("currency not match")
+        let mut route_messages = self.request.rules.messages.iter();
+        if let Some((_, kind)) = route_messages.find(|(text, _)| text.eq_ignore_ascii_case(message))
         {
-            ErrorKind::AmountChanged
+            *kind
+        } else if message.starts_with(RATE_LIMIT_MESSAGE) {
+            ErrorKind::RateLimited
+        } else if let Some(known) = self.request.field_message
+            && message.to_lowercase().starts_with(known.prefix)
+        {
+            known.kind
         } else {
             messages::kind_of(message)
         }
@@ -87,8 +88,9 @@ impl Exchange<'_> {
 
     /// The credential that the route needs, if using the other one explains this refusal. Some
     /// routes say so in words, and others just panic.
-    fn lacking_credential(&self, kind: ErrorKind, envelope: &Envelope) -> Option<&'static str> {
-        let (needed, used) = (self.request.rules.needs?, self.credential()?);
+    fn missing_credential(&self, kind: ErrorKind, envelope: &Envelope) -> Option<&'static str> {
+        let needed = self.request.rules.needs?;
+        let used = self.credential()?;
         let is_explained = envelope.code == code::PANIC
             || (envelope.code == code::REFUSED && kind == ErrorKind::Unauthorized);
         (is_explained && needed != used).then_some(match needed {
@@ -100,8 +102,8 @@ impl Exchange<'_> {
     /// What this request was signed in with. A call's own header wins over the client's.
     pub(super) fn credential(&self) -> Option<Credential> {
         let name = http::header::AUTHORIZATION;
-        let of_client = self.transport.connections.headers().get(&name);
-        let header = self.request.options.headers.get(&name).or(of_client)?;
+        let from_client = self.transport.connections.headers().get(&name);
+        let header = self.request.options.headers.get(&name).or(from_client)?;
         let secret = header.to_str().ok()?.trim_start_matches("Bearer ");
         Some(Credential::of(secret))
     }
@@ -112,7 +114,7 @@ impl Exchange<'_> {
 pub(super) fn is_rate_limit(error: &Error) -> bool {
     error.kind() == ErrorKind::RateLimited
         && (error.status() == Some(StatusCode::TOO_MANY_REQUESTS.as_u16())
-            || error.message().is_some_and(|m| m.contains(RATE_LIMIT)))
+            || error.message().is_some_and(|m| m.contains(RATE_LIMIT_MESSAGE)))
 }
 
 /// How many calls the server had counted in the window that it refused this one in.

@@ -2,58 +2,58 @@
 
 use serde_json::Value;
 
-use super::{Added, account};
-use crate::call::guard::{Condition, Guard, Keeps, Kept, Path};
-use crate::call::{Pending, Request};
+use super::{ExtraFields, account};
+use crate::call::{CallFuture, CallState, Guard};
+use crate::generated::guard::{Condition, Path, PreserveFields, PreservedField};
 use crate::wire::is_empty;
 use crate::{Error, ErrorKind};
 
 const USER_ID: &str = "userId";
 
-impl Guard for Keeps {
+impl Guard for PreserveFields {
     #[inline]
-    fn check(&'static self, call: Request) -> Pending<Added> {
+    fn check(&'static self, call: CallState) -> CallFuture<ExtraFields> {
         Box::pin(self.with_stored_values(call))
     }
 }
 
-impl Keeps {
+impl PreserveFields {
     /// All the fields of the call, with the stored values in place of those that were left out.
-    async fn with_stored_values(&self, call: Request) -> Result<Added, Error> {
+    async fn with_stored_values(&self, call: CallState) -> Result<ExtraFields, Error> {
         let mut sent = Value::Object(call.params.fields.clone());
         let mut at_risk = self.fields.iter().chain(self.tied);
-        if !holds(&self.if_sent, &sent) || !at_risk.any(|kept| kept.is_left_out_of(&sent)) {
-            return Ok(Added::new());
+        if !is_met(&self.if_sent, &sent) || !at_risk.any(|field| field.is_left_out_of(&sent)) {
+            return Ok(ExtraFields::new());
         }
         let reply = self.read_for(&call).await?;
         let stored = find(&reply, self.from);
-        if !holds(&self.if_stored, stored) {
-            return Ok(Added::new());
+        if !is_met(&self.if_stored, stored) {
+            return Ok(ExtraFields::new());
         }
         let tied = match &self.tied_to {
             Some(field) if field.is_changed(&sent, stored) => &[],
             _ => self.tied,
         };
-        for kept in self.fields.iter().chain(tied) {
-            let value = kept.value_in(stored).map_err(|e| e.on_route(&call.path))?;
-            if kept.is_left_out_of(&sent) && !is_empty(&value) {
-                let place = kept.sent.iter().fold(&mut sent, |at, key| &mut at[key]);
+        for field in self.fields.iter().chain(tied) {
+            let value = field.value_in(stored).map_err(|e| e.with_route(&call.path))?;
+            if field.is_left_out_of(&sent) && !is_empty(&value) {
+                let place = field.sent.iter().fold(&mut sent, |at, key| &mut at[key]);
                 *place = value;
             }
         }
         Ok(sent.as_object_mut().map(std::mem::take).unwrap_or_default())
     }
 
-    /// The `data` of the route that gives the stored values. Null where nothing is stored yet.
-    async fn read_for(&self, call: &Request) -> Result<Value, Error> {
+    /// The `data` of the route that returns the stored values. Null where nothing is stored yet.
+    async fn read_for(&self, call: &CallState) -> Result<Value, Error> {
         let mut read = (self.read)(&call.client);
-        read.serve(call);
+        read.inherit_options(call);
         let keys = call.params.fields.iter();
         let keys = keys.filter(|(key, _)| self.by.contains(&key.as_str()));
         read.params.fields = keys.map(|(key, id)| (key.clone(), id.clone())).collect();
         // The call may name its user by email or external id, but the read takes only the id.
-        if self.by == [USER_ID] && call.params.given(USER_ID).is_none() {
-            let Some(user) = account::named_by(call).await? else {
+        if self.by == [USER_ID] && call.params.non_empty(USER_ID).is_none() {
+            let Some(user) = account::resolve_user(call).await? else {
                 return Ok(Value::Null);
             };
             read.params.fields.insert(USER_ID.into(), user.get().into());
@@ -62,7 +62,7 @@ impl Keeps {
     }
 }
 
-impl Kept {
+impl PreservedField {
     /// A field of a nested object is at risk only if the call sends that object.
     fn is_left_out_of(&self, sent: &Value) -> bool {
         let Some((key, parents)) = self.sent.split_last() else {
@@ -85,7 +85,7 @@ impl Kept {
             Value::String(text) if self.is_json_text && !text.is_empty() => {
                 serde_json::from_str(text).map_err(|cause| {
                     let why = format!("cannot keep the stored `{}`", self.stored.join("."));
-                    Error::new(ErrorKind::Decode, why).caused_by(cause)
+                    Error::new(ErrorKind::Decode, why).with_source(cause)
                 })
             }
             value => Ok(value.clone()),
@@ -93,7 +93,7 @@ impl Kept {
     }
 }
 
-fn holds(condition: &Option<Condition>, object: &Value) -> bool {
+fn is_met(condition: &Option<Condition>, object: &Value) -> bool {
     match *condition {
         None => true,
         Some(Condition::IsSet(path)) => !is_empty(find(object, path)),

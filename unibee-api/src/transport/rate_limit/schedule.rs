@@ -3,9 +3,9 @@
 use std::time::{Duration, Instant};
 
 use super::rate::Rate;
-use super::{Refusal, WINDOW};
-use crate::clock::TEN_YEARS;
-use crate::transport::LONGEST_WAIT;
+use super::{Rejection, WINDOW};
+use crate::clock::MAX_WAIT;
+use crate::transport::MAX_RETRY_AFTER;
 
 /// Calls do not arrive as evenly as they leave, so the gap between calls is stretched by this
 /// factor to stay under the limit.
@@ -13,21 +13,21 @@ const HEADROOM: f64 = 1.04;
 
 /// Timers fire late. A turn that is taken at most this late does not delay the ones after it. It is
 /// less than the headroom, so no window ever holds more calls than the rate allows.
-const LATENESS: Duration = Duration::from_millis(10);
+const MAX_TIMER_LAG: Duration = Duration::from_millis(10);
 
 pub(super) struct Schedule {
     rate: Rate,
     next_turn: Instant,
-    asked: Option<AskedPause>,
+    asked: Option<RetryAfter>,
 }
 
 /// A pause that the server asked for with `Retry-After`.
 #[derive(Clone, Copy)]
-struct AskedPause {
+struct RetryAfter {
     until: Instant,
-    /// After `LONGEST_WAIT` the server is asked again, so that one wrong header cannot stop a
+    /// After `MAX_RETRY_AFTER` the server is asked again, so that one wrong header cannot stop a
     /// client for good.
-    kept_until: Instant,
+    honoured_until: Instant,
 }
 
 impl Schedule {
@@ -54,23 +54,23 @@ impl Schedule {
         let Some(per_second) = self.rate.per_second(now) else {
             return turn;
         };
-        let forgiven = now.saturating_duration_since(turn).min(LATENESS);
-        now - forgiven + WINDOW.mul_f64(HEADROOM / per_second)
+        let lag = now.saturating_duration_since(turn).min(MAX_TIMER_LAG);
+        now - lag + WINDOW.mul_f64(HEADROOM / per_second)
     }
 
     /// What remains of the pause that the server asked for.
-    pub(super) fn asked_wait(&self, now: Instant) -> Duration {
-        let asked = self.asked.filter(|asked| now < asked.kept_until);
+    pub(super) fn retry_after(&self, now: Instant) -> Duration {
+        let asked = self.asked.filter(|asked| now < asked.honoured_until);
         asked.map_or(Duration::ZERO, |asked| asked.until - now)
     }
 
-    pub(super) fn slow_down(&mut self, refusal: Refusal, now: Instant) {
-        let mut resume_at = now + self.rate.slow_down(refusal, now);
-        if let Some(wait) = refusal.retry_after {
-            let wait = wait.max(self.asked_wait(now));
-            resume_at = now + wait.min(LONGEST_WAIT);
+    pub(super) fn slow_down(&mut self, rejection: Rejection, now: Instant) {
+        let mut resume_at = now + self.rate.slow_down(rejection, now);
+        if let Some(wait) = rejection.retry_after {
+            let wait = wait.max(self.retry_after(now));
+            resume_at = now + wait.min(MAX_RETRY_AFTER);
             self.asked =
-                Some(AskedPause { until: now + wait.min(TEN_YEARS), kept_until: resume_at });
+                Some(RetryAfter { until: now + wait.min(MAX_WAIT), honoured_until: resume_at });
         }
         self.next_turn = self.next_turn.max(resume_at);
         self.rate.grow_from(self.next_turn);

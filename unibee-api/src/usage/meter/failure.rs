@@ -1,47 +1,52 @@
-//! Whether an event that failed is worth sending again.
+//! Decides whether an event that failed is sent again.
 
-use crate::transport::is_passing;
+use crate::transport::is_transient;
 use crate::{Error, ErrorKind};
 
 /// An event is given up after this many `Unclear` failures. A failure counts only if the server was
 /// answering for other events, which suggests that this event is the cause.
-const MOST_STRIKES: u32 = 20;
+const MAX_UNCLEAR_FAILURES: u32 = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Fault {
+pub(super) enum FailureKind {
     /// The server, or the way to it, is down.
     Outage,
-    /// The server is up, and the pacer deals with it.
+    /// The server is up, and the rate limiter deals with it.
     RateLimit,
     /// The server may be down, or the event may be bad.
     Unclear,
     /// The server has refused the event.
     Refusal,
     /// The event or the client cannot be used, which says nothing of the server.
-    Unusable,
+    Misconfigured,
 }
 
-impl Fault {
+impl FailureKind {
     /// `has_worked` is whether this meter has ever had an answer about an event.
-    pub(super) fn of(error: &Error, has_worked: bool) -> Fault {
+    pub(super) fn of(error: &Error, has_worked: bool) -> FailureKind {
         match error.kind() {
-            ErrorKind::RateLimited if error.retry_after().is_none() => Fault::RateLimit,
+            ErrorKind::RateLimited if error.retry_after().is_none() => FailureKind::RateLimit,
             // With an envelope, even HTTP 500 comes from UniBee, and may be about this event.
-            ErrorKind::ServerFault | ErrorKind::Incomplete => Fault::Unclear,
-            _ if is_passing(error) || error.kind() == ErrorKind::RateLimited => Fault::Outage,
+            ErrorKind::ServerFault | ErrorKind::Incomplete => FailureKind::Unclear,
+            _ if is_transient(error) || error.kind() == ErrorKind::RateLimited => {
+                FailureKind::Outage
+            }
             // A maintenance page, or a reply that was cut short.
-            ErrorKind::Http | ErrorKind::Decode if is_success(error) => Fault::Unclear,
+            ErrorKind::Http | ErrorKind::Decode if is_success(error) => FailureKind::Unclear,
             // At first these mean a wrong key or URL. Later they are what an outage looks like: while
             // its database is down, UniBee answers every call with "invalid token".
             ErrorKind::Unauthorized
             | ErrorKind::Unsupported
             | ErrorKind::Http
-            | ErrorKind::Decode => match has_worked {
-                true => Fault::Unclear,
-                false => Fault::Unusable,
-            },
-            ErrorKind::Config => Fault::Unusable,
-            _ => Fault::Refusal,
+            | ErrorKind::Decode => {
+                if has_worked {
+                    FailureKind::Unclear
+                } else {
+                    FailureKind::Misconfigured
+                }
+            }
+            ErrorKind::Config => FailureKind::Misconfigured,
+            _ => FailureKind::Refusal,
         }
     }
 }
@@ -52,16 +57,16 @@ fn is_success(error: &Error) -> bool {
 
 /// The failures so far of one event.
 #[derive(Default)]
-pub(super) struct History {
+pub(super) struct FailureHistory {
     attempts: u32,
     may_have_applied: bool,
-    strikes: u32,
+    unclear_failures: u32,
     /// The meter's count of answers, when this event last failed.
     answers_seen: u64,
 }
 
-impl History {
-    /// Adds a failure, and gives it as the outcome of all the sends so far.
+impl FailureHistory {
+    /// Adds a failure, and returns it as the outcome of all the sends so far.
     pub(super) fn add(&mut self, error: Error) -> Error {
         self.attempts = self.attempts.saturating_add(error.attempts());
         self.may_have_applied |= error.may_have_applied();
@@ -69,11 +74,12 @@ impl History {
     }
 
     /// `answers` is how many times the server has counted or refused an event of this meter.
-    pub(super) fn is_worth_another_try(&mut self, fault: Fault, answers: u64) -> bool {
+    pub(super) fn should_retry(&mut self, failure: FailureKind, answers: u64) -> bool {
         let server_was_up = self.answers_seen != answers;
         self.answers_seen = answers;
-        self.strikes += u32::from(fault == Fault::Unclear && server_was_up);
-        !matches!(fault, Fault::Refusal | Fault::Unusable) && self.strikes < MOST_STRIKES
+        self.unclear_failures += u32::from(failure == FailureKind::Unclear && server_was_up);
+        !matches!(failure, FailureKind::Refusal | FailureKind::Misconfigured)
+            && self.unclear_failures < MAX_UNCLEAR_FAILURES
     }
 }
 
@@ -83,11 +89,11 @@ mod tests {
 
     #[test]
     fn an_unclear_fault_counts_against_an_event_only_while_others_get_through() {
-        let mut in_outage = History::default();
-        assert!((0..1_000).all(|_| in_outage.is_worth_another_try(Fault::Unclear, 7)));
+        let mut in_outage = FailureHistory::default();
+        assert!((0..1_000).all(|_| in_outage.should_retry(FailureKind::Unclear, 7)));
 
-        let mut bad = History::default();
-        let tries = (1..).take_while(|answers| bad.is_worth_another_try(Fault::Unclear, *answers));
-        assert_eq!(tries.count() + 1, MOST_STRIKES as usize);
+        let mut bad = FailureHistory::default();
+        let tries = (1..).take_while(|answers| bad.should_retry(FailureKind::Unclear, *answers));
+        assert_eq!(tries.count() + 1, MAX_UNCLEAR_FAILURES as usize);
     }
 }

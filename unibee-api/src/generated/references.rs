@@ -1,0 +1,117 @@
+//! How a `UserRef`, `PlanRef` or `SubscriptionRef` argument gets into a request: as it is where the
+//! route accepts that kind of key, and otherwise as an id that is looked up first.
+
+use super::lookups;
+use crate::call::{Operation, TypedCall};
+use crate::reference::{PlanKey, SubscriptionKey, UserKey};
+use crate::transport::Effect;
+use crate::{PlanId, PlanRef, ProductId, SubscriptionId, SubscriptionRef, UserId, UserRef};
+
+/// Puts a key into the field of a request that is meant for it.
+type Setter<R, Key> = fn(&mut R, Key);
+
+impl SubscriptionRef {
+    /// The user's live subscription in a product, or on most routes the latest if none is live.
+    /// Product 0 is the default product.
+    pub fn user(user: impl Into<UserRef>, product: impl Into<ProductId>) -> SubscriptionRef {
+        SubscriptionRef(SubscriptionKey::User(user.into(), product.into().get()))
+    }
+}
+
+macro_rules! impl_from_id {
+    ($id:ident to $reference:ident by $inner:ident) => {
+        impl From<&$id> for $reference {
+            fn from(id: &$id) -> $reference {
+                id.$inner().into()
+            }
+        }
+
+        impl From<$id> for $reference {
+            fn from(id: $id) -> $reference {
+                id.$inner().into()
+            }
+        }
+    };
+}
+impl_from_id!(UserId to UserRef by get);
+impl_from_id!(PlanId to PlanRef by get);
+impl_from_id!(SubscriptionId to SubscriptionRef by as_str);
+
+/// Each `with_` method takes a function that sets the id field, and one for each other kind of key,
+/// which is `None` if the route does not accept that kind.
+#[allow(dead_code, reason = "which of these are used depends on the overlay")]
+impl<R: Operation> TypedCall<R> {
+    pub(crate) fn with_user(
+        mut self,
+        user: UserRef,
+        id: Setter<R, u64>,
+        external_id: Option<Setter<R, String>>,
+        email: Option<Setter<R, String>>,
+    ) -> Self {
+        let (field, key, set) = match &user.0 {
+            UserKey::UserId(known) => {
+                id(&mut self.fields, *known);
+                return self;
+            }
+            UserKey::ExternalUserId(key) => ("externalUserId", key.as_str(), external_id),
+            UserKey::Email(address) => ("email", address.trim(), email),
+        };
+        self.reject_empty_key(field, key);
+        match set {
+            Some(set) => set(&mut self.fields, key.to_owned()),
+            None => self.look_up_later(user, lookups::user_id, id),
+        }
+        self
+    }
+
+    pub(crate) fn with_plan(
+        mut self,
+        plan: PlanRef,
+        id: Setter<R, u64>,
+        external_id: Option<Setter<R, String>>,
+    ) -> Self {
+        match plan.0 {
+            PlanKey::Id(known) => id(&mut self.fields, known),
+            PlanKey::External(key) => {
+                self.reject_empty_key("externalPlanId", &key);
+                match external_id {
+                    Some(set) => set(&mut self.fields, key),
+                    None => self.look_up_later(key, lookups::plan_id, id),
+                }
+            }
+        }
+        self
+    }
+
+    pub(crate) fn with_subscription(
+        mut self,
+        subscription: SubscriptionRef,
+        id: Setter<R, String>,
+        user_id: Option<Setter<R, u64>>,
+        product_id: Option<Setter<R, u64>>,
+    ) -> Self {
+        match (subscription.0, user_id.zip(product_id)) {
+            (SubscriptionKey::Id(known), _) => id(&mut self.fields, known),
+            (SubscriptionKey::User(user, product), Some((user_id, product_id))) => {
+                // Not safe to retry: by then, the user's live subscription may be a different one.
+                if self.state.effect == Effect::Repeatable {
+                    self.state.effect = Effect::Write;
+                }
+                product_id(&mut self.fields, product);
+                return self.with_user(user, user_id, None, None);
+            }
+            (SubscriptionKey::User(user, product), None) => {
+                self.look_up_later((user, product), lookups::subscription_id, id);
+            }
+        }
+        self
+    }
+
+    /// To the server an empty key is no filter at all, and would match someone else.
+    fn reject_empty_key(&mut self, field: &str, key: &str) {
+        if key.trim().is_empty() {
+            let problem = format!("the `{field}` to look for is empty");
+            self.state.params.set_error(problem);
+        }
+    }
+}
