@@ -3,16 +3,17 @@
 
 use std::time::{Duration, Instant};
 
+use futures_util::FutureExt;
 use futures_util::future::{join_all, try_join_all};
 use serde_json::json;
-use unibee_api::{Client, ErrorKind};
+use unibee_api::{Client, ErrorKind, Priority, UserRef};
 use unibee_mock::MockServer;
 use unibee_test_support::loopback::{Answer, Server};
 use unibee_test_support::recorded::exchanges;
 use unibee_test_support::runtime;
 
 use crate::meter::{FLUSH_TIMEOUT, ROUTE, event, reporting};
-use crate::support::{line, scripted};
+use crate::support::{line, scripted, users_page};
 
 const SECOND: Duration = Duration::from_secs(1);
 
@@ -145,4 +146,24 @@ async fn eight_meters_that_share_a_limit_lose_no_event() {
         (count(recorded), count(failed), returned.len())
     };
     assert_eq!(join_all((0..8).map(deliver)).await, [(25, 0, 0); 8]);
+}
+
+/// Each call needs a lookup first. Were those made at the normal priority, all of them would be
+/// ahead of the last call's.
+#[tokio::test]
+async fn a_normal_call_goes_ahead_of_waiting_calls_of_a_lower_priority_and_their_lookups() {
+    const WAITING: usize = 2_000;
+    let server = Server::script([users_page(&[(1, "u-1", "")])]);
+    let unibee = rate_limited_client(&server, 50);
+    let suspend = |unibee: &Client| unibee.users().suspend(UserRef::external("u-1")).into_future();
+    let background = unibee.with_priority(Priority::Low);
+    let mut waiting = Vec::from_iter((0..WAITING).map(|_| suspend(&background)));
+    for call in &mut waiting {
+        assert!(tokio::task::unconstrained(call).now_or_never().is_none());
+    }
+    tokio::select! {
+        result = suspend(&unibee) => result.unwrap(),
+        _ = join_all(waiting) => panic!("the normal call went last"),
+    }
+    assert!(server.requests().len() < WAITING / 2);
 }

@@ -73,6 +73,8 @@ pub use paging::PageIter;
 pub use paging::{Page, PageStream};
 pub use raw::Raw;
 pub use reference::{PlanRef, SubscriptionRef, UserRef};
+#[doc(hidden)]
+pub use transport::Priority;
 pub use values::{
     Amount, BasisPoints, CreditRate, Credits, Currency, JsonText, Money, ParseMoneyError, Secret,
 };

@@ -41,6 +41,8 @@ pub const RESERVED_RESOURCES: &[&str] = &[
     "checkout_link",
     "test_clock",
     "verifier",
+    "priority",
+    "with_priority",
 ];
 
 /// Names that generated code takes from the standard library and from the hand-written layer.

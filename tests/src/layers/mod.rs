@@ -6,8 +6,7 @@ mod source;
 
 use rules::{Layers, layering, never_named_in, sql_only_in};
 use source::Source;
-
-use crate::support::workspace;
+use unibee_test_support::workspace;
 
 const API_LAYERS: Layers = &[
     &["background", "clock", "error", "lock", "values", "wire"],

@@ -147,6 +147,7 @@ impl CallState {
             query,
             body,
             options: &state.options,
+            priority: state.client.priority(),
             effect: state.effect,
             rules: &state.route.rules,
             none_if_null: state.none_if_null,

@@ -8,7 +8,7 @@ use http::header::{self, HeaderMap, HeaderValue};
 
 use super::{Client, Shared, UserIds};
 use crate::error::Error;
-use crate::transport::{Connections, RateLimiter, Server, Transport, parse_header};
+use crate::transport::{Connections, Priority, RateLimiter, Server, Transport, parse_header};
 use crate::values::{Secret, trim_invisible};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
@@ -129,7 +129,8 @@ impl ClientBuilder {
             max_retries: self.max_retries,
             max_reply_size: self.max_reply_size,
         };
-        Ok(Client(Arc::new(Shared { transport, api_key, user_ids: UserIds::default() })))
+        let shared = Arc::new(Shared { transport, api_key, user_ids: UserIds::default() });
+        Ok(Client { shared, priority: Priority::Normal })
     }
 
     fn all_headers(&self, api_key: Option<&Secret>) -> Result<HeaderMap, Error> {

@@ -10,7 +10,7 @@ pub use builder::ClientBuilder;
 use user_ids::UserIds;
 
 use crate::error::Error;
-use crate::transport::Transport;
+use crate::transport::{Priority, Transport};
 use crate::values::Secret;
 
 /// The cloud's production API, where cards are really charged.
@@ -36,7 +36,10 @@ pub const SANDBOX: &str = "https://api-sandbox.unibee.top";
 /// # Ok(()) }
 /// ```
 #[derive(Clone)]
-pub struct Client(Arc<Shared>);
+pub struct Client {
+    shared: Arc<Shared>,
+    priority: Priority,
+}
 
 struct Shared {
     transport: Transport,
@@ -67,7 +70,19 @@ impl Client {
 
     /// The server's URL, without a slash at the end.
     pub fn base_url(&self) -> &str {
-        self.0.transport.server.base_url()
+        self.shared.transport.server.base_url()
+    }
+
+    /// A clone whose calls wait for the rate limit at this priority, as do the lookups and other
+    /// reads that are made for them. It is meant for unibee-sync.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_priority(&self, priority: Priority) -> Client {
+        Client { shared: self.shared.clone(), priority }
+    }
+
+    pub(crate) fn priority(&self) -> Priority {
+        self.priority
     }
 
     /// Whether this is one of the vendor's two hosts. Any other is taken to be self-hosted.
@@ -76,20 +91,20 @@ impl Client {
     }
 
     pub(crate) fn is_on_host_of(&self, url: &str) -> bool {
-        let host = self.0.transport.server.host().trim_end_matches('.');
+        let host = self.shared.transport.server.host().trim_end_matches('.');
         url.strip_prefix("https://") == Some(host)
     }
 
     pub(crate) fn transport(&self) -> &Transport {
-        &self.0.transport
+        &self.shared.transport
     }
 
     pub(crate) fn api_key(&self) -> Option<&Secret> {
-        self.0.api_key.as_ref()
+        self.shared.api_key.as_ref()
     }
 
     pub(crate) fn user_ids(&self) -> &UserIds {
-        &self.0.user_ids
+        &self.shared.user_ids
     }
 }
 

@@ -11,6 +11,7 @@ use tracing::instrument::{Instrument, WithSubscriber};
 use crate::clock::{Clock, run_until};
 use crate::error::{Error, ErrorKind};
 use crate::lock::Lock;
+use crate::transport::Priority;
 
 const CAPACITY: usize = 10_000;
 
@@ -29,17 +30,18 @@ struct Entries(HashMap<String, (Instant, Entry)>);
 enum Entry {
     Known(u64),
     /// The callers that wait hold the receiver, so the lookup stops once they have all gone.
-    InFlight(Weak<LookupResult>),
+    InFlight(Weak<LookupResult>, Priority),
 }
 
 type LookupResult = watch::Receiver<Option<Result<u64, Error>>>;
 
 impl UserIds {
     /// The id, from the cache or else from `find`. Callers that ask at the same time share one
-    /// lookup, and its failure too.
+    /// lookup, and its failure too, but none waits for a lookup of a lower priority than its own.
     pub(crate) async fn get<Lookup>(
         &self,
         external_id: &str,
+        priority: Priority,
         find: impl FnOnce() -> Lookup,
     ) -> Result<u64, Error>
     where
@@ -49,14 +51,19 @@ impl UserIds {
             let mut entries = self.0.lock();
             let in_flight = match entries.get(external_id) {
                 Some(Entry::Known(id)) => return Ok(*id),
-                Some(Entry::InFlight(receiver)) => receiver.upgrade(),
-                None => None,
+                Some(Entry::InFlight(receiver, its_priority))
+                    if !its_priority.is_below(priority) =>
+                {
+                    receiver.upgrade()
+                }
+                _ => None,
             };
             match in_flight {
                 Some(receiver) => receiver,
                 None => {
                     let receiver = Arc::new(self.spawn_lookup(external_id.to_owned(), find())?);
-                    entries.insert(external_id, Entry::InFlight(Arc::downgrade(&receiver)));
+                    entries
+                        .insert(external_id, Entry::InFlight(Arc::downgrade(&receiver), priority));
                     receiver
                 }
             }

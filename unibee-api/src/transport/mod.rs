@@ -26,6 +26,7 @@ use std::time::{Duration, Instant};
 use bytes::Bytes;
 pub(crate) use connections::Connections;
 use envelope::Envelope;
+pub use rate_limit::Priority;
 pub(crate) use rate_limit::RateLimiter;
 pub(crate) use request::{
     Credential, Effect, FieldMessage, HttpRequest, Options, Rules, parse_header,
@@ -102,7 +103,7 @@ impl Transport {
         let mut attempts = 0u32;
         let mut may_have_applied = false;
         loop {
-            let turn = self.rate_limiter.wait(clock, timeout).await;
+            let turn = self.rate_limiter.wait(clock, request.priority, timeout).await;
             let sent_at = turn.map_err(|wait| {
                 retry_after_too_long(wait)
                     .with_attempts(attempts)

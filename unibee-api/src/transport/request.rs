@@ -5,6 +5,7 @@ use std::time::Duration;
 use bytes::Bytes;
 use http::{HeaderMap, HeaderName, HeaderValue, Method};
 
+use super::Priority;
 use crate::error::ErrorKind;
 
 pub(crate) struct HttpRequest<'a> {
@@ -15,6 +16,7 @@ pub(crate) struct HttpRequest<'a> {
     /// JSON, or empty for a request without a body.
     pub body: Bytes,
     pub options: &'a Options,
+    pub priority: Priority,
     pub effect: Effect,
     pub rules: &'static Rules,
     /// A key of `data` whose null means that nothing was found. The target is then left as it is.

@@ -90,7 +90,7 @@ impl Recorder {
 fn cached_user_id(origin: CallState, external_id: String) -> CallFuture<u64> {
     Box::pin(async move {
         let find = || lookups::user_id(origin.clone(), UserRef::external(&external_id));
-        origin.client.user_ids().get(&external_id, find).await
+        origin.client.user_ids().get(&external_id, origin.client.priority(), find).await
     })
 }
 

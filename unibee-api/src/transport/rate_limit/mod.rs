@@ -3,17 +3,19 @@
 //! A call takes its turn from the [`Schedule`] at the moment that it is sent, and never before. So
 //! a call that is cancelled has nothing to give back, and calls that wake together cannot leave
 //! together. Calls that must wait join a queue, and the `wake_waiters` task on the background runtime
-//! wakes them in order. The queue only makes waiting fair: it does not affect the rate.
+//! wakes them by priority. The queue decides only who goes next, and never the rate.
 
+mod queue;
 mod rate;
 mod schedule;
 #[cfg(test)]
 mod tests;
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+pub use queue::Priority;
+use queue::{WaitQueue, Waiter};
 use schedule::Schedule;
 use tokio::sync::oneshot;
 
@@ -37,7 +39,7 @@ pub(crate) struct RateLimiter(Arc<Lock<State>>);
 
 struct State {
     schedule: Schedule,
-    queue: VecDeque<oneshot::Sender<()>>,
+    queue: WaitQueue,
     is_waking: bool,
 }
 
@@ -45,17 +47,22 @@ impl RateLimiter {
     pub(crate) fn new(per_second: Option<u32>) -> RateLimiter {
         RateLimiter(Arc::new(Lock::new(State {
             schedule: Schedule::new(per_second, Instant::now()),
-            queue: VecDeque::new(),
+            queue: WaitQueue::default(),
             is_waking: false,
         })))
     }
 
     /// Waits for a turn, and returns the moment at which it was taken. If the server has asked for a
     /// pause that is longer than `max_wait`, the error is what remains of it.
-    pub(super) async fn wait(&self, clock: Clock, max_wait: Duration) -> Result<Instant, Duration> {
+    pub(super) async fn wait(
+        &self,
+        clock: Clock,
+        priority: Priority,
+        max_wait: Duration,
+    ) -> Result<Instant, Duration> {
         let mut was_woken = false;
         loop {
-            let (sender, woken) = {
+            let (waiter, woken) = {
                 let mut state = self.0.lock();
                 let now = Instant::now();
                 let asked = state.schedule.retry_after(now);
@@ -67,25 +74,15 @@ impl RateLimiter {
                 }
                 oneshot::channel()
             };
-            self.enqueue(sender, was_woken, clock);
+            self.enqueue(waiter, priority, was_woken, clock);
             was_woken = woken.await.is_ok();
         }
     }
 
     /// A call that was woken for a turn, and missed it, keeps its place at the front.
-    fn enqueue(&self, sender: oneshot::Sender<()>, at_front: bool, clock: Clock) {
+    fn enqueue(&self, waiter: Waiter, priority: Priority, at_front: bool, clock: Clock) {
         let mut state = self.0.lock();
-        // Cancelled calls are cleared out before the queue grows, so that they cannot fill memory.
-        if state.queue.len() == state.queue.capacity() {
-            state.queue.retain(|waiting| !waiting.is_closed());
-            let waiting = state.queue.len();
-            state.queue.reserve(waiting);
-        }
-        if at_front {
-            state.queue.push_front(sender)
-        } else {
-            state.queue.push_back(sender)
-        }
+        state.queue.push(waiter, priority, at_front);
         if !state.is_waking {
             state.is_waking = true;
             clock.spawn(wake_waiters(self.0.clone(), clock));
@@ -111,7 +108,7 @@ async fn wake_waiters(state: Arc<Lock<State>>, clock: Clock) {
             let now = Instant::now();
             next_call = next_call.max(state.schedule.next_turn());
             while next_call <= now {
-                let Some(waiting) = state.queue.pop_front() else {
+                let Some(waiting) = state.queue.pop() else {
                     state.is_waking = false;
                     return;
                 };

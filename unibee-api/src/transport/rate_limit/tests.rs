@@ -162,7 +162,7 @@ fn the_pace_holds_and_the_patient_are_served_whoever_cancels() {
         let mut callers = Vec::new();
         let mut sent = Vec::new();
         while sent.len() < TURNS {
-            callers.push(Box::pin(rate_limiter.wait(clock, MAX_RETRY_AFTER)));
+            callers.push(Box::pin(rate_limiter.wait(clock, Priority::Normal, MAX_RETRY_AFTER)));
             while callers.len() > random.usize(1..60) {
                 drop(callers.swap_remove(random.usize(..callers.len())));
             }
@@ -177,7 +177,7 @@ fn the_pace_holds_and_the_patient_are_served_whoever_cancels() {
             std::thread::sleep(TICK);
         }
         // Those that are left are never polled again, as on a runtime that has gone idle.
-        let mut patient = pin!(rate_limiter.wait(clock, MAX_RETRY_AFTER));
+        let mut patient = pin!(rate_limiter.wait(clock, Priority::Normal, MAX_RETRY_AFTER));
         while patient.as_mut().poll(&mut context).is_pending() {
             std::thread::sleep(TICK);
         }
@@ -196,7 +196,7 @@ fn cancelled_calls_neither_take_turns_nor_fill_the_line() {
     });
     let first_turn = rate_limiter.0.lock().schedule.next_turn();
     for _ in 0..1_000 {
-        let call = pin!(rate_limiter.wait(clock, MAX_RETRY_AFTER));
+        let call = pin!(rate_limiter.wait(clock, Priority::Normal, MAX_RETRY_AFTER));
         assert!(call.poll(&mut Context::from_waker(Waker::noop())).is_pending());
     }
     let state = rate_limiter.0.lock();
