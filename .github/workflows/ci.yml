@@ -19,13 +19,22 @@ jobs:
           fetch-depth: 0
       - id: rust
         run: echo "version=$(rustc --version | cut -d ' ' -f 2)" >> "$GITHUB_OUTPUT"
-      # Holds cargo-semver-checks, and the description of the released API that it compares with.
+      # Holds cargo-deny, cargo-semver-checks, and the description of the released API.
       - uses: actions/cache@v4
         with:
           path: ~/.cache/unibee-api
-          key: semver-${{ runner.os }}-${{ steps.rust.outputs.version }}-${{ hashFiles('RELEASED', '.ci/semver-checks') }}
-          restore-keys: semver-${{ runner.os }}-
+          key: tools-${{ runner.os }}-${{ steps.rust.outputs.version }}-${{ hashFiles('RELEASED', '.ci/*') }}
+          restore-keys: tools-${{ runner.os }}-
       - run: .ci/run
+
+  advisories:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v4
+      - uses: EmbarkStudios/cargo-deny-action@v2
+        with:
+          command: check advisories
 
   minimum-rust:
     runs-on: ubuntu-latest
