@@ -11,6 +11,7 @@ mod guards;
 mod invoices;
 mod layers;
 mod lists;
+mod manifests;
 mod meter;
 mod meter_outages;
 mod methods;
