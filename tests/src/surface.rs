@@ -31,7 +31,11 @@ fn the_generated_surface_matches_its_snapshots() {
 
 #[test]
 fn the_overlay_has_typed_and_documented_everything() {
-    assert!(API.unreviewed.is_empty(), "see docs/overlay.md:\n{}", API.unreviewed.join("\n"));
+    assert!(
+        API.unreviewed.is_empty(),
+        "see docs/maintaining/overlay.md:\n{}",
+        API.unreviewed.join("\n")
+    );
 }
 
 #[test]
@@ -106,11 +110,11 @@ fn the_manual_counts_the_repeatable_writes_and_the_payments() {
 
 #[test]
 fn every_page_with_a_rust_sample_is_a_doc_test() {
-    for page in std::fs::read_dir(workspace().join("docs")).unwrap() {
-        let path = format!("docs/{}", page.unwrap().file_name().display());
-        if !path.ends_with(".md") {
-            continue;
-        }
+    let pages = ["docs", "docs/maintaining"].into_iter().flat_map(|folder| {
+        let entries = std::fs::read_dir(workspace().join(folder)).unwrap();
+        entries.map(move |entry| format!("{folder}/{}", entry.unwrap().file_name().display()))
+    });
+    for path in pages.filter(|path| path.ends_with(".md")) {
         let text = read(&path);
         assert!(
             !text.contains("```rust") || include_str!("doc_samples.rs").contains(&path),

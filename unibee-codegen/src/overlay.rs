@@ -1,4 +1,4 @@
-//! The overlay's files, as written. docs/overlay.md describes each key.
+//! The overlay's files, as written. docs/maintaining/overlay.md describes each key.
 
 use std::collections::BTreeMap;
 use std::path::Path;
