@@ -1,4 +1,5 @@
-//! Writes the contract as OpenAPI 3.0: sorted, and one line a field, so that a change is a small diff.
+//! Writes the contract as OpenAPI 3.0: sorted, and one line a field, so that a change is a small
+//! diff.
 
 use std::fmt::Display;
 

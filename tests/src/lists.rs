@@ -34,7 +34,8 @@ fn ids(count: u64) -> Vec<u64> {
     (1..=count).collect()
 }
 
-/// Walks the users ten at a time. Returns their ids, how the walk ended, and the calls that it took.
+/// Walks the users ten at a time. Returns their ids, how the walk ended, and the calls that it
+/// took.
 async fn walk(
     serve: impl FnMut((usize, usize)) -> (Vec<u64>, Option<i64>) + Send + 'static,
 ) -> (Vec<u64>, Option<ErrorKind>, usize) {

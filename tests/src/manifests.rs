@@ -1,5 +1,5 @@
-//! Some crates turn off their unit tests or doc tests, because even an empty run has to be compiled.
-//! A test that was added to such a crate would never run, and nothing else would say so.
+//! Some crates turn off their unit tests or doc tests, because even an empty run has to be
+//! compiled. A test that was added to such a crate would never run, and nothing else would say so.
 
 use std::path::{Path, PathBuf};
 

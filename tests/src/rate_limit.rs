@@ -1,5 +1,5 @@
-//! Rate limiting, as a server sees it. Each check is a lower bound on a wait, so it holds however slow
-//! the machine is.
+//! Rate limiting, as a server sees it. Each check is a lower bound on a wait, so it holds however
+//! slow the machine is.
 
 use std::time::{Duration, Instant};
 

@@ -1,4 +1,5 @@
-//! What users store comes back equal from any serde format. The values are random, from fixed seeds.
+//! What users store comes back equal from any serde format. The values are random, from fixed
+//! seeds.
 
 use std::fmt::Debug;
 

@@ -254,8 +254,8 @@ impl Method {
         self.request.iter().filter(move |field| !is_hidden(field) && !field.is_file())
     }
 
-    /// For a call that returns one field of its reply, or a page: a struct with only the fields that
-    /// it needs. A malformed value in another field then cannot fail the call.
+    /// For a call that returns one field of its reply, or a page: a struct with only the fields
+    /// that it needs. A malformed value in another field then cannot fail the call.
     pub fn reply_part(&self) -> Option<Model> {
         let (Part::Field(wire) | Part::Optional(wire) | Part::Page(wire)) = &self.returns.part
         else {

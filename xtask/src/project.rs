@@ -79,7 +79,8 @@ impl Project {
     }
 
     /// Writes every file under a temporary name before it renames any, so a full disk changes none.
-    /// A file that would not change is left alone, and so rebuilds nothing. Returns how many changed.
+    /// A file that would not change is left alone, and so rebuilds nothing. Returns how many
+    /// changed.
     pub fn apply(changes: Changes) -> Result<usize> {
         let failed = |path: &Path| format!("cannot write {}", path.display());
         let mut staged = Vec::new();

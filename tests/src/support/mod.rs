@@ -87,7 +87,8 @@ pub fn users_page(users: &[(u64, &str, &str)]) -> Answer {
     Answer::data(json!({"userAccounts": rows.collect::<Vec<_>>(), "total": users.len()}))
 }
 
-/// A mock with the plan `pro` at 19.99 EUR, which bills the metric `words` and allows three `exports`.
+/// A mock with the plan `pro` at 19.99 EUR, which bills the metric `words` and allows three
+/// `exports`.
 pub struct Shop {
     pub mock: MockServer,
     pub unibee: Client,

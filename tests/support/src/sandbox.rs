@@ -1,7 +1,7 @@
 //! A test server: the mock as a sandbox or, to check that the two agree, a real one.
 //!
-//! To use a real one, put its URL in `UNIBEE_TEST_SERVER` and its key in `UNIBEE_API_KEY`. It must be
-//! on loopback, and have a card gateway that pays at once.
+//! To use a real one, put its URL in `UNIBEE_TEST_SERVER` and its key in `UNIBEE_API_KEY`. It must
+//! be on loopback, and have a card gateway that pays at once.
 
 #![allow(missing_docs, reason = "most helpers are one call to the SDK")]
 

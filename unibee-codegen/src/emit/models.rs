@@ -1,4 +1,5 @@
-//! Generates each model's decoder and encoder, and the builders of a struct that is sent in requests.
+//! Generates each model's decoder and encoder, and the builders of a struct that is sent in
+//! requests.
 
 use proc_macro2::TokenStream;
 use quote::quote;

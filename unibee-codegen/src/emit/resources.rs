@@ -150,8 +150,8 @@ fn named_args(method: &Method) -> TokenStream {
     }
 }
 
-/// The call that passes a `UserRef`, `PlanRef` or `SubscriptionRef` to the `TypedCall`. For each kind
-/// of key that the route accepts, it also passes a closure that fills that key's field.
+/// The call that passes a `UserRef`, `PlanRef` or `SubscriptionRef` to the `TypedCall`. For each
+/// kind of key that the route accepts, it also passes a closure that fills that key's field.
 fn by_any_key(method: &Method, argument: &Field, reference: &str) -> TokenStream {
     let fill = |field: &Field| {
         let name = ident(&field.name);

@@ -1,7 +1,7 @@
 //! Cuts each of progenitor's functions down to the part that builds the request.
 //!
-//! Sending, retrying and checking the reply are left to unibee-api's transport. What is left is a plain
-//! function, which costs far less to compile than an `async` one.
+//! Sending, retrying and checking the reply are left to unibee-api's transport. What is left is a
+//! plain function, which costs far less to compile than an `async` one.
 
 use quote::quote;
 use syn::{Expr, ExprMethodCall, FnArg, GenericArgument, Pat, PathArguments, Stmt, parse_quote};

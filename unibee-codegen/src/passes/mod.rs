@@ -1,4 +1,5 @@
-//! Rewrites of progenitor's output, as syntax trees. docs/maintaining/overlay.md says what each one is for.
+//! Rewrites of progenitor's output, as syntax trees. docs/maintaining/overlay.md says what each one
+//! is for.
 
 mod fields;
 mod functions;

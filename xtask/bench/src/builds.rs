@@ -1,4 +1,5 @@
-//! The build benchmarks: the `crate`, `cold` and `binary` rows. The programs are built, and never run.
+//! The build benchmarks: the `crate`, `cold` and `binary` rows. The programs are built, and never
+//! run.
 
 use std::process::Command;
 

@@ -1,4 +1,5 @@
-//! Findings of drift. The JSON form is documented in docs/maintaining/drift.md, and only ever gains keys.
+//! Findings of drift. The JSON form is documented in docs/maintaining/drift.md, and only ever gains
+//! keys.
 
 mod render;
 

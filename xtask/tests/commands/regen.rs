@@ -7,7 +7,8 @@ use crate::scratch::{
     KITE_FIELDS, NEW_REPLY, NEW_REQUEST, Scratch, kites, kites_with, operation, reference,
 };
 
-/// Regenerates, checks that no signature went, and returns the lines that are new or have new notes.
+/// Regenerates, checks that no signature went, and returns the lines that are new or have new
+/// notes.
 fn regenerate(scratch: &Scratch, args: &[&str], document: &Value) -> Vec<String> {
     let before = scratch.surface();
     let run = scratch.with_document(&[&["regen"], args].concat(), document);

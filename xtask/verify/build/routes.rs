@@ -1,4 +1,5 @@
-//! Generates what `conform` needs from the overlay: the routes, their setters and the secret fields.
+//! Generates what `conform` needs from the overlay: the routes, their setters and the secret
+//! fields.
 
 use std::collections::BTreeSet;
 

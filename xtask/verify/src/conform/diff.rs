@@ -9,7 +9,8 @@ use serde_json::{Map, Value};
 /// A record or a request, by the names of its fields on the wire.
 pub type Fields = Map<String, Value>;
 
-/// Fields that change with every write or every read, at any depth. An invoice's links hold the time.
+/// Fields that change with every write or every read, at any depth. An invoice's links hold the
+/// time.
 const VOLATILE_FIELDS: [&str; 8] = [
     "gmtModify",
     "updateTime",

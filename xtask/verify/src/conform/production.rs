@@ -28,7 +28,8 @@ pub async fn ensure_test_server(unibee: &Client) -> Result<()> {
     let cannot_tell = "cannot tell whether the server is in production";
     let profile = unibee.raw().get("/merchant/get", &()).await;
     let profile = Profile::deserialize(profile.context(cannot_tell)?).context(cannot_tell)?;
-    // The mock can claim to be in production, so it is recognised by a route that it does not model.
+    // The mock can claim to be in production, so it is recognised by a route that it does not
+    // model.
     let is_mock = async || unibee.roles().list().await.is_err_and(|it| is_not_modelled(&it));
     if profile.is_prod && !is_mock().await {
         bail!(

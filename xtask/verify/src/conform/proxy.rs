@@ -69,7 +69,8 @@ impl Proxy {
         Ok(Proxy { url, upstream })
     }
 
-    /// A URL for webhooks. A remote server cannot reach the proxy, so it gets a URL that leads nowhere.
+    /// A URL for webhooks. A remote server cannot reach the proxy, so it gets a URL that leads
+    /// nowhere.
     pub fn webhook_url(&self) -> String {
         if self.upstream.is_loopback {
             format!("{}{WEBHOOK_PATH}", self.url)

@@ -67,7 +67,8 @@ impl<'a> Watch<'a> {
         Watch { known_to_change, ..self }
     }
 
-    /// For a record that the scenarios did not create: after each edit, this client sends the old values.
+    /// For a record that the scenarios did not create: after each edit, this client sends the old
+    /// values.
     pub fn restored_by(self, client: OrSkip<&'a Client>) -> Self {
         let restore_with = client.ok();
         Watch { restore_with, ..self }
@@ -99,7 +100,8 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// Checks that the record has every field sent by the call that created it: the last of type `C`.
+    /// Checks that the record has every field sent by the call that created it: the last of type
+    /// `C`.
     pub fn shows_all_of<C: Call>(&self) {
         let Ok(record) = (self.read)() else { return };
         let sent = self.runner.proxy.last_request(C::PATH, 0);

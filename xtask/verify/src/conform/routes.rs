@@ -16,7 +16,8 @@ pub struct Setter {
     pub is_ignored: bool,
 }
 
-/// Returns a call's route from its type alone, so that a call which cannot be made is still reported.
+/// Returns a call's route from its type alone, so that a call which cannot be made is still
+/// reported.
 pub trait Routed {
     const PATH: &str;
 }

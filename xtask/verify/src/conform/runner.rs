@@ -179,7 +179,8 @@ impl Runner<'_> {
         let _ = self.unless_skipped::<()>(path, Err(Skip::because(why)));
     }
 
-    /// Reports a failure if `is_kept` is false. `promise` completes the sentence "expected that ...".
+    /// Reports a failure if `is_kept` is false. `promise` completes the sentence "expected that
+    /// ...".
     pub fn expect(&self, name: &'static str, promise: &str, is_kept: OrSkip<bool>) {
         if is_kept == Ok(false) {
             self.fail(name, format!("expected that {promise}"));

@@ -104,7 +104,8 @@ impl Player {
             && !mocked.succeeded()
             && prepared.unknown.iter().any(|id| !self.shown.contains(id));
         let verdict = match verdict {
-            // A member's call is still played, with the key, so that the mock's state still matches.
+            // A member's call is still played, with the key, so that the mock's state still
+            // matches.
             _ if exchange.auth == Auth::Member => {
                 Verdict::NotModelled("a member's login".to_owned())
             }

@@ -1,4 +1,5 @@
-//! What a round trip through the models did not keep. Only paths are reported, as values may be secret.
+//! What a round trip through the models did not keep. Only paths are reported, as values may be
+//! secret.
 
 use serde_json::Value;
 
@@ -12,7 +13,8 @@ pub struct Loss {
 }
 
 impl Loss {
-    /// An empty value (null, 0, false, `""`, `[]` or `{}`) equals any other, as it does to the server.
+    /// An empty value (null, 0, false, `""`, `[]` or `{}`) equals any other, as it does to the
+    /// server.
     pub fn between(recorded: &Value, written: &Value) -> Loss {
         let mut loss = Loss::default();
         loss.compare("", recorded, written);

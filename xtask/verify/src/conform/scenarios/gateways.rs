@@ -35,8 +35,9 @@ impl Gateways {
         Gateways { card: self.card, wire_transfer: self.card.and(Err(unused)) }
     }
 
-    /// Sends a call that bills through `any` gateway, and pays the invoice that it returns. The caller
-    /// must read back the outcome, since the server can charge a card and still answer with an error.
+    /// Sends a call that bills through `any` gateway, and pays the invoice that it returns. The
+    /// caller must read back the outcome, since the server can charge a card and still answer with
+    /// an error.
     pub fn pay<T, C: IntoFuture<Output = Result<T, Error>>>(
         &self,
         t: &Runner,
