@@ -35,4 +35,5 @@ mod test_clock;
 mod tls;
 mod tour;
 mod usage;
+mod usage_history;
 mod webhooks;

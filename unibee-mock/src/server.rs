@@ -120,7 +120,7 @@ impl MockServer {
     ///
     /// # Panics
     ///
-    /// If `path` is not a UniBee route.
+    /// If `path` is not a UniBee route, or `fault` is for other routes.
     #[track_caller]
     pub fn fail_next(&self, path: &str, fault: Fault) {
         unwrap_or_panic(self.shared.with_state(|state| state.faults.push(path, fault)));
@@ -141,7 +141,8 @@ impl MockServer {
     ///
     /// # Panics
     ///
-    /// If `path` is not a UniBee route, or `probability` is not between 0 and 1.
+    /// If `path` is not a UniBee route, `fault` is for other routes, or `probability` is not
+    /// between 0 and 1.
     #[track_caller]
     pub fn fail_randomly(&self, seed: u64, path: &str, fault: Fault, probability: f64) {
         unwrap_or_panic(
@@ -149,7 +150,21 @@ impl MockServer {
         );
     }
 
-    /// Forgets every queued and random fault.
+    /// Makes every call to every route go wrong, until [`clear_faults`](Self::clear_faults) or
+    /// another call of this method. A fault of particular routes, such as [`Fault::LatestTie`],
+    /// hits only those. A queued fault goes before this one, and a random one after it.
+    ///
+    /// ```
+    /// # let mock = unibee_mock::MockServer::builder().start().unwrap();
+    /// mock.fail_all(unibee_mock::Fault::DatabaseDown);
+    /// // Check here that no paying customer is locked out.
+    /// mock.clear_faults();
+    /// ```
+    pub fn fail_all(&self, fault: Fault) {
+        self.shared.with_state(|state| state.faults.everywhere = Some(fault));
+    }
+
+    /// Forgets every fault.
     pub fn clear_faults(&self) {
         self.shared.with_state(|state| state.faults = Faults::default());
     }

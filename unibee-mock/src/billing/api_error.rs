@@ -15,6 +15,7 @@ pub enum ApiError {
 #[derive(Clone, Copy, Debug)]
 pub enum OpaqueCode {
     Error = 50,
+    Database = 52,
     Panic = 68,
 }
 

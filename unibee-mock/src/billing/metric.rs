@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use super::calendar::Time;
+use super::collation::general_key;
 use super::{ApiError, Billing, Id, Metadata, OrReject, Result, ensure, set_if_some};
 
 #[derive(Clone, Copy, PartialEq, Serialize_repr)]
@@ -108,9 +109,8 @@ impl Billing {
     }
 
     pub(super) fn metric_by_code(&self, code: &str) -> Option<&Metric> {
-        self.metrics
-            .values()
-            .find(|metric| !metric.archived && metric.code.eq_ignore_ascii_case(code))
+        let key = general_key(code);
+        self.metrics.values().find(|metric| !metric.archived && general_key(&metric.code) == key)
     }
 
     pub fn create_metric(
@@ -151,11 +151,14 @@ impl Billing {
     pub fn edit_metric(&mut self, id: Id, labels: Labels, fields: MetricFields) -> Result<()> {
         self.live_metric(id).or_reject("metric not found")?;
         let metric = &mut self.metrics[&id];
+        let old_kind = metric.kind;
         set_if_some(&mut metric.kind, fields.kind()?);
         set_if_some(&mut metric.meta_data, fields.meta_data);
         metric.labels = labels;
         metric.gmt_modify = self.now;
-        self.recount_usage();
+        if metric.kind != old_kind {
+            self.usage.regroup(metric);
+        }
         Ok(())
     }
 

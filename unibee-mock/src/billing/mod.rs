@@ -7,10 +7,12 @@ mod api_error;
 pub mod bill;
 pub mod calendar;
 pub mod checkout;
+pub mod collation;
 pub mod credit;
 mod credit_note;
 pub mod discount;
 pub mod gateway;
+mod index;
 pub mod invoice;
 pub mod links;
 pub mod manual_invoice;
@@ -26,6 +28,7 @@ mod scheduler;
 pub mod session;
 pub mod settings;
 pub mod subscription;
+mod tracked_table;
 pub mod usage;
 pub mod user;
 pub mod vat;
@@ -37,6 +40,7 @@ use indexmap::IndexMap;
 pub(crate) use self::api_error::ensure;
 pub use self::api_error::{ApiError, OpaqueCode, OrReject, Result};
 use self::calendar::Time;
+use self::tracked_table::TrackedTable;
 
 /// A numeric id. 0 stands for none, except among products.
 pub type Id = i64;
@@ -65,26 +69,28 @@ pub struct Billing {
     /// Where links point.
     pub base_url: String,
     last_id: Id,
+    indexes: index::Indexes,
+    jobs: scheduler::JobQueue,
     /// Whether the card gateway declines what it is asked to charge.
     pub declines_charges: bool,
     pub has_vat_provider: bool,
     pub settings: settings::Settings,
     pub products: IndexMap<Id, product::Product>,
-    pub plans: IndexMap<Id, plan::Plan>,
+    pub plans: TrackedTable<Id, plan::Plan>,
     pub metrics: IndexMap<Id, metric::Metric>,
     pub plan_limits: IndexMap<Id, metric::PlanLimit>,
-    pub usage: usage::Ledger,
+    pub usage: usage::ledger::Ledger,
     pub users: IndexMap<Id, user::User>,
     pub gateways: IndexMap<Id, gateway::Gateway>,
-    pub discounts: IndexMap<Id, discount::Discount>,
+    pub discounts: TrackedTable<Id, discount::Discount>,
     pub redemptions: Vec<discount::redemption::Redemption>,
     pub credits: credit::Credits,
-    pub subscriptions: IndexMap<String, subscription::Subscription>,
-    pub changes: IndexMap<String, subscription::change::Change>,
+    pub subscriptions: TrackedTable<String, subscription::Subscription>,
+    pub changes: TrackedTable<String, subscription::change::Change>,
     pub purchases: IndexMap<Id, subscription::one_time_addon::Purchase>,
     pub timeline: Vec<subscription::timeline::Period>,
-    pub invoices: IndexMap<String, invoice::Invoice>,
-    pub payments: IndexMap<String, payment::Payment>,
+    pub invoices: TrackedTable<String, invoice::Invoice>,
+    pub payments: TrackedTable<String, payment::Payment>,
     pub refunds: IndexMap<String, refund::Refund>,
     pub checkouts: IndexMap<Id, checkout::Checkout>,
     sessions: IndexMap<String, session::Session>,

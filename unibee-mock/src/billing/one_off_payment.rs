@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::bill::{Bill, Line};
+use super::collation::general_key;
 use super::invoice::{BizType, Invoice};
 use super::payment::{PaymentStatus, Redirects};
 use super::user::{Customer, UserRef};
@@ -98,8 +99,9 @@ impl Billing {
     ) -> Result<String> {
         let bill = self.price_order(&mut order)?;
         let external_id = order.external_payment_id;
+        let key = general_key(&external_id);
         let taken =
-            self.payments.values().any(|payment| payment.external_payment_id == external_id);
+            self.payments.values().any(|payment| general_key(&payment.external_payment_id) == key);
         ensure!(!taken, "same ExternalPaymentId exist:{external_id}");
         ensure!(bill.total_amount > 0, "TotalAmount Invalid");
         ensure!(money::is_accepted(&bill.currency), "currency not support");

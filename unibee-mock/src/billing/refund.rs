@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
+use super::collation::general_key;
 use super::credit_note::credit_for;
 use super::gateway::GatewayKind;
 use super::invoice::Invoice;
@@ -189,8 +190,9 @@ impl Billing {
             "Already refunded {}",
             money::display(refunded, &payment.currency)
         );
+        let key = general_key(&request.external_refund_id);
         ensure!(
-            earlier().all(|refund| refund.external_refund_id != request.external_refund_id),
+            earlier().all(|refund| general_key(&refund.external_refund_id) != key),
             "Duplicate Submit"
         );
         Ok(())

@@ -169,13 +169,27 @@ impl Billing {
     }
 
     pub fn user_by_email(&self, email: &str) -> Option<&User> {
-        self.users.values().find(|user| user.email.eq_ignore_ascii_case(email.trim()))
+        self.users.get(&self.indexes.users.by_email(email.trim())?)
     }
 
     pub fn user_by_external_id(&self, external_id: &str) -> Option<&User> {
-        self.users
-            .values()
-            .find(|user| !external_id.is_empty() && user.external_user_id == external_id)
+        self.users.get(&self.indexes.users.by_external_id(external_id)?)
+    }
+
+    /// The users whose email may match a `LIKE` pattern, oldest first.
+    pub fn email_candidates(&self, pattern: &str) -> Vec<&User> {
+        match self.indexes.users.email_candidates(pattern) {
+            Some(ids) => ids.iter().map(|id| &self.users[id]).collect(),
+            None => self.users.values().collect(),
+        }
+    }
+
+    /// An empty id leaves the user's own as it is.
+    fn set_external_id(&mut self, id: Id, external_id: &str) {
+        if !external_id.is_empty() {
+            let old = std::mem::replace(&mut self.users[&id].external_user_id, external_id.into());
+            self.indexes.users.replace_external_id(id, &old, external_id);
+        }
     }
 
     /// The first key that is given decides: id, email, external id.
@@ -218,13 +232,13 @@ impl Billing {
                 create_time: self.now,
                 ..User::default()
             };
-            (*self.users.entry(user.id).insert_entry(user).key(), UserEvent::Created)
+            let id = user.id;
+            self.indexes.users.replace_email(id, "", email);
+            self.users.insert(id, user);
+            (id, UserEvent::Created)
         };
+        self.set_external_id(id, external_id);
         let user = &mut self.users[&id];
-        set_if_some(
-            &mut user.external_user_id,
-            Some(external_id.clone()).filter(|id| !id.is_empty()),
-        );
         ensure!(!user.is_suspended(), "account status abnormal");
         user.merge(customer);
         self.raise_user_event(event, id);
@@ -282,12 +296,8 @@ impl Billing {
             set_if_some(field, given.take());
         }
         set_if_some(&mut user.kind, account.kind);
-        set_if_some(
-            &mut user.external_user_id,
-            Some(key.external_user_id).filter(|id| !id.is_empty()),
-        );
-
         user.metadata.extend(account.metadata);
+        self.set_external_id(id, &key.external_user_id);
         self.raise_user_event(UserEvent::Updated, id);
         Ok(id)
     }
@@ -304,7 +314,8 @@ impl Billing {
             self.user_by_email(email).is_none_or(|owner| owner.id == id),
             "email has been used by another user"
         );
-        self.users[&id].email = email.trim().to_owned();
+        let old = std::mem::replace(&mut self.users[&id].email, email.trim().to_owned());
+        self.indexes.users.replace_email(id, &old, email.trim());
         self.raise_update_if_subscriber(id);
         Ok(())
     }

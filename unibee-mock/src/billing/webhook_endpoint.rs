@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::calendar::Time;
+use super::collation::unicode_key;
 use super::webhook_event::EVENT_NAMES;
 use super::{Billing, Id, Mode, OrReject, Result, ensure};
 
@@ -49,7 +50,8 @@ impl Billing {
             self.mode == Mode::Production || self.live_endpoints().count() <= MAX_SANDBOX_ENDPOINTS,
             "You have reached the maximum of {MAX_SANDBOX_ENDPOINTS} sandbox webhook endpoints."
         );
-        let old = self.endpoints.values().find(|endpoint| endpoint.webhook_url == fields.url);
+        let key = unicode_key(&fields.url);
+        let old = self.endpoints.values().find(|old| unicode_key(&old.webhook_url) == key);
         ensure!(old.is_none_or(|old| old.deleted), "endpoint already exist");
         let id = old.map(|old| old.id).unwrap_or_else(|| self.next_id());
         let endpoint = Endpoint {

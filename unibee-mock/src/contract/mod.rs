@@ -1,7 +1,7 @@
 //! What UniBee's document says of requests and replies.
 //!
 //! The mock answers as the self-hosted edition. Routes and fields that only the cloud has are
-//! known, and can be stubbed, but are not modelled.
+//! known, and can be stubbed, but are not modelled, apart from the usage history.
 
 mod reply;
 mod request;
@@ -31,6 +31,15 @@ fn required(ty: WireType) -> Field {
 
 pub fn route(path: &str) -> Option<&'static Route> {
     Contract::embedded().routes.get(path)
+}
+
+/// The edition whose fields a route's reply has.
+pub fn edition_of(route: &Route) -> Edition {
+    if route.editions().contains(&Edition::SelfHosted) {
+        Edition::SelfHosted
+    } else {
+        Edition::Cloud
+    }
 }
 
 /// A schema by the end of its name: `detail.InvoiceDetail`.

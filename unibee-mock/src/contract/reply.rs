@@ -8,27 +8,32 @@ use crate::billing::MERCHANT_ID;
 
 /// Adds the fields that `object` has and `fields` lacks, empty, and drops those that it does not
 /// have. So one record can serve several schemas.
-pub fn fit_to_schema(object: &Object, mut fields: Map<String, Value>) -> Map<String, Value> {
+pub fn fit_to_schema(
+    edition: Edition,
+    object: &Object,
+    mut fields: Map<String, Value>,
+) -> Map<String, Value> {
     let served = object
         .fields
         .iter()
-        .filter_map(|(name, field)| Some((name, &field.editions.get(&Edition::SelfHosted)?.ty)));
+        .filter_map(|(name, field)| Some((name, &field.editions.get(&edition)?.ty)));
     served
         .map(|(name, ty)| {
-            let value =
-                fields.remove(name).map_or_else(|| empty(name, ty), |value| fit_value(ty, value));
+            let value = fields
+                .remove(name)
+                .map_or_else(|| empty(name, ty), |value| fit_value(edition, ty, value));
             (name.clone(), value)
         })
         .collect()
 }
 
-fn fit_value(ty: &WireType, value: Value) -> Value {
+fn fit_value(edition: Edition, ty: &WireType, value: Value) -> Value {
     match (value, object_of(ty)) {
         (Value::Array(items), Some(_)) => {
-            items.into_iter().map(|item| fit_value(ty, item)).collect()
+            items.into_iter().map(|item| fit_value(edition, ty, item)).collect()
         }
         (Value::Object(fields), Some(object)) if !matches!(ty, WireType::Map(_)) => {
-            fit_to_schema(object, fields).into()
+            fit_to_schema(edition, object, fields).into()
         }
         (value, _) => value,
     }

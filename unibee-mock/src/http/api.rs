@@ -29,20 +29,23 @@ pub fn handle(
 ) -> (Option<Response>, Duration) {
     let refuse =
         |state: &State, error| Envelope::new(state.billing.now).error(request.path(), error);
-    let response = match state.faults.take_next(request.path()) {
-        None => Some(apply(state, shared, request)),
-        Some(Fault::Stall(delay)) => return (Some(apply(state, shared, request)), delay),
+    let fault = state.faults.take_next(request.path());
+    let response = match fault {
+        None | Some(Fault::DatabaseDown | Fault::LatestTie | Fault::StaleLimits) => {
+            Some(apply(state, shared, request, fault))
+        }
+        Some(Fault::Stall(delay)) => return (Some(apply(state, shared, request, fault)), delay),
         Some(Fault::RateLimit) => {
             Some(refuse(state, rate_limit_error(state.rate_limit.first_refused())))
         }
         Some(Fault::ProxyHtml) => Some(Response::bad_gateway()),
         Some(Fault::DropBeforeApplying) => None,
-        Some(Fault::DropAfterApplying) => {
-            apply(state, shared, request);
+        Some(Fault::DropAfterApplying | Fault::MissedByTotal) => {
+            apply(state, shared, request, fault);
             None
         }
         Some(Fault::ErrorAfterApplying) => {
-            apply(state, shared, request);
+            apply(state, shared, request, fault);
             Some(refuse(state, ApiError::Opaque(OpaqueCode::Panic)))
         }
     };
@@ -62,9 +65,14 @@ fn is_from_sdk(request: &Request) -> bool {
     agent.contains("OpenAPI") || !(token.is_empty() || token.starts_with(MEMBER_TOKEN_PREFIX))
 }
 
-fn apply(state: &mut State, shared: &SharedState, request: &Request) -> Response {
+fn apply(
+    state: &mut State,
+    shared: &SharedState,
+    request: &Request,
+    fault: Option<Fault>,
+) -> Response {
     if request.method() == "POST" && request.path() == contract::TEST_CLOCK {
-        return test_clock::handle(state, request, is_from_sdk(request));
+        return test_clock::handle(state, request, is_from_sdk(request), fault);
     }
     let offered = |route: &&Route| route.verbs.keys().any(|verb| verb.as_str() == request.method());
     let Some(route) = contract::route(request.path()).filter(offered) else {
@@ -79,13 +87,18 @@ fn apply(state: &mut State, shared: &SharedState, request: &Request) -> Response
     if let Some(host) = host.filter(|_| shared.links_follow_host && token == shared.api_key) {
         state.billing.base_url = format!("http://{host}");
     }
-    match dispatch(state, route, request) {
+    match dispatch(state, route, request, fault) {
         Ok(data) => envelope.success(data),
         Err(error) => envelope.error(request.path(), error),
     }
 }
 
-fn dispatch(state: &mut State, route: &Route, request: &Request) -> Result<Value> {
+fn dispatch(
+    state: &mut State,
+    route: &Route,
+    request: &Request,
+    fault: Option<Fault>,
+) -> Result<Value> {
     if let Some(calls) = state.rate_limit.count() {
         return Err(rate_limit_error(calls));
     }
@@ -103,9 +116,14 @@ fn dispatch(state: &mut State, route: &Route, request: &Request) -> Result<Value
                     name.escape_debug()
                 )));
             }
-            let reply =
-                routes::call(&mut state.billing, &mut state.outbox, request.path(), fields)?;
-            Ok(contract::fit_to_schema(&route.reply, reply).into())
+            let path = request.path();
+            let reply = if fault == Some(Fault::DatabaseDown) {
+                let turn = state.faults.next_database_down_turn(path);
+                routes::database_down::call(&state.billing, route, path, fields, turn)?
+            } else {
+                routes::call(&mut state.billing, &mut state.outbox, path, fields, fault)?
+            };
+            Ok(contract::fit_to_schema(contract::edition_of(route), &route.reply, reply).into())
         }
     }
 }

@@ -29,6 +29,7 @@ enum Command {
     Stub { path: String, data: Value },
     FailNext { path: String, fault: FaultName },
     FailRandomly { seed: u64, path: String, fault: FaultName, probability: f64 },
+    FailAll { fault: FaultName },
     ClearFaults {},
     SetRateLimit { per_second: u32 },
     Pay { id: String },
@@ -49,6 +50,10 @@ enum FaultName {
     DropAfterApplying,
     ErrorAfterApplying,
     ProxyHtml,
+    DatabaseDown,
+    LatestTie,
+    StaleLimits,
+    MissedByTotal,
 }
 
 #[derive(Deserialize)]
@@ -84,6 +89,10 @@ impl From<FaultName> for Fault {
             FaultName::DropAfterApplying => Fault::DropAfterApplying,
             FaultName::ErrorAfterApplying => Fault::ErrorAfterApplying,
             FaultName::ProxyHtml => Fault::ProxyHtml,
+            FaultName::DatabaseDown => Fault::DatabaseDown,
+            FaultName::LatestTie => Fault::LatestTie,
+            FaultName::StaleLimits => Fault::StaleLimits,
+            FaultName::MissedByTotal => Fault::MissedByTotal,
         }
     }
 }
@@ -145,6 +154,9 @@ async fn run(shared: &SharedState, command: Command) -> Result<(), String> {
             shared.with_state(|state| {
                 state.faults.add_random(seed, &path, fault.into(), probability)
             })?;
+        }
+        Command::FailAll { fault } => {
+            shared.with_state(|state| state.faults.everywhere = Some(fault.into()))
         }
         Command::ClearFaults {} => shared.with_state(|state| state.faults = Faults::default()),
         Command::SetRateLimit { per_second } => {

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Reply;
 use crate::billing::calendar::Time;
+use crate::billing::collation::{like, unicode_key};
 use crate::billing::{ApiError, Result, ensure};
 use crate::views::null_if_empty;
 
@@ -94,11 +95,27 @@ impl Listing {
             && (self.create_time_end <= 0 || created <= self.create_time_end)
     }
 
+    /// Narrows rows that are in order of creation to those in the request's time range.
+    pub fn time_range<'a, T>(&self, rows: &'a [T], created: impl Fn(&T) -> Time) -> &'a [T] {
+        let rows = &rows[rows.partition_point(|row| created(row) < self.create_time_start)..];
+        &rows[..rows.partition_point(|row| self.covers(created(row)))]
+    }
+
+    /// Whether the request asks for no time range and no order.
+    pub fn is_plain(&self) -> bool {
+        self.sort_field.is_empty() && self.create_time_start <= 0 && self.create_time_end <= 0
+    }
+
     pub fn page<T>(&self, rows: Vec<T>) -> Page<T> {
+        self.page_of(rows.len(), rows.into_iter())
+    }
+
+    /// Reads no more of `rows` than the page needs.
+    pub fn page_of<T>(&self, total: usize, rows: impl Iterator<Item = T>) -> Page<T> {
         let count = if self.count > 0 { self.count } else { DEFAULT_COUNT };
         let size = |number: i64| usize::try_from(number).unwrap_or(usize::MAX);
         let skipped = size(self.page.max(0).saturating_mul(count));
-        Page { total: rows.len(), rows: rows.into_iter().skip(skipped).take(size(count)).collect() }
+        Page { total, rows: rows.skip(skipped).take(size(count)).collect() }
     }
 
     /// The usual list: a page of [`Self::by_time`].
@@ -159,12 +176,12 @@ pub fn matches_number(wanted: i64, value: i64) -> bool {
     wanted == 0 || wanted == value
 }
 
+/// The database's `=`, which ignores case and accents.
 pub fn equals_text(wanted: &str, text: &str) -> bool {
-    wanted.is_empty() || wanted.eq_ignore_ascii_case(text)
+    wanted.is_empty() || unicode_key(wanted) == unicode_key(text)
 }
 
-/// Whether any of the texts holds `wanted`, in any case.
+/// Whether any of the texts contains `wanted`, by the database's `LIKE`.
 pub fn contains_text(wanted: &str, texts: &[&str]) -> bool {
-    wanted.is_empty()
-        || texts.iter().any(|text| text.to_lowercase().contains(&wanted.to_lowercase()))
+    wanted.is_empty() || texts.iter().any(|text| like(text, wanted))
 }

@@ -2,6 +2,7 @@
 
 mod checkout;
 mod credit;
+pub mod database_down;
 mod discount;
 mod gateway;
 mod input;
@@ -15,6 +16,8 @@ mod product;
 mod session;
 mod subscription;
 mod subscription_billing;
+mod usage;
+mod usage_history;
 mod user;
 mod vat;
 mod webhook;
@@ -26,6 +29,7 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use self::input::Input;
+use crate::Fault;
 use crate::billing::{ApiError, Billing, Result};
 use crate::views::fields_of;
 use crate::webhook::Outbox;
@@ -50,6 +54,8 @@ static HANDLERS: LazyLock<HashMap<&str, Handler>> = LazyLock::new(|| {
         product::ROUTES,
         session::ROUTES,
         subscription::ROUTES,
+        usage::ROUTES,
+        usage_history::ROUTES,
         user::ROUTES,
         vat::ROUTES,
         webhook::ROUTES,
@@ -95,10 +101,14 @@ pub fn call(
     outbox: &mut Outbox,
     path: &str,
     fields: Map<String, Value>,
+    fault: Option<Fault>,
 ) -> Result<Map<String, Value>> {
     let input = Input::new(fields);
     let reply = match path.trim_start_matches("/merchant/") {
-        "webhook/endpoint_log_list" => webhook::attempts(billing, outbox, input),
+        "metric/event/new" => usage::create_event(billing, input, fault),
+        "metric/user/metric" => usage::of_user(billing, input, fault),
+        "metric/user/sub/metric" => usage::of_subscription(billing, input, fault),
+        "webhook/endpoint_log_list" => webhook::attempts(outbox, input),
         "webhook/resend" => webhook::resend(billing, outbox, input),
         other => {
             HANDLERS.get(other).ok_or_else(|| ApiError::not_modelled("this route"))?(billing, input)

@@ -30,7 +30,8 @@ pub const ROUTES: Routes = &[
     }),
     ("subscription/user_subscription_detail", of_user),
     ("subscription/preview_subscription_next_invoice", |billing, input| {
-        next_invoice(billing, &requested_subscription_id(billing, input)?)
+        let id = requested_subscription_id(billing, input)?;
+        next_invoice(billing, &id)
     }),
     ("subscription/apply_subscription_next_invoice", |billing, mut input| {
         let code: String = input.field("discountCode")?;
@@ -138,7 +139,9 @@ fn requested_subscription_id(billing: &Billing, mut input: Input) -> Result<Stri
     Ok(subscription.subscription_id.clone())
 }
 
-fn next_invoice(billing: &Billing, id: &str) -> Result<Reply> {
+/// As on the real server, even a preview replaces the running totals with a recount.
+fn next_invoice(billing: &mut Billing, id: &str) -> Result<Reply> {
+    billing.recount_usage(id);
     let subscription = &billing.subscriptions[id];
     let change =
         billing.deferred_change(subscription).map(|change| ChangeDetail::new(billing, change));
@@ -192,9 +195,12 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
         });
         filter.plan_ids = plans.map(|plan| plan.id).collect();
     }
-    let found = billing
-        .subscriptions
-        .values()
+    let candidates: Vec<_> = match filter.user_id {
+        0 => billing.subscriptions.values().collect(),
+        user_id => billing.subscriptions_of(user_id).collect(),
+    };
+    let found = candidates
+        .into_iter()
         .filter(|found| filter.matches(billing, found) && amounts.contains(found.amount));
     listing
         .newest(found, |found| found.inserted_at)?

@@ -54,7 +54,7 @@ pub const ROUTES: Routes = &[
     ("user/search", search),
 ];
 
-#[derive(Default, Deserialize)]
+#[derive(Default, Deserialize, PartialEq)]
 #[serde(default, rename_all = "camelCase")]
 struct Filter {
     user_id: Id,
@@ -79,6 +79,17 @@ pub fn customer(mut input: Input) -> Result<Customer> {
 }
 
 impl Filter {
+    /// The users who may match, oldest first, from an index where one helps.
+    fn candidates<'a>(&self, billing: &'a Billing) -> Vec<&'a User> {
+        if self.user_id != 0 {
+            billing.users.get(&self.user_id).into_iter().collect()
+        } else if !self.external_user_id.is_empty() {
+            billing.user_by_external_id(&self.external_user_id).into_iter().collect()
+        } else {
+            billing.email_candidates(&self.email)
+        }
+    }
+
     fn matches(&self, user: &User) -> bool {
         matches_number(self.user_id, user.id)
             && equals_text(&self.external_user_id, &user.external_user_id)
@@ -98,9 +109,13 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     input.ignore(&["deleteInclude"]);
     let filter: Filter = input.take()?;
     let listing: Listing = input.finish()?;
-    let users = billing
-        .users
-        .values()
+    if filter == Filter::default() && listing.is_plain() {
+        let page = listing.page_of(billing.users.len(), newest_first(billing).map(|user| user.id));
+        return show(billing, page);
+    }
+    let users = filter
+        .candidates(billing)
+        .into_iter()
         .filter(|user| filter.matches(user) && listing.covers(user.create_time));
     let users = if listing.sorts_by("email") {
         listing.sorted(users.collect(), |user| user.email.to_lowercase())?
@@ -109,6 +124,20 @@ fn list(billing: &mut Billing, mut input: Input) -> Result<Reply> {
     };
     let page = listing.page(users).map(|user| user.id);
     show(billing, page)
+}
+
+/// All users in the order of `Listing::by_time`, without sorting them. Clients ask for one user to
+/// see whether the server is healthy, so that must stay cheap.
+fn newest_first(billing: &Billing) -> impl Iterator<Item = &User> {
+    let mut rest = billing.users.as_slice();
+    let seconds = std::iter::from_fn(move || {
+        let (_, newest) = rest.last()?;
+        let start = rest.partition_point(|_, user| user.create_time < newest.create_time);
+        let (older, same_second) = rest.split_at(start);
+        rest = older;
+        Some(same_second.values())
+    });
+    seconds.flatten()
 }
 
 fn show(billing: &mut Billing, page: Page<Id>) -> Result<Reply> {

@@ -4,7 +4,7 @@ use super::listing::Listing;
 use super::{Input, Reply, Routes, empty_reply, reply};
 use crate::billing::webhook_endpoint::EndpointFields;
 use crate::billing::webhook_event::EVENT_NAMES;
-use crate::billing::{ApiError, Billing, Id, OrReject, Result};
+use crate::billing::{ApiError, Billing, Id, OrReject, Result, ensure};
 use crate::webhook::{Outbox, Target};
 
 /// As on the real server, it signs nothing: the API key does.
@@ -41,10 +41,11 @@ fn endpoint(input: Input) -> Result<EndpointFields> {
     Ok(fields)
 }
 
-pub(super) fn attempts(billing: &Billing, outbox: &Outbox, mut input: Input) -> Result<Reply> {
+/// The real server does not look the endpoint up, so the log of a deleted one still answers.
+pub(super) fn attempts(outbox: &Outbox, mut input: Input) -> Result<Reply> {
     let id: Id = input.field("endpointId")?;
     let listing: Listing = input.finish()?;
-    billing.endpoints.get(&id).or_reject("endpoint not found")?;
+    ensure!(id > 0, "endpointId not found");
     let attempts = outbox.attempts().iter().rev().filter(|attempt| attempt.endpoint_id == id);
     listing.page(attempts.collect()).reply("endpointLogList", |attempt| attempt)
 }

@@ -9,7 +9,9 @@ use crate::billing::metric::{Metric, PlanLimit};
 use crate::billing::plan::Plan;
 use crate::billing::product::Product;
 use crate::billing::subscription::Subscription;
+use crate::billing::subscription::timeline::Period;
 use crate::billing::usage::UsageEvent;
+use crate::billing::usage::entitlement::{Allowance, Allowances};
 use crate::billing::usage::price::UsageCharge;
 use crate::billing::user::User;
 use crate::billing::{Billing, Id, Result};
@@ -77,6 +79,24 @@ struct ChargeStat<'a> {
     charge: UsageCharge,
 }
 
+/// A user's limits and usage in one period, which may be over.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct UsageHistory<'a> {
+    invoice_id: &'a str,
+    limit_stats: Vec<PastLimitStat<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct PastLimitStat<'a> {
+    total_limit: i64,
+    used_value: i64,
+    min_event_id: Id,
+    max_event_id: Id,
+    metric_limit: TotalLimit<'a>,
+}
+
 impl<'a, T> WithMetric<'a, T> {
     pub fn new(billing: &'a Billing, record: &'a T, metric_id: Id) -> Self {
         WithMetric { record, merchant_metric: billing.live_metric(metric_id) }
@@ -99,28 +119,45 @@ impl<'a> EventDetail<'a> {
     }
 }
 
+impl<'a> TotalLimit<'a> {
+    fn new(
+        billing: &'a Billing,
+        user_id: Id,
+        metric: &'a Metric,
+        allowance: Allowance<'a>,
+    ) -> Self {
+        let sources = allowance.sources.into_iter();
+        TotalLimit {
+            metric,
+            metric_id: metric.id,
+            user_id,
+            total_limit: allowance.total,
+            plan_limits: sources.map(|limit| LimitView::of_limit(billing, limit)).collect(),
+        }
+    }
+}
+
 impl<'a> UserMetric<'a> {
     pub fn without_subscription(user: &'a User) -> Self {
         UserMetric { user: Some(user), ..UserMetric::default() }
     }
 
     pub fn new(billing: &'a Billing, subscription: &'a Subscription) -> Result<Self> {
-        let limit_stats =
-            billing.allowances(subscription).into_iter().map(|(metric_id, allowance)| {
-                let metric = &billing.metrics[&metric_id];
-                let limit = TotalLimit {
-                    metric,
-                    metric_id,
-                    user_id: subscription.user_id,
-                    total_limit: allowance.total,
-                    plan_limits: allowance
-                        .sources
-                        .into_iter()
-                        .map(|limit| LimitView::of_limit(billing, limit))
-                        .collect(),
-                };
-                LimitStat { limit, used: billing.running_total(subscription, metric).value }
-            });
+        Self::with_limits(billing, subscription, billing.allowances(subscription))
+    }
+
+    pub fn with_limits(
+        billing: &'a Billing,
+        subscription: &'a Subscription,
+        allowances: Allowances<'a>,
+    ) -> Result<Self> {
+        let limit_stats = allowances.into_iter().map(|(metric_id, allowance)| {
+            let metric = &billing.metrics[&metric_id];
+            LimitStat {
+                limit: TotalLimit::new(billing, subscription.user_id, metric, allowance),
+                used: billing.running_total(subscription, metric).value,
+            }
+        });
         let stats = |charges: Vec<UsageCharge>| {
             let stat = |charge: UsageCharge| ChargeStat {
                 merchant_metric: &billing.metrics[&charge.metric_id],
@@ -140,5 +177,18 @@ impl<'a> UserMetric<'a> {
             recurring_charge_stats: stats(charges.recurring),
             ..UserMetric::without_subscription(&billing.users[&subscription.user_id])
         })
+    }
+}
+
+impl<'a> UsageHistory<'a> {
+    pub fn new(billing: &'a Billing, period: &'a Period) -> Self {
+        let stats = billing.usage_in(period).into_iter().map(|usage| PastLimitStat {
+            total_limit: usage.allowance.total,
+            used_value: usage.total.value,
+            min_event_id: usage.total.first_event,
+            max_event_id: usage.total.last_event,
+            metric_limit: TotalLimit::new(billing, period.user_id, usage.metric, usage.allowance),
+        });
+        UsageHistory { invoice_id: &period.invoice_id, limit_stats: stats.collect() }
     }
 }

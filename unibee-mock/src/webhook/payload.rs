@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 use serde_json::{Map, Value};
+use unibee_openapi::Edition;
 
 use crate::billing::Billing;
 use crate::billing::calendar::{DAY, HOUR};
@@ -89,5 +90,5 @@ fn change(billing: &Billing, id: &str) -> Payload {
 
 fn to_payload(schema: &str, view: impl Serialize) -> Payload {
     let schema = contract::schema(schema).expect("the contract never drops a schema");
-    contract::fit_to_schema(schema, fields_of(view))
+    contract::fit_to_schema(Edition::SelfHosted, schema, fields_of(view))
 }

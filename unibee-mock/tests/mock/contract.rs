@@ -30,24 +30,24 @@ fn filled(object: &Object, number: i64, required_only: bool) -> Value {
     fields.map(|(name, field)| (name.clone(), sample(&field.ty, number))).collect()
 }
 
-/// Checks that `value` has every field of the self-hosted edition, in its type, and no other.
-fn assert_shape(object: &Object, value: &Value, path: &str) {
+/// Checks that `value` has every field of the edition, in its type, and no other.
+fn assert_shape(edition: Edition, object: &Object, value: &Value, path: &str) {
     let served = object
         .fields
         .iter()
-        .filter_map(|(name, field)| Some((name, &field.editions.get(&Edition::SelfHosted)?.ty)));
+        .filter_map(|(name, field)| Some((name, &field.editions.get(&edition)?.ty)));
     let names: BTreeSet<_> = served.clone().map(|(name, _)| name).collect();
     assert_eq!(value.as_object().unwrap().keys().collect::<BTreeSet<_>>(), names, "{path}");
-    served.for_each(|(name, ty)| assert_type(ty, &value[name], &format!("{path}.{name}")));
+    served.for_each(|(name, ty)| assert_type(edition, ty, &value[name], &format!("{path}.{name}")));
 }
 
-fn assert_type(ty: &WireType, value: &Value, path: &str) {
+fn assert_type(edition: Edition, ty: &WireType, value: &Value, path: &str) {
     match (ty, value) {
         (WireType::Schema(name), Value::Object(_)) => {
-            assert_shape(&Contract::embedded().schemas[name], value, path)
+            assert_shape(edition, &Contract::embedded().schemas[name], value, path)
         }
         (WireType::List(inner), Value::Array(items)) => {
-            items.iter().for_each(|item| assert_type(inner, item, path))
+            items.iter().for_each(|item| assert_type(edition, inner, item, path))
         }
         (WireType::Integer | WireType::Number, Value::Number(_))
         | (WireType::String, Value::String(_) | Value::Null)
@@ -100,7 +100,9 @@ async fn every_route_answers_odd_input_with_an_envelope_of_the_right_shape() {
                     "{path}"
                 );
                 if status == 200 {
-                    assert_shape(&route.reply, &envelope["data"], path);
+                    let is_cloud_only = route.editions() == [Edition::Cloud];
+                    let edition = if is_cloud_only { Edition::Cloud } else { Edition::SelfHosted };
+                    assert_shape(edition, &route.reply, &envelope["data"], path);
                     succeeded.insert(path);
                 } else if envelope["message"].as_str().unwrap().contains("this route") {
                     break;

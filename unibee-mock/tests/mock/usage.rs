@@ -1,22 +1,12 @@
 //! Limits and metered charges.
 
-use serde_json::{Value, json};
+use serde_json::json;
 use unibee_test_support::wire::aggregation_type::{COUNT, LATEST, MAX, SUM, UNIQUE};
 use unibee_test_support::wire::metric_type::{LIMIT, METERED, RECURRING};
 use unibee_test_support::wire::{charge_type, plan_type};
 
-use crate::shop::{DAY, Shop, Signup, column};
-
-fn event(signup: &Signup, code: &str, value: impl Into<Value>) -> Value {
-    let id = fastrand::u64(..).to_string();
-    json!({"metricCode": code, "userId": signup.user, "externalEventId": id, "metricProperties": {"value": value.into()}})
-}
-
-async fn current(shop: &Shop, signup: &Signup, code: &str) -> Value {
-    shop.post("metric/event/current_value", json!({"metricCode": code, "userId": signup.user}))
-        .await["currentValue"]
-        .clone()
-}
+use crate::metering::{current, event};
+use crate::shop::{DAY, Shop, column};
 
 #[tokio::test]
 async fn each_aggregation_counts_its_own_way() {

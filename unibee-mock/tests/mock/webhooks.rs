@@ -190,3 +190,18 @@ async fn an_endpoint_must_be_plain_http_on_loopback() {
     }
     assert_eq!(shop.get("webhook/endpoint_list").await["endpointList"], json!([]));
 }
+
+#[tokio::test]
+async fn a_deleted_endpoints_log_still_answers_and_gets_no_new_rows() {
+    let shop = Shop::new();
+    let inbox = Inbox::open(&shop, json!(["user.created"]), "success").await;
+    add_users(&shop, &["ada@example.com"]).await;
+    let endpoint = &shop.get("webhook/endpoint_list").await["endpointList"][0]["id"];
+    shop.post("webhook/delete_endpoint", json!({"endpointId": endpoint})).await;
+    add_users(&shop, &["grace@example.com"]).await;
+
+    let log = shop.get(&format!("webhook/endpoint_log_list?endpointId={endpoint}")).await;
+    assert_eq!(log["total"], 1);
+    assert_eq!(inbox.deliveries().len(), 1);
+    assert_eq!(shop.get("webhook/endpoint_log_list?endpointId=1").await["total"], 0);
+}

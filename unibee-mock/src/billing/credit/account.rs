@@ -101,7 +101,7 @@ impl CreditTransaction {
 
 impl Credits {
     pub fn accounts_of(&self, user_id: Id) -> impl Iterator<Item = &CreditAccount> {
-        self.accounts.values().filter(move |account| account.user_id == user_id)
+        self.accounts_by_user.get(&user_id).into_iter().flatten().map(|id| &self.accounts[id])
     }
 
     pub(super) fn account(&self, user_id: Id, currency: &str) -> Option<&CreditAccount> {
@@ -160,6 +160,7 @@ impl Billing {
             create_time: self.now,
         };
         self.credits.accounts.insert(id, account);
+        self.credits.accounts_by_user.entry(user_id).or_default().push(id);
         id
     }
 

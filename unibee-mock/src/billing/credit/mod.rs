@@ -4,6 +4,8 @@ pub mod account;
 pub mod config;
 pub mod spending;
 
+use std::collections::HashMap;
+
 use indexmap::IndexMap;
 use serde::Serialize;
 
@@ -25,6 +27,7 @@ const ON: i64 = 1;
 pub struct Credits {
     pub configs: Vec<config::CreditConfig>,
     pub accounts: IndexMap<Id, account::CreditAccount>,
+    accounts_by_user: HashMap<Id, Vec<Id>>,
     pub transactions: Vec<account::CreditTransaction>,
 }
 

@@ -8,6 +8,7 @@ use serde_repr::Serialize_repr;
 
 use super::bill::Reduction;
 use super::calendar::Time;
+use super::collation::general_key;
 use super::money::HUNDRED_PERCENT;
 use super::{ApiError, Billing, Id, Metadata, OpaqueCode, OrReject, Result, ensure, set_if_some};
 
@@ -194,10 +195,13 @@ impl Discount {
 }
 
 impl Billing {
-    /// Codes match whatever their case.
+    /// Codes match whatever their case and accents.
     pub fn discount_by_code(&self, code: &str) -> Option<&Discount> {
-        let code = code.to_lowercase();
-        self.discounts.values().find(|discount| discount.code.to_lowercase() == code)
+        if code.is_empty() {
+            return None;
+        }
+        let key = general_key(code);
+        self.discounts.values().find(|discount| general_key(&discount.code) == key)
     }
 
     fn discount_mut(&mut self, id: Id) -> Result<&mut Discount> {

@@ -7,6 +7,7 @@ use super::inline::InlineDiscount;
 use super::{Discount, DiscountStatus};
 use crate::billing::bill::Reduction;
 use crate::billing::calendar::Time;
+use crate::billing::collation::general_key;
 use crate::billing::credit::spending::{CreditChoice, SpendableCredit};
 use crate::billing::invoice::{BizType, Invoice, InvoiceStatus};
 use crate::billing::plan::Plan;
@@ -227,8 +228,8 @@ impl Billing {
     }
 
     pub fn uses(&self, discount: &Discount) -> impl Iterator<Item = &Redemption> {
-        let code = discount.code.to_lowercase();
-        self.redemptions.iter().filter(move |used| used.code.to_lowercase() == code)
+        let key = general_key(&discount.code);
+        self.redemptions.iter().filter(move |used| general_key(&used.code) == key)
     }
 
     /// The uses that count against a code's quantity.

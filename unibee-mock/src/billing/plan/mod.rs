@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_repr::Serialize_repr;
 
 use super::calendar::{Interval, Time};
+use super::collation::unicode_key;
 use super::metric::LimitParam;
 use super::plan::addons::AddonIds;
 use super::usage::price::UsagePrice;
@@ -111,8 +112,10 @@ impl Plan {
 
 impl Billing {
     pub fn plan_by_external_id(&self, external_id: &str) -> Option<&Plan> {
-        let mut plans = self.plans.values();
-        plans.find(|plan| !external_id.is_empty() && plan.external_plan_id == external_id)
+        let key = unicode_key(external_id);
+        self.plans
+            .values()
+            .find(|plan| !key.is_empty() && unicode_key(&plan.external_plan_id) == key)
     }
 
     /// Resolves a reference to a plan id. An id in the reference is returned without checking it.

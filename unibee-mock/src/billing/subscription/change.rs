@@ -178,7 +178,8 @@ impl Billing {
         let change = &mut self.changes[change_id];
         let subscription = &mut self.subscriptions[id];
         change.status = ChangeStatus::Applied;
-        subscription.basket = change.to.clone();
+        subscription.stale_basket =
+            Some(std::mem::replace(&mut subscription.basket, change.to.clone()));
         subscription.gateway_id = invoice.gateway_id;
         subscription.latest_invoice_id.clone_from(&invoice.invoice_id);
         if subscription.pending_update_id == change_id {

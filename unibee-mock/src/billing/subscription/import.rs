@@ -7,6 +7,7 @@ use super::timeline::PeriodStatus;
 use super::{Subscription, SubscriptionStatus, tax_rate};
 use crate::billing::bill::{Bill, Line};
 use crate::billing::calendar;
+use crate::billing::collation::unicode_key;
 use crate::billing::invoice::Invoice;
 use crate::billing::money::{self, Rounding};
 use crate::billing::plan::{PlanKind, PlanRef, PlanStatus};
@@ -199,13 +200,16 @@ impl Billing {
     }
 
     fn find_imported(&self, external_id: &str) -> Option<&Subscription> {
-        self.subscriptions.values().find(|found| found.external_subscription_id == external_id)
+        self.subscriptions.get(self.indexes.imported_subscriptions.get(&unicode_key(external_id))?)
     }
 
     /// An earlier import with the same external id is overwritten. Returns whether there was none.
     fn store_imported(&mut self, subscription: Subscription) -> Result<(String, bool)> {
         let Some(earlier) = self.find_imported(&subscription.external_subscription_id) else {
-            return Ok((self.add_subscription(subscription), true));
+            let key = unicode_key(&subscription.external_subscription_id);
+            let id = self.add_subscription(subscription);
+            self.indexes.imported_subscriptions.insert(key, id.clone());
+            return Ok((id, true));
         };
         ensure!(
             earlier.user_id == subscription.user_id,

@@ -38,6 +38,7 @@ impl Billing {
             return;
         }
         self.enter_period(invoice, invoice.period_end.max(subscription.period_end));
+        self.subscriptions[id].stale_basket = None;
         self.raise_update("NextBillingCyclePaymentSuccess", id);
         self.raise_limits_changed("SubscriptionPaymentSuccess", id);
     }

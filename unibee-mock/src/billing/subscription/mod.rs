@@ -92,6 +92,10 @@ pub struct Subscription {
     /// Its next invoice is too large to work out, so it is not renewed, and expires.
     #[serde(skip)]
     pub unbillable: bool,
+    /// What it was for before its last change, until `reloadCache` or a renewal. The real server's
+    /// cache of limits can still hold this, which `Fault::StaleLimits` shows.
+    #[serde(skip)]
+    pub stale_basket: Option<Basket>,
 }
 
 /// A subscription, by its id or as a user's in a product.
@@ -173,12 +177,15 @@ impl Billing {
         self.subscriptions.get(id).or_reject("subscription not found")
     }
 
+    /// Oldest first.
+    pub fn subscriptions_of(&self, user_id: Id) -> impl DoubleEndedIterator<Item = &Subscription> {
+        let ids = self.indexes.subscriptions_by_user.get(&user_id).into_iter().flatten();
+        ids.map(|id| &self.subscriptions[id])
+    }
+
     /// Newest first.
     fn subscriptions_in(&self, user_id: Id, product_id: Id) -> impl Iterator<Item = &Subscription> {
-        self.subscriptions
-            .values()
-            .rev()
-            .filter(move |found| found.user_id == user_id && found.product_id == product_id)
+        self.subscriptions_of(user_id).rev().filter(move |found| found.product_id == product_id)
     }
 
     pub fn live_subscription(&self, user_id: Id, product_id: Id) -> Option<&Subscription> {
@@ -191,10 +198,7 @@ impl Billing {
     }
 
     pub(super) fn ongoing_subscription_ids(&self, user_id: Id) -> Vec<String> {
-        let ongoing = self
-            .subscriptions
-            .values()
-            .filter(|found| found.user_id == user_id && !found.status.has_ended());
+        let ongoing = self.subscriptions_of(user_id).filter(|found| !found.status.has_ended());
         ongoing.map(|found| found.subscription_id.clone()).collect()
     }
 
@@ -237,6 +241,11 @@ impl Billing {
             inserted_at: self.now,
             ..subscription
         };
+        self.indexes
+            .subscriptions_by_user
+            .entry(subscription.user_id)
+            .or_default()
+            .push(key.clone());
         self.subscriptions.insert(key.clone(), subscription);
         self.schedule_invoice(&key);
         key

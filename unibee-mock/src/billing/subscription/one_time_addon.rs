@@ -40,7 +40,9 @@ pub struct Purchase {
     pub user_id: Id,
     #[serde(skip)]
     pub invoice_id: String,
-    /// Until when it adds to the subscription's limits.
+    /// From when, and until when, it adds to the subscription's limits.
+    #[serde(skip)]
+    period_start: Time,
     #[serde(skip)]
     period_end: Time,
 }
@@ -151,6 +153,7 @@ impl Billing {
         self.users[&user_id].check_not_suspended()?;
         let purchase_id = self.next_id();
         let invoice = Invoice { purpose: Purpose::Purchase(purchase_id), ..invoice };
+        let period_start = self.subscriptions[id].clock(self.now);
         let purchase = Purchase {
             id: purchase_id,
             subscription_id: id.to_owned(),
@@ -159,13 +162,13 @@ impl Billing {
             status: PurchaseStatus::Unpaid,
             create_time: self.now,
             user_id,
-            period_end: self.plans[&order.addon_id]
-                .interval
-                .end(self.subscriptions[id].clock(self.now), 0),
+            period_start,
+            period_end: self.plans[&order.addon_id].interval.end(period_start, 0),
             invoice_id: self.bill_subscriber(id, order.addon_id, invoice, self.now),
             metadata: order.metadata,
         };
         self.purchases.insert(purchase_id, purchase.clone());
+        self.indexes.purchases_by_subscription.entry(id.to_owned()).or_default().push(purchase_id);
         self.events.push(Event::Purchase("created", purchase_id));
         let receipt = self.collect(&purchase.invoice_id, Collection::Charge, redirects);
         Ok((purchase, receipt))
@@ -193,17 +196,33 @@ impl Billing {
         }
     }
 
-    /// A purchase lasts for its addon's interval, so one without an interval adds to no limit.
+    /// The one-time addons that add to a subscription's limits now. None does once it has ended.
     pub(in crate::billing) fn active_purchases(
         &self,
         subscription: &Subscription,
     ) -> Vec<Item<'_>> {
-        let own = self
-            .purchases
-            .values()
-            .filter(|purchase| purchase.subscription_id == subscription.subscription_id);
-        own.filter(|purchase| purchase.status == PurchaseStatus::Paid)
-            .filter(|purchase| purchase.period_end > subscription.clock(self.now))
+        if !subscription.status.is_live() {
+            return Vec::new();
+        }
+        self.purchases_between(
+            &subscription.subscription_id,
+            subscription.clock(self.now),
+            Time::MAX,
+        )
+    }
+
+    /// The paid one-time addons that lasted for some of the time from `start` until before `end`.
+    /// A purchase lasts for its addon's interval, so one without an interval is never among them.
+    pub(in crate::billing) fn purchases_between(
+        &self,
+        subscription_id: &str,
+        start: Time,
+        end: Time,
+    ) -> Vec<Item<'_>> {
+        let ids = self.indexes.purchases_by_subscription.get(subscription_id).into_iter().flatten();
+        ids.map(|id| &self.purchases[id])
+            .filter(|purchase| purchase.status == PurchaseStatus::Paid)
+            .filter(|purchase| purchase.period_start.max(start) < purchase.period_end.min(end))
             .map(|purchase| (&self.plans[&purchase.addon_id], purchase.quantity))
             .collect()
     }

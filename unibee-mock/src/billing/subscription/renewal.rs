@@ -101,6 +101,7 @@ impl Billing {
     }
 
     pub(super) fn invoice_next_period(&mut self, id: &str, at: Time) {
+        self.recount_usage(id);
         let subscription = &self.subscriptions[id];
         let (Ok(invoice), Ok(gateway_id)) =
             (self.next_invoice(subscription), self.gateway_for(subscription, None))

@@ -23,7 +23,7 @@ pub enum PeriodStatus {
 #[serde(rename_all = "camelCase")]
 pub struct Period {
     pub user_id: Id,
-    subscription_id: String,
+    pub subscription_id: String,
     pub invoice_id: String,
     #[serde(flatten)]
     pub basket: Basket,
@@ -33,6 +33,9 @@ pub struct Period {
     pub period_start: Time,
     pub period_end: Time,
     pub create_time: Time,
+    /// The start and end that its usage is filed under, even after `period_end` is cut short.
+    #[serde(skip)]
+    pub usage_period: (Time, Time),
 }
 
 impl Billing {
@@ -44,35 +47,38 @@ impl Billing {
 
     /// The period that `invoice` paid for cuts the one before it short.
     pub(super) fn begin_period(&mut self, invoice: &Invoice) {
-        if let Some(awaited) =
-            self.timeline.iter_mut().find(|period| period.invoice_id == invoice.invoice_id)
-        {
-            awaited.status = PeriodStatus::Running;
-            return;
-        }
         let id = &invoice.subscription_id;
-        for period in self.periods_of(id).filter(|period| period.status == PeriodStatus::Running) {
-            period.status = PeriodStatus::Finished;
-            period.period_end = period.period_end.min(invoice.period_start);
+        let is_listed = self.periods_of(id).any(|period| period.invoice_id == invoice.invoice_id);
+        self.update_periods(id, |period| {
+            if period.invoice_id == invoice.invoice_id {
+                period.status = PeriodStatus::Running;
+            } else if !is_listed && period.status == PeriodStatus::Running {
+                period.status = PeriodStatus::Finished;
+                period.period_end = period.period_end.min(invoice.period_start);
+            }
+        });
+        if !is_listed {
+            self.add_period(id, &invoice.invoice_id, PeriodStatus::Running);
         }
-        self.add_period(id, &invoice.invoice_id, PeriodStatus::Running);
     }
 
     /// `unstarted` is the status for a period that was never paid.
     pub(super) fn close_timeline(&mut self, id: &str, at: Time, unstarted: PeriodStatus) {
-        for period in self.periods_of(id) {
+        self.update_periods(id, |period| {
             period.status = match period.status {
                 PeriodStatus::Unpaid => unstarted,
                 PeriodStatus::Running => PeriodStatus::Finished,
-                _ => continue,
+                _ => return,
             };
             period.period_end = at;
-        }
+        });
     }
 
     /// Adds the subscription's present period.
     pub(super) fn add_period(&mut self, id: &str, invoice_id: &str, status: PeriodStatus) {
         let subscription = &self.subscriptions[id];
+        let positions = self.indexes.periods_by_subscription.entry(id.to_owned()).or_default();
+        positions.push(self.timeline.len());
         self.timeline.push(Period {
             user_id: subscription.user_id,
             subscription_id: id.to_owned(),
@@ -84,10 +90,19 @@ impl Billing {
             period_start: subscription.current_period_start,
             period_end: subscription.period_end,
             create_time: self.now,
+            usage_period: subscription.period(),
         });
     }
 
-    fn periods_of(&mut self, id: &str) -> impl Iterator<Item = &mut Period> {
-        self.timeline.iter_mut().filter(move |period| period.subscription_id == id)
+    /// Oldest first.
+    pub fn periods_of(&self, id: &str) -> impl DoubleEndedIterator<Item = &Period> + use<'_> {
+        let positions = self.indexes.periods_by_subscription.get(id).into_iter().flatten();
+        positions.map(|position| &self.timeline[*position])
+    }
+
+    fn update_periods(&mut self, id: &str, mut update: impl FnMut(&mut Period)) {
+        for position in self.indexes.periods_by_subscription.get(id).into_iter().flatten() {
+            update(&mut self.timeline[*position]);
+        }
     }
 }

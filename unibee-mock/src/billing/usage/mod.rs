@@ -1,36 +1,29 @@
-//! Usage events, and the running totals that limits and charges read.
+//! Recording and deleting usage events.
 
-mod entitlement;
+pub mod columns;
+pub mod entitlement;
+pub mod history;
+pub mod ledger;
 pub mod price;
 
-use std::collections::{HashMap, HashSet};
+use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use self::ledger::{GroupKey, Total};
+use self::price::{Cost, UsagePrice};
 use super::calendar::Time;
+use super::collation::{general_key, unicode_key};
 use super::metric::{Aggregation, Metric, MetricKind};
 use super::subscription::Subscription;
-use super::usage::price::{Cost, UsagePrice};
 use super::{ApiError, Billing, Id, Metadata, OrReject, Result, ensure, money};
 
-/// Recording an event takes the same time however many came before it.
-#[derive(Default)]
-pub struct Ledger {
-    pub events: Vec<UsageEvent>,
-    /// User, metric and the event's natural key. Deleting an event does not free its key.
-    seen: HashSet<(Id, Id, String)>,
-    totals: HashMap<TotalKey, RunningTotal>,
-}
-
-/// Identifies a running total: the subscription, the metric and, for a limit, the period.
-type TotalKey = (String, Id, Option<(Time, Time)>);
-
-#[derive(Clone, Copy, Default)]
-pub struct RunningTotal {
-    pub value: i64,
-    first_event: Id,
-    last_event: Id,
+/// How an event is miscounted. Each is described at the `Fault` of the same name.
+#[derive(Clone, Copy, PartialEq)]
+pub enum UsageFault {
+    LatestTie,
+    MissedByTotal,
 }
 
 #[derive(Serialize)]
@@ -57,6 +50,11 @@ pub struct UsageEvent {
     pub create_time: Time,
     #[serde(skip)]
     pub deleted: bool,
+    /// In real time, whatever the mock's clock says.
+    #[serde(skip)]
+    arrived: Instant,
+    #[serde(skip)]
+    fault: Option<UsageFault>,
 }
 
 /// What an event added to the bill.
@@ -76,7 +74,7 @@ struct EventCharge {
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct MetricRef {
-    metric_code: String,
+    pub metric_code: String,
     product_id: Id,
 }
 
@@ -84,21 +82,9 @@ pub struct MetricRef {
 #[serde(default, rename_all = "camelCase")]
 pub struct NewEvent {
     external_event_id: String,
-    metric_properties: Metadata,
+    metric_properties: Option<Metadata>,
     aggregation_value: Option<u64>,
     aggregation_unique_id: Option<String>,
-}
-
-impl RunningTotal {
-    fn with(self, aggregation: Aggregation, value: i64, event: Id) -> RunningTotal {
-        let value = match aggregation {
-            Aggregation::Latest => value,
-            Aggregation::Max => value.max(self.value),
-            _ => value.saturating_add(self.value),
-        };
-        let first_event = if self.first_event == 0 { event } else { self.first_event };
-        RunningTotal { value, first_event, last_event: event }
-    }
 }
 
 impl NewEvent {
@@ -110,8 +96,9 @@ impl NewEvent {
             Aggregation::CountUnique => self.aggregation_unique_id.take().map(Value::from),
             _ => self.aggregation_value.map(Value::from),
         };
-        self.metric_properties.extend(shortcut.map(|value| (name.clone(), value)));
-        let property = self.metric_properties.get(name).filter(|value| !value.is_null());
+        let properties = self.metric_properties.get_or_insert_default();
+        properties.extend(shortcut.map(|value| (name.clone(), value)));
+        let property = properties.get(name).filter(|value| !value.is_null());
         let property = property
             .or_reject(format!("property named '{name}' not found in metricProperties json"))?;
         let text = property.as_str().map_or_else(|| property.to_string(), str::to_owned);
@@ -132,18 +119,15 @@ impl NewEvent {
     }
 }
 
-fn total_key(subscription_id: &str, metric: &Metric, period: (Time, Time)) -> TotalKey {
-    (subscription_id.to_owned(), metric.id, (metric.kind == MetricKind::Limit).then_some(period))
-}
-
-fn not_subscribed(metric: &Metric) -> String {
-    format!("The user should subscribe the plan bind metric(code:{}) first", metric.code)
+pub fn not_subscribed(metric_code: &str) -> String {
+    format!("The user should subscribe the plan bind metric(code:{metric_code}) first")
 }
 
 impl Billing {
-    pub fn running_total(&self, subscription: &Subscription, metric: &Metric) -> RunningTotal {
-        let total_key = total_key(&subscription.subscription_id, metric, subscription.period());
-        self.usage.totals.get(&total_key).copied().unwrap_or_default()
+    /// The running total of the subscription's present period.
+    pub fn running_total(&self, subscription: &Subscription, metric: &Metric) -> Total {
+        let key = GroupKey::new(&subscription.subscription_id, metric, subscription.period());
+        self.usage.running_total(&key)
     }
 
     /// A charged metric must have a price in the subscription's plan.
@@ -159,7 +143,7 @@ impl Billing {
             MetricKind::Recurring => &plan.metric_recurring_charge,
         };
         let price = prices.iter().rfind(|price| price.metric_id == metric.id);
-        price.map(Some).or_reject(not_subscribed(metric))
+        price.map(Some).or_reject(not_subscribed(&metric.code))
     }
 
     pub fn current_usage(&self, user_id: Id, metric_ref: &MetricRef) -> Result<i64> {
@@ -175,12 +159,13 @@ impl Billing {
         user_id: Id,
         metric_ref: &MetricRef,
         mut new: NewEvent,
+        fault: Option<UsageFault>,
     ) -> Result<&UsageEvent> {
         let id = self.next_id();
         let metric = self.metric_by_code(&metric_ref.metric_code).or_reject("metric not found")?;
         let subscription = self
             .live_subscription(user_id, metric_ref.product_id)
-            .or_reject(not_subscribed(metric))?;
+            .or_reject(not_subscribed(&metric.code))?;
         let price = self.usage_price(subscription, metric)?;
         let (value, unique) = new.extract_value(metric)?;
 
@@ -198,15 +183,15 @@ impl Billing {
                 before.value
             );
         }
-        let key = (user_id, metric.id, unique.as_ref().unwrap_or(&new.external_event_id).clone());
+        let key = unique.as_ref().unwrap_or(&new.external_event_id).clone();
+        columns::check_searchable(&key, user_id, metric)?;
+        let duplicate_key = (user_id, metric.id, general_key(&key));
         ensure!(
-            !self.usage.seen.contains(&key),
+            !self.usage.is_duplicate(&duplicate_key),
             "same event with externalEventId or uniqueProperty exist"
         );
 
-        let total_key = total_key(&subscription.subscription_id, metric, subscription.period());
-        let has_properties = !new.metric_properties.is_empty();
-        let properties = has_properties.then(|| Value::from(new.metric_properties).to_string());
+        let properties = new.metric_properties.map(columns::properties_json);
         let event = UsageEvent {
             id,
             metric_id: metric.id,
@@ -219,19 +204,21 @@ impl Billing {
             subscription_period_start: subscription.current_period_start,
             subscription_period_end: subscription.period_end,
             metric_limit: limit.unwrap_or(0),
-            used: after.value,
+            used: if fault == Some(UsageFault::MissedByTotal) { before.value } else { after.value },
             event_charge: EventCharge::new(subscription, price, before.value, after.value)?,
             charge_status: u8::from(metric.kind == MetricKind::Limit),
             charge_invoice_id: String::new(),
             create_time: self.now,
             deleted: false,
+            arrived: Instant::now(),
+            fault,
         };
-        self.usage.seen.insert(key);
-        self.usage.totals.insert(total_key, after);
-        self.usage.events.push(event);
-        Ok(&self.usage.events[self.usage.events.len() - 1])
+        columns::check_storable(&event, &key)?;
+        let metric = &self.metrics[&event.metric_id];
+        Ok(self.usage.add(event, metric, duplicate_key))
     }
 
+    /// Events of a count-unique metric can share an id, and the real server then finds none.
     pub fn delete_usage(
         &mut self,
         user_id: Id,
@@ -240,34 +227,19 @@ impl Billing {
     ) -> Result<()> {
         let metric_id =
             self.metric_by_code(&metric_ref.metric_code).or_reject("metric not found")?.id;
-        let wanted = (user_id, metric_id, external_id);
-        let mut events = self.usage.events.iter_mut();
-        let event = events.find(|event| {
-            (event.user_id, event.metric_id, event.external_event_id.as_str()) == wanted
+        let key = unicode_key(external_id);
+        let mut found = self.usage.events().iter().filter(|event| {
+            event.user_id == user_id
+                && event.metric_id == metric_id
+                && unicode_key(&event.external_event_id) == key
         });
-        let event = event.or_reject("event not found")?;
+        let event = found.next().filter(|_| found.next().is_none()).or_reject("event not found")?;
         let invoice_id = &event.charge_invoice_id;
         ensure!(invoice_id.is_empty(), "event already charged via invoiceId:{invoice_id}");
-        event.deleted = true;
-        self.recount_usage();
+        let subscription_id = event.subscription_id.clone();
+        self.usage.delete(event.id, &self.metrics[&metric_id]);
+        self.recount_usage(&subscription_id);
         Ok(())
-    }
-
-    pub(super) fn recount_usage(&mut self) {
-        self.usage.totals.clear();
-        for event in self.usage.events.iter().filter(|event| !event.deleted) {
-            let metric = &self.metrics[&event.metric_id];
-            if metric.kind == MetricKind::Metered && event.charge_status == 1 {
-                continue;
-            }
-            let period = (event.subscription_period_start, event.subscription_period_end);
-            let running_total = self
-                .usage
-                .totals
-                .entry(total_key(&event.subscription_id, metric, period))
-                .or_default();
-            *running_total = running_total.with(metric.aggregation_type, event.value, event.id);
-        }
     }
 }
 

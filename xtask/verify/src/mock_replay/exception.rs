@@ -63,6 +63,8 @@ pub enum Exception {
     PaymentRace,
     /// The real server gives an invoice's promo credit back through a queue, a moment later.
     CreditLags,
+    /// A self-hosted server lacks the routes for the usage history, which the mock serves.
+    UsageHistory,
 }
 
 impl fmt::Display for Exception {
@@ -99,6 +101,7 @@ impl fmt::Display for Exception {
                 "the real server updates a user's subscription status a moment later"
             }
             Exception::CreditLags => "the real server gives promo credit back a moment later",
+            Exception::UsageHistory => "a self-hosted server has no usage history",
             Exception::PaymentRace => {
                 "a real call overtook its own payment and corrupted a customer's records"
             }
@@ -123,6 +126,8 @@ pub fn for_outcome(exchange: &Exchange, mocked: &Reply) -> Option<Exception> {
     };
     if exchange.failed_after_charging() && mocked.data["paid"] == true {
         Some(Exception::ChargeAnsweredWithError)
+    } else if exchange.reply.status == 404 && exchange.path.contains("/metric/user/history/") {
+        Some(Exception::UsageHistory)
     } else if !exchange.reply.succeeded()
         && messages.iter().any(|message| message.contains("clicking too fast"))
     {

@@ -39,7 +39,7 @@ fn verdict_with(alter: impl Fn(&mut Value)) -> Verdict {
 fn nothing_in_the_recorded_story_differs() {
     let report = played(&recording("exchanges.jsonl"));
     let counts = (report.matched(), report.differed(), report.not_modelled(), report.excepted());
-    assert_eq!(counts, (226, 0, 30, 9), "{report}");
+    assert_eq!(counts, (226, 0, 29, 10), "{report}");
 }
 
 #[test]
