@@ -10,7 +10,7 @@ use unibee_api::webhook::WebhookError;
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// The most characters of a failure's text that are stored.
-const LONGEST_REASON: usize = 1_000;
+const MAX_REASON_CHARS: usize = 1_000;
 
 /// Why something could not be done. It never shows a key, a password or an event's body.
 #[derive(Clone, thiserror::Error)]
@@ -95,7 +95,7 @@ impl Error {
 /// A failure's text, in a form that every database takes.
 pub(crate) fn storable_reason(reason: &str) -> String {
     let characters = reason.chars().filter(|character| *character != '\0');
-    characters.take(LONGEST_REASON).collect()
+    characters.take(MAX_REASON_CHARS).collect()
 }
 
 impl From<sqlx::Error> for Error {

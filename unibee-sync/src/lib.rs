@@ -47,36 +47,30 @@
 // With no database compiled in, nothing can make a `Store`.
 #![cfg_attr(not(any(feature = "sqlite", feature = "postgres")), allow(unused))]
 
-// What the three jobs stand on.
-mod batch;
-mod changes;
+// Each group of modules uses only the groups above it. docs/maintaining/code-map.md has the rules.
 mod error;
-mod lease;
-mod merchant;
-mod names;
-mod shared;
-mod store;
-mod timing;
+mod keys;
+mod lock;
+mod shutdown;
+mod time;
 
-// The three jobs.
+mod store;
+
+mod upstream;
+
 mod customers;
 mod events;
+mod maintenance;
 mod usage;
 
-// What runs them.
-mod billing;
-mod builder;
-mod prune;
-mod status;
-mod watch;
+mod runtime;
 
-pub use billing::Billing;
-pub use builder::BillingBuilder;
 pub use customers::{Customer, CustomerCheck};
 pub use error::Error;
 pub use events::FailedEvent;
+pub use maintenance::Status;
+pub use runtime::{Billing, BillingBuilder};
 #[doc(no_inline)]
 pub use sqlx;
-pub use status::Status;
 pub use store::{Connection, Store};
 pub use usage::RefusedUsage;

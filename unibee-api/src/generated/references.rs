@@ -10,6 +10,32 @@ use crate::{PlanId, PlanRef, ProductId, SubscriptionId, SubscriptionRef, UserId,
 /// Puts a key into the field of a request that is meant for it.
 type Setter<R, Key> = fn(&mut R, Key);
 
+impl UserRef {
+    /// UniBee's id, if the user is named by it.
+    pub fn as_id(&self) -> Option<UserId> {
+        match self.0 {
+            UserKey::UserId(id) => Some(id.into()),
+            _ => None,
+        }
+    }
+
+    /// Your own id, if the user is named by it.
+    pub fn as_external(&self) -> Option<&str> {
+        match &self.0 {
+            UserKey::ExternalUserId(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The address as it was given, if the user is named by it.
+    pub fn as_email(&self) -> Option<&str> {
+        match &self.0 {
+            UserKey::Email(address) => Some(address),
+            _ => None,
+        }
+    }
+}
+
 impl SubscriptionRef {
     /// The user's live subscription in a product, or on most routes the latest if none is live.
     /// Product 0 is the default product.

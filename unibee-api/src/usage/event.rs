@@ -90,6 +90,26 @@ impl Usage {
         &self.event_id
     }
 
+    /// What [`value`](Self::value) was given.
+    pub fn get_value(&self) -> Option<u64> {
+        self.value
+    }
+
+    /// What [`unique_id`](Self::unique_id) was given.
+    pub fn get_unique_id(&self) -> Option<&str> {
+        self.unique_id.as_deref()
+    }
+
+    /// What [`product_id`](Self::product_id) was given.
+    pub fn get_product_id(&self) -> Option<ProductId> {
+        self.product_id
+    }
+
+    /// The properties that were added.
+    pub fn properties(&self) -> &Map<String, Value> {
+        &self.properties
+    }
+
     /// Sets everything but the user.
     pub(super) fn call(&self, client: &Client) -> TypedCall<MetricEventsCreateRequest> {
         let has_properties = !self.properties.is_empty();

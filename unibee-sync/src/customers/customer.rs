@@ -6,8 +6,8 @@ use std::sync::Arc;
 use serde_json::Value;
 use unibee_api::{PlanId, PlanRef, SubscriptionId, UserId};
 
-use super::answer::{Access, Limit};
-use super::memory::Entry;
+use super::cache::Entry;
+use crate::upstream::{Access, Limit};
 
 /// A customer at the moment of one check. It does not change afterwards, so check again for each
 /// request.

@@ -1,44 +1,53 @@
 //! Access checks: from memory, else from the database, else from UniBee.
 
-mod answer;
+mod cache;
 mod customer;
 mod load;
-mod memory;
 mod outage;
-mod stored;
 mod unsent;
 
 use std::collections::HashMap;
 use std::fmt;
 use std::pin::Pin;
-use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex};
+use std::time::Duration;
 
 use tokio::sync::watch;
+use tokio_util::sync::CancellationToken;
 use unibee_api::{ProductId, UserRef};
 
-pub(crate) use self::answer::ask_carefully;
+pub(crate) use self::cache::Cache;
+use self::cache::{Entry, Key, Tick};
 pub use self::customer::Customer;
 use self::load::Load;
-pub(crate) use self::memory::Memory;
-use self::memory::{Entry, Key, Tick};
 use self::outage::Outage;
-use crate::Billing;
 use crate::error::{Error, Result};
-use crate::shared::{Shared, lock};
+use crate::lock::lock;
+use crate::store::Store;
+use crate::upstream::Upstream;
 
-/// A question about one customer, from [`Billing::customer`]. Await it to get the [`Customer`].
+#[derive(Clone, Debug)]
+pub(crate) struct Settings {
+    pub max_age: Duration,
+    pub max_stale_age: Duration,
+}
+
+/// A question about one customer, from [`Billing::customer`](crate::Billing::customer). Await it to get the [`Customer`].
 #[must_use = "a check does nothing until it is awaited"]
 pub struct CustomerCheck {
-    shared: Arc<Shared>,
+    customers: Arc<Customers>,
     key: Key,
     is_fresh: bool,
 }
 
-/// The loads that are under way, so that callers with the same question share one.
-#[derive(Default)]
-pub(crate) struct Loads {
-    /// By customer, and by whether the load must ask UniBee.
+pub(crate) struct Customers {
+    store: Store,
+    upstream: Arc<Upstream>,
+    cache: Arc<Cache>,
+    settings: Settings,
+    stopping: CancellationToken,
+    /// The loads that are under way, so that callers with the same question share one. They are
+    /// filed by customer, and by whether the load must ask UniBee.
     running: Mutex<HashMap<(Key, bool), Running>>,
     outage: Outage,
 }
@@ -49,18 +58,28 @@ struct Running {
     outcome: watch::Receiver<Option<Result<Arc<Entry>>>>,
 }
 
-impl Billing {
-    /// What this customer may do.
-    ///
-    /// Someone whom UniBee does not know is a customer with no access, and no error. While UniBee
-    /// is down, the last known state is given and [marked as stale](Customer::is_stale). If there
-    /// is none, the check fails.
-    pub fn customer(&self, user: impl Into<UserRef>) -> CustomerCheck {
-        CustomerCheck {
-            shared: self.shared().clone(),
-            key: Key { user: user.into(), product: ProductId::default() },
-            is_fresh: false,
+impl Customers {
+    pub(crate) fn new(
+        store: Store,
+        upstream: Arc<Upstream>,
+        cache: Arc<Cache>,
+        settings: Settings,
+        stopping: CancellationToken,
+    ) -> Customers {
+        Customers {
+            store,
+            upstream,
+            cache,
+            settings,
+            stopping,
+            running: Mutex::default(),
+            outage: Outage::default(),
         }
+    }
+
+    pub(crate) fn check(self: &Arc<Self>, user: UserRef) -> CustomerCheck {
+        let key = Key { user, product: ProductId::default() };
+        CustomerCheck { customers: self.clone(), key, is_fresh: false }
     }
 }
 
@@ -79,7 +98,7 @@ impl CustomerCheck {
     }
 
     async fn load(self) -> Result<Customer> {
-        let arrived = self.shared.memory.next_tick();
+        let arrived = self.customers.cache.next_tick();
         loop {
             let mut running = self.join_or_start();
             let outcome = running.outcome.wait_for(Option::is_some).await;
@@ -88,7 +107,7 @@ impl CustomerCheck {
             let entry = outcome.unwrap_or_else(cut_off)?;
             // A load that began before this caller came may have missed something. The next one
             // cannot have, so this loop runs twice at most.
-            let is_good_enough = !self.is_fresh && self.shared.memory.is_current(&entry);
+            let is_good_enough = !self.is_fresh && self.customers.cache.is_current(&entry);
             if running.began >= arrived || is_good_enough {
                 return Ok(self.customer(entry));
             }
@@ -98,23 +117,23 @@ impl CustomerCheck {
     /// A load runs as a task, since the caller that began it may be cancelled while others wait.
     fn join_or_start(&self) -> Running {
         let id = (self.key.clone(), self.is_fresh);
-        let mut loads = lock(&self.shared.loads.running);
+        let mut loads = lock(&self.customers.running);
         let is_alive = |running: &&Running| running.outcome.has_changed().is_ok();
         if let Some(running) = loads.get(&id).filter(is_alive) {
             return running.clone();
         }
         let (report, outcome) = watch::channel(None);
-        let began = self.shared.memory.tick();
+        let began = self.customers.cache.tick();
         let running = Running { began, outcome };
         loads.insert(id.clone(), running.clone());
-        let shared = self.shared.clone();
+        let customers = self.customers.clone();
         tokio::spawn(async move {
             let (key, is_fresh) = &id;
-            let entry = Load::run(&shared, key, *is_fresh).await.map(Arc::new);
-            let mut loads = lock(&shared.loads.running);
+            let entry = Load::run(&customers, key, *is_fresh).await.map(Arc::new);
+            let mut loads = lock(&customers.running);
             // After a shutdown nothing watches for changes, so memory could not be trusted.
-            if let (Ok(entry), false) = (&entry, shared.stopping.is_cancelled()) {
-                shared.memory.put(key.clone(), entry.clone());
+            if let (Ok(entry), false) = (&entry, customers.stopping.is_cancelled()) {
+                customers.cache.put(key.clone(), entry.clone());
             }
             loads.remove(&id);
             report.send_replace(Some(entry));
@@ -123,7 +142,7 @@ impl CustomerCheck {
     }
 
     fn customer(&self, entry: Arc<Entry>) -> Customer {
-        let is_stale = entry.is_stale || self.shared.is_database_down.load(Ordering::Relaxed);
+        let is_stale = entry.is_stale || self.customers.store.health().is_down();
         Customer { entry, is_stale }
     }
 }
@@ -134,8 +153,9 @@ impl IntoFuture for CustomerCheck {
 
     fn into_future(self) -> Self::IntoFuture {
         Box::pin(async move {
-            let known = self.shared.memory.last_known(&self.key);
-            match known.filter(|entry| !self.is_fresh && self.shared.memory.is_current(entry)) {
+            self.customers.upstream.ensure_same_merchant()?;
+            let known = self.customers.cache.last_known(&self.key);
+            match known.filter(|entry| !self.is_fresh && self.customers.cache.is_current(entry)) {
                 Some(entry) => Ok(self.customer(entry)),
                 // Boxed, so that the common case does not pay for this larger future.
                 None => Box::pin(self.load()).await,

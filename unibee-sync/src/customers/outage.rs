@@ -5,8 +5,8 @@
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use crate::names::Name;
-use crate::shared::lock;
+use crate::keys::CustomerKey;
+use crate::lock::lock;
 
 /// How long a check waits for UniBee before it serves the last known state.
 const PATIENCE: Duration = Duration::from_secs(3);
@@ -23,14 +23,15 @@ pub(super) struct Outage(Mutex<Option<Failing>>);
 
 struct Failing {
     /// While calls have failed for one customer alone, the fault may be in that customer's data.
-    only_for: Option<Name>,
+    only_for: Option<CustomerKey>,
     next_probe: Instant,
 }
 
 impl Outage {
     /// How long a check that has a last known state may wait. `None` if it should not call at all.
-    pub(super) fn patience(&self, name: &Name, is_fresh: bool) -> Option<Duration> {
-        let (now, mut failing) = (Instant::now(), lock(&self.0));
+    pub(super) fn patience(&self, name: &CustomerKey, is_fresh: bool) -> Option<Duration> {
+        let now = Instant::now();
+        let mut failing = lock(&self.0);
         let applies = |it: &&mut Failing| it.only_for.as_ref().is_none_or(|only| only == name);
         match failing.as_mut().filter(applies) {
             Some(failing) if !is_fresh => (failing.next_probe <= now).then(|| {
@@ -41,7 +42,7 @@ impl Outage {
         }
     }
 
-    pub(super) fn note_failure(&self, name: &Name, cause: &dyn std::fmt::Display) {
+    pub(super) fn note_failure(&self, name: &CustomerKey, cause: &dyn std::fmt::Display) {
         let mut failing = lock(&self.0);
         let failing = failing.get_or_insert_with(|| {
             tracing::warn!(%cause, "cannot ask UniBee about a customer");

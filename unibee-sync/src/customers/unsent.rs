@@ -6,78 +6,51 @@
 use std::collections::HashSet;
 use std::time::Duration;
 
-use serde_json::{Map, Value};
 use tokio::time::{sleep, timeout};
 use unibee_api::models::AggregationKind;
 
-use super::answer::{Answer, Limit};
 use crate::error::Result;
-use crate::names::{Name, Names};
-use crate::store::{Row, Sql, Store};
+use crate::keys::{Aliases, CustomerKey};
+use crate::store::Store;
+use crate::store::usage::{self, Group};
+use crate::upstream::{Limit, Snapshot};
 
 const LONGEST_WAIT_FOR_A_SEND: Duration = Duration::from_millis(250);
 const POLL: Duration = Duration::from_millis(5);
-
-/// It reads only the metrics that have a limit, where the limit itself keeps the rows few.
-const READ: &str = "
-    SELECT metric_code, value, unique_id,
-        CASE WHEN value IS NULL AND unique_id = '' THEN properties END AS properties,
-        count(*) AS events, min(id) AS first_id, max(id) AS last_id
-    FROM unibee_sync_usage
-    WHERE state = 'pending' AND customer IN ($2, $3, $4, $5) AND metric_code {in_items}
-        AND product_id = $6
-    GROUP BY 1, 2, 3, 4
-    UNION ALL
-    SELECT metric_code, used, '', NULL, 0, 0, 0 FROM unibee_sync_totals
-    WHERE customer_by_id = $7 AND product_id = $6 AND counted_at >= $8";
-
-/// Pending events that are alike. With no events, it is a running total.
-struct Group {
-    metric_code: String,
-    value: Option<i64>,
-    unique_id: String,
-    properties: Map<String, Value>,
-    events: i64,
-    first_id: i64,
-    last_id: i64,
-}
 
 pub(super) struct Unsent(Vec<Group>);
 
 impl Unsent {
     pub(super) async fn read(
         store: &Store,
-        (name, product): (&Name, i64),
-        answer: &Answer,
+        (name, product): (&CustomerKey, i64),
+        answer: &Snapshot,
         asked_at: i64,
     ) -> Result<Unsent> {
         let Some(user) = answer.user.as_ref().filter(|_| !answer.limits().is_empty()) else {
             return Ok(Unsent(Vec::new()));
         };
         let codes = Vec::from_iter(answer.limits().iter().map(|limit| &limit.metric_code));
-        let read = Sql::over(&codes, READ)?.texts(Names::new(name, Some(user)).padded());
-        let read = read.number(product).text(Name::id(user.id).as_str());
-        let rows = store.read(read.number(asked_at)).await?;
-        rows.iter().map(Group::from_row).collect::<Result<_>>().map(Unsent)
+        let names = Aliases::new(name, Some(user));
+        let by_id = CustomerKey::id(user.id);
+        usage::unsent(store, &names, &by_id, product, &codes, asked_at).await.map(Unsent)
     }
 
-    pub(super) fn add_to(&self, answer: &mut Answer) {
+    pub(super) fn add_to(&self, answer: &mut Snapshot) {
         for limit in answer.access.iter_mut().flat_map(|access| &mut access.limits) {
             limit.used = self.used(limit);
         }
     }
 
-    /// Gives the oldest pending event of each metric a moment to be settled. It may be on its way,
+    /// Allows the oldest pending event of each metric a moment to be settled. It may be on its way,
     /// and so be in a new answer already, where it would count twice. No later one can be.
-    pub(super) async fn wait_for_sends(&self, store: &Store, answer: &Answer) {
+    pub(super) async fn wait_for_sends(&self, store: &Store, answer: &Snapshot) {
         let used = answer.limits().iter().filter(|limit| limit.used > 0);
         let oldest = used.filter_map(|limit| self.pending(limit).map(|it| it.first_id).min());
         let oldest = Vec::from_iter(oldest);
         let wait = async {
             for id in oldest {
-                let find = "SELECT id FROM unibee_sync_usage WHERE id = $1 AND state = 'pending'";
-                let find = || store.read(Sql::new(find).number(id));
-                while find().await.is_ok_and(|rows| !rows.is_empty()) {
+                while usage::is_pending(store, id).await.unwrap_or(false) {
                     sleep(POLL).await;
                 }
             }
@@ -86,7 +59,7 @@ impl Unsent {
     }
 
     fn of<'a>(&'a self, limit: &'a Limit) -> impl Iterator<Item = &'a Group> {
-        (self.0.iter()).filter(|group| group.metric_code == limit.metric_code)
+        self.0.iter().filter(|group| group.metric_code == limit.metric_code)
     }
 
     fn pending<'a>(&'a self, limit: &'a Limit) -> impl Iterator<Item = &'a Group> {
@@ -121,21 +94,6 @@ impl Unsent {
 }
 
 impl Group {
-    fn from_row(row: &Row) -> Result<Group> {
-        // An event whose properties cannot be read is refused when its turn comes.
-        let properties = row.optional_text("properties")?;
-        let properties = properties.and_then(|json| serde_json::from_str(&json).ok());
-        Ok(Group {
-            metric_code: row.text("metric_code")?,
-            value: row.optional_number("value")?,
-            unique_id: row.text("unique_id")?,
-            properties: properties.unwrap_or_default(),
-            events: row.number("events")?,
-            first_id: row.number("first_id")?,
-            last_id: row.number("last_id")?,
-        })
-    }
-
     fn property(&self, name: &str) -> Option<String> {
         let value = self.properties.get(name)?;
         Some(value.as_str().map_or_else(|| value.to_string(), str::to_owned))

@@ -1,16 +1,14 @@
-//! An event as it is stored.
+//! Reads the id, the name and the customer from the body of an event.
 //!
 //! Its body is read as free JSON here. An event of a new kind, or one that the SDK's models cannot
 //! decode, must still be kept, and must still mark its customer as out of date.
 
-use serde::Serialize;
 use serde_json::Value;
 use unibee_api::webhook::Event;
 
-use crate::changes::{self, Change};
 use crate::error::{Error, Result, storable_reason};
-use crate::names::{Name, check_id};
-use crate::store::Sql;
+use crate::keys::{CustomerKey, check_id};
+use crate::store::events::NewEvent;
 
 /// Where the kinds of payload have UniBee's id for the user.
 const USER_IDS: [&str; 5] =
@@ -22,67 +20,42 @@ const USERS: [&str; 2] = ["/user", "/userAccount"];
 /// The events whose payload is itself a user.
 const USER_EVENTS: [&str; 2] = ["user.created", "user.updated"];
 
-/// The fields are those of a stored `unibee_api::webhook::Event`.
-#[derive(Serialize)]
-pub(crate) struct Incoming {
-    pub(super) id: String,
-    pub(super) name: String,
-    pub(super) body: String,
-    #[serde(skip)]
-    pub(super) customers: Vec<Name>,
+/// `id` and `name` are used if the body has none, as those of older servers do not.
+pub(super) fn parse(body: &[u8], id: Option<&str>, name: Option<&str>) -> Result<NewEvent> {
+    let not_json = || Error::invalid("the event's body is not a JSON object");
+    let text = std::str::from_utf8(body).map_err(|_| not_json())?;
+    let json = serde_json::from_str(text).ok().filter(Value::is_object);
+    let json = json.ok_or_else(not_json)?;
+    let first_given = |key, otherwise| {
+        let mut given = json[key].as_str().into_iter().chain(otherwise);
+        given.find(|text| !text.is_empty()).map(str::to_owned)
+    };
+    let id = match first_given("eventId", id) {
+        Some(id) => id,
+        None => Event::from_slice(body)?.id,
+    };
+    check_id("event's id", &id)?;
+    let name = storable_reason(&first_given("eventType", name).unwrap_or_default());
+    Ok(NewEvent { customers: customers(&name, &json), body: text.to_owned(), id, name })
 }
 
-impl Incoming {
-    /// `id` and `name` are used if the body has none, as those of older servers do not.
-    pub(super) fn new(body: &[u8], id: Option<&str>, name: Option<&str>) -> Result<Incoming> {
-        let not_json = || Error::invalid("the event's body is not a JSON object");
-        let text = std::str::from_utf8(body).map_err(|_| not_json())?;
-        let json = serde_json::from_str(text).ok().filter(Value::is_object);
-        let json = json.ok_or_else(not_json)?;
-        let first_given = |key, otherwise| {
-            let mut given = json[key].as_str().into_iter().chain(otherwise);
-            given.find(|text| !text.is_empty()).map(str::to_owned)
-        };
-        let id = match first_given("eventId", id) {
-            Some(id) => id,
-            None => Event::from_slice(body)?.id,
-        };
-        check_id("event's id", &id)?;
-        let name = storable_reason(&first_given("eventType", name).unwrap_or_default());
-        Ok(Incoming { customers: customers(&name, &json), body: text.to_owned(), id, name })
-    }
-
-    pub(super) fn event(&self) -> Result<Event, serde_json::Error> {
-        serde_json::to_value(self).and_then(serde_json::from_value)
-    }
-
-    pub(crate) fn insert_all(events: &[Incoming]) -> Result<Vec<Sql>> {
-        let insert = "
-            INSERT INTO unibee_sync_events (event_id, name, body, received_at, due_at)
-            SELECT item.value->>'id', item.value->>'name', item.value->>'body', {now}, {now}
-            FROM {items} WHERE true
-            ON CONFLICT DO NOTHING";
-        let changes = events.iter().flat_map(|event| {
-            let customers = event.customers.iter();
-            customers.map(|name| Change::at_unibee(name).unless_stored(&event.id))
-        });
-        let mut statements = changes::announce(changes)?;
-        statements.push(Sql::over(events, insert)?);
-        Ok(statements)
-    }
+/// `NewEvent` has the fields of a serialized `Event`, which is how an id and a name are kept that
+/// came in the headers.
+pub(super) fn decode(event: &NewEvent) -> Result<Event, serde_json::Error> {
+    serde_json::to_value(event).and_then(serde_json::from_value)
 }
 
 /// Every name of the customer that the payload gives. The id is not enough: a customer who was
 /// unknown to UniBee is remembered only by the name that was asked for.
-fn customers(event_name: &str, payload: &Value) -> Vec<Name> {
+fn customers(event_name: &str, payload: &Value) -> Vec<CustomerKey> {
     let at = |pointer| payload.pointer(pointer);
-    let id = |value: &Value| value.as_u64().filter(|id| *id != 0).map(Name::id);
+    let id = |value: &Value| value.as_u64().filter(|id| *id != 0).map(CustomerKey::id);
     let mut names = Vec::from_iter(USER_IDS.into_iter().filter_map(at).filter_map(id));
     let itself = USER_EVENTS.contains(&event_name).then_some(payload);
     for user in USERS.into_iter().filter_map(at).chain(itself) {
         names.extend(id(&user["id"]));
-        names.extend(Name::external(user["externalUserId"].as_str().unwrap_or_default()));
-        names.extend(Name::email(user["email"].as_str().unwrap_or_default()));
+        names.extend(CustomerKey::external(user["externalUserId"].as_str().unwrap_or_default()));
+        names.extend(CustomerKey::email(user["email"].as_str().unwrap_or_default()));
     }
     names.sort();
     names.dedup();

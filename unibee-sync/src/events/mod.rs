@@ -1,52 +1,66 @@
 //! Incoming events: stored first, then acknowledged, then handled.
 
-#[cfg(feature = "axum")]
-mod axum;
+mod dispatcher;
 mod endpoint;
 mod failed;
 mod handler;
 mod incoming;
 
-use unibee_api::http::HeaderMap;
-use unibee_api::webhook::Ack;
+use std::sync::Arc;
 
+use tokio::sync::Notify;
+
+pub(crate) use self::dispatcher::Dispatcher;
 pub(crate) use self::endpoint::Endpoint;
-pub(crate) use self::failed::FAILED_AFTER;
 pub use self::failed::FailedEvent;
 pub(crate) use self::handler::Handler;
-pub(crate) use self::incoming::Incoming;
-use crate::Billing;
+use crate::customers::Cache;
 use crate::error::Result;
-use crate::shared::Shared;
+use crate::store::events::{self, NewEvent};
+use crate::store::{Batcher, Store};
 
-impl Billing {
-    /// Verifies a webhook delivery and stores its event. `body` must be the exact bytes that
-    /// arrived.
-    ///
-    /// Answer with the [`Ack`], or on an error with [its status](crate::Error::status). The event's
-    /// customer is out of date when this returns, and the handler is called in the background.
-    pub async fn receive(
-        &self,
-        headers: &HeaderMap,
-        body: &(impl AsRef<[u8]> + ?Sized),
-    ) -> Result<Ack> {
-        let shared = self.shared();
-        shared.refuse_other_merchant()?;
-        let verified = shared.verifier.verify(headers, body)?;
-        let header = |name| headers.get(name).and_then(|value| value.to_str().ok());
-        let (id, name) = (header("eventid"), header("eventtype"));
-        let event = Incoming::new(verified.body(), id, name)?;
-        shared.store_event(event).await?;
-        Ok(Ack)
-    }
+/// The stored events.
+pub(crate) struct Inbox {
+    store: Store,
+    inserter: Batcher<NewEvent>,
+    cache: Arc<Cache>,
+    wake_dispatcher: Arc<Notify>,
 }
 
-impl Shared {
-    async fn store_event(&self, event: Incoming) -> Result<()> {
+impl Inbox {
+    pub(crate) fn new(store: Store, cache: Arc<Cache>, wake_dispatcher: Arc<Notify>) -> Inbox {
+        Inbox { inserter: events::inserter(&store), store, cache, wake_dispatcher }
+    }
+
+    /// Stores a verified delivery. `id` and `name` are from its headers.
+    pub(crate) async fn receive(
+        &self,
+        body: &[u8],
+        id: Option<&str>,
+        name: Option<&str>,
+    ) -> Result<()> {
+        self.insert(incoming::parse(body, id, name)?).await
+    }
+
+    async fn insert(&self, event: NewEvent) -> Result<()> {
         let customers = event.customers.clone();
-        self.new_events.write(event).await?;
-        customers.iter().for_each(|name| self.memory.forget(name));
-        self.wake_handlers.notify_one();
+        self.inserter.write(event).await?;
+        customers.iter().for_each(|key| self.cache.invalidate(key));
+        self.wake_dispatcher.notify_one();
         Ok(())
+    }
+
+    pub(crate) async fn failed(&self, limit: u32) -> Result<Vec<FailedEvent>> {
+        Ok(events::failed(&self.store, limit).await?.into_iter().map(Into::into).collect())
+    }
+
+    pub(crate) async fn retry(&self, id: &str) -> Result<bool> {
+        let is_retried = events::retry(&self.store, id).await?;
+        self.wake_dispatcher.notify_one();
+        Ok(is_retried)
+    }
+
+    pub(crate) async fn discard(&self, id: &str) -> Result<bool> {
+        events::mark_handled(&self.store, id).await
     }
 }

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 
 pub(super) struct Schema {
     pub name: &'static str,
-    /// Gives a row if the table of versions exists.
+    /// Returns a row if the table of versions exists.
     pub find_versions: &'static str,
     /// Makes other instances wait until this transaction ends.
     pub lock: Option<&'static str>,
@@ -20,7 +20,7 @@ const CREATE_VERSIONS: &str =
 
 impl Store {
     pub(crate) async fn migrate(&self) -> Result<()> {
-        let schema = self.0.schema();
+        let schema = self.backend.schema();
         let found = self.version().await?;
         let mut known = 0;
         for (version, script) in (1..).zip(schema.scripts) {
@@ -29,14 +29,14 @@ impl Store {
                 self.apply(version, script).await?;
             }
         }
-        match found > known {
-            true => Err(Error::NewerDatabase { found, known }),
-            false => Ok(()),
+        if found > known {
+            return Err(Error::NewerDatabase { found, known });
         }
+        Ok(())
     }
 
     async fn version(&self) -> Result<i64> {
-        let find = Sql::new(self.0.schema().find_versions);
+        let find = Sql::new(self.backend.schema().find_versions);
         if self.read(find).await?.is_empty() {
             return Ok(0);
         }
@@ -45,11 +45,10 @@ impl Store {
     }
 
     async fn apply(&self, version: i64, script: &'static str) -> Result<()> {
-        let mut statements = Vec::from_iter(self.0.schema().lock.map(Sql::new));
+        let mut statements = Vec::from_iter(self.backend.schema().lock.map(Sql::new));
         statements.push(Sql::new(CREATE_VERSIONS));
         statements.push(Sql::new("INSERT INTO unibee_sync_migrations VALUES ($1)").number(version));
-        let parts = script.split(';').filter(|part| !part.trim().is_empty());
-        statements.extend(parts.map(Sql::new));
+        statements.push(Sql::script(script));
         match self.write_all(statements).await {
             // The insert fails for all but the first of several instances that start together.
             Err(_) if self.version().await? >= version => Ok(()),

@@ -1,11 +1,23 @@
-//! The database, whichever it is.
+//! The database, whichever it is, and all the SQL: one module of typed functions for each table.
 
+mod batch;
+mod health;
+mod lease;
 mod migrations;
 #[cfg(feature = "postgres")]
 mod postgres;
 mod sql;
 #[cfg(feature = "sqlite")]
 mod sqlite;
+
+pub(crate) mod changes;
+pub(crate) mod customers;
+pub(crate) mod events;
+pub(crate) mod logs;
+pub(crate) mod sender;
+pub(crate) mod state;
+pub(crate) mod totals;
+pub(crate) mod usage;
 
 use std::fmt;
 use std::sync::Arc;
@@ -14,22 +26,33 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 use tokio::sync::Notify;
 
+pub(crate) use self::batch::Batcher;
+use self::health::Health;
+pub(crate) use self::lease::Lease;
 use self::migrations::Schema;
-pub(crate) use self::sql::{Row, Sql};
+use self::sql::{Row, Sql};
 use crate::error::{Error, Result};
+use crate::time::millis;
 
 /// How long to wait for a lock, or for a free connection.
-const LONGEST_WAIT: Duration = Duration::from_secs(5);
+const LOCK_TIMEOUT: Duration = Duration::from_secs(5);
 
 /// How long any use of the database may take, whatever the pool's own settings are.
 const TIMEOUT: Duration = Duration::from_secs(10);
+
+/// Old rows are deleted this many at a time, so that other writers never wait for long.
+const DELETE_CHUNK: u16 = 2_000;
+const PAUSE_BETWEEN_CHUNKS: Duration = Duration::from_millis(20);
 
 /// The database that [`Billing`](crate::Billing) keeps its tables in.
 ///
 /// Their names start with `unibee_sync_`, so it can be your application's own database. To share
 /// a pool too, use `Store::from` with a `SqlitePool` or a `PgPool` of [`sqlx`].
 #[derive(Clone)]
-pub struct Store(Arc<dyn Backend>);
+pub struct Store {
+    backend: Arc<dyn Backend>,
+    health: Arc<Health>,
+}
 
 type Rows<'a> = BoxFuture<'a, Result<Vec<Row>, sqlx::Error>>;
 
@@ -38,7 +61,7 @@ trait Backend: Send + Sync {
 
     fn read<'a>(&'a self, statement: &'a Sql) -> Rows<'a>;
 
-    /// Commits all the statements or none, and gives the rows of the last.
+    /// Commits all the statements or none, and returns the rows of the last.
     fn write<'a>(&'a self, statements: &'a [Sql]) -> Rows<'a>;
 
     /// Calls `wake` on each `{announce}` by any instance. It never returns.
@@ -93,32 +116,51 @@ impl Store {
         Err(Error::Invalid(problem))
     }
 
-    pub(crate) async fn read(&self, statement: Sql) -> Result<Vec<Row>> {
-        in_time(self.0.read(&statement)).await
+    fn new(backend: impl Backend + 'static) -> Store {
+        Store { backend: Arc::new(backend), health: Arc::default() }
     }
 
-    /// For a statement that always gives one row.
-    pub(crate) async fn read_one(&self, statement: Sql) -> Result<Row> {
+    async fn read(&self, statement: Sql) -> Result<Vec<Row>> {
+        in_time(self.backend.read(&statement)).await
+    }
+
+    /// For a statement that always returns one row.
+    async fn read_one(&self, statement: Sql) -> Result<Row> {
         let row = self.read(statement).await?.pop();
         row.ok_or_else(|| sqlx::Error::RowNotFound.into())
     }
 
-    /// Gives the rows of the statement's `RETURNING` clause.
-    pub(crate) async fn write(&self, statement: Sql) -> Result<Vec<Row>> {
-        in_time(self.0.write(&[statement])).await
+    /// Returns the rows of the statement's `RETURNING` clause.
+    async fn write(&self, statement: Sql) -> Result<Vec<Row>> {
+        in_time(self.backend.write(&[statement])).await
     }
 
-    pub(crate) async fn write_all(&self, statements: Vec<Sql>) -> Result<()> {
-        in_time(self.0.write(&statements)).await.map(drop)
+    async fn write_all(&self, statements: Vec<Sql>) -> Result<()> {
+        in_time(self.backend.write(&statements)).await.map(drop)
+    }
+
+    /// `delete` takes an age as `$1` and a limit as `$2`, and returns a row for each deleted one.
+    async fn delete_in_chunks(&self, delete: &'static str, older_than: Duration) -> Result<()> {
+        loop {
+            let chunk = Sql::new(delete).number(millis(older_than)).number(i64::from(DELETE_CHUNK));
+            if self.write(chunk).await?.len() < DELETE_CHUNK.into() {
+                return Ok(());
+            }
+            tokio::time::sleep(PAUSE_BETWEEN_CHUNKS).await;
+        }
+    }
+
+    pub(crate) fn health(&self) -> &Health {
+        &self.health
     }
 
     pub(crate) async fn listen(&self, wake: &Notify) {
-        self.0.listen(wake).await;
+        self.backend.listen(wake).await;
     }
 }
 
 /// Runs a statement on the application's own connection, with no time limit of ours.
-pub(crate) async fn run_in(connection: &mut impl Connection, statement: Sql) -> Result<()> {
+async fn run_in(connection: &mut impl Connection, statement: Sql) -> Result<()> {
     connection.run(&statement).await?;
     Ok(())
 }
@@ -130,6 +172,6 @@ async fn in_time(rows: Rows<'_>) -> Result<Vec<Row>> {
 
 impl fmt::Debug for Store {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Store").field(&self.0.schema().name).finish()
+        f.debug_tuple("Store").field(&self.backend.schema().name).finish()
     }
 }

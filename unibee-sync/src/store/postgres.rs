@@ -1,7 +1,6 @@
 //! PostgreSQL.
 
 use std::convert::Infallible;
-use std::sync::Arc;
 
 use futures_util::future::BoxFuture;
 use sqlx::pool::PoolConnection;
@@ -11,9 +10,9 @@ use tokio::sync::Notify;
 
 use super::sealed::Runs;
 use super::sql::Dialect;
-use super::{Backend, Connection, LONGEST_WAIT, Row, Rows, Schema, Sql, Store, TIMEOUT};
+use super::{Backend, Connection, LOCK_TIMEOUT, Row, Rows, Schema, Sql, Store, TIMEOUT};
 use crate::error::{Error, Result};
-use crate::timing::OUTAGE_PAUSE;
+use crate::time::MAX_OUTAGE_BACKOFF;
 
 const CHANNEL: &str = "unibee_sync";
 
@@ -36,7 +35,7 @@ const SCHEMA: Schema = Schema {
 /// The codes with which PostgreSQL undoes one of two transactions so that the other can go on:
 /// a deadlock, and a conflict under a stricter isolation level than the default.
 const CONFLICTS: [&str; 2] = ["40P01", "40001"];
-const MOST_CONFLICTS: u32 = 5;
+const MAX_CONFLICT_RETRIES: u32 = 5;
 
 struct Database(PgPool);
 
@@ -46,13 +45,13 @@ pub(super) async fn connect(url: &str) -> Result<Store> {
     let first = tokio::time::timeout(TIMEOUT, PgConnection::connect_with(&options)).await;
     let first = first.map_err(|_| Error::database("no connection was made in time"))??;
     first.close().await?;
-    let pool = PgPoolOptions::new().acquire_timeout(LONGEST_WAIT);
+    let pool = PgPoolOptions::new().acquire_timeout(LOCK_TIMEOUT);
     Ok(pool.connect_lazy_with(options).into())
 }
 
 impl From<PgPool> for Store {
     fn from(pool: PgPool) -> Store {
-        Store(Arc::new(Database(pool)))
+        Store::new(Database(pool))
     }
 }
 
@@ -76,7 +75,9 @@ impl Database {
         let mut conflicts = 0;
         let outcome = loop {
             match run_together(&mut borrowed.connection, statements).await {
-                Err(error) if is_conflict(&error) && conflicts < MOST_CONFLICTS => conflicts += 1,
+                Err(error) if is_conflict(&error) && conflicts < MAX_CONFLICT_RETRIES => {
+                    conflicts += 1
+                }
                 outcome => break outcome,
             }
         };
@@ -140,7 +141,7 @@ impl Backend for Database {
                 // Instances poll as well, so a lost notification only makes one a little late.
                 let Err(error) = self.relay(wake).await;
                 tracing::debug!(%error, "cannot listen for notifications");
-                tokio::time::sleep(OUTAGE_PAUSE).await;
+                tokio::time::sleep(MAX_OUTAGE_BACKOFF).await;
             }
         })
     }

@@ -14,11 +14,14 @@ use serde::Serialize;
 use sqlx::{AssertSqlSafe, ColumnIndex, Database, Decode, Encode, Executor, IntoArguments, Type};
 
 use crate::error::{Error, Result};
+use crate::keys::CustomerKey;
 
 /// A statement and its parameters.
 pub struct Sql {
     text: &'static str,
     params: Vec<Param>,
+    /// A script has several statements, and no parameters.
+    is_script: bool,
 }
 
 enum Param {
@@ -30,31 +33,34 @@ enum Param {
 pub(super) type Dialect = [(&'static str, &'static str); 5];
 
 impl Sql {
-    pub(crate) fn new(text: &'static str) -> Sql {
-        let params = Vec::new();
-        Sql { text, params }
+    pub(super) fn new(text: &'static str) -> Sql {
+        Sql { text, params: Vec::new(), is_script: false }
+    }
+
+    pub(super) fn script(text: &'static str) -> Sql {
+        Sql { is_script: true, ..Sql::new(text) }
     }
 
     /// A statement that reads `items` through `{items}`.
-    pub(crate) fn over(items: &(impl Serialize + ?Sized), text: &'static str) -> Result<Sql> {
+    pub(super) fn over(items: &(impl Serialize + ?Sized), text: &'static str) -> Result<Sql> {
         let json = serde_json::to_string(items).map_err(Error::invalid)?;
         Ok(Sql::new(text).optional_text(Some(json)))
     }
 
-    pub(crate) fn number(mut self, number: impl Into<Option<i64>>) -> Sql {
+    pub(super) fn number(mut self, number: impl Into<Option<i64>>) -> Sql {
         self.params.push(Param::Number(number.into()));
         self
     }
 
-    pub(crate) fn text(self, text: &str) -> Sql {
+    pub(super) fn text(self, text: &str) -> Sql {
         self.optional_text(Some(text.to_owned()))
     }
 
-    pub(crate) fn texts<'a>(self, texts: impl IntoIterator<Item = &'a str>) -> Sql {
+    pub(super) fn texts<'a>(self, texts: impl IntoIterator<Item = &'a str>) -> Sql {
         texts.into_iter().fold(self, Sql::text)
     }
 
-    pub(crate) fn optional_text(mut self, text: Option<String>) -> Sql {
+    pub(super) fn optional_text(mut self, text: Option<String>) -> Sql {
         self.params.push(Param::Text(text));
         self
     }
@@ -73,6 +79,10 @@ impl Sql {
         let fill = |text: String, (mark, sql): &(&str, &str)| text.replace(mark, sql);
         let text = dialect.iter().fold(self.text.to_owned(), fill);
         // The text is made of constants alone; every value goes in as a parameter.
+        if self.is_script {
+            sqlx::raw_sql(AssertSqlSafe(text)).execute(connection).await?;
+            return Ok(Vec::new());
+        }
         let mut query = sqlx::query::<Db>(AssertSqlSafe(text));
         for param in &self.params {
             query = match param {
@@ -109,25 +119,29 @@ where
 }
 
 impl Row {
-    pub(crate) fn optional_number(&self, column: &str) -> Result<Option<i64>> {
+    pub(super) fn optional_number(&self, column: &str) -> Result<Option<i64>> {
         Ok(self.0.number(column)?)
     }
 
-    pub(crate) fn optional_text(&self, column: &str) -> Result<Option<String>> {
+    pub(super) fn optional_text(&self, column: &str) -> Result<Option<String>> {
         Ok(self.0.text(column)?)
     }
 
-    pub(crate) fn number(&self, column: &str) -> Result<i64> {
+    pub(super) fn number(&self, column: &str) -> Result<i64> {
         self.optional_number(column)?.ok_or_else(|| null(column))
     }
 
     /// A number that the table keeps from being negative, or a count.
-    pub(crate) fn count(&self, column: &str) -> Result<u64> {
+    pub(super) fn count(&self, column: &str) -> Result<u64> {
         self.number(column).map(i64::unsigned_abs)
     }
 
-    pub(crate) fn text(&self, column: &str) -> Result<String> {
+    pub(super) fn text(&self, column: &str) -> Result<String> {
         self.optional_text(column)?.ok_or_else(|| null(column))
+    }
+
+    pub(super) fn key(&self, column: &str) -> Result<CustomerKey> {
+        self.text(column).map(CustomerKey::stored)
     }
 }
 

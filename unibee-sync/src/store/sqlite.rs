@@ -1,6 +1,5 @@
 //! SQLite.
 
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use futures_util::future::{BoxFuture, pending};
@@ -10,7 +9,7 @@ use tokio::sync::{Mutex, Notify};
 
 use super::sealed::Runs;
 use super::sql::Dialect;
-use super::{Backend, Connection, LONGEST_WAIT, Rows, Schema, Sql, Store};
+use super::{Backend, Connection, LOCK_TIMEOUT, Rows, Schema, Sql, Store};
 use crate::error::{Error, Result};
 
 const DIALECT: Dialect = [
@@ -47,9 +46,9 @@ pub(super) async fn connect(url: &str) -> Result<Store> {
         .create_if_missing(true)
         .journal_mode(SqliteJournalMode::Wal)
         .synchronous(SqliteSynchronous::Full)
-        .busy_timeout(LONGEST_WAIT);
+        .busy_timeout(LOCK_TIMEOUT);
     let mut pool =
-        SqlitePoolOptions::new().acquire_timeout(LONGEST_WAIT).test_before_acquire(false);
+        SqlitePoolOptions::new().acquire_timeout(LOCK_TIMEOUT).test_before_acquire(false);
     if url.contains(":memory:") || url.contains("mode=memory") {
         // Such a database lasts only as long as its connection.
         pool = pool.max_connections(1).idle_timeout(None).max_lifetime(None);
@@ -58,7 +57,7 @@ pub(super) async fn connect(url: &str) -> Result<Store> {
     loop {
         match pool.clone().connect_with(options.clone()).await {
             // SQLite does not wait for the lock when two processes switch a new file's mode at once.
-            Err(error) if is_busy(&error) && began.elapsed() < LONGEST_WAIT => {
+            Err(error) if is_busy(&error) && began.elapsed() < LOCK_TIMEOUT => {
                 tokio::time::sleep(RETRY_PAUSE).await;
             }
             outcome => return Ok(outcome?.into()),
@@ -77,7 +76,7 @@ fn is_busy(error: &sqlx::Error) -> bool {
 impl From<SqlitePool> for Store {
     fn from(pool: SqlitePool) -> Store {
         let writer = Mutex::new(());
-        Store(Arc::new(Database { pool, writer }))
+        Store::new(Database { pool, writer })
     }
 }
 

@@ -1,48 +1,70 @@
 //! Outgoing usage: stored first, then sent in the background.
 
-mod counted;
-mod lane;
-mod new;
-mod pauses;
+mod backoff;
+mod partition;
 mod permit;
-mod queue;
 mod refused;
 mod sender;
-mod settle;
 
+use std::sync::Arc;
+
+use tokio::sync::Notify;
 use unibee_api::usage::Usage;
 
-pub(crate) use self::new::NewUsage;
 pub use self::refused::RefusedUsage;
-pub(crate) use self::sender::send;
-use crate::Billing;
+pub(crate) use self::sender::Sender;
+use crate::customers::Cache;
 use crate::error::Result;
-use crate::store::{Connection, run_in};
+use crate::store::usage::{self, NewUsage};
+use crate::store::{Batcher, Connection, Store};
 
-impl Billing {
-    /// Stores usage, and returns once it is committed. It is sent in the background, for as long as
-    /// that takes, and counted once.
-    ///
-    /// Recording the same event again does nothing, so after an error it is safe to try again.
-    /// UniBee bills usage in the period in which it arrives there, however old it is.
-    pub async fn record(&self, usage: Usage) -> Result<()> {
-        let shared = self.shared();
-        shared.refuse_other_merchant()?;
-        let usage = NewUsage::new(&usage)?;
+/// The stored usage.
+pub(crate) struct Outbox {
+    store: Store,
+    inserter: Batcher<NewUsage>,
+    cache: Arc<Cache>,
+    wake_sender: Arc<Notify>,
+}
+
+impl Outbox {
+    pub(crate) fn new(store: Store, cache: Arc<Cache>, wake_sender: Arc<Notify>) -> Outbox {
+        Outbox { inserter: usage::inserter(&store), store, cache, wake_sender }
+    }
+
+    pub(crate) async fn record(&self, usage: &Usage) -> Result<()> {
+        let usage = NewUsage::new(usage)?;
         let customer = usage.customer().clone();
-        shared.new_usage.write(usage).await?;
-        shared.memory.forget(&customer);
-        shared.wake_sender.notify_one();
+        self.inserter.write(usage).await?;
+        self.cache.invalidate(&customer);
+        self.wake_sender.notify_one();
         Ok(())
     }
 
-    /// Like [`record`](Self::record), in a transaction of your own: the usage commits or rolls back
-    /// with your rows. The transaction must be on the store's database.
-    pub async fn record_in(&self, transaction: &mut impl Connection, usage: Usage) -> Result<()> {
-        self.shared().refuse_other_merchant()?;
-        let usage = NewUsage::new(&usage)?;
-        run_in(transaction, usage.insert()).await?;
-        self.shared().memory.expect_commit(usage.customer());
+    pub(crate) async fn record_in(
+        &self,
+        connection: &mut impl Connection,
+        usage: &Usage,
+    ) -> Result<()> {
+        let usage = NewUsage::new(usage)?;
+        usage::insert_in(connection, &usage).await?;
+        self.cache.expect_commit(usage.customer());
         Ok(())
+    }
+
+    pub(crate) async fn refused(&self, limit: u32) -> Result<Vec<RefusedUsage>> {
+        Ok(usage::refused(&self.store, limit).await?.into_iter().map(Into::into).collect())
+    }
+
+    pub(crate) async fn retry(&self, id: i64) -> Result<bool> {
+        let Some(customer) = usage::retry(&self.store, id).await? else {
+            return Ok(false);
+        };
+        self.cache.invalidate(&customer);
+        self.wake_sender.notify_one();
+        Ok(true)
+    }
+
+    pub(crate) async fn discard(&self, id: i64) -> Result<bool> {
+        usage::delete_refused(&self.store, id).await
     }
 }

@@ -1,4 +1,4 @@
-//! Keeps the lanes of one user out of each other's way.
+//! Keeps the partitions of one user out of each other's way.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Mutex};
@@ -6,9 +6,9 @@ use std::sync::{Arc, Mutex};
 use tokio::sync::{RwLock, RwLockReadGuard, RwLockWriteGuard};
 use unibee_api::UserId;
 
-use crate::shared::lock;
+use crate::lock::lock;
 
-/// The users who have a lane that is sending.
+/// The users who have a partition that is sending.
 #[derive(Default)]
 pub(super) struct SendingUsers(Mutex<HashMap<UserId, Sending>>);
 
@@ -27,7 +27,7 @@ pub(super) struct Permit<'a> {
 }
 
 impl SendingUsers {
-    /// One user can have a lane under each of their names, and only one of those gets the permit.
+    /// One user can have a partition under each of their names, and only one of those gets the permit.
     pub(super) fn permit<'a>(&'a self, user: UserId, metric_code: &'a str) -> Option<Permit<'a>> {
         let mut users = lock(&self.0);
         let sending = users.entry(user).or_default();

@@ -1,11 +1,11 @@
-//! A hold on a row, which runs out unless it is renewed. So a crash frees it.
+//! An instance's claim on a row. It expires unless it is renewed, so a crash frees the row.
 
 use std::time::Duration;
 
 use tokio::time::{Instant, sleep, timeout_at};
 
-use crate::store::{Sql, Store};
-use crate::timing::millis;
+use super::{Sql, Store};
+use crate::time::millis;
 
 /// A lease is renewed this many times within its length, so that it outlives a few failures.
 const RENEWALS: u32 = 5;
@@ -20,7 +20,7 @@ pub(crate) struct Lease {
 
 impl Lease {
     /// Make it just before the statement that takes the row.
-    pub(crate) fn new(length: Duration) -> Lease {
+    pub(super) fn new(length: Duration) -> Lease {
         Lease {
             // Not from `fastrand`, which an application may have seeded alike on every instance.
             holder: std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), ())
@@ -30,18 +30,18 @@ impl Lease {
         }
     }
 
-    pub(crate) fn holder(&self) -> i64 {
+    pub(super) fn holder(&self) -> i64 {
         self.holder
     }
 
-    /// Gives a statement the holder as `$1`, and the length as `$2`.
-    pub(crate) fn bind(&self, statement: &'static str) -> Sql {
+    /// Binds the holder to `$1`, and the length to `$2`.
+    pub(super) fn bind(&self, statement: &'static str) -> Sql {
         Sql::new(statement).number(self.holder).number(millis(self.length))
     }
 
     /// Renews the lease for as long as it can, and returns a little before it would run out.
-    /// `renew` gives a statement that returns a row only to the holder.
-    pub(crate) async fn keep(&mut self, store: &Store, renew: impl Fn(&Lease) -> Sql) {
+    /// `renew` makes a statement that returns a row only to the holder.
+    pub(super) async fn keep(&mut self, store: &Store, renew: impl Fn(&Lease) -> Sql) {
         let step = self.length / RENEWALS;
         loop {
             let give_up_at = self.renewed + self.length - step / 2;

@@ -1,18 +1,18 @@
 //! Lets callers that write at the same time share one commit.
 //!
-//! A commit costs about the same for one row as for hundreds. Nobody waits for company: the first
-//! item is written at once, and those that arrive meanwhile make up the next batch.
+//! A commit costs about the same for one row as for hundreds. No item waits for others: the first
+//! is written at once, and those that arrive meanwhile make up the next batch.
 
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex};
 
 use tokio::sync::oneshot;
 
+use super::{Sql, Store};
 use crate::error::{Error, Result};
-use crate::shared::lock;
-use crate::store::{Sql, Store};
+use crate::lock::lock;
 
-const LARGEST_BATCH: usize = 256;
+const MAX_BATCH_SIZE: usize = 256;
 
 pub(crate) struct Batcher<Item>(Arc<Inner<Item>>);
 
@@ -27,8 +27,8 @@ type Caller = oneshot::Sender<Result<()>>;
 type Waiter<Item> = (Item, Caller);
 
 impl<Item: Send + 'static> Batcher<Item> {
-    /// `statements` gives the transaction that writes a batch.
-    pub(crate) fn new(store: &Store, statements: fn(&[Item]) -> Result<Vec<Sql>>) -> Self {
+    /// `statements` returns the transaction that writes a batch.
+    pub(super) fn new(store: &Store, statements: fn(&[Item]) -> Result<Vec<Sql>>) -> Self {
         Batcher(Arc::new(Inner { store: store.clone(), statements, waiting: Mutex::new(None) }))
     }
 
@@ -77,7 +77,7 @@ impl<Item> Writer<Item> {
     fn next_batch(&mut self) -> Option<(Vec<Item>, Vec<Caller>)> {
         let mut waiting = lock(&self.batcher.waiting);
         if let Some(queue) = waiting.as_mut().filter(|queue| !queue.is_empty()) {
-            return Some(queue.drain(..queue.len().min(LARGEST_BATCH)).unzip());
+            return Some(queue.drain(..queue.len().min(MAX_BATCH_SIZE)).unzip());
         }
         *waiting = None;
         self.is_finished = true;

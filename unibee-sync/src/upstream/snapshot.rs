@@ -1,24 +1,23 @@
-//! Asks UniBee about a customer, and keeps only what an access check needs.
+//! What UniBee said about a customer, reduced to what an access check needs.
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use unibee_api::models::{AggregationKind, LimitUsage, Plan, UserMetrics};
-use unibee_api::{Client, ErrorKind, PlanId, ProductId, SubscriptionId};
+use unibee_api::{PlanId, SubscriptionId};
 
-use crate::error::Result;
-use crate::names::{Identity, Name};
+use crate::keys::Identity;
 
 /// It is stored as JSON, so a field may be added only with a default.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Answer {
+pub(crate) struct Snapshot {
     /// `None` if UniBee has no such user.
     pub user: Option<Identity>,
     /// `None` without a live subscription.
-    pub(super) access: Option<Access>,
+    pub(crate) access: Option<Access>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Access {
+pub(crate) struct Access {
     pub subscription_id: SubscriptionId,
     pub plan_id: PlanId,
     /// The plan and its addons, each with its external id.
@@ -28,7 +27,7 @@ pub(super) struct Access {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Limit {
+pub(crate) struct Limit {
     pub metric_code: String,
     pub allowed: u64,
     pub used: i64,
@@ -37,53 +36,8 @@ pub(super) struct Limit {
     pub property: String,
 }
 
-pub(super) async fn ask(unibee: &Client, name: &Name, product: ProductId) -> Result<Answer> {
-    match ask_for_exactly(unibee, name, product).await {
-        Ok(metrics) => Ok(metrics.into()),
-        Err(error) if is_about_unknown_user(&error) => Ok(Answer::default()),
-        Err(error) => Err(error.into()),
-    }
-}
-
-/// Like `ask`, for where "no such user" would do harm if it were untrue. The server also says that
-/// when its own database fails. Its list of users fails properly then, so that is tried first.
-pub(crate) async fn ask_carefully(
-    unibee: &Client,
-    name: &Name,
-    product: ProductId,
-) -> Result<Answer> {
-    let answer = ask(unibee, name, product).await?;
-    if answer.user.is_some() {
-        return Ok(answer);
-    }
-    unibee.users().list().count(1).await?;
-    ask(unibee, name, product).await
-}
-
-async fn ask_for_exactly(
-    unibee: &Client,
-    name: &Name,
-    product: ProductId,
-) -> Result<UserMetrics, unibee_api::Error> {
-    let by_user = |user| unibee.metrics().by_user(user).product_id(product);
-    let metrics = by_user(name.user()).await?;
-    match (name.external_id(), &metrics.user) {
-        // The server's database ignores case, so this is someone else. The SDK's lookup is exact.
-        (Some(wanted), Some(found)) if found.external_user_id != wanted => {
-            by_user(unibee.users().get(name.user()).await?.id.into()).await
-        }
-        _ => Ok(metrics),
-    }
-}
-
-fn is_about_unknown_user(error: &unibee_api::Error) -> bool {
-    // With no message, it comes from the SDK's own lookup.
-    let names_user = |message: &str| message.to_lowercase().contains("user");
-    error.kind() == ErrorKind::NotFound && error.message().is_none_or(names_user)
-}
-
-impl From<UserMetrics> for Answer {
-    fn from(metrics: UserMetrics) -> Answer {
+impl From<UserMetrics> for Snapshot {
+    fn from(metrics: UserMetrics) -> Snapshot {
         let user = metrics.user.map(|user| Identity {
             id: user.id,
             external_id: user.external_user_id,
@@ -104,7 +58,7 @@ impl From<UserMetrics> for Answer {
                 limits: metrics.limit_stats.into_iter().filter_map(limit).collect(),
             }
         });
-        Answer { user, access }
+        Snapshot { user, access }
     }
 }
 
@@ -119,8 +73,8 @@ fn limit(usage: LimitUsage) -> Option<Limit> {
     })
 }
 
-impl Answer {
-    pub(super) fn limits(&self) -> &[Limit] {
+impl Snapshot {
+    pub(crate) fn limits(&self) -> &[Limit] {
         self.access.as_ref().map_or(&[], |access| &access.limits)
     }
 }

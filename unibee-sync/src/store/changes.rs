@@ -1,17 +1,19 @@
-//! Tells every instance which customers have changed.
+//! `unibee_sync_changes`, which tells every instance which customers have changed.
 //!
 //! Changes are numbered from one counter, whose row stays locked until the commit. So they become
 //! visible in order, and an instance that has seen one number has seen all before it.
 
+use std::time::Duration;
+
 use serde::Serialize;
 
+use super::{Sql, Store};
 use crate::error::Result;
-use crate::names::Name;
-use crate::store::Sql;
+use crate::keys::CustomerKey;
 
 #[derive(Serialize)]
 pub(crate) struct Change<'a> {
-    customer: &'a Name,
+    customer: &'a CustomerKey,
     /// 1 or 0, as the databases read JSON's `true` differently.
     is_outdated: u8,
     /// The change is skipped if this event is stored already.
@@ -20,12 +22,12 @@ pub(crate) struct Change<'a> {
 
 impl<'a> Change<'a> {
     /// Instances are to read the customer from the database again.
-    pub(crate) fn in_database(customer: &'a Name) -> Change<'a> {
+    pub(crate) fn in_database(customer: &'a CustomerKey) -> Change<'a> {
         Change { customer, is_outdated: 0, event_id: None }
     }
 
     /// UniBee is to be asked about the customer again.
-    pub(crate) fn at_unibee(customer: &'a Name) -> Change<'a> {
+    pub(crate) fn at_unibee(customer: &'a CustomerKey) -> Change<'a> {
         Change { is_outdated: 1, ..Change::in_database(customer) }
     }
 
@@ -37,7 +39,7 @@ impl<'a> Change<'a> {
 
 /// These must come first in their transaction. Every transaction then takes the counter's lock
 /// before any other, so no two can wait for each other.
-pub(crate) fn announce<'a>(changes: impl IntoIterator<Item = Change<'a>>) -> Result<Vec<Sql>> {
+pub(super) fn announce<'a>(changes: impl IntoIterator<Item = Change<'a>>) -> Result<Vec<Sql>> {
     let count = "UPDATE unibee_sync_state SET last_change = last_change + 1 {announce}";
     let note = "
         INSERT INTO unibee_sync_changes AS old (customer, last_change, outdated_by, changed_at)
@@ -52,4 +54,22 @@ pub(crate) fn announce<'a>(changes: impl IntoIterator<Item = Change<'a>>) -> Res
             changed_at = excluded.changed_at";
     let changes = Vec::from_iter(changes);
     Ok(vec![Sql::new(count), Sql::over(&changes, note)?])
+}
+
+/// Up to `limit` of the customers who have changed after the change numbered `last_seen`.
+pub(crate) async fn since(store: &Store, last_seen: i64, limit: u16) -> Result<Vec<CustomerKey>> {
+    let select = "
+        SELECT customer FROM unibee_sync_changes WHERE last_change > $1
+        ORDER BY last_change LIMIT $2";
+    let rows = store.read(Sql::new(select).number(last_seen).number(i64::from(limit))).await?;
+    rows.iter().map(|row| row.key("customer")).collect()
+}
+
+/// The age is checked twice, as the row may have been renewed since it was selected.
+pub(crate) async fn prune(store: &Store, older_than: Duration) -> Result<()> {
+    let delete = "
+        DELETE FROM unibee_sync_changes WHERE changed_at < {now} - $1 AND customer IN (
+            SELECT customer FROM unibee_sync_changes WHERE changed_at < {now} - $1 LIMIT $2
+        ) RETURNING customer";
+    store.delete_in_chunks(delete, older_than).await
 }

@@ -2,7 +2,7 @@
 //!
 //! A change comes with one of a customer's names, and the entry may be filed under another. So
 //! nothing is removed. Each name hashes to a slot that holds the tick of its last change, and an
-//! entry is current while none of its slots is later than the entry. Names that share a slot only
+//! entry is current while none of its slots is later than the entry. Aliases that share a slot only
 //! cost each other a read of the database.
 
 use std::collections::HashMap;
@@ -11,12 +11,11 @@ use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use quick_cache::sync::Cache;
 use unibee_api::{ProductId, UserRef};
 
-use super::answer::Answer;
-use crate::names::{Name, Names};
-use crate::shared::lock;
+use crate::keys::{Aliases, CustomerKey};
+use crate::lock::lock;
+use crate::upstream::Snapshot;
 
 const SLOTS: usize = 1 << 18;
 
@@ -35,32 +34,32 @@ pub(super) struct Key {
 
 pub(super) struct Entry {
     /// With the usage that UniBee had not yet counted added to it.
-    pub answer: Answer,
+    pub answer: Snapshot,
     pub is_stale: bool,
     loaded: Instant,
     age_when_loaded: Duration,
     expires: Instant,
     /// Taken before the database was read.
     tick: Tick,
-    slots: [usize; Names::MOST],
+    slots: [usize; Aliases::MAX],
 }
 
 /// What an [`Entry`] is made from.
 pub(super) struct Loaded {
-    pub answer: Answer,
+    pub answer: Snapshot,
     pub is_stale: bool,
     pub age: Duration,
     pub good_for: Duration,
     pub tick: Tick,
 }
 
-pub(crate) struct Memory {
-    entries: Cache<Key, Arc<Entry>>,
+pub(crate) struct Cache {
+    entries: quick_cache::sync::Cache<Key, Arc<Entry>>,
     clock: AtomicU64,
     changed_at: Box<[AtomicU64]>,
     everyone_changed_at: AtomicU64,
     hasher: RandomState,
-    uncommitted_until: Mutex<HashMap<Name, Instant>>,
+    uncommitted_until: Mutex<HashMap<CustomerKey, Instant>>,
 }
 
 impl Entry {
@@ -70,10 +69,10 @@ impl Entry {
     }
 }
 
-impl Memory {
-    pub(crate) fn new(capacity: usize) -> Memory {
-        Memory {
-            entries: Cache::new(capacity.min(u32::MAX as usize)),
+impl Cache {
+    pub(crate) fn new(capacity: usize) -> Cache {
+        Cache {
+            entries: quick_cache::sync::Cache::new(capacity.min(u32::MAX as usize)),
             clock: AtomicU64::new(0),
             changed_at: (0..SLOTS).map(|_| AtomicU64::new(0)).collect(),
             everyone_changed_at: AtomicU64::new(0),
@@ -83,19 +82,19 @@ impl Memory {
     }
 
     /// Makes the next check of this customer read the database. Call it after the commit.
-    pub(crate) fn forget(&self, name: &Name) {
+    pub(crate) fn invalidate(&self, name: &CustomerKey) {
         self.changed_at[self.slot(name)].fetch_max(self.next_tick(), SeqCst);
     }
 
-    pub(crate) fn forget_everyone(&self) {
+    pub(crate) fn invalidate_all(&self) {
         self.everyone_changed_at.fetch_max(self.next_tick(), SeqCst);
     }
 
     /// Keeps the customer out of memory while a transaction of the application's may commit.
-    pub(crate) fn expect_commit(&self, name: &Name) {
+    pub(crate) fn expect_commit(&self, name: &CustomerKey) {
         let until = Instant::now() + COMMIT_EXPECTED_WITHIN;
         lock(&self.uncommitted_until).insert(name.clone(), until);
-        self.forget(name);
+        self.invalidate(name);
     }
 
     pub(crate) fn tidy(&self) {
@@ -118,24 +117,25 @@ impl Memory {
     pub(super) fn is_current(&self, entry: &Entry) -> bool {
         let is_earlier = |changed_at: &AtomicU64| changed_at.load(SeqCst) <= entry.tick;
         is_earlier(&self.everyone_changed_at)
-            && (entry.slots.iter()).all(|slot| is_earlier(&self.changed_at[*slot]))
+            && entry.slots.iter().all(|slot| is_earlier(&self.changed_at[*slot]))
             && Instant::now() < entry.expires
     }
 
     /// Keeps whichever of the two entries was loaded later. Callers take turns.
     pub(super) fn put(&self, key: Key, entry: Arc<Entry>) {
-        if (self.entries.peek(&key)).is_none_or(|old| old.tick <= entry.tick) {
+        if self.entries.peek(&key).is_none_or(|old| old.tick <= entry.tick) {
             self.entries.insert(key, entry);
         }
     }
 
-    pub(super) fn entry(&self, name: &Name, loaded: Loaded) -> Entry {
-        let names = Names::new(name, loaded.answer.user.as_ref());
-        let mut slots = [self.slot(name); Names::MOST];
+    pub(super) fn entry(&self, name: &CustomerKey, loaded: Loaded) -> Entry {
+        let names = Aliases::new(name, loaded.answer.user.as_ref());
+        let mut slots = [self.slot(name); Aliases::MAX];
         for (slot, name) in slots.iter_mut().zip(names.iter()) {
             *slot = self.slot(name);
         }
-        let (now, uncommitted) = (Instant::now(), lock(&self.uncommitted_until));
+        let now = Instant::now();
+        let uncommitted = lock(&self.uncommitted_until);
         let awaits_commit = names.iter().any(|name| uncommitted.contains_key(name));
         Entry {
             answer: loaded.answer,
@@ -148,7 +148,7 @@ impl Memory {
         }
     }
 
-    fn slot(&self, name: &Name) -> usize {
+    fn slot(&self, name: &CustomerKey) -> usize {
         self.hasher.hash_one(name) as usize % SLOTS
     }
 }
@@ -160,18 +160,18 @@ mod tests {
     #[test]
     fn memory_holds_no_more_customers_than_its_capacity() {
         let capacity = 1_024;
-        let memory = Memory::new(capacity);
+        let memory = Cache::new(capacity);
         for id in 0..10 * capacity as u64 {
             let loaded = Loaded {
-                answer: Answer::default(),
+                answer: Snapshot::default(),
                 is_stale: false,
                 age: Duration::ZERO,
                 good_for: Duration::from_secs(60),
                 tick: memory.tick(),
             };
-            let (user, product) = (id.into(), ProductId::default());
-            let entry = memory.entry(&Name::id(id), loaded);
-            memory.put(Key { user, product }, Arc::new(entry));
+            let key = Key { user: id.into(), product: ProductId::default() };
+            let entry = memory.entry(&CustomerKey::id(id), loaded);
+            memory.put(key, Arc::new(entry));
         }
         assert!((capacity / 2..=capacity).contains(&memory.entries.len()));
     }

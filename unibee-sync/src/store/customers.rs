@@ -1,37 +1,37 @@
-//! UniBee's answers, in the database.
+//! `unibee_sync_customers`: UniBee's last reply about each customer, as JSON.
 
 use std::time::Duration;
 
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 
-use super::answer::Answer;
-use crate::changes::{self, Change};
+use super::changes::{self, Change};
+use super::{Sql, Store};
 use crate::error::{Error, Result};
-use crate::names::{Name, Names};
-use crate::store::{Sql, Store};
-use crate::timing::between;
+use crate::keys::{Aliases, CustomerKey, Identity};
+use crate::time::between;
 
 /// A moment, as every instance sees it.
 #[derive(Clone, Copy)]
-pub(super) struct Moment {
+pub(crate) struct Moment {
     pub time: i64,
     last_change: i64,
 }
 
 #[derive(Clone)]
-pub(super) struct Stored {
-    pub answer: Answer,
+pub(crate) struct Stored<Snapshot> {
+    pub answer: Snapshot,
     pub asked_at: i64,
     pub age: Duration,
     /// Whether an event has come since UniBee was asked.
     pub is_outdated: bool,
 }
 
-pub(super) async fn read(
+pub(crate) async fn read<Snapshot: DeserializeOwned>(
     store: &Store,
-    name: &Name,
+    name: &CustomerKey,
     product: i64,
-) -> Result<(Moment, Option<Stored>)> {
+) -> Result<(Moment, Option<Stored<Snapshot>>)> {
     let read = "
         SELECT {now} AS now, state.last_change, known.answer, known.asked_at, (
             SELECT count(*) FROM unibee_sync_changes AS changes
@@ -59,20 +59,25 @@ pub(super) async fn read(
     Ok((now, Some(stored)))
 }
 
-/// An answer, and the question that it is to.
-pub(super) struct Asked<'a> {
-    pub name: &'a Name,
+/// UniBee's reply, with the customer and product that were asked for.
+pub(crate) struct Asked<'a, Snapshot> {
+    pub user: Option<&'a Identity>,
+    pub name: &'a CustomerKey,
     pub product: i64,
     pub at: Moment,
-    pub answer: &'a Answer,
+    pub answer: &'a Snapshot,
 }
 
 /// Stores the answer, unless a later one is there. It goes under the name that was asked for, and
 /// under each other name of the customer that has a row.
-pub(super) async fn write(store: &Store, asked: Asked<'_>, tell_everyone: bool) -> Result<()> {
+pub(crate) async fn write(
+    store: &Store,
+    asked: Asked<'_, impl Serialize>,
+    tell_everyone: bool,
+) -> Result<()> {
     #[derive(Serialize)]
     struct Item<'a> {
-        customer: &'a Name,
+        customer: &'a CustomerKey,
     }
     let write = "
         INSERT INTO unibee_sync_customers AS old
@@ -87,18 +92,27 @@ pub(super) async fn write(store: &Store, asked: Asked<'_>, tell_everyone: bool) 
             asked_at = excluded.asked_at, seen_change = excluded.seen_change
         WHERE (old.asked_at, old.seen_change) <= (excluded.asked_at, excluded.seen_change)
             OR old.asked_at > {now}";
-    let user = asked.answer.user.as_ref();
-    let names = Names::new(asked.name, user);
+    let user = asked.user;
+    let names = Aliases::new(asked.name, user);
     let items = Vec::from_iter(names.iter().map(|customer| Item { customer }));
-    let by_id = user.map(|user| Name::id(user.id)).unwrap_or_default();
+    let by_id = user.map(|user| CustomerKey::id(user.id)).unwrap_or_default();
     let json = serde_json::to_string(asked.answer).map_err(Error::invalid)?;
     let write = Sql::over(&items, write)?.text(asked.name.as_str()).number(asked.product);
     let write = write.texts([by_id.as_str(), &json]);
 
-    let mut statements = match tell_everyone {
-        true => changes::announce(names.iter().map(Change::in_database))?,
-        false => Vec::new(),
-    };
+    let mut statements = Vec::new();
+    if tell_everyone {
+        statements = changes::announce(names.iter().map(Change::in_database))?;
+    }
     statements.push(write.number(asked.at.time).number(asked.at.last_change));
     store.write_all(statements).await
+}
+
+/// The age is checked twice, as the row may have been renewed since it was selected.
+pub(crate) async fn prune(store: &Store, older_than: Duration) -> Result<()> {
+    let delete = "
+        DELETE FROM unibee_sync_customers WHERE asked_at < {now} - $1 AND customer IN (
+            SELECT customer FROM unibee_sync_customers WHERE asked_at < {now} - $1 LIMIT $2
+        ) RETURNING customer";
+    store.delete_in_chunks(delete, older_than).await
 }

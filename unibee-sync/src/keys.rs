@@ -8,49 +8,39 @@ use unibee_api::{UserId, UserRef};
 use crate::error::{Error, Result};
 
 /// The longest id, in bytes. Four of them must fit in one entry of a PostgreSQL index.
-const LONGEST_ID: usize = 512;
+const MAX_ID_BYTES: usize = 512;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(transparent)]
-pub(crate) struct Name(String);
+pub(crate) struct CustomerKey(String);
 
-/// The stored form of a `UserRef`, which is the only way to see inside one.
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-enum StoredUserRef {
-    UserId(u64),
-    ExternalUserId(String),
-    Email(String),
-}
-
-impl Name {
-    pub(crate) fn of(user: &UserRef) -> Result<Name> {
-        let stored = serde_json::to_value(user).and_then(serde_json::from_value);
-        match stored.map_err(Error::invalid)? {
-            StoredUserRef::UserId(id) => storable_number("user id", id).map(|_| Name::id(id)),
-            StoredUserRef::ExternalUserId(id) => Name::external(&id),
-            StoredUserRef::Email(address) => Name::email(&address),
+impl CustomerKey {
+    pub(crate) fn of(user: &UserRef) -> Result<CustomerKey> {
+        match (user.as_id(), user.as_external()) {
+            (Some(id), _) => storable_number("user id", id.get()).map(|_| CustomerKey::id(id)),
+            (_, Some(id)) => CustomerKey::external(id),
+            _ => CustomerKey::email(user.as_email().unwrap_or_default()),
         }
     }
 
-    pub(crate) fn id(id: impl Into<UserId>) -> Name {
-        Name(format!("id:{}", id.into()))
+    pub(crate) fn id(id: impl Into<UserId>) -> CustomerKey {
+        CustomerKey(format!("id:{}", id.into()))
     }
 
-    pub(crate) fn external(id: &str) -> Result<Name> {
+    pub(crate) fn external(id: &str) -> Result<CustomerKey> {
         check_id("external user id", id)?;
-        Ok(Name(format!("external:{id}")))
+        Ok(CustomerKey(format!("external:{id}")))
     }
 
-    pub(crate) fn email(address: &str) -> Result<Name> {
+    pub(crate) fn email(address: &str) -> Result<CustomerKey> {
         let address = address.trim().to_lowercase();
         check_id("email address", &address)?;
-        Ok(Name(format!("email:{address}")))
+        Ok(CustomerKey(format!("email:{address}")))
     }
 
     /// A name from a table. The tables' own checks keep it well formed.
-    pub(crate) fn stored(text: String) -> Name {
-        Name(text)
+    pub(crate) fn stored(text: String) -> CustomerKey {
+        CustomerKey(text)
     }
 
     pub(crate) fn as_str(&self) -> &str {
@@ -83,31 +73,31 @@ pub(crate) struct Identity {
 }
 
 /// Every name of one customer: the one that was asked for, and UniBee's three.
-#[derive(Clone)]
-pub(crate) struct Names(Vec<Name>);
+#[derive(Clone, Debug)]
+pub(crate) struct Aliases(Vec<CustomerKey>);
 
-impl Names {
-    pub(crate) const MOST: usize = 4;
+impl Aliases {
+    pub(crate) const MAX: usize = 4;
 
-    pub(crate) fn new(asked_for: &Name, identity: Option<&Identity>) -> Names {
+    pub(crate) fn new(asked_for: &CustomerKey, identity: Option<&Identity>) -> Aliases {
         let mut names = vec![asked_for.clone()];
         if let Some(user) = identity {
-            names.push(Name::id(user.id));
-            names.extend(Name::external(&user.external_id));
-            names.extend(Name::email(&user.email));
+            names.push(CustomerKey::id(user.id));
+            names.extend(CustomerKey::external(&user.external_id));
+            names.extend(CustomerKey::email(&user.email));
         }
         names.sort();
         names.dedup();
-        Names(names)
+        Aliases(names)
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &Name> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &CustomerKey> {
         self.0.iter()
     }
 
-    /// Filled up with empty text, for a statement that has a fixed number of places.
-    pub(crate) fn padded(&self) -> [&str; Names::MOST] {
-        std::array::from_fn(|place| self.0.get(place).map_or("", Name::as_str))
+    /// Padded with empty strings, for a statement that has a fixed number of parameters.
+    pub(crate) fn padded(&self) -> [&str; Aliases::MAX] {
+        std::array::from_fn(|place| self.0.get(place).map_or("", CustomerKey::as_str))
     }
 }
 
@@ -117,8 +107,8 @@ pub(crate) fn check_id(what: &str, id: &str) -> Result<()> {
         "is empty".to_owned()
     } else if id.contains('\0') {
         "has a NUL character in it".to_owned()
-    } else if id.len() > LONGEST_ID {
-        format!("is longer than {LONGEST_ID} bytes")
+    } else if id.len() > MAX_ID_BYTES {
+        format!("is longer than {MAX_ID_BYTES} bytes")
     } else {
         return Ok(());
     };

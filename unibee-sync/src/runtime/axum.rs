@@ -6,7 +6,8 @@ use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodRouter, post};
 use unibee_api::http::StatusCode;
 
-use crate::{Billing, Error};
+use super::Billing;
+use crate::error::Error;
 
 impl Billing {
     /// A route that [receives](Self::receive) UniBee's deliveries, for a router with any state.
@@ -18,16 +19,16 @@ impl Billing {
     /// ```
     pub fn webhook<State: Clone + Send + Sync + 'static>(&self) -> MethodRouter<State> {
         let billing = self.clone();
-        post(async move |request: Request| billing.answer(request).await)
+        post(async move |request: Request| billing.respond(request).await)
     }
 
-    async fn answer(&self, request: Request) -> Response {
+    async fn respond(&self, request: Request) -> Response {
         let (head, body) = request.into_parts();
-        let longest = match self.shared().verifier.check_length(&head.headers) {
-            Ok(longest) => longest,
+        let max_length = match self.0.verifier.check_length(&head.headers) {
+            Ok(max_length) => max_length,
             Err(too_large) => return too_large.into_response(),
         };
-        let Ok(body) = to_bytes(body, longest).await else {
+        let Ok(body) = to_bytes(body, max_length).await else {
             let why = "the body is too large, or was cut short";
             return (StatusCode::PAYLOAD_TOO_LARGE, why).into_response();
         };

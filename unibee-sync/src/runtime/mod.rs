@@ -1,4 +1,11 @@
-//! The handle that a service holds. Each job adds its own methods to it.
+//! `Billing`, the handle that a service holds, and the start and end of its background tasks.
+
+#[cfg(feature = "axum")]
+mod axum;
+mod builder;
+mod customers;
+mod events;
+mod usage;
 
 use std::fmt;
 use std::sync::Arc;
@@ -7,9 +14,17 @@ use std::time::Duration;
 use tokio::time::{sleep, timeout};
 use tokio_util::task::TaskTracker;
 use unibee_api::Client;
+use unibee_api::webhook::Verifier;
 
-use crate::shared::Shared;
-use crate::{BillingBuilder, Store};
+pub use self::builder::BillingBuilder;
+use crate::customers::{Cache, Customers};
+use crate::error::Result;
+use crate::events::Inbox;
+use crate::maintenance::{self, Status};
+use crate::shutdown::Shutdown;
+use crate::store::{Store, state};
+use crate::upstream::Upstream;
+use crate::usage::Outbox;
 
 const FLUSH_POLL: Duration = Duration::from_millis(20);
 
@@ -21,16 +36,23 @@ const HANDOVER: Duration = Duration::from_millis(500);
 /// Clones are cheap and share everything. Its background tasks run on the tokio runtime that
 /// started it, until [`shutdown`](Self::shutdown) or until the last clone is dropped.
 #[derive(Clone)]
-pub struct Billing(Arc<Running>);
+pub struct Billing(Arc<Instance>);
 
-struct Running {
-    shared: Arc<Shared>,
+struct Instance {
+    store: Store,
+    upstream: Arc<Upstream>,
+    cache: Arc<Cache>,
+    customers: Arc<Customers>,
+    inbox: Arc<Inbox>,
+    outbox: Outbox,
+    verifier: Verifier,
     tasks: TaskTracker,
+    shutdown: Shutdown,
 }
 
-impl Drop for Running {
+impl Drop for Instance {
     fn drop(&mut self) {
-        self.shared.aborting.cancel();
+        self.shutdown.aborting.cancel();
     }
 }
 
@@ -40,20 +62,30 @@ impl Billing {
         BillingBuilder::new(unibee, store)
     }
 
-    pub(crate) fn new(shared: Arc<Shared>, tasks: TaskTracker) -> Billing {
-        tasks.close();
-        Billing(Arc::new(Running { shared, tasks }))
+    /// The instance, unless its database is known to belong to another merchant.
+    fn instance(&self) -> Result<&Instance> {
+        self.0.upstream.ensure_same_merchant().map(|()| &*self.0)
     }
 
-    pub(crate) fn shared(&self) -> &Arc<Shared> {
-        &self.0.shared
+    /// Counts what is waiting. It reads every pending row, so call it for monitoring, and not for
+    /// each request.
+    ///
+    /// ```
+    /// # async fn demo(billing: unibee_sync::Billing) -> Result<(), unibee_sync::Error> {
+    /// let status = billing.status().await?;
+    /// if status.usage_refused > 0 {
+    ///     eprintln!("{} usage events are not being billed", status.usage_refused);
+    /// }
+    /// # Ok(()) }
+    /// ```
+    pub async fn status(&self) -> Result<Status> {
+        maintenance::status(&self.instance()?.store).await
     }
 
-    /// Waits until no usage and no event is pending, on any instance. It gives false if that did
+    /// Waits until no usage and no event is pending, on any instance. It returns false if that did
     /// not happen within `limit`. Refused usage and failed events do not count as pending.
     pub async fn flush(&self, limit: Duration) -> bool {
-        let shared = self.shared();
-        let is_idle = async || shared.has_pending_work().await.is_ok_and(|has| !has);
+        let is_idle = async || state::has_backlog(&self.0.store).await.is_ok_and(|has| !has);
         let look_again = async {
             while !is_idle().await {
                 sleep(FLUSH_POLL).await;
@@ -72,17 +104,22 @@ impl Billing {
     /// Afterwards [`record`](Self::record) and [`receive`](Self::receive) still store what they are
     /// given, and [`customer`](Self::customer) still answers, but no longer from memory.
     pub async fn shutdown(&self, grace: Duration) {
-        let Running { shared, tasks } = &*self.0;
+        let Instance { cache, tasks, shutdown, .. } = &*self.0;
+        let stop = || {
+            shutdown.stopping.cancel();
+            // From now on, nothing tells this instance of changes.
+            cache.invalidate_all();
+        };
         let gently = async {
-            if !shared.stopping.is_cancelled() {
+            if !shutdown.stopping.is_cancelled() {
                 self.flush(grace / 2).await;
             }
-            shared.stop();
+            stop();
             tasks.wait().await;
         };
         let _ = timeout(grace, gently).await;
-        shared.stop();
-        shared.aborting.cancel();
+        stop();
+        shutdown.aborting.cancel();
         let _ = timeout(HANDOVER, tasks.wait()).await;
     }
 }
@@ -90,8 +127,8 @@ impl Billing {
 impl fmt::Debug for Billing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Billing")
-            .field("unibee", &self.shared().unibee)
-            .field("store", &self.shared().store)
+            .field("unibee", &self.0.upstream)
+            .field("store", &self.0.store)
             .finish_non_exhaustive()
     }
 }

@@ -4,19 +4,24 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
+use tokio::sync::{Notify, watch};
 use tokio_util::task::TaskTracker;
 use unibee_api::webhook::{Event, Verifier};
 use unibee_api::{Client, ErrorKind};
 
+use super::{Billing, Instance};
+use crate::customers::{Cache, Customers, Settings};
 use crate::error::{Error, Result};
-use crate::events::{Endpoint, Handler};
-use crate::shared::{Settings, Shared};
-use crate::timing::FOREVER;
-use crate::watch::Watcher;
-use crate::{Billing, Store, prune, usage};
+use crate::events::{Dispatcher, Endpoint, Handler, Inbox};
+use crate::maintenance::{Watcher, keep_pruning};
+use crate::shutdown::Shutdown;
+use crate::store::{Store, state};
+use crate::time::FOREVER;
+use crate::upstream::Upstream;
+use crate::usage::{Outbox, Sender};
 
 /// How long a start waits for UniBee before it goes on without it.
-const PATIENCE: Duration = Duration::from_secs(5);
+const STARTUP_TIMEOUT: Duration = Duration::from_secs(5);
 
 /// The settings for a [`Billing`], from [`Billing::builder`].
 #[must_use = "a builder does nothing until it is started"]
@@ -24,22 +29,24 @@ pub struct BillingBuilder {
     unibee: Client,
     store: Store,
     settings: Settings,
+    catch_up_every: Duration,
+    memory_capacity: usize,
     webhook_url: Option<String>,
     verifier: Option<Verifier>,
     handler: Option<Handler>,
 }
 
 impl BillingBuilder {
-    pub(crate) fn new(unibee: Client, store: Store) -> BillingBuilder {
+    pub(super) fn new(unibee: Client, store: Store) -> BillingBuilder {
         BillingBuilder {
             unibee,
             store,
             settings: Settings {
                 max_age: Duration::from_secs(60),
                 max_stale_age: Duration::from_hours(24),
-                catch_up_every: Duration::from_secs(30),
-                memory_capacity: 250_000,
             },
+            catch_up_every: Duration::from_secs(30),
+            memory_capacity: 250_000,
             webhook_url: None,
             verifier: None,
             handler: None,
@@ -55,7 +62,7 @@ impl BillingBuilder {
 
     /// How often the delivery log is read. 30 seconds by default.
     pub fn catch_up_every(mut self, interval: Duration) -> Self {
-        self.settings.catch_up_every = interval.min(FOREVER);
+        self.catch_up_every = interval.min(FOREVER);
         self
     }
 
@@ -73,7 +80,7 @@ impl BillingBuilder {
 
     /// The most customers that are kept in memory. 250,000 by default.
     pub fn memory_capacity(mut self, customers: usize) -> Self {
-        self.settings.memory_capacity = customers;
+        self.memory_capacity = customers;
         self
     }
 
@@ -110,43 +117,102 @@ impl BillingBuilder {
     /// does the rest once UniBee is back. A key that UniBee turns down fails the start only if the
     /// database is new, since UniBee also turns keys down while its own database is down.
     pub async fn start(self) -> Result<Billing> {
-        if self.settings.catch_up_every.is_zero() {
+        if self.catch_up_every.is_zero() {
             return Err(Error::invalid("catch_up_every must be above zero"));
         }
-        let mut endpoint = self.webhook_url.map(Endpoint::new).transpose()?;
         let verifier = match self.verifier {
             Some(verifier) => verifier,
             None => self.unibee.verifier().map_err(Error::invalid)?,
         };
-        self.store.migrate().await?;
-        let shared = Arc::new(Shared::new(self.unibee, self.store, verifier, self.settings));
-        meet_unibee(&shared, endpoint.as_mut()).await?;
-        let watcher = Watcher::new(shared.clone()).await?;
+        let store = self.store;
+        let shutdown = Shutdown::new();
+        let upstream = Arc::new(Upstream::new(self.unibee, store.clone()));
+        let cache = Arc::new(Cache::new(self.memory_capacity));
+        let wake_sender = Arc::new(Notify::new());
+        let wake_dispatcher = Arc::new(Notify::new());
+        let inbox = Arc::new(Inbox::new(store.clone(), cache.clone(), wake_dispatcher.clone()));
+        let new_endpoint = |url| Endpoint::new(url, store.clone(), upstream.clone(), inbox.clone());
+        let mut endpoint = self.webhook_url.map(new_endpoint).transpose()?;
+
+        store.migrate().await?;
+        meet_unibee(&store, &upstream, endpoint.as_mut()).await?;
+        let watcher = Watcher::new(
+            store.clone(),
+            cache.clone(),
+            wake_sender.clone(),
+            wake_dispatcher.clone(),
+        )
+        .await?;
 
         let tasks = TaskTracker::new();
+        let stopping = || shutdown.stopping.clone();
         if let Some(handler) = self.handler {
-            tasks.spawn(handler.start(shared.clone()).await?);
+            state::set_has_handler(&store).await?;
+            let dispatcher = Dispatcher {
+                handler,
+                store: store.clone(),
+                upstream: upstream.clone(),
+                cache: cache.clone(),
+                wake: wake_dispatcher,
+                shutdown: shutdown.clone(),
+            };
+            tasks.spawn(dispatcher.run());
         }
-        tasks.spawn(usage::send(shared.clone()));
-        let stopping = || shared.stopping.clone();
+        let sender = Sender::new(
+            store.clone(),
+            upstream.clone(),
+            cache.clone(),
+            wake_sender.clone(),
+            shutdown.clone(),
+        );
+        tasks.spawn(sender.run());
         tasks.spawn(stopping().run_until_cancelled_owned(watcher.run()));
-        let upkeep = upkeep(shared.clone(), endpoint);
-        tasks.spawn(stopping().run_until_cancelled_owned(upkeep));
-        Ok(Billing::new(shared, tasks))
+        let (caught_up, has_caught_up) = watch::channel(endpoint.is_none());
+        let max_snapshot_age = self.settings.max_age.max(self.settings.max_stale_age);
+        let prune = keep_pruning(store.clone(), max_snapshot_age, has_caught_up);
+        tasks.spawn(stopping().run_until_cancelled_owned(prune));
+        if let Some(endpoint) = endpoint {
+            let catch_up = endpoint.keep_reading(self.catch_up_every, caught_up);
+            tasks.spawn(stopping().run_until_cancelled_owned(catch_up));
+        }
+        tasks.close();
+
+        let customers = Customers::new(
+            store.clone(),
+            upstream.clone(),
+            cache.clone(),
+            self.settings,
+            stopping(),
+        );
+        Ok(Billing(Arc::new(Instance {
+            customers: Arc::new(customers),
+            outbox: Outbox::new(store.clone(), cache.clone(), wake_sender),
+            store,
+            upstream,
+            cache,
+            inbox,
+            verifier,
+            tasks,
+            shutdown,
+        })))
     }
 }
 
 /// Fails only for a mistake that no waiting would mend.
-async fn meet_unibee(shared: &Shared, endpoint: Option<&mut Endpoint>) -> Result<()> {
-    let has_worked_before = shared.stored_merchant().await?.is_some();
+async fn meet_unibee(
+    store: &Store,
+    upstream: &Upstream,
+    endpoint: Option<&mut Endpoint>,
+) -> Result<()> {
+    let has_worked_before = state::merchant(store).await?.is_some();
     let meet = async {
-        shared.confirm_merchant().await?;
+        upstream.confirm_merchant().await?;
         match endpoint {
-            Some(endpoint) => endpoint.register(shared).await.map(drop),
+            Some(endpoint) => endpoint.register().await.map(drop),
             None => Ok(()),
         }
     };
-    let cause = match tokio::time::timeout(PATIENCE, meet).await {
+    let cause = match tokio::time::timeout(STARTUP_TIMEOUT, meet).await {
         Ok(Ok(())) => return Ok(()),
         Ok(Err(error)) => match error.call_kind() {
             // An outage can look like a wrong key or URL, so these fail only a first start.
@@ -156,21 +222,10 @@ async fn meet_unibee(shared: &Shared, endpoint: Option<&mut Endpoint>) -> Result
             Some(_) if !error.is_refusal() => error.to_string(),
             _ => return Err(error),
         },
-        Err(_) => format!("no answer within {PATIENCE:?}"),
+        Err(_) => format!("no answer within {STARTUP_TIMEOUT:?}"),
     };
     tracing::warn!(%cause, "starting without UniBee");
     Ok(())
-}
-
-/// Reads the delivery log and prunes old rows, side by side.
-async fn upkeep(shared: Arc<Shared>, endpoint: Option<Endpoint>) {
-    let (caught_up, has_caught_up) = tokio::sync::watch::channel(endpoint.is_none());
-    let catch_up = async {
-        if let Some(endpoint) = endpoint {
-            endpoint.keep_reading(&shared, &caught_up).await;
-        }
-    };
-    tokio::join!(catch_up, prune::keep_pruning(&shared, has_caught_up));
 }
 
 impl fmt::Debug for BillingBuilder {

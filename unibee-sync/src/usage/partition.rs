@@ -1,4 +1,4 @@
-//! One turn of one lane: sends its oldest events in order, and settles each before the next.
+//! One turn of one partition: sends its oldest events in order, and settles each before the next.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -6,33 +6,32 @@ use std::time::{Duration, Instant};
 
 use futures_util::future::try_join_all;
 use quick_cache::sync::Cache;
-use serde::Deserialize;
-use unibee_api::usage::Recorded;
+use tokio_util::sync::CancellationToken;
 use unibee_api::{ErrorKind, ProductId};
 
-use super::counted::RecentlyCounted;
 use super::permit::{Permit, SendingUsers};
-use super::queue::{self, Lane, Queued};
-use super::settle::{Outcome, Settled};
-use crate::batch::Batcher;
-use crate::customers::ask_carefully;
+use crate::customers;
 use crate::error::{Error, Result};
-use crate::names::{Identity, Name, Names};
-use crate::shared::Shared;
+use crate::keys::{Aliases, CustomerKey, Identity};
+use crate::store::usage::{self as queue, Outcome, Partition, Queued, Settled};
+use crate::store::{Batcher, Store};
+use crate::upstream::{Sent, Upstream};
 
 const IDENTITIES_KEPT: usize = 50_000;
 
 /// An external id or an email can pass to another user, so an identity is not trusted for long.
 const IDENTITY_LIFETIME: Duration = Duration::from_mins(5);
 
-/// What the lanes of one instance share.
-pub(super) struct Lanes {
-    shared: Arc<Shared>,
+/// What the partitions of one instance share.
+pub(super) struct Partitions {
+    store: Store,
+    upstream: Arc<Upstream>,
+    cache: Arc<customers::Cache>,
+    stopping: CancellationToken,
     settled: Batcher<Settled>,
-    identities: Cache<Name, (Instant, Identity)>,
+    identities: Cache<CustomerKey, (Instant, Identity)>,
     sending: SendingUsers,
     answers: AtomicU64,
-    counted: RecentlyCounted,
 }
 
 /// What is known of the first event of a turn.
@@ -46,7 +45,7 @@ pub(super) struct FirstEvent {
 
 /// Why a turn ended with events still to send.
 pub(super) enum Halt {
-    /// Another lane of the same user and metric is sending.
+    /// Another partition of the same user and metric is sending.
     Busy,
     Failed {
         error: Error,
@@ -61,15 +60,22 @@ impl From<Error> for Halt {
     }
 }
 
-impl Lanes {
-    pub(super) fn new(shared: Arc<Shared>) -> Lanes {
-        Lanes {
-            settled: Batcher::new(&shared.store, Settled::write_all),
+impl Partitions {
+    pub(super) fn new(
+        store: Store,
+        upstream: Arc<Upstream>,
+        cache: Arc<customers::Cache>,
+        stopping: CancellationToken,
+    ) -> Partitions {
+        Partitions {
+            settled: queue::settler(&store),
             identities: Cache::new(IDENTITIES_KEPT),
             sending: SendingUsers::default(),
             answers: AtomicU64::new(0),
-            counted: RecentlyCounted::default(),
-            shared,
+            store,
+            upstream,
+            cache,
+            stopping,
         }
     }
 
@@ -78,19 +84,23 @@ impl Lanes {
         self.answers.load(Ordering::Relaxed)
     }
 
-    pub(super) async fn take_turn(&self, lane: &Lane, first: FirstEvent) -> Result<(), Halt> {
-        let store = &self.shared.store;
+    pub(super) async fn take_turn(
+        &self,
+        partition: &Partition,
+        first: FirstEvent,
+    ) -> Result<(), Halt> {
+        let store = &self.store;
         let oldest = async |identity: Option<&Identity>| {
-            let names = Names::new(&lane.customer, identity);
-            queue::oldest(store, &names, &lane.metric_code).await
+            let names = Aliases::new(&partition.customer, identity);
+            queue::oldest(store, &names, &partition.metric_code).await
         };
-        let mut identity = self.known_identity(&lane.customer);
-        let user = match identity.as_ref().map(|it| it.id).or(lane.customer.user_id()) {
+        let mut identity = self.known_identity(&partition.customer);
+        let user = match identity.as_ref().map(|it| it.id).or(partition.customer.user_id()) {
             Some(user) => user,
             None => {
                 // Read first, so that only events from before the lookup are refused by it.
                 let events = oldest(None).await?;
-                match self.identify(&lane.customer).await {
+                match self.identify(&partition.customer).await {
                     Ok(Some(found)) => identity.insert(found).id,
                     Ok(None) => return self.refuse(&events, "user not found in UniBee").await,
                     Err(error) if error.is_refusal() => {
@@ -100,17 +110,17 @@ impl Lanes {
                 }
             }
         };
-        let permit = self.sending.permit(user, &lane.metric_code).ok_or(Halt::Busy)?;
+        let permit = self.sending.permit(user, &partition.metric_code).ok_or(Halt::Busy)?;
         let mut events = oldest(identity.as_ref()).await?;
-        // A lane by id needs no lookup, unless earlier events may wait under another name.
+        // A partition by id needs no lookup, unless earlier events may wait under another name.
         if identity.is_none() && queue::has_other_names(store).await? {
-            match self.identify(&lane.customer).await {
+            match self.identify(&partition.customer).await {
                 Err(error) if error.is_refusal() => {}
                 found => events = oldest(found?.as_ref()).await?,
             }
         }
         for (place, event) in events.iter().enumerate() {
-            if self.shared.stopping.is_cancelled() {
+            if self.stopping.is_cancelled() {
                 break;
             }
             let at_first_event = place == 0;
@@ -120,13 +130,13 @@ impl Lanes {
         Ok(())
     }
 
-    fn known_identity(&self, name: &Name) -> Option<Identity> {
+    fn known_identity(&self, name: &CustomerKey) -> Option<Identity> {
         let (asked, identity) = self.identities.get(name)?;
         (asked.elapsed() < IDENTITY_LIFETIME).then_some(identity)
     }
 
-    async fn identify(&self, name: &Name) -> Result<Option<Identity>> {
-        let user = ask_carefully(&self.shared.unibee, name, ProductId::default()).await?.user;
+    async fn identify(&self, name: &CustomerKey) -> Result<Option<Identity>> {
+        let user = self.upstream.fetch_confirmed(name, ProductId::default()).await?.user;
         if let Some(user) = &user {
             self.identities.insert(name.clone(), (Instant::now(), user.clone()));
         }
@@ -154,7 +164,7 @@ impl Lanes {
                 Outcome::Refused { reason: format!("the properties cannot be read: {error}") }
             }
         };
-        self.settle(event, Name::id(permit.user), outcome).await
+        self.settle(event, CustomerKey::id(permit.user), outcome).await
     }
 
     async fn outcome(
@@ -163,31 +173,27 @@ impl Lanes {
         event: &Queued,
         first: Option<FirstEvent>,
     ) -> Result<Outcome> {
-        let (unibee, user) = (&self.shared.unibee, permit.user);
+        let user = permit.user;
         let reply = {
             let _turn = permit.beside_other_metrics().await;
-            unibee.usage().record(event.usage(user)).send().await
+            self.upstream.send_usage(event.usage(user)).await
         };
         let error = match reply {
-            Ok(reply) if *reply == Recorded::Duplicate => {
-                return Ok(self.recount(permit, event).await);
-            }
-            Ok(reply) => {
-                let total = total_in(reply.raw_body());
-                return Ok(Outcome::Counted { total });
-            }
+            Ok(Sent::Duplicate) => return Ok(self.recount(permit, event).await),
+            Ok(Sent::Counted { total }) => return Ok(Outcome::Counted { total }),
             Err(error) => error,
         };
-        let (kind, reason) = (error.kind(), error.to_string());
+        let kind = error.kind();
+        let reason = error.to_string();
         let was_repeated = error.may_have_applied() && error.attempts() > 1;
-        let sent_by = (was_repeated.then(Instant::now)).or(first.and_then(|it| it.sent_by));
+        let sent_by = was_repeated.then(Instant::now).or(first.and_then(|it| it.sent_by));
         let is_given_up = kind == ErrorKind::ServerFault && first.is_some_and(|it| it.is_last_try);
         let error = Error::from(error);
         if !error.is_refusal() && !is_given_up {
             return Err(error);
         }
         if let Some(sent_by) = sent_by
-            && self.counted.has(unibee, user, event, sent_by).await?
+            && self.upstream.has_counted(user, &event.metric_code, &event.event_id, sent_by).await?
         {
             return Ok(self.recount(permit, event).await);
         }
@@ -199,42 +205,23 @@ impl Lanes {
     /// asked to add up its stored events again, while none of the user's is on its way.
     async fn recount(&self, permit: &Permit<'_>, event: &Queued) -> Outcome {
         let _turn = permit.alone().await;
-        let metrics = self.shared.unibee.metrics().by_user(permit.user);
-        let metrics = metrics.product_id(event.product_id.unsigned_abs());
         // Invoices are made from the stored events, so a failure here must not hold up the rest.
-        if let Err(error) = metrics.reload_cache(true).await {
+        if let Err(error) =
+            self.upstream.recount(permit.user, event.product_id.unsigned_abs().into()).await
+        {
             tracing::warn!(%error, user = %permit.user, "UniBee's running total may be too low");
         }
         Outcome::Counted { total: None }
     }
 
-    async fn settle(&self, event: &Queued, customer: Name, outcome: Outcome) -> Result<()> {
+    async fn settle(&self, event: &Queued, customer: CustomerKey, outcome: Outcome) -> Result<()> {
         self.answers.fetch_add(1, Ordering::Relaxed);
         if let Outcome::Refused { reason } = &outcome {
             tracing::warn!(event = %event.event_id, %reason, "UniBee refused usage, which is kept");
         }
         let settled = Settled::new(event, customer.clone(), outcome);
         self.settled.write(settled).await?;
-        self.shared.memory.forget(&customer);
+        self.cache.invalidate(&customer);
         Ok(())
     }
-}
-
-/// The running total in a reply. Without one the event is counted all the same.
-fn total_in(body: &[u8]) -> Option<i64> {
-    #[derive(Deserialize)]
-    struct Envelope {
-        data: Data,
-    }
-    #[derive(Deserialize)]
-    struct Data {
-        #[serde(rename = "merchantMetricEvent")]
-        event: Counted,
-    }
-    #[derive(Deserialize)]
-    struct Counted {
-        used: i64,
-    }
-    let envelope: Envelope = serde_json::from_slice(body).ok()?;
-    Some(envelope.data.event.used)
 }
