@@ -27,9 +27,14 @@ const API_LAYERS: Layers = &[
     ],
 ];
 
-const SYNC_JOBS: &[&str] = &["catalog", "customers", "events", "maintenance", "quotas", "usage"];
-const SYNC_LAYERS: Layers =
-    &[&["error", "keys", "lock", "time"], &["store"], &["upstream"], SYNC_JOBS, &["runtime"]];
+const SYNC_JOBS: &[&str] = &["customers", "events", "maintenance", "usage"];
+const SYNC_LAYERS: Layers = &[
+    &["error", "keys", "lock", "shutdown", "time"],
+    &["store"],
+    &["upstream"],
+    SYNC_JOBS,
+    &["runtime"],
+];
 
 /// All SQL is in the store, and every call to UniBee goes through `upstream`.
 fn sync_problems(source: &Source) -> Vec<String> {
@@ -46,6 +51,12 @@ fn sync_problems(source: &Source) -> Vec<String> {
 fn no_module_reaches_above_its_layer() {
     let source = Source::read(&workspace().join("unibee-api/src"));
     let problems = layering(&source, API_LAYERS, Some("generated"));
+    assert!(problems.is_empty(), "{}", problems.join("\n"));
+}
+
+#[test]
+fn unibee_sync_keeps_its_layers_its_sql_and_its_calls_in_place() {
+    let problems = sync_problems(&Source::read(&workspace().join("unibee-sync/src")));
     assert!(problems.is_empty(), "{}", problems.join("\n"));
 }
 
