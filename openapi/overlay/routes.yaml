@@ -1239,6 +1239,7 @@
   effect: read
   args: [userId]
   keys: [email, externalUserId]
+  found_at: userMetric.user
 
 /merchant/metric/user/sub/metric:
   method: metrics.by_subscription
@@ -1492,6 +1493,7 @@
   effect: read
   args: [planId]
   keys: [externalPlanId]
+  found_at: plan.plan
 
 /merchant/plan/edit:
   method: plans.update
@@ -2060,6 +2062,7 @@
   effect: read
   args: [userId]
   keys: [externalUserId]
+  found_at: user
   returns: model UserSubscription unless subscription
   full: true
   model: UserSubscriptionReply

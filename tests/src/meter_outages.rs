@@ -89,7 +89,6 @@ fn a_final_refusal_is_reported_after_one_call() {
     let cases = [
         (recorded(line::USAGE_OVER_THE_LIMIT), ErrorKind::LimitReached),
         (recorded(line::WRONG_KEY), ErrorKind::Unauthorized),
-        (Answer::refusal(400, code::REFUSED, "metric not found"), ErrorKind::NotFound),
         (Answer::http(404, &[], "Not Found"), ErrorKind::Unsupported),
     ];
     for (refusal, kind) in cases {

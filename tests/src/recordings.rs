@@ -12,7 +12,7 @@ use unibee_verify::replay::registry::METHODS;
 use unibee_verify::replay::{Summary, play};
 
 use crate::support::samples::API;
-use crate::support::{line, recorded, scripted};
+use crate::support::{line, recorded, scripted, scripted_without_side_reads};
 
 #[tokio::test]
 async fn every_recording_decodes_and_loses_nothing() {
@@ -88,7 +88,6 @@ async fn recorded_values_arrive_in_the_right_fields() {
             line::USER_WITHOUT_SUBSCRIPTION,
             line::METRIC_NOT_FOUND,
             line::PROMO_CREDIT_ADDED,
-            line::SESSION_CREATED,
         ]
         .map(recorded),
     );
@@ -121,6 +120,8 @@ async fn recorded_values_arrive_in_the_right_fields() {
         .unwrap()
         .credit_account;
     assert_eq!((account.amount.get(), account.currency_amount.minor()), (10, 1000));
+
+    let (_server, unibee) = scripted_without_side_reads([recorded(line::SESSION_CREATED)]);
     assert_eq!(
         unibee.sessions().create("one@example.com").await.unwrap().user_id.get(),
         2_235_428_123

@@ -1,4 +1,4 @@
-//! Keys that a route honours are sent, and the others are looked up first.
+//! A key is sent where the reply shows what it found, and is otherwise looked up first.
 
 use serde_json::json;
 use unibee_api::{ErrorKind, PlanRef, SubscriptionRef, UserRef};
@@ -12,15 +12,18 @@ fn done() -> Answer {
 
 #[tokio::test]
 async fn a_key_that_the_route_honours_costs_no_lookup() {
-    let (server, unibee) = answering(json!({}));
-    unibee.plans().activate(PlanRef::external("pro")).await.unwrap();
-    unibee.users().change_email(UserRef::external("u-17"), "new@example.com").await.unwrap();
+    let (server, unibee) = answering(json!({"plan": {"plan": {}}, "userMetric": {}}));
+    unibee.plans().get(PlanRef::external("pro")).await.unwrap();
+    unibee.subscriptions().get_by_user(UserRef::external("u-17")).await.unwrap();
+    unibee.metrics().by_user(UserRef::email("ada@example.com")).await.unwrap();
     unibee.subscriptions().cancel(SubscriptionRef::user(5, 0)).await.unwrap();
     assert_eq!(
         bodies(&server),
         [
             json!({"externalPlanId": "pro"}),
-            json!({"externalUserId": "u-17", "newEmail": "new@example.com"}),
+            json!({"externalUserId": "u-17"}),
+            // A GET has no body.
+            json!(null),
             json!({"userId": 5, "productId": 0}),
         ]
     );
@@ -107,12 +110,10 @@ async fn an_address_is_found_whatever_its_case_and_the_spaces_around_it() {
         let (server, unibee) = scripted([users.clone(), done()]);
         let user = UserRef::email(address);
         unibee.users().suspend(&user).await.unwrap();
-        let use_by_address = unibee.metric_events().current_value(&user, "tokens");
-        use_by_address.await.unwrap();
-        let [lookup, suspend, usage] = &bodies(&server)[..] else {
-            panic!("three requests were expected");
+        let [lookup, suspend] = &bodies(&server)[..] else {
+            panic!("two requests were expected");
         };
         assert_eq!(suspend, &json!({"userId": 2}));
-        assert_eq!([&lookup["email"], &usage["email"]], [address.trim(); 2]);
+        assert_eq!(lookup["email"], address.trim());
     }
 }

@@ -5,7 +5,7 @@ use unibee_api::usage::{Recorded, Usage};
 use unibee_api::{ErrorKind, UserRef};
 use unibee_mock::Fault;
 
-use crate::support::{Shop, answering, bodies, line, recorded, scripted};
+use crate::support::{Shop, bodies, line, recorded, scripted, users_page};
 
 const ROUTE: &str = "/merchant/metric/event/new";
 
@@ -32,7 +32,7 @@ async fn the_recorded_replies_are_new_duplicate_and_over_the_limit() {
 
 #[tokio::test]
 async fn an_event_is_sent_under_the_wires_names() {
-    let (server, unibee) = answering(json!({}));
+    let (server, unibee) = scripted([users_page(&[(1, "", "a@example.com")])]);
     let event = Usage::new(UserRef::email("a@example.com"), "tokens", "e")
         .value(0)
         .unique_id("v")
@@ -47,7 +47,7 @@ async fn an_event_is_sent_under_the_wires_names() {
         unibee.usage().record(event.value(u64::MAX)).await.unwrap_err().kind(),
         ErrorKind::Config
     );
-    assert_eq!(bodies(&server), [expected]);
+    assert_eq!(bodies(&server)[1..], [expected]);
 }
 
 #[tokio::test]

@@ -36,8 +36,8 @@ impl Clock {
         tokio::time::sleep_until(deadline.into())
     }
 
-    /// Returns the future's output, or `None` at the deadline. The future is only borrowed, so the caller
-    /// can go on waiting for it.
+    /// Returns the future's output, or `None` at the deadline. The future is only borrowed, so the
+    /// caller can go on waiting for it.
     pub(crate) async fn timeout_at<F: Future>(
         self,
         deadline: Instant,

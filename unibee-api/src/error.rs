@@ -177,21 +177,28 @@ impl Error {
         self
     }
 
-    /// Says what had already been done when a later step of the call failed.
-    pub(crate) fn after_progress(mut self, done: impl fmt::Display) -> Error {
-        self.0.summary = format!("{done}: {}", self.0.summary);
-        self.with_may_have_applied(true)
+    /// Changes the kind, and puts the reason for that in front of the summary.
+    pub(crate) fn with_context(mut self, kind: ErrorKind, context: impl fmt::Display) -> Error {
+        self.0.kind = kind;
+        self.0.summary = format!("{context}: {}", self.0.summary);
+        self
     }
 
-    /// Whether the server said that the object or the route does not exist. If a guard's read fails
-    /// this way there is nothing to protect, so the call is sent and the server answers it.
+    /// Says what had already been done when a later step of the call failed.
+    pub(crate) fn after_progress(self, done: impl fmt::Display) -> Error {
+        let kind = self.kind();
+        self.with_context(kind, done).with_may_have_applied(true)
+    }
+
+    /// Whether the server said that the object or the route does not exist. If a guard fails this
+    /// way there is nothing to protect, so the call is sent and the server answers it.
     pub(crate) fn is_absence(&self) -> bool {
         let kind = self.kind();
         self.status().is_some() && matches!(kind, ErrorKind::NotFound | ErrorKind::Unsupported)
     }
 
-    /// Copies the error for one of several callers that shared a request. `Error` is not `Clone`, so
-    /// that the public API does not promise it.
+    /// Copies the error for one of several callers that shared a request. `Error` is not `Clone`,
+    /// so that the public API does not promise it.
     pub(crate) fn duplicate(&self) -> Error {
         Error(self.0.clone())
     }

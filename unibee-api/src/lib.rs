@@ -46,6 +46,7 @@
 
 // The base: values, JSON encoding and decoding, errors and time.
 mod background;
+mod cache;
 mod clock;
 mod error;
 mod lock;
@@ -83,11 +84,12 @@ pub use {bytes, chrono, http, serde_json};
 
 include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 
-// Features, which name particular routes and models. A function that reaches a model is `#[inline]`,
-// so that the model's decoder becomes machine code only in a program that calls it.
+// Features, which name particular routes and models. A function that reaches a model is
+// `#[inline]`, so that the model's decoder becomes machine code only in a program that calls it.
 pub mod checkout;
 mod filtered_lists;
 mod guards;
+mod health;
 mod model_methods;
 mod pdf;
 pub mod quote;

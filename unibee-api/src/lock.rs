@@ -2,7 +2,8 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-/// A mutex that ignores poisoning, since one caller's panic must not break a client that others share.
+/// A mutex that ignores poisoning, since one caller's panic must not break a client that others
+/// share.
 #[derive(Default)]
 pub(crate) struct Lock<T>(Mutex<T>);
 

@@ -50,7 +50,8 @@ impl_total!(CreditNoteDetail, Invoice, InvoiceDetail, Payment);
 macro_rules! impl_invoice_state {
     ($($model:ident),*) => {$(
         impl $model {
-            /// Whether this records a refund. Its status is then `Paid` once the money has gone back.
+            /// Whether this records a refund. Its status is then `Paid` once the money has gone
+            /// back.
             pub fn is_credit_note(&self) -> bool {
                 self.refund_id.is_some() || self.total_amount.is_negative()
             }

@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 /// A user, by id, by your own id or by email. A [`UserId`](crate::UserId) converts to it.
 ///
-/// If the route accepts that kind of key, it is sent as it is. Otherwise the id is looked up first.
+/// The server ignores case and accents in both keys, and would take `josé@` for `jose@`. The SDK
+/// does not: it looks the id up first, or checks the user in the reply, and fails with
+/// [`NotFound`](crate::ErrorKind::NotFound) where the server has only a similar key.
 ///
 /// ```no_run
 /// use unibee_api::UserRef;
@@ -29,7 +31,8 @@ pub(crate) enum UserKey {
 
 /// A plan, by id or by your own id. A [`PlanId`](crate::PlanId) converts to it.
 ///
-/// If the route accepts that kind of key, it is sent as it is. Otherwise the id is looked up first.
+/// Your own id must match exactly, though the server ignores its case and accents. So the SDK looks
+/// the plan up first, or checks the plan in the reply.
 ///
 /// ```no_run
 /// use unibee_api::PlanRef;
@@ -48,7 +51,8 @@ pub(crate) enum PlanKey {
     External(String),
 }
 
-/// A subscription, by id or by its user and product. A [`SubscriptionId`](crate::SubscriptionId) converts to it.
+/// A subscription, by id or by its user and product. A [`SubscriptionId`](crate::SubscriptionId)
+/// converts to it.
 ///
 /// If the route accepts that kind of key, it is sent as it is. Otherwise the id is looked up first.
 ///
@@ -71,15 +75,22 @@ pub(crate) enum SubscriptionKey {
 }
 
 impl UserRef {
-    /// The user whose `external_user_id` this is.
+    /// The user whose `external_user_id` is exactly this.
     pub fn external(id: impl Into<String>) -> UserRef {
         UserRef(UserKey::ExternalUserId(id.into()))
     }
 
-    /// The user with this address. As on the server, case and spaces around it do not count.
+    /// The user with this address. Case and spaces around it do not count, but accents do.
     pub fn email(address: impl Into<String>) -> UserRef {
         UserRef(UserKey::Email(address.into()))
     }
+}
+
+/// Whether two addresses differ in nothing but case and the spaces around them.
+pub(crate) fn is_same_email(first: &str, second: &str) -> bool {
+    // Either conversion alone joins different letters: `ß` and `ss`, or the Kelvin sign and `K`.
+    let cases = |address: &str| [address.trim().to_lowercase(), address.trim().to_uppercase()];
+    cases(first) == cases(second)
 }
 
 impl PlanRef {

@@ -123,6 +123,8 @@ pub struct Method {
     pub args: Vec<String>,
     /// Fields that the route accepts in place of an id argument, such as `email` for `userId`.
     pub keys: Vec<String>,
+    /// Where the reply shows the user or the plan that the server found by one of `keys`.
+    pub found_at: Option<Vec<String>>,
     pub hidden: Vec<String>,
     pub reply: Vec<Field>,
     pub returns: Returns,
@@ -307,7 +309,7 @@ impl Method {
     }
 
     /// The fields that can stand in for the id in `argument`, such as a user's email, in the order
-    /// that unibee-api's `reference` module expects. One that this route does not accept is `None`.
+    /// that unibee-api's `generated::references` expects. One that this route does not accept is `None`.
     pub fn keys_for(&self, argument: &Field) -> Vec<Option<&Field>> {
         let (own_id, others): (&str, &[&str]) = match argument.ty.reference() {
             Some("UserRef") => ("userId", &["externalUserId", "email"]),

@@ -27,7 +27,7 @@ pub struct Refuses {
 }
 
 /// A check that may refuse a call before it is sent. Each is written by hand in unibee-api.
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 pub enum Check {
     OneAccount,
     FreeImportId,
@@ -76,8 +76,8 @@ impl Check {
     pub fn sentence(self) -> &'static str {
         match self {
             Check::OneAccount => {
-                "With an email and an external id, it looks both up first. It fails as `Duplicate` \
-                 where the server would give this external id an account that belongs to another."
+                "With an email, it first looks up that and any external id. It fails as `Duplicate` \
+                 where the server would use an account that belongs to another email or external id."
             }
             Check::FreeImportId => {
                 "It reads the user's subscriptions first. It fails as `Duplicate` if this external \

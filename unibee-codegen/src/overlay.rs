@@ -112,6 +112,7 @@ pub struct RouteEntry {
     pub messages: BTreeMap<String, Refusal>,
     pub args: Option<Vec<String>>,
     pub keys: Vec<String>,
+    pub found_at: Option<String>,
     pub hide: Vec<String>,
     pub returns: Option<String>,
     pub model: Option<String>,

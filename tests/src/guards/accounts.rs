@@ -64,7 +64,7 @@ async fn a_user_without_an_external_id_gets_one_and_keeps_it() {
 
 #[tokio::test]
 async fn an_external_id_that_the_database_would_mistake_for_another_is_refused() {
-    for (stored, sent) in [("abC", "ABc"), ("abc", "abc "), ("rene", "rené")] {
+    for (stored, sent) in [("abC", "ABc"), ("abc", "abc "), ("rene", "rené"), ("a", "a\u{1}")] {
         let (server, unibee) = routed([("user/list", users_page(&[(7, stored, "a@example.com")]))]);
         let session = unibee.sessions().create("b@example.com").external_user_id(sent);
         assert_refused(session.await, ErrorKind::Duplicate, "user 7");
@@ -76,6 +76,7 @@ async fn an_external_id_that_the_database_would_mistake_for_another_is_refused()
 async fn a_longer_address_that_contains_the_email_is_someone_elses() {
     let (_server, unibee) = routed([
         ("user/list", users_page(&[(7, "other", "nevada@example.com")])),
+        ("metric/user/metric", Answer::refusal(400, code::REFUSED, "user not found")),
         ("session/new_session", Answer::data(json!({"userId": "8"}))),
     ]);
     let session = unibee.sessions().create("ada@example.com");

@@ -45,7 +45,9 @@ async fn history_overwrites_neither_a_live_subscription_nor_another_period() {
             gateway: "wire_transfer".into(),
         })
     };
-    assert_refused(history("live", 40, 10).await, ErrorKind::Duplicate, "is live");
+    for id in ["live", "LIVÉ"] {
+        assert_refused(history(id, 40, 10).await, ErrorKind::Duplicate, "is live");
+    }
     assert_eq!(shop.subscription(&live.id).await.status, SubscriptionStatus::Active);
 
     let past = history("past", 70, 40).await.unwrap().subscription;

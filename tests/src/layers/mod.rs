@@ -9,7 +9,7 @@ use source::Source;
 use unibee_test_support::workspace;
 
 const API_LAYERS: Layers = &[
-    &["background", "clock", "error", "lock", "values", "wire"],
+    &["background", "cache", "clock", "error", "lock", "values", "wire"],
     &["transport"],
     &["call", "client", "paging", "reference"],
     &["generated"],
@@ -17,6 +17,7 @@ const API_LAYERS: Layers = &[
         "checkout",
         "filtered_lists",
         "guards",
+        "health",
         "model_methods",
         "pdf",
         "quote",

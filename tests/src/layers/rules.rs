@@ -1,4 +1,5 @@
-//! The rules for what a module may refer to. Each returns a sentence for every place that breaks it.
+//! The rules for what a module may refer to. Each returns a sentence for every place that breaks
+//! it.
 
 use std::collections::{BTreeMap, BTreeSet};
 

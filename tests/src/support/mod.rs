@@ -55,7 +55,8 @@ pub fn scripted(answers: impl IntoIterator<Item = Answer>) -> (Server, Client) {
 }
 
 /// The routes that guards and quotes read, around the call itself.
-const SIDE_READS: [&str; 5] = [
+const SIDE_READS: [&str; 6] = [
+    "/merchant/metric/user/metric",
     "/merchant/plan/detail",
     "/merchant/subscription/config",
     "/merchant/subscription/preview_subscription_next_invoice",

@@ -17,7 +17,7 @@ pub(crate) use params::Params;
 pub(crate) use payload::{Payload, Requests};
 pub use reply::Reply;
 pub(crate) use route::{Operation, Route};
-pub(crate) use state::CallState;
+pub(crate) use state::{CallState, ReplyCheck};
 pub(crate) use typed_call::{TypedCall, send};
 
 use crate::error::Error;

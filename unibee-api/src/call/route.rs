@@ -25,6 +25,8 @@ pub(crate) struct Route {
     pub rules: Rules,
     /// A key of the reply whose null means that nothing was found.
     pub none_if_null: Option<&'static str>,
+    /// Where the reply's `data` has the record that the server found by a key other than its id.
+    pub found_at: Option<&'static [&'static str]>,
     pub field_message: Option<&'static FieldMessage>,
     pub guards: &'static [&'static dyn Guard],
     pub finish: Option<&'static dyn Finish>,
@@ -37,6 +39,7 @@ impl Route {
             effect,
             rules: Rules { writes_before_checks: false, needs: None, messages: &[] },
             none_if_null: None,
+            found_at: None,
             field_message: None,
             guards: &[],
             finish: None,
@@ -58,6 +61,11 @@ impl Route {
         messages: &'static [(&'static str, ErrorKind)],
     ) -> Route {
         self.rules.messages = messages;
+        self
+    }
+
+    pub(crate) const fn found_at(mut self, path: &'static [&'static str]) -> Route {
+        self.found_at = Some(path);
         self
     }
 

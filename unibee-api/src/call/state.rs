@@ -37,10 +37,14 @@ pub(crate) struct Inner {
     lookups: Vec<Lookup>,
     guards: &'static [&'static dyn Guard],
     finish: Option<&'static dyn Finish>,
+    pub reply_check: Option<ReplyCheck>,
 }
 
 /// Asks the server for an id that the request needs, and fills it in.
 pub(crate) type Lookup = Arc<dyn Fn(CallState) -> CallFuture<CallState> + Send + Sync>;
+
+/// Looks at the body of a successful reply, and may turn it into an error.
+pub(crate) type ReplyCheck = Arc<dyn Fn(&[u8]) -> Result<(), Error> + Send + Sync>;
 
 impl CallState {
     pub(crate) fn new(client: &Client, route: &'static Route) -> CallState {
@@ -56,6 +60,7 @@ impl CallState {
             lookups: Vec::new(),
             guards: route.guards,
             finish: route.finish,
+            reply_check: None,
         }))
     }
 
@@ -154,7 +159,11 @@ impl CallState {
             secrets: &state.params.context.secrets,
             field_message,
         };
-        state.client.transport().execute(&request, target).await
+        let raw = state.client.transport().execute(&request, target).await?;
+        if let Some(check) = &state.reply_check {
+            check(&raw.body).map_err(|error| error.with_route(&state.path))?;
+        }
+        Ok(raw)
     }
 }
 

@@ -20,7 +20,9 @@ use reqwest::Url;
 use crate::call::{self, CallFuture, CallState};
 use crate::generated::routes::SessionsCreateRequest;
 use crate::guards::account;
+use crate::health::confirm_no;
 use crate::models::{Plan, PlanKind, PlanStatus};
+use crate::reference::is_same_email;
 use crate::resources::sessions::CreateCall;
 use crate::{Call, Client, Error, ErrorKind, PlanRef, Reply, Secret};
 
@@ -33,7 +35,8 @@ impl Client {
     /// have verified. A known customer's stored email is left as it is.
     ///
     /// Before anything is written, it fails with [`ErrorKind::Duplicate`] if the email belongs to
-    /// another external id, and with [`ErrorKind::Rejected`] if the plan is not active.
+    /// another external id or the server would take it for another address, and with
+    /// [`ErrorKind::Rejected`] if the plan is not active.
     ///
     /// ```no_run
     /// use unibee_api::PlanRef;
@@ -186,7 +189,9 @@ fn checkout_page(client: &Client, plan: &Plan) -> Result<Url, Error> {
 impl Customer {
     /// Makes sure that the session will be this customer's, and nobody else's.
     async fn ensure_exists(&self, session: &CallState) -> Result<(), Error> {
-        if self.is_known(session).await? {
+        let is_no = |found: &_| matches!(found, Ok(Found::ByEmail | Found::Nobody));
+        let found = confirm_no(&session.client, &session.options, || self.find(session), is_no);
+        if found.await? != Found::Nobody {
             return Ok(());
         }
         // Opening the session would create the user too, but if another customer has just taken the
@@ -197,15 +202,30 @@ impl Customer {
         create.0.state.skip_guards();
         match create.await {
             Err(error) if error.kind() == ErrorKind::Duplicate => {
-                self.is_known(session).await?.then_some(()).ok_or(error)
+                if self.find(session).await? == Found::Nobody { Err(error) } else { Ok(()) }
             }
             created => created.map(drop),
         }
     }
 
-    async fn is_known(&self, session: &CallState) -> Result<bool, Error> {
+    /// Looks for the customer's account. It refuses one that belongs to someone else.
+    async fn find(&self, session: &CallState) -> Result<Found, Error> {
         let by_id = account::user_with_external_id(session, &self.external_id).await?;
-        let by_email = account::user_with_email(session, &self.email, &self.external_id).await?;
-        Ok(by_id.or(by_email).is_some())
+        if by_id.as_ref().is_some_and(|user| is_same_email(&user.email, &self.email)) {
+            return Ok(Found::ByExternalId);
+        }
+        let by_email = account::user_with_email(session, &self.email, Some(&self.external_id));
+        Ok(match by_email.await? {
+            _ if by_id.is_some() => Found::ByExternalId,
+            Some(_) => Found::ByEmail,
+            None => Found::Nobody,
+        })
     }
+}
+
+#[derive(PartialEq)]
+enum Found {
+    ByExternalId,
+    ByEmail,
+    Nobody,
 }

@@ -22,7 +22,7 @@ const DEFAULT_MAX_REPLY_SIZE: usize = 64 * 1024 * 1024;
 /// use unibee_api::Client;
 ///
 /// let unibee = Client::builder("http://localhost:8088")
-///     .api_key("your API key")
+///     .api_key("ub_test_yourkey")
 ///     .timeout(Duration::from_secs(10))
 ///     .requests_per_second(20)
 ///     .build()?;
@@ -65,7 +65,8 @@ impl ClientBuilder {
         self
     }
 
-    /// How long one attempt may take, from connecting to the reply's last byte. 60 seconds by default.
+    /// How long one attempt may take, from connecting to the reply's last byte. 60 seconds by
+    /// default.
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.timeout = timeout;
         self
@@ -128,8 +129,9 @@ impl ClientBuilder {
             timeout: self.timeout,
             max_retries: self.max_retries,
             max_reply_size: self.max_reply_size,
+            has_authenticated: false.into(),
         };
-        let shared = Arc::new(Shared { transport, api_key, user_ids: UserIds::default() });
+        let shared = Arc::new(Shared { transport, api_key, user_ids: UserIds::new() });
         Ok(Client { shared, priority: Priority::Normal })
     }
 

@@ -29,7 +29,7 @@ pub const SANDBOX: &str = "https://api-sandbox.unibee.top";
 /// use unibee_api::Client;
 ///
 /// # async fn demo() -> Result<(), Box<dyn std::error::Error>> {
-/// let unibee = Client::new("https://billing.example.com", "your API key")?;
+/// let unibee = Client::new("https://billing.example.com", "ub_test_yourkey")?;
 /// for detail in unibee.plans().list().await? {
 ///     println!("{}", detail.plan.price());
 /// }

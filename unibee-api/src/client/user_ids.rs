@@ -1,31 +1,23 @@
-//! A bounded cache from your ids for users to UniBee's.
+//! A bounded cache from external ids and emails to the ids of users.
 
-use std::collections::HashMap;
 use std::pin::pin;
 use std::sync::{Arc, Weak};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use tokio::sync::watch;
 use tracing::instrument::{Instrument, WithSubscriber};
 
+use crate::cache::Cache;
 use crate::clock::{Clock, run_until};
 use crate::error::{Error, ErrorKind};
 use crate::lock::Lock;
+use crate::reference::UserRef;
 use crate::transport::Priority;
 
-const CAPACITY: usize = 10_000;
-
-/// A full cache drops one entry in this many.
-const EVICT_ONE_IN: u8 = 8;
-
-/// An external id can be given to another user, so an answer is not trusted for long.
+/// An external id or an email can be given to another user, so an answer is not trusted for long.
 const TTL: Duration = Duration::from_secs(300);
 
-#[derive(Default)]
-pub(crate) struct UserIds(Arc<Lock<Entries>>);
-
-#[derive(Default)]
-struct Entries(HashMap<String, (Instant, Entry)>);
+pub(crate) struct UserIds(Arc<Lock<Cache<UserRef, Entry>>>);
 
 enum Entry {
     Known(u64),
@@ -36,11 +28,15 @@ enum Entry {
 type LookupResult = watch::Receiver<Option<Result<u64, Error>>>;
 
 impl UserIds {
+    pub(super) fn new() -> UserIds {
+        UserIds(Arc::new(Lock::new(Cache::new(TTL))))
+    }
+
     /// The id, from the cache or else from `find`. Callers that ask at the same time share one
     /// lookup, and its failure too, but none waits for a lookup of a lower priority than its own.
     pub(crate) async fn get<Lookup>(
         &self,
-        external_id: &str,
+        user: &UserRef,
         priority: Priority,
         find: impl FnOnce() -> Lookup,
     ) -> Result<u64, Error>
@@ -49,7 +45,7 @@ impl UserIds {
     {
         let shared = {
             let mut entries = self.0.lock();
-            let in_flight = match entries.get(external_id) {
+            let in_flight = match entries.get(user) {
                 Some(Entry::Known(id)) => return Ok(*id),
                 Some(Entry::InFlight(receiver, its_priority))
                     if !its_priority.is_below(priority) =>
@@ -61,9 +57,9 @@ impl UserIds {
             match in_flight {
                 Some(receiver) => receiver,
                 None => {
-                    let receiver = Arc::new(self.spawn_lookup(external_id.to_owned(), find())?);
+                    let receiver = Arc::new(self.spawn_lookup(user.clone(), find())?);
                     entries
-                        .insert(external_id, Entry::InFlight(Arc::downgrade(&receiver), priority));
+                        .insert(user.clone(), Entry::InFlight(Arc::downgrade(&receiver), priority));
                     receiver
                 }
             }
@@ -80,7 +76,7 @@ impl UserIds {
     /// runtime may go idle, while others still wait.
     fn spawn_lookup(
         &self,
-        external_id: String,
+        user: UserRef,
         found: impl Future<Output = Result<u64, Error>> + Send + 'static,
     ) -> Result<LookupResult, Error> {
         let entries = self.0.clone();
@@ -90,45 +86,12 @@ impl UserIds {
                 return;
             };
             match result {
-                Ok(id) => entries.lock().insert(&external_id, Entry::Known(id)),
-                Err(_) => drop(entries.lock().0.remove(&external_id)),
+                Ok(id) => entries.lock().insert(user, Entry::Known(id)),
+                Err(_) => entries.lock().remove(&user),
             }
             sender.send_replace(Some(result));
         };
         Clock::new()?.spawn(lookup.in_current_span().with_current_subscriber());
         Ok(receiver)
-    }
-}
-
-impl Entries {
-    fn get(&self, external_id: &str) -> Option<&Entry> {
-        let (created_at, entry) = self.0.get(external_id)?;
-        (created_at.elapsed() < TTL).then_some(entry)
-    }
-
-    fn insert(&mut self, external_id: &str, entry: Entry) {
-        if self.0.len() >= CAPACITY {
-            // Evict at random. If more users than fit are visited in a cycle, evicting the least
-            // recently used would drop each entry just before it is needed.
-            let is_kept = |created_at: &Instant| {
-                created_at.elapsed() < TTL && fastrand::u8(..EVICT_ONE_IN) != 0
-            };
-            self.0.retain(|_, (created_at, _)| is_kept(created_at));
-        }
-        self.0.insert(external_id.to_owned(), (Instant::now(), entry));
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_cache_stays_within_its_capacity() {
-        let mut entries = Entries::default();
-        for user in 0..3 * CAPACITY {
-            entries.insert(&user.to_string(), Entry::Known(1));
-        }
-        assert!((CAPACITY / 2..=CAPACITY).contains(&entries.0.len()));
     }
 }

@@ -35,8 +35,8 @@ macro_rules! from_text {
     };
 }
 
-/// `$from` and `$to` convert from and to the code, which is stored as a `$stored`. `$read` takes the
-/// code out of a `Scalar`.
+/// `$from` and `$to` convert from and to the code, which is stored as a `$stored`. `$read` takes
+/// the code out of a `Scalar`.
 macro_rules! any_code {
     ($name:ident, $stored:ty, $from:ident, $to:ident, $read:ident) => {
         /// What a missing value reads as.

@@ -1,5 +1,5 @@
-//! The guards that the overlay can put on a route, as data. A guard keeps the server from doing harm
-//! that the caller did not ask for, such as erasing a field.
+//! The guards that the overlay can put on a route, as data. A guard keeps the server from doing
+//! harm that the caller did not ask for, such as erasing a field.
 //!
 //! The `guards` module implements `Guard` or `Finish` for each of these types.
 

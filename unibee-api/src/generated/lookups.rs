@@ -1,10 +1,10 @@
-//! The lookups that turn a key which a route does not accept, such as an email, into an id.
+//! The lookups that turn a key such as an email into an id.
 //!
 //! `origin` is the call that needs the id.
 
 use crate::call::{CallFuture, CallState};
 use crate::models::UserDetail;
-use crate::reference::UserKey;
+use crate::reference::{UserKey, is_same_email};
 use crate::{Error, ErrorKind, PlanRef, UserRef};
 
 #[inline]
@@ -36,20 +36,16 @@ pub(super) fn subscription_id(
 #[inline]
 async fn find_user_id(origin: CallState, user: UserRef) -> Result<u64, Error> {
     let list = origin.client.users().list().on_behalf_of(&origin);
-    // Both filters ignore case, and the email filter also matches substrings, so each row is
-    // checked.
-    let (list, what, key, is_match): (_, _, _, fn(&UserDetail, &str) -> bool) = match &user.0 {
+    let (list, what, key) = match &user.0 {
         UserKey::UserId(id) => return Ok(*id),
-        UserKey::ExternalUserId(id) => {
-            (list.external_user_id(id), "external id", id.as_str(), |user, id| {
-                user.external_user_id == id
-            })
-        }
-        UserKey::Email(address) => {
-            (list.email(address.trim()), "email address", address.trim(), |user, address| {
-                user.email.trim().to_lowercase() == address.to_lowercase()
-            })
-        }
+        UserKey::ExternalUserId(id) => (list.external_user_id(id), "external id", id),
+        UserKey::Email(address) => (list.email(address.trim()), "email address", address),
+    };
+    // Both filters ignore case and accents, and the email filter also matches substrings, so each
+    // row is checked.
+    let is_match = |row: &UserDetail| match &user.0 {
+        UserKey::Email(_) => is_same_email(&row.email, key),
+        _ => row.external_user_id == *key,
     };
     if key.trim().is_empty() {
         let why = format!("the {what} to look for is empty");
@@ -58,7 +54,7 @@ async fn find_user_id(origin: CallState, user: UserRef) -> Result<u64, Error> {
     let mut users = list.stream();
     let mut found = None;
     while let Some(user) = users.try_next().await? {
-        if is_match(&user, key) && found.replace(user.id.get()).is_some() {
+        if is_match(&user) && found.replace(user.id.get()).is_some() {
             let why = format!("several users have that {what}; name the user by id");
             return Err(Error::new(ErrorKind::Rejected, why).with_route(&origin.path));
         }

@@ -1,11 +1,21 @@
-//! How a `UserRef`, `PlanRef` or `SubscriptionRef` argument gets into a request: as it is where the
-//! route accepts that kind of key, and otherwise as an id that is looked up first.
+//! How a `UserRef`, `PlanRef` or `SubscriptionRef` argument gets into a request: as an id that is
+//! looked up first, or as it is.
+//!
+//! The server ignores case and accents in emails and external ids, so it may find another record
+//! than the one that was named. Such a key is therefore sent as it is only to a read whose reply
+//! shows what was found, or to a route whose guard has checked it.
+
+use std::sync::Arc;
+
+use serde_json::Value;
 
 use super::lookups;
-use crate::call::{Operation, TypedCall};
-use crate::reference::{PlanKey, SubscriptionKey, UserKey};
+use crate::call::{Operation, ReplyCheck, TypedCall};
+use crate::reference::{PlanKey, SubscriptionKey, UserKey, is_same_email};
 use crate::transport::Effect;
-use crate::{PlanId, PlanRef, ProductId, SubscriptionId, SubscriptionRef, UserId, UserRef};
+use crate::{
+    Error, ErrorKind, PlanId, PlanRef, ProductId, SubscriptionId, SubscriptionRef, UserId, UserRef,
+};
 
 /// Puts a key into the field of a request that is meant for it.
 type Setter<R, Key> = fn(&mut R, Key);
@@ -64,7 +74,7 @@ impl_from_id!(PlanId to PlanRef by get);
 impl_from_id!(SubscriptionId to SubscriptionRef by as_str);
 
 /// Each `with_` method takes a function that sets the id field, and one for each other kind of key,
-/// which is `None` if the route does not accept that kind.
+/// which is `None` if that kind must be looked up.
 #[allow(dead_code, reason = "which of these are used depends on the overlay")]
 impl<R: Operation> TypedCall<R> {
     pub(crate) fn with_user(
@@ -84,7 +94,10 @@ impl<R: Operation> TypedCall<R> {
         };
         self.reject_empty_key(field, key);
         match set {
-            Some(set) => set(&mut self.fields, key.to_owned()),
+            Some(set) => {
+                self.expect_in_reply("user", field, key);
+                set(&mut self.fields, key.to_owned());
+            }
             None => self.look_up_later(user, lookups::user_id, id),
         }
         self
@@ -101,7 +114,10 @@ impl<R: Operation> TypedCall<R> {
             PlanKey::External(key) => {
                 self.reject_empty_key("externalPlanId", &key);
                 match external_id {
-                    Some(set) => set(&mut self.fields, key),
+                    Some(set) => {
+                        self.expect_in_reply("plan", "externalPlanId", &key);
+                        set(&mut self.fields, key);
+                    }
                     None => self.look_up_later(key, lookups::plan_id, id),
                 }
             }
@@ -133,6 +149,14 @@ impl<R: Operation> TypedCall<R> {
         self
     }
 
+    /// Makes the call fail if the record in its reply does not have `key` in `field`.
+    fn expect_in_reply(&mut self, record: &'static str, field: &'static str, key: &str) {
+        let Some(path) = R::ROUTE.found_at else {
+            return;
+        };
+        self.state.reply_check = Some(has_key(path, record, field, key.to_owned()));
+    }
+
     /// To the server an empty key is no filter at all, and would match someone else.
     fn reject_empty_key(&mut self, field: &str, key: &str) {
         if key.trim().is_empty() {
@@ -140,4 +164,22 @@ impl<R: Operation> TypedCall<R> {
             self.state.params.set_error(problem);
         }
     }
+}
+
+fn has_key(
+    path: &'static [&'static str],
+    record: &'static str,
+    field: &'static str,
+    key: String,
+) -> ReplyCheck {
+    let is_same = if field == "email" { is_same_email } else { str::eq };
+    Arc::new(move |body| {
+        let reply: Value = serde_json::from_slice(body).unwrap_or_default();
+        let found = path.iter().fold(&reply["data"], |object, name| &object[name]);
+        if found[field].as_str().is_none_or(|found| is_same(found, &key)) {
+            return Ok(());
+        }
+        let why = format!("no {record} has exactly that `{field}`, though one has a similar one");
+        Err(Error::new(ErrorKind::NotFound, why))
+    })
 }

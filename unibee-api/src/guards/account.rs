@@ -6,21 +6,19 @@
 
 use serde_json::Value;
 
-use super::{ExtraFields, refusal};
+use super::{ExtraFields, read_confirmed, refusal};
 use crate::call::{CallFuture, CallState, Guard};
 use crate::generated::guard::OneAccount;
 use crate::models::UserDetail;
-use crate::resources::users::ListCall;
-use crate::{Error, ErrorKind, UserId};
+use crate::reference::is_same_email;
+use crate::{Error, ErrorKind, UserId, UserRef};
 
 impl Guard for OneAccount {
     #[inline]
     fn check(&'static self, call: CallState) -> CallFuture<ExtraFields> {
         Box::pin(async move {
-            if let Some(Identity { external_id: Some(external_id), email }) = Identity::of(&call)
-                && user_with_external_id(&call, external_id).await?.is_none()
-            {
-                user_with_email(&call, email, external_id).await?;
+            if let Some(identity) = Identity::of(&call) {
+                read_confirmed(&call, || identity.check(&call)).await?;
             }
             Ok(ExtraFields::new())
         })
@@ -44,9 +42,23 @@ impl Identity<'_> {
         let text = |key| fields.get(key)?.as_str().filter(|text| !text.is_empty());
         Some(Identity { email: text("email")?, external_id: text("externalUserId") })
     }
+
+    /// Refuses another user's account. Returns the user only if the server's first search finds
+    /// one, since anything else rests on a "no".
+    async fn check(&self, call: &CallState) -> Result<Option<UserId>, Error> {
+        let Some(external_id) = self.external_id else {
+            return user_with_email(call, self.email, None).await;
+        };
+        let user = user_with_external_id(call, external_id).await?;
+        if user.is_none() {
+            user_with_email(call, self.email, Some(external_id)).await?;
+        }
+        Ok(user.map(|user| user.id))
+    }
 }
 
-/// The user whom the server will find for a call that has no user's id, if there is one yet.
+/// Returns the user whom the server will find for a call that has no user's id, if there is one
+/// yet.
 pub(super) async fn resolve_user(call: &CallState) -> Result<Option<UserId>, Error> {
     let Some(Identity { email, external_id }) = Identity::of(call) else {
         return Ok(None);
@@ -54,77 +66,81 @@ pub(super) async fn resolve_user(call: &CallState) -> Result<Option<UserId>, Err
     if let Some(external_id) = external_id
         && let Some(user) = user_with_external_id(call, external_id).await?
     {
-        return Ok(Some(user));
+        return Ok(Some(user.id));
     }
-    Ok(users_with_email(call, email).await?.first().map(|user| user.id))
+    user_with_email(call, email, external_id).await
 }
 
-/// Returns the user who has this external id. It refuses an id that the server would mistake for another's.
+/// Whether the call names a user by email, who may not exist yet.
+pub(super) fn has_email(call: &CallState) -> bool {
+    Identity::of(call).is_some()
+}
+
+/// Returns the user who has this external id. It refuses an id that the server would mistake for
+/// another's.
 pub(crate) async fn user_with_external_id(
     call: &CallState,
     id: &str,
-) -> Result<Option<UserId>, Error> {
-    let list = call.client.users().list().external_user_id(id);
-    let users = matching(call, list, |user| is_alike(&user.external_user_id, id)).await?;
-    if let Some(other) = users.iter().find(|user| user.external_user_id != id) {
-        let why = format!(
-            "the server would take this external id for that of user {}, which differs only in \
-             case, accents or spaces at its end, and would hand that user's account over",
-            other.id
-        );
-        return Err(refusal(call, ErrorKind::Duplicate, why));
-    }
-    Ok(users.first().map(|user| user.id))
-}
-
-/// Returns the user who has this email. It refuses the email of a user with another external id.
-pub(crate) async fn user_with_email(
-    call: &CallState,
-    email: &str,
-    external_id: &str,
-) -> Result<Option<UserId>, Error> {
-    let users = users_with_email(call, email).await?;
-    let is_another = |user: &&UserDetail| !["", external_id].contains(&&*user.external_user_id);
-    if let Some(other) = users.iter().find(is_another) {
-        let why = format!(
-            "this email belongs to user {}, who has another external id. To give that account \
-             away on purpose, change its external id with `users().update`",
-            other.id
-        );
-        return Err(refusal(call, ErrorKind::Duplicate, why));
-    }
-    Ok(users.first().map(|user| user.id))
-}
-
-async fn users_with_email(call: &CallState, email: &str) -> Result<Vec<UserDetail>, Error> {
-    let email = email.trim();
-    if email.is_empty() {
-        return Ok(Vec::new());
-    }
-    // The filter also matches any longer address that contains this one.
-    let length = |text: &str| text.trim().chars().count();
-    let is_same = |other: &str| length(other) == length(email) && is_alike(other.trim(), email);
-    let list = call.client.users().list().email(email);
-    matching(call, list, |user| is_same(&user.email)).await
-}
-
-async fn matching(
-    call: &CallState,
-    list: ListCall,
-    is_match: impl Fn(&UserDetail) -> bool,
-) -> Result<Vec<UserDetail>, Error> {
-    let mut users = list.on_behalf_of(call).stream();
-    let mut found = Vec::new();
+) -> Result<Option<UserDetail>, Error> {
+    let mut users = call.client.users().list().external_user_id(id).on_behalf_of(call).stream();
+    let mut found = None;
     while let Some(user) = users.try_next().await? {
-        if is_match(&user) {
-            found.push(user);
+        if user.external_user_id == id {
+            found.get_or_insert(user);
+        } else if is_alike(&user.external_user_id, id) {
+            let why = format!(
+                "the server would take this external id for that of user {}, which differs only in \
+                 case, accents or spaces at its end, and would hand that user's account over",
+                user.id
+            );
+            return Err(refusal(call, ErrorKind::Duplicate, why));
         }
     }
     Ok(found)
 }
 
+/// Returns the user who has this email. It refuses an email that the server would mistake for
+/// another's, and that of a user whose external id is not `external_id`.
+pub(crate) async fn user_with_email(
+    call: &CallState,
+    email: &str,
+    external_id: Option<&str>,
+) -> Result<Option<UserId>, Error> {
+    if email.trim().is_empty() {
+        return Ok(None);
+    }
+    // This route searches as the guarded ones do. The filter of the users' list does not: it tells
+    // `ß` from `ss`, and does not skip zero-width characters.
+    let mut read = call.client.metrics().by_user(UserRef::email(email)).on_behalf_of(call);
+    read.0.state.reply_check = None;
+    let user = match read.await {
+        Ok(metrics) => metrics.user,
+        Err(error) if error.kind() == ErrorKind::NotFound => None,
+        Err(error) => return Err(error),
+    };
+    let Some(user) = user else {
+        return Ok(None);
+    };
+    let why = if !is_same_email(&user.email, email) {
+        format!(
+            "the server would take this email for that of user {}, which differs only in accents \
+             or the like, and would use that user's account",
+            user.id
+        )
+    } else if external_id.is_some_and(|id| !["", id].contains(&user.external_user_id.as_str())) {
+        format!(
+            "this email belongs to user {}, who has another external id. To give that account \
+             away on purpose, change its external id with `users().update`",
+            user.id
+        )
+    } else {
+        return Ok(Some(user.id));
+    };
+    Err(refusal(call, ErrorKind::Duplicate, why))
+}
+
 /// Whether the server's database may treat `found`, which its filter returned, as equal to `key`.
-/// We cannot reproduce its rules for text that is not ASCII, so such text counts as a match.
+/// Its rules for other text than ASCII are known only in part, so such text counts as a match.
 fn is_alike(found: &str, key: &str) -> bool {
-    !found.is_ascii() || !key.is_ascii() || found.trim_end().eq_ignore_ascii_case(key.trim_end())
+    !found.is_ascii() || !key.is_ascii() || super::collation::is_equal(found, key)
 }

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, NaiveDateTime, Utc};
 
-use super::{ExtraFields, account, refusal};
+use super::{ExtraFields, account, collation, read_confirmed, refusal};
 use crate::call::{CallFuture, CallState, Guard};
 use crate::generated::guard::FreeImportId;
 use crate::models::{Subscription, SubscriptionStatus};
@@ -12,7 +12,7 @@ impl Guard for FreeImportId {
     #[inline]
     fn check(&'static self, import: CallState) -> CallFuture<ExtraFields> {
         Box::pin(async move {
-            if let Some(existing) = overwritten_by(&import).await? {
+            if let Some(existing) = read_confirmed(&import, || overwritten_by(&import)).await? {
                 check_overwrite(&existing, &import)?;
             }
             Ok(ExtraFields::new())
@@ -30,10 +30,8 @@ async fn overwritten_by(import: &CallState) -> Result<Option<Subscription>, Erro
     };
     let list = import.client.subscriptions().list().user_id(user);
     let mut subscriptions = list.on_behalf_of(import).stream();
-    // The server's database ignores case, and spaces at the end.
-    let folded = |id: &str| id.trim_end().to_lowercase();
     while let Some(detail) = subscriptions.try_next().await? {
-        if folded(&detail.subscription.external_subscription_id) == folded(id) {
+        if collation::is_equal(&detail.subscription.external_subscription_id, id) {
             return Ok(Some(detail.subscription));
         }
     }

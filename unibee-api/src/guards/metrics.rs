@@ -5,11 +5,11 @@
 
 use serde_json::{Value, json};
 
-use super::{ExtraFields, refusal};
+use super::{ExtraFields, read_confirmed, refusal};
 use crate::call::{CallFuture, CallState, Finish, Guard};
 use crate::generated::guard::{CopyLimits, EnforceLimit, UnpricedMetric};
 use crate::models::{PlanDetail, PlanMetricLimitParam, PlanStatus};
-use crate::{Error, ErrorKind, PlanId, PlanRef, Reply};
+use crate::{Error, ErrorKind, PlanId, Reply};
 
 /// The error message of self-hosted 1.9.0 when it has stored a limit but then failed to refresh its
 /// cache.
@@ -29,7 +29,8 @@ impl Guard for UnpricedMetric {
                 plan.status != PlanStatus::HardArchived
                     && prices.any(|price| Some(price.metric_id.get()) == metric)
             };
-            let Some(detail) = find_plan(&delete, has_a_price).await? else {
+            let Some(detail) = read_confirmed(&delete, || find_plan(&delete, has_a_price)).await?
+            else {
                 return Ok(ExtraFields::new());
             };
             let why = format!(
@@ -46,14 +47,9 @@ impl Finish for CopyLimits {
     #[inline]
     fn send(&'static self, copy: CallState) -> CallFuture<Reply<Value>> {
         Box::pin(async move {
-            let original = match copy.params.text("externalPlanId") {
-                Some(id) if copy.params.non_empty("planId").is_none() => PlanRef::external(id),
-                _ => copy.params.number("planId").unwrap_or_default().into(),
-            };
-            let limits = match copy.client.plans().get(original).on_behalf_of(&copy).await {
-                Ok(original) => limits_of(&original).collect(),
+            let limits = match read_confirmed(&copy, || original_limits(&copy)).await {
                 Err(error) if error.is_absence() => Vec::new(),
-                Err(error) => return Err(error),
+                limits => limits?.unwrap_or_default(),
             };
             let copied = copy.clone().send::<Value>().await?;
             match copied["plan"]["id"].as_u64() {
@@ -111,6 +107,13 @@ async fn enforce(edit: &CallState) -> Result<Option<Reply<Value>>, Error> {
         let limit = limits.into_iter().flatten().find(|limit| limit["id"] == id);
         json!({"merchantMetricPlanLimit": limit})
     })))
+}
+
+/// Returns the limits of the plan that is being copied, or `None` if it has none.
+async fn original_limits(copy: &CallState) -> Result<Option<Vec<PlanMetricLimitParam>>, Error> {
+    let id = copy.params.number("planId").unwrap_or_default();
+    let original = copy.client.plans().get(id).on_behalf_of(copy).await?;
+    Ok(Some(Vec::from_iter(limits_of(&original))).filter(|limits| !limits.is_empty()))
 }
 
 fn limits_of(detail: &PlanDetail) -> impl Iterator<Item = PlanMetricLimitParam> {

@@ -7,7 +7,7 @@
 
 use serde_json::Value;
 
-use super::{ExtraFields, refusal};
+use super::{ExtraFields, collation, read_confirmed, refusal};
 use crate::call::{CallFuture, CallState, Guard};
 use crate::generated::guard::NextInvoiceCode;
 use crate::models::{DiscountBillingKind, NextInvoice, Subscription};
@@ -16,21 +16,26 @@ use crate::{Error, ErrorKind, SubscriptionRef};
 impl Guard for NextInvoiceCode {
     #[inline]
     fn check(&'static self, call: CallState) -> CallFuture<ExtraFields> {
-        Box::pin(async move { refuse_harmful_code(&call).await.map(|()| ExtraFields::new()) })
+        Box::pin(async move {
+            if let Some(new) = NewDiscount::of(&call).filter(|_| !call.client.is_cloud()) {
+                read_confirmed(&call, || refuse_harmful_code(&call, &new)).await?;
+            }
+            Ok(ExtraFields::new())
+        })
     }
 }
 
-async fn refuse_harmful_code(call: &CallState) -> Result<(), Error> {
-    let Some(new) = NewDiscount::of(call).filter(|_| !call.client.is_cloud()) else {
-        return Ok(());
-    };
+/// Returns `None` where the code passes only because the server found nothing against it.
+async fn refuse_harmful_code(call: &CallState, new: &NewDiscount<'_>) -> Result<Option<()>, Error> {
     let next = read(call).await?;
-    let changes_more = |subscription| changes_the_plan(call, subscription);
-    if next.subscription.as_deref().is_none_or(changes_more) {
-        return Ok(());
+    let Some(subscription) = &next.subscription else {
+        return Ok(None);
+    };
+    if changes_the_plan(call, subscription) {
+        return Ok(Some(()));
     }
     let why = match recurring_code(&next) {
-        Some(current) if new.is(current) => return Ok(()),
+        Some(current) if new.is(current) => return Ok(Some(())),
         _ if new.is_recurring(call).await? => {
             "self-hosted 1.9.0 stops renewing a subscription whose next invoice gets a new \
              recurring discount. Send it with `renew`, or with an update that changes the plan"
@@ -39,7 +44,7 @@ async fn refuse_harmful_code(call: &CallState) -> Result<(), Error> {
             "self-hosted 1.9.0 would end the subscription's recurring discount, and give nothing \
              for this one. Use promo credit instead"
         }
-        None => return Ok(()),
+        None => return Ok(None),
     };
     Err(refusal(call, ErrorKind::Unsupported, why))
 }
@@ -60,7 +65,7 @@ impl NewDiscount<'_> {
     }
 
     pub(crate) fn is(&self, other: &str) -> bool {
-        matches!(self, NewDiscount::Code(code) if code.eq_ignore_ascii_case(other))
+        matches!(self, NewDiscount::Code(code) if collation::is_equal(code, other))
     }
 
     async fn is_recurring(&self, call: &CallState) -> Result<bool, Error> {

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{ExtraFields, account};
+use super::{ExtraFields, account, read_confirmed};
 use crate::call::{CallFuture, CallState, Guard};
 use crate::generated::guard::{Condition, Path, PreserveFields, PreservedField};
 use crate::wire::is_empty;
@@ -25,8 +25,13 @@ impl PreserveFields {
         if !is_met(&self.if_sent, &sent) || !at_risk.any(|field| field.is_left_out_of(&sent)) {
             return Ok(ExtraFields::new());
         }
-        let reply = self.read_for(&call).await?;
-        let stored = find(&reply, self.from);
+        // The read takes a user's id, but the call may name its user by email, or name nobody.
+        let needs_user = self.by == [USER_ID] && call.params.non_empty(USER_ID).is_none();
+        if needs_user && !account::has_email(&call) {
+            return Ok(ExtraFields::new());
+        }
+        let stored = read_confirmed(&call, || self.read_stored(&call, needs_user)).await?;
+        let stored = &stored.unwrap_or_default();
         if !is_met(&self.if_stored, stored) {
             return Ok(ExtraFields::new());
         }
@@ -44,21 +49,25 @@ impl PreserveFields {
         Ok(sent.as_object_mut().map(std::mem::take).unwrap_or_default())
     }
 
-    /// The `data` of the route that returns the stored values. Null where nothing is stored yet.
-    async fn read_for(&self, call: &CallState) -> Result<Value, Error> {
+    /// Returns the object that has the stored values, or `None` where nothing is stored yet.
+    async fn read_stored(
+        &self,
+        call: &CallState,
+        needs_user: bool,
+    ) -> Result<Option<Value>, Error> {
         let mut read = (self.read)(&call.client);
         read.inherit_options(call);
         let keys = call.params.fields.iter();
         let keys = keys.filter(|(key, _)| self.by.contains(&key.as_str()));
         read.params.fields = keys.map(|(key, id)| (key.clone(), id.clone())).collect();
-        // The call may name its user by email or external id, but the read takes only the id.
-        if self.by == [USER_ID] && call.params.non_empty(USER_ID).is_none() {
+        if needs_user {
             let Some(user) = account::resolve_user(call).await? else {
-                return Ok(Value::Null);
+                return Ok(None);
             };
             read.params.fields.insert(USER_ID.into(), user.get().into());
         }
-        Ok(read.send::<Value>().await?.into_inner())
+        let reply = read.send::<Value>().await?;
+        Ok(Some(find(&reply, self.from).clone()).filter(|stored| !stored.is_null()))
     }
 }
 

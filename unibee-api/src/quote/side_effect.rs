@@ -11,7 +11,7 @@ use crate::models::{
 };
 use crate::{BasisPoints, Error, Money};
 
-/// Something that confirming a quote does beyond billing its total. `Display` returns a sentence.
+/// Something that confirming a quote does beyond billing its total. `Display` writes a sentence.
 ///
 /// These are the rules of self-hosted 1.9.0. The cloud is assumed to follow them too.
 #[derive(Clone, Debug, PartialEq, Eq)]

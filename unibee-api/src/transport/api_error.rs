@@ -128,6 +128,12 @@ pub(super) fn is_bad_token(error: &Error) -> bool {
         && matches!(error.code(), Some(code::BAD_TOKEN | code::ROLES_CHANGED))
 }
 
+/// Whether the request was refused by its route's handler, and so had passed the check of the
+/// token.
+pub(super) fn is_from_handler(error: &Error) -> bool {
+    error.code() == Some(code::REFUSED) && error.kind() != ErrorKind::Unauthorized
+}
+
 /// Whether the framework refused the request for a missing field, before the handler ran.
 pub(super) fn is_missing_field(error: &Error) -> bool {
     let words = error.message().unwrap_or_default().split(' ');

@@ -17,7 +17,7 @@ use crate::error::{Error, ErrorKind};
 const MAX_REDIRECTS: u32 = 5;
 
 impl Transport {
-    /// Returns the file as the receipt's body. Errors show `label` in place of a route, and only the
+    /// Returns the file as the reply's body. Errors show `label` in place of a route, and only the
     /// link's origin, since the rest of it holds a token.
     pub(crate) async fn download(
         &self,

@@ -67,6 +67,19 @@ const PHRASES: &[(&str, ErrorKind)] = &[
 const SERVER_FAULT_PREFIXES: [&str; 3] =
     ["server error", "system error", "new metric event error:event server error"];
 
+/// How the refusals start that the server makes before it changes anything, where their kind does
+/// not already say so.
+const BEFORE_ANY_CHANGE: [&str; 3] = [
+    "the user should subscribe the plan bind metric",
+    "property named '",
+    "invalid user merchantid",
+];
+
+pub(super) fn comes_before_any_change(message: &str) -> bool {
+    let message = message.trim_start_matches("system_assert: ").to_lowercase();
+    BEFORE_ANY_CHANGE.iter().any(|start| message.starts_with(start))
+}
+
 /// The phrase that starts first decides, since a message may end with the caller's own text.
 pub(super) fn kind_of(message: &str) -> ErrorKind {
     let message = message.to_lowercase();

@@ -21,6 +21,7 @@ mod span;
 mod tls;
 
 use std::pin::pin;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use bytes::Bytes;
@@ -49,6 +50,8 @@ pub(crate) struct Transport {
     pub timeout: Duration,
     pub max_retries: u32,
     pub max_reply_size: usize,
+    /// Whether the server has ever accepted the client's key.
+    pub has_authenticated: AtomicBool,
 }
 
 /// The status, request id and raw body of a reply.
@@ -84,10 +87,18 @@ impl Transport {
         let span = CallSpan::new(&self.server, request);
         let attempts = pin!(self.with_retries(request, target, &span));
         let result = span.around(attempts).await;
+        if !self.has_authenticated() && result.as_ref().err().is_none_or(api_error::is_from_handler)
+        {
+            self.has_authenticated.store(true, Ordering::Relaxed);
+        }
         result.map_err(|error| {
             span.record_failure(&error);
             error.with_route(request.path)
         })
+    }
+
+    pub(crate) fn has_authenticated(&self) -> bool {
+        self.has_authenticated.load(Ordering::Relaxed)
     }
 
     async fn with_retries(

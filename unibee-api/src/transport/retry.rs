@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::api_error::{is_bad_token, is_missing_field, is_rate_limit};
+use super::messages::comes_before_any_change;
 use super::rate_limit::WINDOW;
 use super::{Credential, Effect, Rules};
 use crate::error::{Error, ErrorKind};
@@ -68,6 +69,9 @@ pub(super) fn may_have_applied(rules: &Rules, effect: Effect, error: &Error) -> 
         // After a charge, the server may fail to find something that it needs for the reply.
         ErrorKind::NotFound | ErrorKind::Unauthorized => {
             rules.writes_before_checks || effect == Effect::Payment
+        }
+        ErrorKind::Rejected if error.message().is_some_and(comes_before_any_change) => {
+            rules.writes_before_checks
         }
         _ => true,
     }

@@ -2,7 +2,8 @@
 //!
 //! An error from the HTTP library does not always say whether anything was written. The body does:
 //! a connection asks for it just before it writes the request. So the body and the caller race for
-//! one flag. If the caller wins, the request has not been sent and never will be, and is safe to send again.
+//! one flag. If the caller wins, the request has not been sent and never will be, and is safe to
+//! send again.
 
 use std::io;
 use std::pin::Pin;

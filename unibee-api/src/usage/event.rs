@@ -33,7 +33,8 @@ pub struct Usage {
 
 impl Usage {
     /// `event_id` is your own id for the event. It is what keeps a repeat from counting twice, so
-    /// derive it from the thing that you meter, such as a request's id.
+    /// derive it from the thing that you meter, such as a request's id. Self-hosted 1.9.0 ignores
+    /// its case and accents, so use hex or decimal digits rather than base64.
     pub fn new(
         user: impl Into<UserRef>,
         metric_code: impl Into<String>,
@@ -110,8 +111,8 @@ impl Usage {
         &self.properties
     }
 
-    /// Sets everything but the user.
-    pub(super) fn call(&self, client: &Client) -> TypedCall<MetricEventsCreateRequest> {
+    /// The call that records this event, with everything set but the user.
+    pub(super) fn to_call(&self, client: &Client) -> TypedCall<MetricEventsCreateRequest> {
         let has_properties = !self.properties.is_empty();
         let fields = MetricEventsCreateRequest {
             metric_code: Some(self.metric_code.clone()),

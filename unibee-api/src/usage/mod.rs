@@ -19,7 +19,6 @@ pub use meter::{Meter, MeterBuilder, TryRecordError};
 
 use crate::call::{CallFuture, CallState};
 use crate::generated::lookups;
-use crate::generated::routes::MetricEventsCreateRequest;
 use crate::reference::UserKey;
 use crate::transport::RawReply;
 use crate::wire::Skip;
@@ -52,6 +51,16 @@ impl Recorder {
     /// before it looks for a duplicate, so a retry can fail this way because its own first attempt
     /// used up the limit. [`may_have_applied`](crate::Error::may_have_applied) is then true.
     ///
+    /// The event is sent as it is. On self-hosted 1.9.0:
+    ///
+    /// - Its properties, as JSON, must fit 500 characters and have none of four bytes, such as an
+    ///   emoji. Otherwise a strict database fails it each time, as [`ErrorKind::ServerFault`]. A
+    ///   [`Meter`] counts such an event without those properties.
+    /// - Two event ids that differ only in case or accents are one id, so the second event is a
+    ///   [`Recorded::Duplicate`] and is not counted.
+    /// - An invoice for a latest-value metric takes any event of the last second as the latest.
+    ///   Wait a full second after the reply before you record the next value.
+    ///
     /// ```no_run
     /// use unibee_api::usage::Usage;
     ///
@@ -65,32 +74,36 @@ impl Recorder {
     /// ```
     #[inline]
     pub fn record(&self, event: Usage) -> Call<Recorded> {
-        Call::from_fn(self.state(&event), record)
+        Call::from_fn(self.call_state(&event), record)
     }
 
     #[inline]
-    fn state(&self, event: &Usage) -> CallState {
-        let mut call = event.call(&self.0);
-        let by_id = |fields: &mut MetricEventsCreateRequest, id: u64| {
-            fields.user_id = Some(id.into());
-        };
-        // The route cannot find a user by external id: when the email is missing, it searches for a
-        // default address instead. So the user's id is looked up first.
-        if let UserKey::ExternalUserId(id) = &event.user().0 {
-            call.look_up_later(id.clone(), cached_user_id, by_id);
-            return call.into_state();
+    fn call_state(&self, event: &Usage) -> CallState {
+        let mut call = event.to_call(&self.0);
+        let user = event.user().clone();
+        match &user.0 {
+            UserKey::UserId(id) => call.fields.user_id = Some((*id).into()),
+            // The route cannot find a user by external id: when the email is missing, it searches
+            // for a default address instead. So the user's id is looked up first.
+            UserKey::ExternalUserId(_) => call.look_up_later(user, cached_user_id, |fields, id| {
+                fields.user_id = Some(id.into());
+            }),
+            // The lookup only makes sure that a user has exactly this address. Sending the address
+            // itself bills the right user even if it has moved since the lookup was cached.
+            UserKey::Email(address) => {
+                call.fields.email = Some(address.trim().to_owned());
+                call.look_up_later(user, cached_user_id, |_, _| {});
+            }
         }
-        let by_email = |fields: &mut MetricEventsCreateRequest, email| fields.email = Some(email);
-        let call = call.with_user(event.user().clone(), by_id, None, Some(by_email));
         call.into_state()
     }
 }
 
 #[inline]
-fn cached_user_id(origin: CallState, external_id: String) -> CallFuture<u64> {
+fn cached_user_id(origin: CallState, user: UserRef) -> CallFuture<u64> {
     Box::pin(async move {
-        let find = || lookups::user_id(origin.clone(), UserRef::external(&external_id));
-        origin.client.user_ids().get(&external_id, origin.client.priority(), find).await
+        let find = || lookups::user_id(origin.clone(), user.clone());
+        origin.client.user_ids().get(&user, origin.client.priority(), find).await
     })
 }
 

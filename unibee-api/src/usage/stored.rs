@@ -1,8 +1,8 @@
 //! How a [`Usage`] is stored.
 //!
 //! A text format gets only the fields that are set. A binary one may know fields by their position
-//! alone, so it gets them all. It may also be unable to hold free-form JSON, so there the properties
-//! go as JSON text in a last field. Both forms are read from either kind of format.
+//! alone, so it gets them all. It may also be unable to hold free-form JSON, so there the
+//! properties go as JSON text in a last field. Both forms are read from either kind of format.
 
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};

@@ -24,7 +24,8 @@ macro_rules! currencies {
         impl Currency {
             $(#[doc = $name] pub const $code: Currency = Currency(Cow::Borrowed(stringify!($code)));)*
 
-            /// Puts the code in upper case, as the server needs it. The server judges whether it exists.
+            /// Puts the code in upper case, as the server needs it. The server judges whether it
+            /// exists.
             pub fn new(code: &str) -> Currency {
                 // The usual codes need no allocation.
                 match code {

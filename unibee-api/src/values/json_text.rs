@@ -23,7 +23,7 @@ impl<T> JsonText<T> {
 }
 
 impl<T: DeserializeOwned + Default> JsonText<T> {
-    /// The value. Empty text and `null` return the empty `T`.
+    /// The value. Empty text and `null` are the empty `T`.
     pub fn parse(&self) -> Result<T, serde_json::Error> {
         match self.0.trim() {
             "" | "null" => Ok(T::default()),

@@ -34,7 +34,8 @@ impl Money {
         Money { amount, currency }
     }
 
-    /// Reads major units, such as `19.99` or `-5`. It never rounds, and takes no separator but the point.
+    /// Reads major units, such as `19.99` or `-5`. It never rounds, and takes no separator but the
+    /// point.
     ///
     /// The currency decides the scale, so one that is no real code, such as `YEN`, is refused.
     pub fn parse(major_units: &str, currency: Currency) -> Result<Money, ParseMoneyError> {
@@ -122,7 +123,8 @@ pub(super) fn decimal(units: i64, decimals: u32) -> String {
     }
 }
 
-/// Honours a width, but not a precision: `Formatter::pad` would cut `19.99 EUR` to `19` for `{:.2}`.
+/// Honours a width, but not a precision: `Formatter::pad` would cut `19.99 EUR` to `19` for
+/// `{:.2}`.
 pub(super) fn pad(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
     match text.strip_prefix('-') {
         Some(size) => f.pad_integral(false, "", size),

@@ -18,8 +18,8 @@ const DIGEST_ID_BYTES: usize = 16;
 
 /// Something that happened in UniBee.
 ///
-/// It can be stored in any serde format, to be handled later. What is stored is its id, its name and
-/// its body, which may hold secrets; `kind` and `time` are read from the body again.
+/// It can be stored in any serde format, to be handled later. What is stored is its id, its name
+/// and its body, which may hold secrets; `kind` and `time` are read from the body again.
 ///
 /// ```
 /// use unibee_api::webhook::{Event, EventKind};
@@ -68,7 +68,7 @@ impl Fields for Metadata {
 impl Event {
     /// Parses a body that was verified earlier. It checks no signature.
     ///
-    /// The body of an older server has no id or name, and so returns an event of no known kind. A
+    /// The body of an older server has no id or name, and so is an event of no known kind. A
     /// stored `Event` keeps both.
     #[inline]
     pub fn from_slice(body: &[u8]) -> Result<Event, WebhookError> {

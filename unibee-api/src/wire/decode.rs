@@ -116,7 +116,8 @@ impl<T: Fields> Decode for T {
     }
 }
 
-/// Accepts any value, and discards it. Unlike serde's `IgnoredAny`, it keeps serde_json's limit on nesting.
+/// Accepts any value, and discards it. Unlike serde's `IgnoredAny`, it keeps serde_json's limit on
+/// nesting.
 #[derive(Default)]
 pub(crate) struct Skip;
 

@@ -14,7 +14,8 @@ pub(crate) trait Encode {
 pub(crate) struct EncodeContext {
     /// Why a value cannot be written in the server's format.
     pub error: Option<&'static str>,
-    /// The secrets among the values, to be redacted from any message in which the server repeats them.
+    /// The secrets among the values, to be redacted from any message in which the server repeats
+    /// them.
     pub secrets: Vec<String>,
 }
 

@@ -1,7 +1,7 @@
 //! The JSON codec: converts between Rust values and UniBee's JSON.
 //!
-//! One visitor fills every model in place, through trait objects. Compared with serde's derive, that
-//! compiles several times faster, decodes about as fast, and needs little stack.
+//! One visitor fills every model in place, through trait objects. Compared with serde's derive,
+//! that compiles several times faster, decodes about as fast, and needs little stack.
 
 mod containers;
 mod decode;

@@ -6,6 +6,7 @@ use quote::quote;
 use super::parameters::{argument_name, parameter, type_tokens};
 use super::{docs, ident};
 use crate::api::{Api, Credential, Field, Method, Part, Resource, Role};
+use crate::guards::Check;
 use crate::naming::{named_args_method, type_name};
 
 const MODELS: &str = "models::";
@@ -157,7 +158,14 @@ fn by_any_key(method: &Method, argument: &Field, reference: &str) -> TokenStream
         let name = ident(&field.name);
         quote!(|fields, key| fields.#name = Some(key.into()))
     };
-    let others = method.keys_for(argument).into_iter();
+    // The server ignores case and accents in a user's or a plan's key, and so may find another
+    // record. Such a key is sent only where the reply or a guard shows which one it found.
+    let is_checked = match reference {
+        "SubscriptionRef" => true,
+        "UserRef" if method.guards.checks.contains(&Check::OneAccount) => true,
+        _ => method.found_at.is_some(),
+    };
+    let others = method.keys_for(argument).into_iter().map(|key| key.filter(|_| is_checked));
     let others = others.map(|key| key.map(fill).map_or(quote!(None), |fill| quote!(Some(#fill))));
     let with = ident(&format!("with_{}", reference.trim_end_matches("Ref").to_lowercase()));
     let name = ident(argument_name(method, argument));

@@ -71,6 +71,9 @@ fn route(method: &Method) -> TokenStream {
         let kinds = method.messages.values().map(variant);
         route.extend(quote!(.with_messages(&[#((#texts, ErrorKind::#kinds)),*])));
     }
+    if let Some(keys) = &method.found_at {
+        route.extend(quote!(.found_at(&[#(#keys),*])));
+    }
     if method.quote.is_some() {
         route.extend(quote!(.with_field_message(&CURRENCY_CHANGED)));
     }

@@ -89,7 +89,7 @@ impl Resolver<'_> {
 
     /// The wire type at `path`. A path that the contract lacks is reported, except inside a map,
     /// where any key is possible.
-    fn type_at(&mut self, place: &str, object: &Object, path: &[String]) -> WireType {
+    pub(super) fn type_at(&mut self, place: &str, object: &Object, path: &[String]) -> WireType {
         let mut object = Some(object);
         let mut found = WireType::Any;
         for key in path {

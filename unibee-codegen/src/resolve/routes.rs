@@ -165,6 +165,12 @@ impl Resolver<'_> {
         }
         self.refuse_successors(&Owner::Request(path.clone()), &request, &args);
 
+        let found_at = entry.found_at.as_ref().map(|dotted| {
+            let keys = Vec::from_iter(dotted.split('.').map(str::to_owned));
+            self.type_at(&place, &route.reply, &keys);
+            keys
+        });
+
         let returns = match entry.returns.as_ref().or(pin.and_then(|pin| pin.returns.as_ref())) {
             Some(text) => self.note(Returns::from_str(text).map_err(|cause| cause.within(&place))),
             None => None,
@@ -187,6 +193,7 @@ impl Resolver<'_> {
             request,
             args,
             keys: entry.keys.clone(),
+            found_at,
             hidden: entry.hide.clone(),
             reply,
             returns: returns.unwrap_or_else(|| Returns { part: part_by_rule(route), unless: None }),

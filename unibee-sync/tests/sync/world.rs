@@ -166,7 +166,9 @@ impl World {
 
     pub fn calls_to(&self, path: &str) -> usize {
         let requests = self.mock().requests();
-        requests.iter().filter(|it| it.path() == path).count()
+        // When a test creates a user, the SDK's guard searches for the email on this route.
+        let is_guard = |query: &str| path == USER_METRIC_ROUTE && query.contains("email=");
+        requests.iter().filter(|it| it.path() == path && !is_guard(it.query())).count()
     }
 
     /// The user and the event id of each usage event that reached the mock, in order.

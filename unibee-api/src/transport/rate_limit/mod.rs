@@ -2,8 +2,8 @@
 //!
 //! A call takes its turn from the [`Schedule`] at the moment that it is sent, and never before. So
 //! a call that is cancelled has nothing to give back, and calls that wake together cannot leave
-//! together. Calls that must wait join a queue, and the `wake_waiters` task on the background runtime
-//! wakes them by priority. The queue decides only who goes next, and never the rate.
+//! together. Calls that must wait join a queue, and the `wake_waiters` task on the background
+//! runtime wakes them by priority. The queue decides only who goes next, and never the rate.
 
 mod queue;
 mod rate;
@@ -52,8 +52,8 @@ impl RateLimiter {
         })))
     }
 
-    /// Waits for a turn, and returns the moment at which it was taken. If the server has asked for a
-    /// pause that is longer than `max_wait`, the error is what remains of it.
+    /// Waits for a turn, and returns the moment at which it was taken. If the server has asked for
+    /// a pause that is longer than `max_wait`, the error is what remains of it.
     pub(super) async fn wait(
         &self,
         clock: Clock,

@@ -1,8 +1,8 @@
 //! How many calls a second this client allows itself.
 //!
 //! The limit is for the whole merchant, and other processes use it too. They cannot talk to each
-//! other, so each finds its share alone: it cuts its rate on every refusal, and lets it grow back in
-//! between. The constants were tuned with the simulation in this folder's tests.
+//! other, so each finds its share alone: it cuts its rate on every refusal, and lets it grow back
+//! in between. The constants were tuned with the simulation in this folder's tests.
 
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};

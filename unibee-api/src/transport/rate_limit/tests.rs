@@ -1,4 +1,5 @@
-//! Seeded properties of the rate limiter. The schedule runs in simulated time, and the queue in real time.
+//! Seeded properties of the rate limiter. The schedule runs in simulated time, and the queue in
+//! real time.
 
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};

@@ -66,7 +66,8 @@ impl MeterBuilder {
     /// Sends the events of one user and metric one at a time, in the order that they came.
     ///
     /// A latest-value metric needs this, and so does an exact limit: when events arrive at the same
-    /// time, the server's running value can miss some of them.
+    /// time, the server's running value can miss some of them. Even so, an invoice takes any value
+    /// that arrived in the last second as the latest.
     pub fn in_order(mut self) -> Self {
         self.in_order = true;
         self

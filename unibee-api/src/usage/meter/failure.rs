@@ -22,7 +22,7 @@ pub(super) enum FailureKind {
 }
 
 impl FailureKind {
-    /// `has_worked` is whether this meter has ever had an answer about an event.
+    /// `has_worked` is whether the key and the URL are known to be right.
     pub(super) fn of(error: &Error, has_worked: bool) -> FailureKind {
         match error.kind() {
             ErrorKind::RateLimited if error.retry_after().is_none() => FailureKind::RateLimit,
@@ -33,8 +33,8 @@ impl FailureKind {
             }
             // A maintenance page, or a reply that was cut short.
             ErrorKind::Http | ErrorKind::Decode if is_success(error) => FailureKind::Unclear,
-            // At first these mean a wrong key or URL. Later they are what an outage looks like: while
-            // its database is down, UniBee answers every call with "invalid token".
+            // At first these mean a wrong key or URL. Later they are what an outage looks like:
+            // while its database is down, UniBee answers every call with "invalid token".
             ErrorKind::Unauthorized
             | ErrorKind::Unsupported
             | ErrorKind::Http
@@ -55,11 +55,29 @@ fn is_success(error: &Error) -> bool {
     matches!(error.status(), Some(200..=299))
 }
 
+/// The sum of several failed sends of one event.
+#[derive(Default)]
+pub(super) struct Attempts {
+    count: u32,
+    may_have_applied: bool,
+}
+
+impl Attempts {
+    pub(super) fn add(&mut self, error: &Error) {
+        self.count = self.count.saturating_add(error.attempts());
+        self.may_have_applied |= error.may_have_applied();
+    }
+
+    /// Returns the error as the outcome of all the sends so far.
+    pub(super) fn apply_to(&self, error: Error) -> Error {
+        error.with_attempts(self.count).with_may_have_applied(self.may_have_applied)
+    }
+}
+
 /// The failures so far of one event.
 #[derive(Default)]
 pub(super) struct FailureHistory {
-    attempts: u32,
-    may_have_applied: bool,
+    attempts: Attempts,
     unclear_failures: u32,
     /// The meter's count of answers, when this event last failed.
     answers_seen: u64,
@@ -68,9 +86,14 @@ pub(super) struct FailureHistory {
 impl FailureHistory {
     /// Adds a failure, and returns it as the outcome of all the sends so far.
     pub(super) fn add(&mut self, error: Error) -> Error {
-        self.attempts = self.attempts.saturating_add(error.attempts());
-        self.may_have_applied |= error.may_have_applied();
-        error.with_attempts(self.attempts).with_may_have_applied(self.may_have_applied)
+        self.attempts.add(&error);
+        self.attempts.apply_to(error)
+    }
+
+    /// Whether this event has failed before, and the server has answered for others since. Another
+    /// unclear failure is then the event's own, and no sign of an outage.
+    pub(super) fn fails_alone(&self, answers: u64) -> bool {
+        self.unclear_failures > 0 && self.answers_seen != answers
     }
 
     /// `answers` is how many times the server has counted or refused an event of this meter.
@@ -95,5 +118,13 @@ mod tests {
         let mut bad = FailureHistory::default();
         let tries = (1..).take_while(|answers| bad.should_retry(FailureKind::Unclear, *answers));
         assert_eq!(tries.count() + 1, MAX_UNCLEAR_FAILURES as usize);
+    }
+
+    #[test]
+    fn only_a_repeated_failure_while_others_get_through_is_the_events_own() {
+        let mut history = FailureHistory::default();
+        assert!(!history.fails_alone(7));
+        history.should_retry(FailureKind::Unclear, 7);
+        assert_eq!([history.fails_alone(7), history.fails_alone(8)], [false, true]);
     }
 }

@@ -1,9 +1,11 @@
 //! Sends usage in the background.
 
 mod builder;
+mod delivery;
 mod failure;
 mod queue;
 mod sender;
+mod storable;
 mod throttle;
 
 use std::fmt;
@@ -26,6 +28,10 @@ use crate::lock::Lock;
 /// [`on_failure`](MeterBuilder::on_failure), or by [`shutdown`](Self::shutdown). The server may
 /// still have counted an event that failed or that `shutdown` returned. Such an event is safe to
 /// record again. In an outage events stay queued, however long it lasts.
+///
+/// A refusal such as "user not found" fails an event only once a server with a working database has
+/// repeated it. If the server cannot store some of an event's properties, the event is counted
+/// without them, and a warning is logged.
 ///
 /// It sends from a thread of its own, so it needs no runtime of yours to be running. Clones share
 /// one queue. When the last is dropped, what is queued is still sent for as long as the process

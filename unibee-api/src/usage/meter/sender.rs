@@ -9,19 +9,21 @@ use tokio::runtime::Handle;
 use tracing::subscriber::NoSubscriber;
 use tracing::{Dispatch, dispatcher};
 
-use super::failure::FailureKind;
+use super::delivery::Delivery;
+use super::failure::{FailureHistory, FailureKind};
 use super::queue::{Queue, Sequence};
 use super::throttle::{Permit, Throttle};
 use super::{MeterBuilder, Shared};
 use crate::lock::Lock;
-use crate::usage::{self, Recorded, Usage};
-use crate::{Error, background};
+use crate::usage::{Recorded, Usage};
+use crate::{Error, ErrorKind, background};
 
 const THREAD_NAME: &str = "unibee-meter";
 
 struct Sender {
     settings: MeterBuilder,
     shared: Arc<Shared>,
+    delivery: Delivery,
     /// Where the callbacks' own tasks go, since the meter's runtime ends with the meter.
     callers_runtime: Handle,
     /// Locked after the queue, and only on the meter's thread.
@@ -42,6 +44,7 @@ pub(super) fn start(settings: MeterBuilder, shared: Arc<Shared>) -> Result<(), E
             throttle: Throttle::new(settings.concurrency, Instant::now()),
             answers: 0,
         }),
+        delivery: Delivery::new(settings.client.clone()),
         settings,
         shared,
     });
@@ -99,11 +102,8 @@ impl Sender {
 
     #[inline]
     async fn send(self: Arc<Self>, sequence: Sequence, event: Usage) {
-        let mut state = self.settings.client.usage().state(&event);
-        // The meter does its own retries, so that a server that is down gets one call at a time.
-        state.options.max_retries = Some(0);
         let sent_at = Instant::now();
-        let result = usage::record(state).await.map(|reply| reply.into_inner());
+        let result = self.delivery.deliver(&event).await;
         if let Some((event, result)) = self.complete(sequence, sent_at, result) {
             self.report(event, result);
         }
@@ -117,10 +117,10 @@ impl Sender {
         sent_at: Instant,
         result: Result<Recorded, Error>,
     ) -> Option<(Usage, Result<Recorded, Error>)> {
-        let failure = self.note_health(sent_at, result.as_ref().err());
-        let answers = self.health.lock().answers;
         let mut queue = self.shared.queue.lock();
         let history = queue.finish(sequence)?;
+        let failure = self.note_health(sent_at, result.as_ref().err(), history);
+        let answers = self.health.lock().answers;
         let result = result.map_err(|error| history.add(error));
         if failure.is_some_and(|failure| history.should_retry(failure, answers)) {
             queue.retry_later(sequence, Instant::now());
@@ -130,9 +130,18 @@ impl Sender {
     }
 
     /// Learns from a call whether the server is up, and returns the kind of its failure.
-    fn note_health(&self, sent_at: Instant, error: Option<&Error>) -> Option<FailureKind> {
+    fn note_health(
+        &self,
+        sent_at: Instant,
+        error: Option<&Error>,
+        history: &FailureHistory,
+    ) -> Option<FailureKind> {
         let mut health = self.health.lock();
-        let failure = error.map(|error| FailureKind::of(error, health.answers > 0));
+        let failure = error.map(|error| {
+            let key_is_right = error.kind() == ErrorKind::Unauthorized
+                && self.settings.client.transport().has_authenticated();
+            FailureKind::of(error, health.answers > 0 || key_is_right)
+        });
         match failure.zip(error) {
             None | Some((FailureKind::Refusal, _)) => {
                 health.answers += 1;
@@ -140,6 +149,7 @@ impl Sender {
                     tracing::info!("the Meter is sending again");
                 }
             }
+            Some((FailureKind::Unclear, _)) if history.fails_alone(health.answers) => {}
             Some((FailureKind::Outage | FailureKind::Unclear, error)) => {
                 let retry_after = error.retry_after();
                 let now = Instant::now();

@@ -1,4 +1,5 @@
-//! How many calls the meter may have under way: one at a time, with pauses, while the server is down.
+//! How many calls the meter may have under way: one at a time, with pauses, while the server is
+//! down.
 
 use std::time::{Duration, Instant};
 

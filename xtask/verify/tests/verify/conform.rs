@@ -155,9 +155,14 @@ fn the_mock_keeps_every_promise_and_each_route_is_reported_once() {
     assert_eq!(skipped["/merchant/user/delete"], "this server lacks it");
     assert_eq!(skipped["/merchant/role/new"], "the mock does not model it");
     assert_eq!(skipped["/merchant/member/logout"], "it needs a member's login");
-    for feature in ["checkout_link()", "invoices().pdf()", "test_clock()"] {
+    for feature in ["checkout_link()", "invoices().pdf()", "test_clock()", "Meter"] {
         assert_eq!(kept[feature], "");
     }
+    assert_eq!(
+        kept["usage().record()"],
+        "event ids that differ only in case are one; the server cannot store the emoji property; \
+         the server cannot store the long property"
+    );
     assert!(run.errors.contains("calls; next: subscriptions and usage\n"), "{}", run.errors);
 }
 
@@ -233,7 +238,9 @@ fn a_change_after_an_error_that_says_it_has_not_applied_is_broken() {
         if reply["message"].to_string().contains("metric limit reached") {
             is_past_limit.store(true, Ordering::SeqCst);
         }
-        if request.path.ends_with("/current_value") && is_past_limit.load(Ordering::SeqCst) {
+        let is_of_exports = request.json()["metricCode"].to_string().contains("exports");
+        let reads_exports = request.path.ends_with("/current_value") && is_of_exports;
+        if reads_exports && is_past_limit.load(Ordering::SeqCst) {
             reply["data"]["currentValue"] = json!(3);
         }
         reply

@@ -26,6 +26,7 @@ mod roles;
 mod sessions;
 mod subscriptions;
 mod test_clock;
+mod usage_limits;
 mod users;
 mod vat;
 mod webhooks;
@@ -77,6 +78,7 @@ pub fn run(t: &Runner, progress: &mut dyn Write) {
     metric_events::run(t, &subscriber, &metrics);
     metrics::read_usage(t, &subscriber, &metrics);
     subscriptions::run(t, &subscriber, &gateways, &plans, member);
+    usage_limits::run(t, &gateways, &metrics);
     imports::run(t, &gateways, &plans);
     announce("invoices, payments and refunds");
     invoices::run(t, &gateways);

@@ -71,7 +71,7 @@ pub fn end(t: &Runner, plans: &Plans) {
     }
 }
 
-fn monthly(t: &Runner, name: &str, price: i64) -> CreateCall {
+pub fn monthly(t: &Runner, name: &str, price: i64) -> CreateCall {
     t.unibee
         .plans()
         .create(t.name(name), cents(price), EUR)
@@ -80,7 +80,7 @@ fn monthly(t: &Runner, name: &str, price: i64) -> CreateCall {
         .interval_count(1)
 }
 
-fn activate(t: &Runner, create: impl FnOnce() -> OrSkip<CreateCall>) -> OrSkip<PlanId> {
+pub fn activate(t: &Runner, create: impl FnOnce() -> OrSkip<CreateCall>) -> OrSkip<PlanId> {
     let id = t.call(create).map(|plan| plan.id);
     t.call(|| Ok(t.unibee.plans().activate(id?))).and(id)
 }

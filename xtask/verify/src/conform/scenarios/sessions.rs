@@ -17,6 +17,11 @@ pub fn run(t: &Runner, plans: &Plans) {
     t.send(|| Ok(session("visitor")?.return_url(SOME_URL)));
     // The server would hand the visitor's account to the other id.
     users::watch(t, id).guards(ErrorKind::Duplicate, || session("stranger"));
+    // It would also take each of these addresses for the visitor's.
+    for lookalike in ["visitór", "visi\u{200B}tor"] {
+        let session = sessions.create(t.email(lookalike)).external_user_id(t.name("stranger"));
+        users::watch(t, id).guards(ErrorKind::Duplicate, || id.map(|_| session));
+    }
     t.send(|| Ok(sessions.customer_portal_url(id?)));
     checkout_link(t, plans);
 }
