@@ -53,13 +53,47 @@ pub enum Error {
         /// The key's merchant.
         given: String,
     },
+    /// The customer's plan does not allow this. Nothing was stored.
+    #[error(transparent)]
+    Denied(#[from] Denial),
+}
+
+/// Why a customer may not use something.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Denial {
+    /// The usage is more than what is left of the limit.
+    #[error("this is over the limit of {limit}, of which {remaining} is left")]
+    #[non_exhaustive]
+    OverLimit {
+        /// What is left. Smaller usage may still be granted.
+        remaining: u64,
+        /// What the customer may use in this period.
+        limit: u64,
+    },
+    /// The customer has no live subscription, and no free tier covers this.
+    #[error("the customer has no live subscription")]
+    NoSubscription,
+    /// The customer's plan lacks the feature, or has no price for the charged metric.
+    #[error("the customer's plan does not include this")]
+    NotOnPlan,
 }
 
 impl Error {
-    /// The status to answer a webhook delivery with, after [`receive`](crate::Billing::receive)
-    /// has failed. UniBee then delivers it again.
+    /// Why the customer was denied, if that is what this error is.
+    pub fn denial(&self) -> Option<&Denial> {
+        match self {
+            Error::Denied(denial) => Some(denial),
+            _ => None,
+        }
+    }
+
+    /// The HTTP status to answer with: 402 for a denial, 400 for a bad argument, and 503 when the
+    /// database or UniBee has failed. After [`receive`](crate::Billing::receive) has failed, UniBee
+    /// delivers the event again.
     pub fn status(&self) -> StatusCode {
         match self {
+            Error::Denied(_) => StatusCode::PAYMENT_REQUIRED,
             Error::Webhook(error) => error.status(),
             Error::Invalid(_) => StatusCode::BAD_REQUEST,
             _ => StatusCode::SERVICE_UNAVAILABLE,
@@ -75,12 +109,37 @@ impl Error {
         sqlx::Error::Io(std::io::Error::other(why)).into()
     }
 
+    /// Whether the database undid the work for a reason that a second try may not meet: a deadlock,
+    /// a serialization failure, a row that another transaction wrote first, or a connection to a
+    /// server that is no longer the primary.
+    pub(crate) fn is_conflict(&self) -> bool {
+        self.has_sql_state(&["40P01", "40001", "23505", "25006"])
+    }
+
+    /// Whether the work was undone because another transaction kept a row locked.
+    pub(crate) fn is_lock_timeout(&self) -> bool {
+        self.has_sql_state(&["55P03"])
+    }
+
+    fn has_sql_state(&self, states: &[&str]) -> bool {
+        let Error::Database(error) = self else {
+            return false;
+        };
+        let state = error.as_database_error().and_then(|error| error.code());
+        state.is_some_and(|state| states.contains(&&*state))
+    }
+
     /// The kind, if a call to UniBee failed.
     pub(crate) fn call_kind(&self) -> Option<ErrorKind> {
         match self {
             Error::UniBee(error) => Some(error.kind()),
             _ => None,
         }
+    }
+
+    /// Whether the SDK's own lookup has found that a name cannot be used, as when two users have it.
+    pub(crate) fn is_about_the_name(&self) -> bool {
+        self.is_refusal() && matches!(self, Error::UniBee(error) if error.message().is_none())
     }
 
     /// Whether UniBee, or the SDK, has turned down this very call, so that waiting will not help.

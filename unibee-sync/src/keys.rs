@@ -2,8 +2,12 @@
 //!
 //! One customer can have all three names, and only UniBee knows which belong together.
 
+use std::hash::{BuildHasher, RandomState};
+
 use serde::{Deserialize, Serialize};
 use unibee_api::{UserId, UserRef};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 use crate::error::{Error, Result};
 
@@ -72,8 +76,15 @@ pub(crate) struct Identity {
     pub email: String,
 }
 
+/// A customer and a metric. UniBee tells usage events apart within one of these.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+pub(crate) struct Partition {
+    pub customer: CustomerKey,
+    pub metric_code: String,
+}
+
 /// Every name of one customer: the one that was asked for, and UniBee's three.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Aliases(Vec<CustomerKey>);
 
 impl Aliases {
@@ -118,4 +129,24 @@ pub(crate) fn check_id(what: &str, id: &str) -> Result<()> {
 /// UniBee and the databases all store signed numbers.
 pub(crate) fn storable_number(what: &str, number: u64) -> Result<i64> {
     i64::try_from(number).map_err(|_| Error::invalid(format_args!("the {what} is 2^63 or more")))
+}
+
+/// Text as UniBee's database compares it: without case, accents or spaces at the end.
+pub(crate) fn fold(text: &str) -> String {
+    let letters = text.trim_end_matches(' ').nfd().filter(|letter| !is_combining_mark(*letter));
+    letters
+        .flat_map(char::to_lowercase)
+        .map(|letter| if letter == 'ß' { 's' } else { letter })
+        .collect()
+}
+
+/// 128 bits of SHA-256, in hexadecimal.
+pub(crate) fn digest(text: &str) -> String {
+    let hash = hmac_sha256::Hash::hash(text.as_bytes());
+    hash[..16].iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// Not from `fastrand`, which an application may have seeded alike on every instance.
+pub(crate) fn random_id() -> u64 {
+    RandomState::new().hash_one(())
 }

@@ -21,10 +21,11 @@
 //!     .start()
 //!     .await?;
 //!
-//! let ada = UserRef::external("u-17");
-//! let customer = billing.customer(&ada).await?;
-//! if customer.remaining("tokens").is_none_or(|left| left >= 150) {
-//!     billing.record(Usage::new(ada, "tokens", "request-991").value(150)).await?;
+//! let usage = Usage::new(UserRef::external("u-17"), "tokens", "request-991").value(150);
+//! match billing.consume(usage).await {
+//!     Ok(granted) => println!("{:?} tokens are left", granted.remaining()),
+//!     Err(error) if error.denial().is_some() => println!("{error}"),
+//!     Err(error) => return Err(error),
 //! }
 //! # Ok(()) }
 //! ```
@@ -32,6 +33,7 @@
 //! | To | See |
 //! |---|---|
 //! | Check access | [`Billing::customer`], [`Customer`] |
+//! | Enforce a limit | [`Billing::consume`], [`Billing::reserve`] |
 //! | Handle events | [`Billing::receive`], [`BillingBuilder::on_event`] |
 //! | Record usage | [`Billing::record`], [`Billing::record_in`] |
 //! | Watch it | [`Billing::status`] |
@@ -60,15 +62,18 @@ mod upstream;
 
 mod customers;
 mod events;
+mod ledger;
 mod maintenance;
+mod quotas;
 mod usage;
 
 mod runtime;
 
-pub use customers::{Customer, CustomerCheck};
-pub use error::Error;
+pub use customers::{Customer, CustomerCheck, FreeTier};
+pub use error::{Denial, Error};
 pub use events::FailedEvent;
 pub use maintenance::Status;
+pub use quotas::Granted;
 pub use runtime::{Billing, BillingBuilder};
 #[doc(no_inline)]
 pub use sqlx;

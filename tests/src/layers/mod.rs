@@ -28,7 +28,7 @@ const API_LAYERS: Layers = &[
     ],
 ];
 
-const SYNC_JOBS: &[&str] = &["customers", "events", "maintenance", "usage"];
+const SYNC_JOBS: &[&str] = &["customers", "events", "ledger", "maintenance", "quotas", "usage"];
 const SYNC_LAYERS: Layers = &[
     &["error", "keys", "lock", "shutdown", "time"],
     &["store"],

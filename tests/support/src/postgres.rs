@@ -1,10 +1,11 @@
 //! A throwaway PostgreSQL cluster on loopback. It needs Unix, and PostgreSQL's server programs.
 
-use std::net::TcpListener;
+use std::net::{TcpListener, TcpStream};
 use std::os::unix::fs::{MetadataExt, chown};
 use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
@@ -74,6 +75,55 @@ impl Cluster {
 impl Drop for Cluster {
     fn drop(&mut self) {
         let _ = self.crash();
+    }
+}
+
+/// A PgBouncer in front of a cluster, with its default settings. It stops when it is dropped.
+pub struct PgBouncer {
+    process: Child,
+    port: u16,
+    _folder: TempDir,
+}
+
+impl PgBouncer {
+    /// It has fewer connections to the server than a service has to it, so they are really shared.
+    pub fn start(cluster: &Cluster, pool_mode: &str) -> Result<PgBouncer> {
+        let folder = tempfile::tempdir()?;
+        let port = free_port()?;
+        let settings = format!(
+            "[databases]\npostgres = host=127.0.0.1 port={} user=test\n[pgbouncer]\n\
+            listen_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\nauth_type = any\n\
+            pool_mode = {pool_mode}\ndefault_pool_size = 6\nserver_login_retry = 1\n",
+            cluster.port
+        );
+        std::fs::write(folder.path().join("pgbouncer.ini"), settings)?;
+        let mut command = Command::new("pgbouncer");
+        // Debian puts it in a folder that is not on every user's path.
+        command.env("PATH", format!("{}:/usr/sbin", std::env::var("PATH").unwrap_or_default()));
+        command.arg("pgbouncer.ini").current_dir(&folder).stderr(Stdio::null());
+        if cluster.is_root {
+            chown(folder.path(), Some(NOBODY), Some(NOBODY))?;
+            command.uid(NOBODY).gid(NOBODY);
+        }
+        let process = command.spawn().context("PgBouncer is not installed")?;
+        let mut pooler = PgBouncer { process, port, _folder: folder };
+        while TcpStream::connect(("127.0.0.1", port)).is_err() {
+            ensure!(pooler.process.try_wait()?.is_none(), "PgBouncer did not start");
+            std::thread::sleep(Duration::from_millis(10));
+        }
+        Ok(pooler)
+    }
+
+    /// The URL of the cluster's database, through the pooler.
+    pub fn url(&self) -> String {
+        format!("postgres://test@127.0.0.1:{}/postgres", self.port)
+    }
+}
+
+impl Drop for PgBouncer {
+    fn drop(&mut self) {
+        let _ = self.process.kill();
+        let _ = self.process.wait();
     }
 }
 

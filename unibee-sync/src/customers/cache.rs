@@ -1,11 +1,12 @@
 //! The customers that one instance has in memory.
 //!
 //! A change comes with one of a customer's names, and the entry may be filed under another. So
-//! nothing is removed. Each name hashes to a slot that holds the tick of its last change, and an
-//! entry is current while none of its slots is later than the entry. Aliases that share a slot only
-//! cost each other a read of the database.
+//! nothing is removed. Each name hashes to a bucket that holds the tick of its last change, and an
+//! entry is current while none of its buckets is later than the entry. Names that share a bucket
+//! only cost each other a read of the database.
 
 use std::collections::HashMap;
+use std::convert::Infallible;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 use std::sync::{Arc, Mutex};
@@ -13,88 +14,119 @@ use std::time::{Duration, Instant};
 
 use unibee_api::{ProductId, UserRef};
 
+use super::entry::Slot;
+use crate::error::Result;
 use crate::keys::{Aliases, CustomerKey};
 use crate::lock::lock;
-use crate::upstream::Snapshot;
+use crate::store::{Store, changes};
 
-const SLOTS: usize = 1 << 18;
+const BUCKETS: usize = 1 << 18;
+
+/// With this many changes at once, it is quicker to invalidate every customer than to list them.
+pub(crate) const MAX_LISTED: u16 = 20_000;
 
 /// For this long after `record_in`, checks of that customer read the database. Nothing tells us
 /// when the application commits.
 const COMMIT_EXPECTED_WITHIN: Duration = Duration::from_secs(10);
 
-/// A count that only rises. It orders the changes and the loads of this instance.
+/// A count that only rises. It orders the changes and the reads of this instance.
 pub(super) type Tick = u64;
 
+/// The buckets of a customer's names.
+pub(super) type Buckets = [u32; Aliases::MAX];
+
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Key {
+pub(crate) struct Key {
     pub user: UserRef,
     pub product: ProductId,
 }
 
-pub(super) struct Entry {
-    /// With the usage that UniBee had not yet counted added to it.
-    pub answer: Snapshot,
-    pub is_stale: bool,
-    loaded: Instant,
-    age_when_loaded: Duration,
-    expires: Instant,
-    /// Taken before the database was read.
-    tick: Tick,
-    slots: [usize; Aliases::MAX],
-}
-
-/// What an [`Entry`] is made from.
-pub(super) struct Loaded {
-    pub answer: Snapshot,
-    pub is_stale: bool,
-    pub age: Duration,
-    pub good_for: Duration,
-    pub tick: Tick,
+/// New usage changes what is left, and nothing that UniBee said. So the two are tracked apart.
+#[derive(Default)]
+struct Bucket {
+    snapshot: AtomicU64,
+    usage: AtomicU64,
 }
 
 pub(crate) struct Cache {
-    entries: quick_cache::sync::Cache<Key, Arc<Entry>>,
+    slots: quick_cache::sync::Cache<Key, Arc<Slot>>,
     clock: AtomicU64,
-    changed_at: Box<[AtomicU64]>,
-    everyone_changed_at: AtomicU64,
+    buckets: Box<[Bucket]>,
+    everyone: Bucket,
     hasher: RandomState,
     uncommitted_until: Mutex<HashMap<CustomerKey, Instant>>,
-}
-
-impl Entry {
-    /// The time since UniBee was asked.
-    pub(super) fn age(&self) -> Duration {
-        self.age_when_loaded + self.loaded.elapsed()
-    }
+    /// The number of the last change that has been applied, and when the reading of it began.
+    last_sync: tokio::sync::Mutex<(i64, Instant)>,
 }
 
 impl Cache {
-    pub(crate) fn new(capacity: usize) -> Cache {
+    /// `last_change` is the number of the latest change in the database.
+    pub(crate) fn new(capacity: usize, last_change: i64) -> Cache {
         Cache {
-            entries: quick_cache::sync::Cache::new(capacity.min(u32::MAX as usize)),
+            slots: quick_cache::sync::Cache::new(capacity.min(u32::MAX as usize)),
             clock: AtomicU64::new(0),
-            changed_at: (0..SLOTS).map(|_| AtomicU64::new(0)).collect(),
-            everyone_changed_at: AtomicU64::new(0),
+            buckets: (0..BUCKETS).map(|_| Bucket::default()).collect(),
+            everyone: Bucket::default(),
             hasher: RandomState::new(),
             uncommitted_until: Mutex::default(),
+            last_sync: tokio::sync::Mutex::new((last_change, Instant::now())),
         }
     }
 
-    /// Makes the next check of this customer read the database. Call it after the commit.
-    pub(crate) fn invalidate(&self, name: &CustomerKey) {
-        self.changed_at[self.slot(name)].fetch_max(self.next_tick(), SeqCst);
+    /// Applies every change that any instance had committed when this was called.
+    pub(crate) async fn sync(&self, store: &Store) -> Result<()> {
+        let called_at = Instant::now();
+        let mut last_sync = self.last_sync.lock().await;
+        let (last_seen, read_at) = *last_sync;
+        if read_at > called_at {
+            return Ok(());
+        }
+        let began = Instant::now();
+        let (latest, changed) = changes::since(store, last_seen, MAX_LISTED).await?;
+        // A lower number means that the database was restored, or that a replica has taken over.
+        if latest < last_seen || changed.len() >= MAX_LISTED.into() {
+            self.invalidate_all();
+        } else {
+            changed.iter().for_each(|key| self.invalidate(key));
+        }
+        *last_sync = (latest, began);
+        Ok(())
+    }
+
+    /// Makes the next use of this customer read the database. Call it after the commit.
+    pub(crate) fn invalidate(&self, key: &CustomerKey) {
+        self.invalidate_bucket(self.bucket(key));
     }
 
     pub(crate) fn invalidate_all(&self) {
-        self.everyone_changed_at.fetch_max(self.next_tick(), SeqCst);
+        self.invalidate_bucket(&self.everyone);
     }
 
-    /// Keeps the customer out of memory while a transaction of the application's may commit.
-    pub(crate) fn expect_commit(&self, name: &CustomerKey) {
+    fn invalidate_bucket(&self, bucket: &Bucket) {
+        let tick = self.next_tick();
+        bucket.snapshot.fetch_max(tick, SeqCst);
+        bucket.usage.fetch_max(tick, SeqCst);
+    }
+
+    /// Makes the next check of this customer read their usage again. Call it after the commit.
+    pub(crate) fn invalidate_usage(&self, key: &CustomerKey) {
+        self.bucket(key).usage.fetch_max(self.next_tick(), SeqCst);
+    }
+
+    pub(crate) fn invalidate_all_usage(&self) {
+        self.everyone.usage.fetch_max(self.next_tick(), SeqCst);
+    }
+
+    /// Keeps the customer's usage out of memory while a transaction of the application's may commit.
+    pub(crate) fn expect_commit(&self, key: &CustomerKey) {
         let until = Instant::now() + COMMIT_EXPECTED_WITHIN;
-        lock(&self.uncommitted_until).insert(name.clone(), until);
-        self.invalidate(name);
+        lock(&self.uncommitted_until).insert(key.clone(), until);
+        self.invalidate_usage(key);
+    }
+
+    pub(super) fn expects_commit(&self, aliases: &Aliases) -> bool {
+        let uncommitted = lock(&self.uncommitted_until);
+        aliases.iter().any(|key| uncommitted.contains_key(key))
     }
 
     pub(crate) fn tidy(&self) {
@@ -102,54 +134,48 @@ impl Cache {
         lock(&self.uncommitted_until).retain(|_, until| *until > now);
     }
 
+    /// Take it before the database is read.
     pub(super) fn tick(&self) -> Tick {
         self.clock.load(SeqCst)
     }
 
-    pub(super) fn next_tick(&self) -> Tick {
+    fn next_tick(&self) -> Tick {
         self.clock.fetch_add(1, SeqCst) + 1
     }
 
-    pub(super) fn last_known(&self, key: &Key) -> Option<Arc<Entry>> {
-        self.entries.get(key)
+    pub(super) fn slot(&self, key: &Key) -> Arc<Slot> {
+        let Ok(slot) = self.slots.get_or_insert_with(key, || Ok::<_, Infallible>(Arc::default()));
+        slot
     }
 
-    pub(super) fn is_current(&self, entry: &Entry) -> bool {
-        let is_earlier = |changed_at: &AtomicU64| changed_at.load(SeqCst) <= entry.tick;
-        is_earlier(&self.everyone_changed_at)
-            && entry.slots.iter().all(|slot| is_earlier(&self.changed_at[*slot]))
-            && Instant::now() < entry.expires
+    pub(super) fn existing_slot(&self, key: &Key) -> Option<Arc<Slot>> {
+        self.slots.get(key)
     }
 
-    /// Keeps whichever of the two entries was loaded later. Callers take turns.
-    pub(super) fn put(&self, key: Key, entry: Arc<Entry>) {
-        if self.entries.peek(&key).is_none_or(|old| old.tick <= entry.tick) {
-            self.entries.insert(key, entry);
-        }
+    pub(super) fn is_snapshot_unchanged(&self, buckets: &Buckets, since: Tick) -> bool {
+        self.all(buckets).all(|bucket| bucket.snapshot.load(SeqCst) <= since)
     }
 
-    pub(super) fn entry(&self, name: &CustomerKey, loaded: Loaded) -> Entry {
-        let names = Aliases::new(name, loaded.answer.user.as_ref());
-        let mut slots = [self.slot(name); Aliases::MAX];
-        for (slot, name) in slots.iter_mut().zip(names.iter()) {
-            *slot = self.slot(name);
-        }
-        let now = Instant::now();
-        let uncommitted = lock(&self.uncommitted_until);
-        let awaits_commit = names.iter().any(|name| uncommitted.contains_key(name));
-        Entry {
-            answer: loaded.answer,
-            is_stale: loaded.is_stale,
-            loaded: now,
-            age_when_loaded: loaded.age,
-            expires: if awaits_commit { now } else { now + loaded.good_for },
-            tick: loaded.tick,
-            slots,
-        }
+    pub(super) fn is_usage_unchanged(&self, buckets: &Buckets, since: Tick) -> bool {
+        self.all(buckets).all(|bucket| bucket.usage.load(SeqCst) <= since)
     }
 
-    fn slot(&self, name: &CustomerKey) -> usize {
-        self.hasher.hash_one(name) as usize % SLOTS
+    fn all<'a>(&'a self, buckets: &'a Buckets) -> impl Iterator<Item = &'a Bucket> {
+        buckets.iter().map(|index| &self.buckets[*index as usize]).chain([&self.everyone])
+    }
+
+    pub(super) fn buckets(&self, aliases: &Aliases) -> Buckets {
+        let mut indexes =
+            Vec::from_iter(aliases.iter().map(|key| self.index(key))).into_iter().cycle();
+        std::array::from_fn(|_| indexes.next().unwrap_or_default())
+    }
+
+    fn bucket(&self, key: &CustomerKey) -> &Bucket {
+        &self.buckets[self.index(key) as usize]
+    }
+
+    fn index(&self, key: &CustomerKey) -> u32 {
+        (self.hasher.hash_one(key) % BUCKETS as u64) as u32
     }
 }
 
@@ -160,19 +186,10 @@ mod tests {
     #[test]
     fn memory_holds_no_more_customers_than_its_capacity() {
         let capacity = 1_024;
-        let memory = Cache::new(capacity);
+        let cache = Cache::new(capacity, 0);
         for id in 0..10 * capacity as u64 {
-            let loaded = Loaded {
-                answer: Snapshot::default(),
-                is_stale: false,
-                age: Duration::ZERO,
-                good_for: Duration::from_secs(60),
-                tick: memory.tick(),
-            };
-            let key = Key { user: id.into(), product: ProductId::default() };
-            let entry = memory.entry(&CustomerKey::id(id), loaded);
-            memory.put(key, Arc::new(entry));
+            cache.slot(&Key { user: id.into(), product: ProductId::default() });
         }
-        assert!((capacity / 2..=capacity).contains(&memory.entries.len()));
+        assert!((capacity / 2..=capacity).contains(&cache.slots.len()));
     }
 }

@@ -6,17 +6,17 @@ use std::sync::Arc;
 use serde_json::Value;
 use unibee_api::{PlanId, PlanRef, SubscriptionId, UserId};
 
-use super::cache::Entry;
-use crate::upstream::{Access, Limit};
+use super::entry::{Balance, View};
+use crate::upstream::Access;
 
 /// A customer at the moment of one check. It does not change afterwards, so check again for each
 /// request.
 ///
-/// Without a live subscription, or unknown to UniBee, a customer has no plan, no feature and 0
-/// remaining.
+/// Without a live subscription, or unknown to UniBee, a customer has no plan, and only the
+/// features and limits of the [free tier](crate::FreeTier), if there is one.
 #[derive(Clone)]
 pub struct Customer {
-    pub(super) entry: Arc<Entry>,
+    pub(super) view: Arc<View>,
     pub(super) is_stale: bool,
 }
 
@@ -39,34 +39,45 @@ impl Customer {
 
     /// A value from the `metadata` of the plan and its addons. An addon's wins over the plan's.
     pub fn feature(&self, name: &str) -> Option<&Value> {
-        self.access()?.features.get(name)
+        self.access()
+            .map(|access| &access.features)
+            .or(self.view.free_features.as_deref())?
+            .get(name)
     }
 
     /// How much of a metric is left in this period. `None` means that the plan sets no limit on
-    /// it, which is also what a misspelt code gives.
+    /// it, which is also what a misspelt code returns.
     ///
-    /// Usage that is recorded and not yet sent is taken off. Nothing is reserved, so requests that
-    /// check at the same moment can together pass the limit. UniBee then refuses the excess.
+    /// This is for showing. It reserves nothing, so to enforce a limit use
+    /// [`consume`](crate::Billing::consume).
     pub fn remaining(&self, metric_code: &str) -> Option<u64> {
-        self.of_limit(metric_code, |limit| {
-            let used = u64::try_from(limit.used).unwrap_or(0);
-            limit.allowed.saturating_sub(used)
-        })
+        Some(self.limit(metric_code)?.saturating_sub(self.used(metric_code)))
     }
 
-    /// How much of a metric the subscription allows in each period. `None` means no limit.
+    /// How much of a metric the subscription allows in each period. `None` means no limit. It is 0
+    /// for a charged metric that the plan has no price for.
     pub fn limit(&self, metric_code: &str) -> Option<u64> {
-        self.of_limit(metric_code, |limit| limit.allowed)
+        match self.balance(metric_code) {
+            Some(balance) => balance.limit,
+            None => self.access().is_none().then_some(0),
+        }
     }
 
-    /// Whether this is only the last known state, because UniBee or the database is down.
+    /// How much of a metric is used in this period. That includes what is not yet sent, what is
+    /// reserved, and what UniBee has refused for the limit, so it can be more than the limit.
+    pub fn used(&self, metric_code: &str) -> u64 {
+        self.balance(metric_code).map_or(0, |balance| balance.used)
+    }
+
+    /// Whether this is only the last known state, because UniBee or the database is down, or
+    /// because UniBee's rate limit leaves no call to refresh it yet.
     pub fn is_stale(&self) -> bool {
         self.is_stale
     }
 
     /// UniBee's id for the customer, if it knows them.
     pub fn user_id(&self) -> Option<UserId> {
-        self.entry.answer.user.as_ref().map(|user| user.id)
+        self.view.known.snapshot.user.as_ref().map(|user| user.id)
     }
 
     /// The live subscription.
@@ -80,15 +91,11 @@ impl Customer {
     }
 
     fn access(&self) -> Option<&Access> {
-        self.entry.answer.access.as_ref()
+        self.view.known.snapshot.access.as_ref()
     }
 
-    fn of_limit(&self, metric_code: &str, read: impl Fn(&Limit) -> u64) -> Option<u64> {
-        let Some(access) = self.access() else {
-            return Some(0);
-        };
-        let mut limits = access.limits.iter();
-        limits.find(|limit| limit.metric_code == metric_code).map(read)
+    fn balance(&self, metric_code: &str) -> Option<&Balance> {
+        self.view.balances.iter().find(|balance| balance.metric_code == metric_code)
     }
 }
 

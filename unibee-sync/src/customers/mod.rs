@@ -1,67 +1,115 @@
-//! Access checks: from memory, else from the database, else from UniBee.
+//! What is known of each customer: from memory, else from the database, else from UniBee.
 
+mod balances;
 mod cache;
+mod check;
 mod customer;
-mod load;
+mod entry;
+mod free_tier;
+mod lanes;
 mod outage;
-mod unsent;
+mod read;
+mod refresh;
 
-use std::collections::HashMap;
-use std::fmt;
-use std::pin::Pin;
-use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 
-use tokio::sync::watch;
+use tokio::time::timeout_at;
 use tokio_util::sync::CancellationToken;
-use unibee_api::{ProductId, UserRef};
 
-pub(crate) use self::cache::Cache;
-use self::cache::{Entry, Key, Tick};
+pub(crate) use self::cache::{Cache, Key, MAX_LISTED};
+pub use self::check::CustomerCheck;
 pub use self::customer::Customer;
-use self::load::Load;
+use self::entry::Entry;
+pub(crate) use self::entry::Known;
+pub use self::free_tier::FreeTier;
+use self::lanes::{Lanes, Urgency};
 use self::outage::Outage;
+use self::refresh::Refreshes;
 use crate::error::{Error, Result};
-use crate::lock::lock;
+use crate::keys::{Aliases, CustomerKey, Partition, storable_number};
+use crate::ledger::{Intake, Ledgers, Request};
 use crate::store::Store;
-use crate::upstream::Upstream;
+use crate::upstream::{Metric, Upstream};
+
+/// A "no" that came just when a change was expected is asked about again after this long.
+const PROVISIONAL_MAX_AGE: Duration = Duration::from_secs(10);
+
+/// A caller joins a refresh that began before it came, then one that it starts itself. The rest is
+/// for refreshes that are replaced by more urgent ones.
+const MAX_REFRESHES_AWAITED: usize = 8;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Settings {
     pub max_age: Duration,
     pub max_stale_age: Duration,
-}
-
-/// A question about one customer, from [`Billing::customer`](crate::Billing::customer). Await it to get the [`Customer`].
-#[must_use = "a check does nothing until it is awaited"]
-pub struct CustomerCheck {
-    customers: Arc<Customers>,
-    key: Key,
-    is_fresh: bool,
+    pub free_tier: Option<FreeTier>,
 }
 
 pub(crate) struct Customers {
     store: Store,
     upstream: Arc<Upstream>,
+    ledgers: Arc<Ledgers>,
     cache: Arc<Cache>,
     settings: Settings,
     stopping: CancellationToken,
-    /// The loads that are under way, so that callers with the same question share one. They are
-    /// filed by customer, and by whether the load must ask UniBee.
-    running: Mutex<HashMap<(Key, bool), Running>>,
+    refreshes: Refreshes,
+    lanes: Lanes,
     outage: Outage,
 }
 
+/// A customer in one product, in each of the forms that are needed.
 #[derive(Clone)]
-struct Running {
-    began: Tick,
-    outcome: watch::Receiver<Option<Result<Arc<Entry>>>>,
+pub(crate) struct Subject {
+    key: Key,
+    pub customer: CustomerKey,
+    product: i64,
+}
+
+impl Subject {
+    pub(crate) fn new(key: Key) -> Result<Subject> {
+        Ok(Subject {
+            customer: CustomerKey::of(&key.user)?,
+            product: storable_number("product id", key.product.get())?,
+            key,
+        })
+    }
+
+    /// From the columns of a row.
+    pub(crate) fn stored(customer: CustomerKey, product: i64) -> Subject {
+        Subject {
+            key: Key { user: customer.user(), product: product.unsigned_abs().into() },
+            customer,
+            product,
+        }
+    }
+}
+
+/// What a snapshot is wanted for, which decides whether the caller waits for a new one.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Need {
+    /// A quota. It does not wait because a snapshot has aged.
+    Quota,
+    /// A check. It waits for that too, as long as calls are plentiful.
+    Check,
+    /// Like a check, at the priority of usage. It is not served a snapshot that an event has marked.
+    Usage,
+    /// Like `Usage`, and UniBee is asked in any case.
+    UsageNow,
+    /// UniBee is asked in any case, and rebuilds its cached limits.
+    Fresh,
+}
+
+pub(crate) struct Served {
+    pub known: Arc<Known>,
+    pub is_stale: bool,
 }
 
 impl Customers {
     pub(crate) fn new(
         store: Store,
         upstream: Arc<Upstream>,
+        ledgers: Arc<Ledgers>,
         cache: Arc<Cache>,
         settings: Settings,
         stopping: CancellationToken,
@@ -69,107 +117,154 @@ impl Customers {
         Customers {
             store,
             upstream,
+            ledgers,
             cache,
             settings,
             stopping,
-            running: Mutex::default(),
+            refreshes: Refreshes::default(),
+            lanes: Lanes::new(),
             outage: Outage::default(),
         }
     }
 
-    pub(crate) fn check(self: &Arc<Self>, user: UserRef) -> CustomerCheck {
-        let key = Key { user, product: ProductId::default() };
-        CustomerCheck { customers: self.clone(), key, is_fresh: false }
+    /// The customer's snapshot. It fails only if UniBee cannot be asked and none is young enough.
+    pub(crate) async fn snapshot(
+        self: &Arc<Self>,
+        subject: &Subject,
+        need: Need,
+    ) -> Result<Served> {
+        let arrived = Instant::now();
+        let must_ask = matches!(need, Need::Fresh | Need::UsageNow);
+        let mut entry = self.entry(subject).await;
+        for _ in 0..MAX_REFRESHES_AWAITED {
+            self.upstream.ensure_same_merchant()?;
+            if let Some(known) = &entry.known
+                && (known.is_asked_since(arrived) || !must_ask && self.is_current(&entry))
+            {
+                return Ok(Served { known: known.clone(), is_stale: false });
+            }
+            let fallback = entry.known.clone().filter(|known| self.may_serve(known, &entry, need));
+            let Some(fallback) = fallback else {
+                let urgency = match need {
+                    Need::Fresh => Urgency::Fresh,
+                    Need::Usage | Need::UsageNow => Urgency::Usage,
+                    Need::Quota | Need::Check => Urgency::Unknown,
+                };
+                let replaced = self.refresh(subject, urgency).outcome().await.transpose()?;
+                entry = match replaced {
+                    Some(entry) => entry,
+                    None => self.entry(subject).await,
+                };
+                continue;
+            };
+            match self.try_to_refresh(subject, &entry, need).await {
+                Some(refreshed) => entry = refreshed,
+                None => return Ok(Served { known: fallback, is_stale: true }),
+            }
+        }
+        Err(Error::database("the runtime ended during the check"))
     }
-}
 
-impl CustomerCheck {
-    /// Asks about the subscription in this product. Unset, it is the default product.
-    pub fn product_id(mut self, product: impl Into<ProductId>) -> Self {
-        self.key.product = product.into();
-        self
+    /// The snapshot that is stored, however old. It makes no call.
+    pub(crate) async fn stored(&self, subject: &Subject) -> Option<Arc<Known>> {
+        self.entry(subject).await.known
     }
 
-    /// Asks UniBee, however recent the last answer is, and shares the new one with every instance.
-    /// Use it where you expect a change, as when a customer returns from paying.
-    pub fn fresh(mut self) -> Self {
-        self.is_fresh = true;
-        self
+    /// The snapshot, if it can be used without asking UniBee.
+    pub(crate) async fn current(&self, subject: &Subject) -> Option<Arc<Known>> {
+        let entry = self.entry(subject).await;
+        entry.known.clone().filter(|_| self.is_current(&entry))
     }
 
-    async fn load(self) -> Result<Customer> {
-        let arrived = self.customers.cache.next_tick();
-        loop {
-            let mut running = self.join_or_start();
-            let outcome = running.outcome.wait_for(Option::is_some).await;
-            let cut_off = || Err(Error::database("the runtime ended during the check"));
-            let outcome = outcome.ok().and_then(|outcome| outcome.clone());
-            let entry = outcome.unwrap_or_else(cut_off)?;
-            // A load that began before this caller came may have missed something. The next one
-            // cannot have, so this loop runs twice at most.
-            let is_good_enough = !self.is_fresh && self.customers.cache.is_current(&entry);
-            if running.began >= arrived || is_good_enough {
-                return Ok(self.customer(entry));
+    /// Hears at once of what other instances have learnt, which would otherwise take a moment.
+    pub(crate) async fn sync(&self) -> Result<()> {
+        self.cache.sync(&self.store).await
+    }
+
+    fn is_current(&self, entry: &Entry) -> bool {
+        !entry.is_marked && entry.known.as_ref().is_some_and(|known| self.is_young(known))
+    }
+
+    fn is_young(&self, known: &Known) -> bool {
+        let age = known.age();
+        age < self.settings.max_age && (!known.snapshot.is_provisional || age < PROVISIONAL_MAX_AGE)
+    }
+
+    fn may_serve(&self, known: &Known, entry: &Entry, need: Need) -> bool {
+        match need {
+            Need::UsageNow => false,
+            // The name may have passed to another user, and usage can wait.
+            Need::Usage if entry.is_marked => false,
+            _ => known.age() < self.settings.max_stale_age,
+        }
+    }
+
+    /// Starts a refresh for a caller that has a snapshot to fall back on. Returns `None` if that is
+    /// to be served, because UniBee is down or slow or because calls are scarce.
+    async fn try_to_refresh(
+        self: &Arc<Self>,
+        subject: &Subject,
+        entry: &Entry,
+        need: Need,
+    ) -> Option<Entry> {
+        let patience = self.outage.patience(&subject.customer, need == Need::Fresh)?;
+        let is_always_asked = self.settings.max_age.is_zero();
+        let urgency = if need == Need::Fresh {
+            Urgency::Fresh
+        } else if entry.is_marked
+            || need != Need::Quota && (is_always_asked || self.lanes.can_spare_a_call())
+        {
+            Urgency::Awaited
+        } else {
+            Urgency::Aged
+        };
+        let is_worth_waiting = self.lanes.is_worth_waiting_for(urgency);
+        let refresh = self.try_refresh(subject, urgency).filter(|_| is_worth_waiting)?;
+        // Those who join a slow refresh do not each wait the whole time again.
+        let from = if need == Need::Fresh { Instant::now() } else { refresh.began };
+        match timeout_at((from + patience).into(), refresh.outcome()).await {
+            Ok(Some(outcome)) => outcome.ok(),
+            Ok(None) => Some(self.entry(subject).await),
+            Err(late) => {
+                self.outage.note_failure(&subject.customer, &late);
+                None
             }
         }
     }
 
-    /// A load runs as a task, since the caller that began it may be cancelled while others wait.
-    fn join_or_start(&self) -> Running {
-        let id = (self.key.clone(), self.is_fresh);
-        let mut loads = lock(&self.customers.running);
-        let is_alive = |running: &&Running| running.outcome.has_changed().is_ok();
-        if let Some(running) = loads.get(&id).filter(is_alive) {
-            return running.clone();
+    /// The free tier, if it applies to this customer.
+    pub(crate) fn free_tier(&self, subject: &Subject, known: &Known) -> Option<&FreeTier> {
+        self.settings
+            .free_tier
+            .as_ref()
+            .filter(|_| subject.product == 0 && known.snapshot.access.is_none())
+    }
+
+    /// Whether anyone's usage of this metric can be free.
+    pub(crate) fn has_free_limit(&self, metric_code: &str) -> bool {
+        self.settings.free_tier.as_ref().is_some_and(|tier| tier.limit_of(metric_code).is_some())
+    }
+
+    /// Names the book of a customer and metric, with what it takes to bring that up to date.
+    pub(crate) fn request(
+        &self,
+        subject: &Subject,
+        known: &Known,
+        metric_code: &str,
+        metric: Option<Metric>,
+    ) -> Request {
+        let user = known.snapshot.user.as_ref();
+        let owner = user.map_or_else(|| subject.customer.clone(), |user| CustomerKey::id(user.id));
+        let is_free = self.free_tier(subject, known).is_some()
+            && self.has_free_limit(metric_code)
+            && metric.is_some();
+        Request {
+            intake: Some(Intake {
+                aliases: Aliases::new(&subject.customer, user),
+                metric,
+                is_free,
+            }),
+            ..Request::new(Partition { customer: owner, metric_code: metric_code.to_owned() })
         }
-        let (report, outcome) = watch::channel(None);
-        let began = self.customers.cache.tick();
-        let running = Running { began, outcome };
-        loads.insert(id.clone(), running.clone());
-        let customers = self.customers.clone();
-        tokio::spawn(async move {
-            let (key, is_fresh) = &id;
-            let entry = Load::run(&customers, key, *is_fresh).await.map(Arc::new);
-            let mut loads = lock(&customers.running);
-            // After a shutdown nothing watches for changes, so memory could not be trusted.
-            if let (Ok(entry), false) = (&entry, customers.stopping.is_cancelled()) {
-                customers.cache.put(key.clone(), entry.clone());
-            }
-            loads.remove(&id);
-            report.send_replace(Some(entry));
-        });
-        running
-    }
-
-    fn customer(&self, entry: Arc<Entry>) -> Customer {
-        let is_stale = entry.is_stale || self.customers.store.health().is_down();
-        Customer { entry, is_stale }
-    }
-}
-
-impl IntoFuture for CustomerCheck {
-    type Output = Result<Customer, Error>;
-    type IntoFuture = Pin<Box<dyn Future<Output = Self::Output> + Send>>;
-
-    fn into_future(self) -> Self::IntoFuture {
-        Box::pin(async move {
-            self.customers.upstream.ensure_same_merchant()?;
-            let known = self.customers.cache.last_known(&self.key);
-            match known.filter(|entry| !self.is_fresh && self.customers.cache.is_current(entry)) {
-                Some(entry) => Ok(self.customer(entry)),
-                // Boxed, so that the common case does not pay for this larger future.
-                None => Box::pin(self.load()).await,
-            }
-        })
-    }
-}
-
-impl fmt::Debug for CustomerCheck {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("CustomerCheck")
-            .field("user", &self.key.user)
-            .field("product_id", &self.key.product)
-            .field("fresh", &self.is_fresh)
-            .finish()
     }
 }

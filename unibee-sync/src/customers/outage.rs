@@ -15,7 +15,7 @@ const PATIENCE: Duration = Duration::from_secs(3);
 const PATIENCE_IN_OUTAGE: Duration = Duration::from_millis(250);
 
 /// In an outage, one check in this time calls UniBee.
-pub(super) const PROBE_INTERVAL: Duration = Duration::from_secs(1);
+const PROBE_INTERVAL: Duration = Duration::from_secs(1);
 
 /// It is empty until a call fails, and again once any call succeeds.
 #[derive(Default)]

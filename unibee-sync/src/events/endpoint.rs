@@ -8,7 +8,7 @@ use tokio::sync::watch;
 use tokio::time::sleep;
 use unibee_api::chrono::{DateTime, TimeDelta, Utc};
 use unibee_api::models::WebhookLog;
-use unibee_api::{ErrorKind, WebhookEndpointId};
+use unibee_api::{Page, WebhookEndpointId};
 
 use super::{Inbox, incoming};
 use crate::error::{Error, Result};
@@ -16,7 +16,7 @@ use crate::store::Store;
 use crate::store::events::NewEvent;
 use crate::store::logs::{self, Cursor};
 use crate::time::backoff;
-use crate::upstream::Upstream;
+use crate::upstream::{Subscribed, Upstream};
 
 const PAGE_SIZE: u64 = 100;
 
@@ -59,10 +59,10 @@ impl Endpoint {
 
     /// Makes sure that UniBee sends every event to the URL, and that we have a cursor in its log.
     pub(crate) async fn register(&mut self) -> Result<WebhookEndpointId> {
-        if let Some(id) = self.id {
-            return Ok(id);
+        let Subscribed { id, was_changed } = self.upstream.subscribe(&self.url).await?;
+        if was_changed && self.id.is_some() {
+            tracing::warn!(endpoint = %id, "the webhook endpoint was deleted or changed in UniBee, and has been put right; events may have been missed");
         }
-        let id = self.upstream.subscribe(&self.url).await?;
         if !logs::exists(&self.store, id).await? {
             logs::insert(&self.store, id, self.newest_unwanted(id).await?).await?;
         }
@@ -73,12 +73,15 @@ impl Endpoint {
     async fn newest_unwanted(&self, id: WebhookEndpointId) -> Result<u64> {
         let is_old =
             |row: &&WebhookLog| row.create_time.is_some_and(|time| time < self.oldest_wanted);
+        if self.upstream.newest_log_row(id).await?.is_none() {
+            return Ok(0);
+        }
         for number in 0.. {
-            let rows = self.upstream.log_page(id, number, PAGE_SIZE).await?.items;
-            if let Some(row) = rows.iter().find(is_old) {
+            let page = self.upstream.log_page(id, number, PAGE_SIZE).await?;
+            if let Some(row) = page.items.iter().find(is_old) {
                 return Ok(row.id.get());
             }
-            if (rows.len() as u64) < PAGE_SIZE {
+            if is_last(&page, number) {
                 break;
             }
         }
@@ -102,11 +105,6 @@ impl Endpoint {
                     if failures == 0 {
                         tracing::warn!(%error, "cannot read the webhook log");
                     }
-                    // Someone may have deleted the endpoint.
-                    if matches!(error.call_kind(), Some(ErrorKind::NotFound | ErrorKind::Rejected))
-                    {
-                        self.id = None;
-                    }
                     failures += 1;
                     unless_read_within = Duration::ZERO;
                     sleep(backoff(failures, interval.min(MAX_BACKOFF))).await;
@@ -119,10 +117,24 @@ impl Endpoint {
     /// ids. The cursor moves only after a whole round, so a crash loses nothing.
     async fn catch_up(&mut self, unless_read_within: Duration) -> Result<()> {
         self.upstream.confirm_merchant().await?;
-        let id = self.register().await?;
+        let was_registered = self.id;
+        let id = match was_registered {
+            Some(id) => id,
+            None => self.register().await?,
+        };
         let Some(cursor) = logs::take_turn(&self.store, id, unless_read_within).await? else {
             return Ok(());
         };
+        let read = self.read_new_rows(id, cursor).await;
+        // A deleted endpoint's log still answers, and only stays empty. So the endpoint itself is
+        // checked, once its log has been read for what may be the last time.
+        if was_registered.is_some() {
+            self.register().await?;
+        }
+        read
+    }
+
+    async fn read_new_rows(&self, id: WebhookEndpointId, cursor: Cursor) -> Result<()> {
         let Some(newest) = self.read_back_to(id, cursor.read_twice_up_to).await? else {
             return Ok(());
         };
@@ -133,7 +145,7 @@ impl Endpoint {
     /// Stores the event of each log row after `last_read`. Returns the newest row's id, if any is later.
     async fn read_back_to(&self, id: WebhookEndpointId, last_read: u64) -> Result<Option<u64>> {
         // Rows are large and there is usually no new one, so one is asked for first.
-        let newest = self.upstream.log_page(id, 0, 1).await?.items.pop().map(|row| row.id.get());
+        let newest = self.upstream.newest_log_row(id).await?;
         let Some(newest) = newest.filter(|newest| *newest > last_read) else {
             return Ok(None);
         };
@@ -141,21 +153,20 @@ impl Endpoint {
         // go missing.
         for number in 0.. {
             let page = self.upstream.log_page(id, number, PAGE_SIZE).await?;
-            if page.items.is_empty() {
-                // That is how the server answers when its own database fails.
-                return Err(Error::invalid("UniBee's webhook log ended too early"));
-            }
-            let rows_so_far = number * PAGE_SIZE + page.items.len() as u64;
             let is_new = |row: &&WebhookLog| row.id.get() > last_read;
             let events = page.items.iter().filter(is_new).filter_map(event_of);
             try_join_all(events.map(|event| self.inbox.insert(event))).await?;
-            let is_last = page.total.is_some_and(|total| rows_so_far >= total);
-            if is_last || !page.items.iter().all(|row| is_new(&row)) {
+            if is_last(&page, number) || !page.items.iter().all(|row| is_new(&row)) {
                 break;
             }
         }
         Ok(Some(newest))
     }
+}
+
+fn is_last(page: &Page<WebhookLog>, number: u64) -> bool {
+    let rows = page.items.len() as u64;
+    page.total.map_or(rows < PAGE_SIZE, |total| number * PAGE_SIZE + rows >= total)
 }
 
 fn event_of(row: &WebhookLog) -> Option<NewEvent> {

@@ -16,20 +16,20 @@ pub use self::failed::FailedEvent;
 pub(crate) use self::handler::Handler;
 use crate::customers::Cache;
 use crate::error::Result;
-use crate::store::events::{self, NewEvent};
+use crate::store::events::{self, Inserter, NewEvent};
 use crate::store::{Batcher, Store};
 
 /// The stored events.
 pub(crate) struct Inbox {
     store: Store,
-    inserter: Batcher<NewEvent>,
+    inserter: Batcher<Inserter>,
     cache: Arc<Cache>,
     wake_dispatcher: Arc<Notify>,
 }
 
 impl Inbox {
     pub(crate) fn new(store: Store, cache: Arc<Cache>, wake_dispatcher: Arc<Notify>) -> Inbox {
-        Inbox { inserter: events::inserter(&store), store, cache, wake_dispatcher }
+        Inbox { inserter: Batcher::new(Inserter(store.clone())), store, cache, wake_dispatcher }
     }
 
     /// Stores a verified delivery. `id` and `name` are from its headers.

@@ -6,10 +6,13 @@ use tokio::sync::watch;
 use tokio::time::sleep;
 
 use crate::error::Result;
-use crate::store::{Store, changes, customers, events, totals, usage};
+use crate::store::{Store, changes, customers, events, holds, ledgers, usage};
 
 /// How long sent usage and handled events are remembered, so that a repeat of one is recognised.
 const RETENTION: Duration = Duration::from_hours(7 * 24);
+
+/// Longer than a month, which the free tier's ledgers must last.
+const LEDGER_RETENTION: Duration = Duration::from_hours(40 * 24);
 
 const INTERVAL: Duration = Duration::from_hours(1);
 
@@ -40,5 +43,7 @@ async fn prune(store: &Store, customer_retention: Duration, is_log_read: bool) -
     // The snapshots go first, since the other tables say how they are to be corrected.
     customers::prune(store, customer_retention).await?;
     changes::prune(store, customer_retention).await?;
-    totals::prune(store, customer_retention).await
+    ledgers::prune(store, customer_retention.max(LEDGER_RETENTION)).await?;
+    holds::prune(store).await?;
+    ledgers::prune_totals(store, customer_retention).await
 }

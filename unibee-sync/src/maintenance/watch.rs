@@ -6,18 +6,15 @@ use std::time::Duration;
 use tokio::sync::Notify;
 use tokio::time::{sleep, timeout};
 
-use crate::customers::Cache;
+use crate::customers::{Cache, MAX_LISTED};
 use crate::error::Result;
-use crate::keys::CustomerKey;
-use crate::store::{Store, changes, state, usage};
+use crate::store::state::{self, Activity};
+use crate::store::{Store, usage};
 
 const INTERVAL: Duration = Duration::from_millis(250);
 
 /// The least time between two polls, however many notifications come.
 const MIN_INTERVAL: Duration = Duration::from_millis(25);
-
-/// With this many changes at once, it is quicker to invalidate every customer than to list them.
-const MAX_LISTED: u16 = 20_000;
 
 pub(crate) struct Watcher {
     store: Store,
@@ -32,21 +29,22 @@ pub(crate) struct Watcher {
 }
 
 impl Watcher {
-    pub(crate) async fn new(
+    /// `activity` is from before the cache got its first entry.
+    pub(crate) fn new(
         store: Store,
         cache: Arc<Cache>,
         wake_sender: Arc<Notify>,
         wake_dispatcher: Arc<Notify>,
-    ) -> Result<Watcher> {
-        let activity = state::activity(&store).await?;
-        Ok(Watcher {
+        activity: &Activity,
+    ) -> Watcher {
+        Watcher {
             last_change: activity.last_change,
             last_usage: [activity.last_usage_id; 2],
             store,
             cache,
             wake_sender,
             wake_dispatcher,
-        })
+        }
     }
 
     pub(crate) async fn run(mut self) {
@@ -72,20 +70,18 @@ impl Watcher {
     async fn poll(&mut self) -> Result<()> {
         let activity = state::activity(&self.store).await?;
 
-        if activity.last_change < self.last_change {
-            // The database was restored, or a replica that was behind has taken over.
-            self.cache.invalidate_all();
-        } else if activity.last_change > self.last_change {
-            self.invalidate(&changes::since(&self.store, self.last_change, MAX_LISTED).await?);
+        if activity.last_change != self.last_change {
+            self.cache.sync(&self.store).await?;
         }
         self.last_change = activity.last_change;
 
         let [earlier, later] = self.last_usage;
         let newest = activity.last_usage_id;
         if newest - earlier >= i64::from(MAX_LISTED) {
-            self.cache.invalidate_all();
+            self.cache.invalidate_all_usage();
         } else if newest > earlier {
-            self.invalidate(&usage::customers_between(&self.store, earlier, newest).await?);
+            let customers = usage::customers_between(&self.store, earlier, newest).await?;
+            customers.iter().for_each(|key| self.cache.invalidate_usage(key));
         }
         self.last_usage = [later, newest];
 
@@ -96,13 +92,5 @@ impl Watcher {
             self.wake_dispatcher.notify_one();
         }
         Ok(())
-    }
-
-    fn invalidate(&self, customers: &[CustomerKey]) {
-        if customers.len() >= MAX_LISTED.into() {
-            self.cache.invalidate_all();
-        } else {
-            customers.iter().for_each(|key| self.cache.invalidate(key));
-        }
     }
 }

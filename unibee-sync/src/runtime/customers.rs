@@ -23,6 +23,6 @@ impl Billing {
     /// # Ok(()) }
     /// ```
     pub fn customer(&self, user: impl Into<UserRef>) -> CustomerCheck {
-        self.0.customers.check(user.into())
+        CustomerCheck::new(self.0.customers.clone(), user.into())
     }
 }

@@ -5,6 +5,8 @@ mod axum;
 mod builder;
 mod customers;
 mod events;
+mod quotas;
+mod start;
 mod usage;
 
 use std::fmt;
@@ -17,10 +19,11 @@ use unibee_api::Client;
 use unibee_api::webhook::Verifier;
 
 pub use self::builder::BillingBuilder;
-use crate::customers::{Cache, Customers};
+use crate::customers::Customers;
 use crate::error::Result;
 use crate::events::Inbox;
 use crate::maintenance::{self, Status};
+use crate::quotas::Quotas;
 use crate::shutdown::Shutdown;
 use crate::store::{Store, state};
 use crate::upstream::Upstream;
@@ -41,10 +44,10 @@ pub struct Billing(Arc<Instance>);
 struct Instance {
     store: Store,
     upstream: Arc<Upstream>,
-    cache: Arc<Cache>,
     customers: Arc<Customers>,
     inbox: Arc<Inbox>,
     outbox: Outbox,
+    quotas: Quotas,
     verifier: Verifier,
     tasks: TaskTracker,
     shutdown: Shutdown,
@@ -85,7 +88,10 @@ impl Billing {
     /// Waits until no usage and no event is pending, on any instance. It returns false if that did
     /// not happen within `limit`. Refused usage and failed events do not count as pending.
     pub async fn flush(&self, limit: Duration) -> bool {
-        let is_idle = async || state::has_backlog(&self.0.store).await.is_ok_and(|has| !has);
+        let is_idle = async || {
+            let activity = state::activity(&self.0.store).await;
+            activity.is_ok_and(|it| !it.has_unsent_usage && !it.has_pending_event)
+        };
         let look_again = async {
             while !is_idle().await {
                 sleep(FLUSH_POLL).await;
@@ -104,21 +110,16 @@ impl Billing {
     /// Afterwards [`record`](Self::record) and [`receive`](Self::receive) still store what they are
     /// given, and [`customer`](Self::customer) still answers, but no longer from memory.
     pub async fn shutdown(&self, grace: Duration) {
-        let Instance { cache, tasks, shutdown, .. } = &*self.0;
-        let stop = || {
-            shutdown.stopping.cancel();
-            // From now on, nothing tells this instance of changes.
-            cache.invalidate_all();
-        };
+        let Instance { tasks, shutdown, .. } = &*self.0;
         let gently = async {
             if !shutdown.stopping.is_cancelled() {
                 self.flush(grace / 2).await;
             }
-            stop();
+            shutdown.stopping.cancel();
             tasks.wait().await;
         };
         let _ = timeout(grace, gently).await;
-        stop();
+        shutdown.stopping.cancel();
         shutdown.aborting.cancel();
         let _ = timeout(HANDOVER, tasks.wait()).await;
     }

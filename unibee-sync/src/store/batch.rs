@@ -2,38 +2,98 @@
 //!
 //! A commit costs about the same for one row as for hundreds. No item waits for others: the first
 //! is written at once, and those that arrive meanwhile make up the next batch.
+//!
+//! A batch never waits long for a lock, since one item would then hold up all the others. The
+//! caller whose item is blocked tries again by itself.
 
 use std::collections::VecDeque;
 use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
 
 use tokio::sync::oneshot;
 
-use super::{Sql, Store};
+use super::TIMEOUT;
 use crate::error::{Error, Result};
 use crate::lock::lock;
 
 const MAX_BATCH_SIZE: usize = 256;
+const MAX_PAUSE: Duration = Duration::from_millis(100);
 
-pub(crate) struct Batcher<Item>(Arc<Inner<Item>>);
+pub(crate) trait BatchWriter: Send + Sync + 'static {
+    type Item: Send + Sync;
 
-struct Inner<Item> {
-    store: Store,
-    statements: fn(&[Item]) -> Result<Vec<Sql>>,
-    /// `None` while no task is writing.
-    waiting: Mutex<Option<VecDeque<Waiter<Item>>>>,
+    /// Writes the items in one transaction. Returns, for each, false if it must be tried again.
+    fn write(&self, items: &[&Self::Item]) -> impl Future<Output = Result<Vec<bool>>> + Send;
 }
 
-type Caller = oneshot::Sender<Result<()>>;
-type Waiter<Item> = (Item, Caller);
+pub(crate) struct Batcher<Writer: BatchWriter>(Arc<Inner<Writer>>);
 
-impl<Item: Send + 'static> Batcher<Item> {
-    /// `statements` returns the transaction that writes a batch.
-    pub(super) fn new(store: &Store, statements: fn(&[Item]) -> Result<Vec<Sql>>) -> Self {
-        Batcher(Arc::new(Inner { store: store.clone(), statements, waiting: Mutex::new(None) }))
+struct Inner<Writer: BatchWriter> {
+    writer: Writer,
+    /// `None` while no task is writing.
+    waiting: Mutex<Option<VecDeque<Waiter<Writer::Item>>>>,
+}
+
+type Waiter<Item> = (Arc<Item>, oneshot::Sender<Result<bool>>);
+
+/// Paces the tries of something that another transaction is blocking.
+pub(crate) struct Contention {
+    began: Instant,
+}
+
+impl Contention {
+    pub(crate) fn new() -> Contention {
+        Contention { began: Instant::now() }
     }
 
-    /// Returns once the item is committed. If the caller is cancelled, it is written all the same.
-    pub(crate) async fn write(&self, item: Item) -> Result<()> {
+    /// Pauses for a random part of the time so far, or fails if that has become too long.
+    pub(crate) async fn pause(&self) -> Result<()> {
+        let waited = self.began.elapsed();
+        if waited > TIMEOUT {
+            let why = format!(
+                "it did not answer within {TIMEOUT:?}, as another transaction holds a lock"
+            );
+            return Err(Error::database(&why));
+        }
+        tokio::time::sleep((waited / 8).min(MAX_PAUSE).mul_f64(fastrand::f64())).await;
+        Ok(())
+    }
+}
+
+impl<Writer: BatchWriter> Batcher<Writer> {
+    pub(crate) fn new(writer: Writer) -> Self {
+        Batcher(Arc::new(Inner { writer, waiting: Mutex::new(None) }))
+    }
+
+    /// Returns once the item is committed. If the caller is cancelled, it may be written all the same.
+    pub(crate) async fn write(&self, item: Writer::Item) -> Result<()> {
+        let item = Arc::new(item);
+        let contention = Contention::new();
+        let mut is_alone = false;
+        loop {
+            let outcome = if is_alone {
+                self.0.writer.write(&[&item]).await.map(|written| written == [true])
+            } else {
+                self.join_batch(item.clone()).await
+            };
+            match outcome {
+                Ok(true) => return Ok(()),
+                Ok(false) => contention.pause().await?,
+                // There is no telling which item caused it, so each is tried alone.
+                Err(error) if error.is_lock_timeout() => {
+                    is_alone = true;
+                    contention.pause().await?;
+                }
+                Err(error) if error.is_conflict() => {
+                    is_alone = true;
+                    contention.pause().await.map_err(|_| error)?;
+                }
+                Err(error) => return Err(error),
+            }
+        }
+    }
+
+    async fn join_batch(&self, item: Arc<Writer::Item>) -> Result<bool> {
         let (done, outcome) = oneshot::channel();
         let is_first = {
             let mut waiting = lock(&self.0.waiting);
@@ -42,42 +102,47 @@ impl<Item: Send + 'static> Batcher<Item> {
             is_first
         };
         if is_first {
-            let writer = Writer { batcher: self.0.clone(), is_finished: false };
-            tokio::spawn(writer.run());
+            tokio::spawn(Task { batcher: self.0.clone(), is_finished: false }.run());
         }
-        let cut_off = |_| Err(Error::database("the runtime ended during the write"));
-        outcome.await.unwrap_or_else(cut_off)
+        outcome.await.unwrap_or_else(|_| Err(Error::database("the runtime ended during the write")))
     }
 }
 
-struct Writer<Item> {
-    batcher: Arc<Inner<Item>>,
+/// The one task that writes, for as long as items are waiting.
+struct Task<Writer: BatchWriter> {
+    batcher: Arc<Inner<Writer>>,
     is_finished: bool,
 }
 
-impl<Item> Writer<Item> {
+impl<Writer: BatchWriter> Task<Writer> {
     async fn run(mut self) {
-        while let Some((items, callers)) = self.next_batch() {
-            let outcome = match (self.batcher.statements)(&items) {
-                Ok(statements) => self.batcher.store.write_all(statements).await,
-                Err(error) => Err(error),
-            };
-            // Behind a database that fails slowly, the queue would only grow.
-            let queued = match outcome {
-                Ok(()) => None,
-                Err(_) => lock(&self.batcher.waiting).replace(VecDeque::new()),
-            };
-            let queued = queued.into_iter().flatten().map(|(_, caller)| caller);
-            for caller in callers.into_iter().chain(queued) {
-                let _ = caller.send(outcome.clone());
+        while let Some(mut batch) = self.next_batch() {
+            let items = Vec::from_iter(batch.iter().map(|(item, _)| &**item));
+            match self.batcher.writer.write(&items).await {
+                Ok(written) => {
+                    for ((_, caller), is_written) in batch.into_iter().zip(written) {
+                        let _ = caller.send(Ok(is_written));
+                    }
+                }
+                Err(error) => {
+                    // Behind a database that fails slowly, the queue would only grow.
+                    if !error.is_lock_timeout() && !error.is_conflict() {
+                        batch.extend(
+                            lock(&self.batcher.waiting).iter_mut().flat_map(std::mem::take),
+                        );
+                    }
+                    for (_, caller) in batch {
+                        let _ = caller.send(Err(error.clone()));
+                    }
+                }
             }
         }
     }
 
-    fn next_batch(&mut self) -> Option<(Vec<Item>, Vec<Caller>)> {
+    fn next_batch(&mut self) -> Option<Vec<Waiter<Writer::Item>>> {
         let mut waiting = lock(&self.batcher.waiting);
         if let Some(queue) = waiting.as_mut().filter(|queue| !queue.is_empty()) {
-            return Some(queue.drain(..queue.len().min(MAX_BATCH_SIZE)).unzip());
+            return Some(queue.drain(..queue.len().min(MAX_BATCH_SIZE)).collect());
         }
         *waiting = None;
         self.is_finished = true;
@@ -85,8 +150,8 @@ impl<Item> Writer<Item> {
     }
 }
 
-/// If the writer's runtime ends, those who wait get an error, and the next caller starts a new one.
-impl<Item> Drop for Writer<Item> {
+/// If the task's runtime ends, those who wait get an error, and the next caller starts a new task.
+impl<Writer: BatchWriter> Drop for Task<Writer> {
     fn drop(&mut self) {
         if !self.is_finished {
             *lock(&self.batcher.waiting) = None;

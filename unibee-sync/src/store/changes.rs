@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::{Sql, Store};
+use super::{Sql, Store, Transaction};
 use crate::error::Result;
 use crate::keys::CustomerKey;
 
@@ -37,8 +37,20 @@ impl<'a> Change<'a> {
     }
 }
 
-/// These must come first in their transaction. Every transaction then takes the counter's lock
-/// before any other, so no two can wait for each other.
+pub(crate) async fn announce_in(
+    transaction: &mut Transaction<'_>,
+    changes: Vec<Change<'_>>,
+) -> Result<()> {
+    if !changes.is_empty() {
+        for statement in announce(changes)? {
+            transaction.run(&statement).await?;
+        }
+    }
+    Ok(())
+}
+
+/// To avoid a deadlock, a transaction that announces does so before it writes any event or customer,
+/// and after it has written its usage and ledgers.
 pub(super) fn announce<'a>(changes: impl IntoIterator<Item = Change<'a>>) -> Result<Vec<Sql>> {
     let count = "UPDATE unibee_sync_state SET last_change = last_change + 1 {announce}";
     let note = "
@@ -56,13 +68,32 @@ pub(super) fn announce<'a>(changes: impl IntoIterator<Item = Change<'a>>) -> Res
     Ok(vec![Sql::new(count), Sql::over(&changes, note)?])
 }
 
-/// Up to `limit` of the customers who have changed after the change numbered `last_seen`.
-pub(crate) async fn since(store: &Store, last_seen: i64, limit: u16) -> Result<Vec<CustomerKey>> {
+/// The number of the latest change, and up to `limit` of the customers who have changed after the
+/// change numbered `last_seen`.
+pub(crate) async fn since(
+    store: &Store,
+    last_seen: i64,
+    limit: u16,
+) -> Result<(i64, Vec<CustomerKey>)> {
     let select = "
-        SELECT customer FROM unibee_sync_changes WHERE last_change > $1
-        ORDER BY last_change LIMIT $2";
-    let rows = store.read(Sql::new(select).number(last_seen).number(i64::from(limit))).await?;
-    rows.iter().map(|row| row.key("customer")).collect()
+        SELECT state.last_change, changed.customer FROM unibee_sync_state AS state LEFT JOIN (
+            SELECT customer FROM unibee_sync_changes WHERE last_change > $1
+            ORDER BY last_change LIMIT $2
+        ) AS changed ON true";
+    let mut latest = last_seen;
+    let mut customers = Vec::new();
+    for row in store.read(Sql::new(select).number(last_seen).number(i64::from(limit))).await? {
+        latest = row.number("last_change")?;
+        customers.extend(row.optional_text("customer")?.map(CustomerKey::stored));
+    }
+    Ok((latest, customers))
+}
+
+/// The number of this customer's latest change, or 0.
+pub(crate) async fn latest(store: &Store, customer: &CustomerKey) -> Result<i64> {
+    let select = "
+        SELECT coalesce(max(last_change), 0) AS latest FROM unibee_sync_changes WHERE customer = $1";
+    store.read_one(Sql::new(select).text(customer.as_str())).await?.number("latest")
 }
 
 /// The age is checked twice, as the row may have been renewed since it was selected.

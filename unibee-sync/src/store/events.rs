@@ -8,7 +8,7 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::changes::{self, Change};
-use super::{Batcher, Lease, Row, Sql, Store};
+use super::{BatchWriter, Lease, Row, Sql, Store};
 use crate::error::{Result, storable_reason};
 use crate::keys::CustomerKey;
 use crate::time::{between, millis};
@@ -28,11 +28,18 @@ pub(crate) struct NewEvent {
     pub customers: Vec<CustomerKey>,
 }
 
-pub(crate) fn inserter(store: &Store) -> Batcher<NewEvent> {
-    Batcher::new(store, insert_all)
+pub(crate) struct Inserter(pub Store);
+
+impl BatchWriter for Inserter {
+    type Item = NewEvent;
+
+    async fn write(&self, events: &[&NewEvent]) -> Result<Vec<bool>> {
+        self.0.write_all(&insert_all(events)?).await?;
+        Ok(vec![true; events.len()])
+    }
 }
 
-fn insert_all(events: &[NewEvent]) -> Result<Vec<Sql>> {
+fn insert_all(events: &[&NewEvent]) -> Result<Vec<Sql>> {
     let insert = "
         INSERT INTO unibee_sync_events (event_id, name, body, received_at, due_at)
         SELECT item.value->>'id', item.value->>'name', item.value->>'body', {now}, {now}
@@ -55,29 +62,28 @@ pub(crate) struct Leased {
     pub lease: Lease,
 }
 
-/// Leases up to `limit` due events, and with `only_unleased` none whose earlier lease has expired.
-///
-/// An event that still has a holder was left by a crash. That counts as a failure, so that an event
-/// which kills its process shows among the failed ones.
-pub(crate) async fn lease_due(
-    store: &Store,
-    limit: usize,
-    only_unleased: bool,
-) -> Result<Vec<Leased>> {
+/// Leases up to `limit` due events that no instance holds, apart from those named in `except`.
+pub(crate) async fn lease_due(store: &Store, limit: usize, except: &[&str]) -> Result<Vec<Leased>> {
     let update = "
         WITH due AS MATERIALIZED (
             SELECT event_id FROM unibee_sync_events
-            WHERE handled_at IS NULL AND due_at <= {now} AND (holder IS NULL OR $4 = 0)
-            ORDER BY due_at LIMIT $3 {skip_locked}
+            WHERE handled_at IS NULL AND due_at <= {now} AND holder IS NULL
+                AND name NOT IN (SELECT item.value->>0 FROM {items})
+            ORDER BY due_at LIMIT $4 {skip_locked}
         )
-        UPDATE unibee_sync_events SET
-            failures = failures + CASE WHEN holder IS NULL THEN 0 ELSE 1 END,
-            reason = CASE WHEN holder IS NULL THEN reason ELSE 'its instance stopped while handling it' END,
-            holder = $1, due_at = {now} + $2
+        UPDATE unibee_sync_events SET holder = $2, due_at = {now} + $3
         WHERE event_id IN (SELECT event_id FROM due)
         RETURNING event_id, name, body, failures";
     let lease = Lease::new(LEASE);
-    let update = lease.bind(update).number(limit as i64).number(i64::from(only_unleased));
+    let except = Vec::from_iter(except.iter().map(|name| [name]));
+    let update = Sql::over(&except, update)?
+        .number(lease.holder())
+        .number(millis(LEASE))
+        .number(limit as i64);
+    leased(&store.write(update).await?, &lease)
+}
+
+fn leased(rows: &[Row], lease: &Lease) -> Result<Vec<Leased>> {
     let leased = |row: &Row| {
         Ok(Leased {
             id: row.text("event_id")?,
@@ -87,7 +93,17 @@ pub(crate) async fn lease_due(
             lease: lease.clone(),
         })
     };
-    store.write(update).await?.iter().map(leased).collect()
+    rows.iter().map(leased).collect()
+}
+
+/// Takes over the expired leases, which a crash has left behind.
+pub(crate) async fn lease_abandoned(store: &Store) -> Result<Vec<Leased>> {
+    let update = "
+        UPDATE unibee_sync_events SET holder = $1, due_at = {now} + $2
+        WHERE handled_at IS NULL AND due_at <= {now} AND holder IS NOT NULL
+        RETURNING event_id, name, body, failures";
+    let lease = Lease::new(LEASE);
+    leased(&store.write(lease.bind(update)).await?, &lease)
 }
 
 /// Renews the lease, and returns once that is no longer possible.

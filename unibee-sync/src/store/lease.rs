@@ -5,6 +5,7 @@ use std::time::Duration;
 use tokio::time::{Instant, sleep, timeout_at};
 
 use super::{Sql, Store};
+use crate::keys::random_id;
 use crate::time::millis;
 
 /// A lease is renewed this many times within its length, so that it outlives a few failures.
@@ -21,13 +22,7 @@ pub(crate) struct Lease {
 impl Lease {
     /// Make it just before the statement that takes the row.
     pub(super) fn new(length: Duration) -> Lease {
-        Lease {
-            // Not from `fastrand`, which an application may have seeded alike on every instance.
-            holder: std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), ())
-                .cast_signed(),
-            length,
-            renewed: Instant::now(),
-        }
+        Lease { holder: random_id().cast_signed(), length, renewed: Instant::now() }
     }
 
     pub(super) fn holder(&self) -> i64 {

@@ -4,19 +4,24 @@ mod batch;
 mod health;
 mod lease;
 mod migrations;
+mod pool;
 #[cfg(feature = "postgres")]
 mod postgres;
 mod sql;
 #[cfg(feature = "sqlite")]
 mod sqlite;
+mod transaction;
 
 pub(crate) mod changes;
 pub(crate) mod customers;
 pub(crate) mod events;
+pub(crate) mod holds;
+pub(crate) mod ledgers;
 pub(crate) mod logs;
+pub(crate) mod queue;
 pub(crate) mod sender;
 pub(crate) mod state;
-pub(crate) mod totals;
+pub(crate) mod unique_values;
 pub(crate) mod usage;
 
 use std::fmt;
@@ -26,19 +31,26 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 use tokio::sync::Notify;
 
-pub(crate) use self::batch::Batcher;
+pub(crate) use self::batch::{BatchWriter, Batcher, Contention};
 use self::health::Health;
+pub(crate) use self::health::Moment;
 pub(crate) use self::lease::Lease;
 use self::migrations::Schema;
 use self::sql::{Row, Sql};
+pub use self::transaction::Connection;
+pub(crate) use self::transaction::Transaction;
+use self::transaction::{Mode, Opening};
 use crate::error::{Error, Result};
 use crate::time::millis;
 
 /// How long to wait for a lock, or for a free connection.
 const LOCK_TIMEOUT: Duration = Duration::from_secs(5);
 
-/// How long any use of the database may take, whatever the pool's own settings are.
+/// How long any statement may take, whatever the pool's own settings are.
 const TIMEOUT: Duration = Duration::from_secs(10);
+
+/// After a failover each try uses up one stale connection, so this is more than most pools have.
+const MAX_CONFLICT_RETRIES: u32 = 32;
 
 /// Old rows are deleted this many at a time, so that other writers never wait for long.
 const DELETE_CHUNK: u16 = 2_000;
@@ -47,7 +59,14 @@ const PAUSE_BETWEEN_CHUNKS: Duration = Duration::from_millis(20);
 /// The database that [`Billing`](crate::Billing) keeps its tables in.
 ///
 /// Their names start with `unibee_sync_`, so it can be your application's own database. To share
-/// a pool too, use `Store::from` with a `SqlitePool` or a `PgPool` of [`sqlx`].
+/// a pool too, use `Store::from` with a `SqlitePool` or a `PgPool` of [`sqlx`]. While all of
+/// that pool's connections are in use, up to four more are opened with the same settings.
+///
+/// ```no_run
+/// # async fn demo() -> Result<(), unibee_sync::Error> {
+/// let store = unibee_sync::Store::connect("sqlite://billing.db").await?;
+/// # Ok(()) }
+/// ```
 #[derive(Clone)]
 pub struct Store {
     backend: Arc<dyn Backend>,
@@ -59,41 +78,10 @@ type Rows<'a> = BoxFuture<'a, Result<Vec<Row>, sqlx::Error>>;
 trait Backend: Send + Sync {
     fn schema(&self) -> &'static Schema;
 
-    fn read<'a>(&'a self, statement: &'a Sql) -> Rows<'a>;
-
-    /// Commits all the statements or none, and returns the rows of the last.
-    fn write<'a>(&'a self, statements: &'a [Sql]) -> Rows<'a>;
+    fn open(&self, mode: Mode) -> Opening<'_, 'static>;
 
     /// Calls `wake` on each `{announce}` by any instance. It never returns.
     fn listen<'a>(&'a self, wake: &'a Notify) -> BoxFuture<'a, ()>;
-}
-
-/// A sqlx transaction or connection, for [`record_in`](crate::Billing::record_in).
-///
-/// It is implemented for `Transaction`, `PoolConnection` and the plain connection of each database
-/// whose feature is on.
-pub trait Connection: sealed::Runs {}
-
-mod sealed {
-    pub trait Runs: Send {
-        fn run<'a>(&'a mut self, statement: &'a super::Sql) -> super::Rows<'a>;
-    }
-}
-
-impl<Db: sqlx::Database<Connection: Connection>> Connection for sqlx::Transaction<'_, Db> {}
-
-impl<Db: sqlx::Database<Connection: Connection>> sealed::Runs for sqlx::Transaction<'_, Db> {
-    fn run<'a>(&'a mut self, statement: &'a Sql) -> Rows<'a> {
-        (**self).run(statement)
-    }
-}
-
-impl<Db: sqlx::Database<Connection: Connection>> Connection for sqlx::pool::PoolConnection<Db> {}
-
-impl<Db: sqlx::Database<Connection: Connection>> sealed::Runs for sqlx::pool::PoolConnection<Db> {
-    fn run<'a>(&'a mut self, statement: &'a Sql) -> Rows<'a> {
-        (**self).run(statement)
-    }
 }
 
 impl Store {
@@ -120,8 +108,18 @@ impl Store {
         Store { backend: Arc::new(backend), health: Arc::default() }
     }
 
+    /// For work that reads, decides and then writes. It has no snapshot, so it must take locks.
+    pub(crate) async fn begin(&self) -> Result<Transaction<'static>> {
+        Transaction::open(self.backend.open(Mode::Write)).await
+    }
+
+    /// For several reads that must see the same moment.
+    pub(crate) async fn begin_read(&self) -> Result<Transaction<'static>> {
+        Transaction::open(self.backend.open(Mode::Read)).await
+    }
+
     async fn read(&self, statement: Sql) -> Result<Vec<Row>> {
-        in_time(self.backend.read(&statement)).await
+        self.run(Mode::ReadOne, &[statement]).await
     }
 
     /// For a statement that always returns one row.
@@ -132,11 +130,31 @@ impl Store {
 
     /// Returns the rows of the statement's `RETURNING` clause.
     async fn write(&self, statement: Sql) -> Result<Vec<Row>> {
-        in_time(self.backend.write(&[statement])).await
+        self.write_all(&[statement]).await
     }
 
-    async fn write_all(&self, statements: Vec<Sql>) -> Result<()> {
-        in_time(self.backend.write(&statements)).await.map(drop)
+    /// Commits all the statements or none, and returns the rows of the last.
+    async fn write_all(&self, statements: &[Sql]) -> Result<Vec<Row>> {
+        let mode = if statements.len() == 1 { Mode::WriteOne } else { Mode::Write };
+        let mut conflicts = 0;
+        loop {
+            match self.run(mode, statements).await {
+                Err(error) if error.is_conflict() && conflicts < MAX_CONFLICT_RETRIES => {
+                    conflicts += 1
+                }
+                outcome => return outcome,
+            }
+        }
+    }
+
+    async fn run(&self, mode: Mode, statements: &[Sql]) -> Result<Vec<Row>> {
+        let mut transaction = Transaction::open(self.backend.open(mode)).await?;
+        let mut rows = Vec::new();
+        for statement in statements {
+            rows = transaction.run(statement).await?;
+        }
+        transaction.commit().await?;
+        Ok(rows)
     }
 
     /// `delete` takes an age as `$1` and a limit as `$2`, and returns a row for each deleted one.
@@ -157,17 +175,6 @@ impl Store {
     pub(crate) async fn listen(&self, wake: &Notify) {
         self.backend.listen(wake).await;
     }
-}
-
-/// Runs a statement on the application's own connection, with no time limit of ours.
-async fn run_in(connection: &mut impl Connection, statement: Sql) -> Result<()> {
-    connection.run(&statement).await?;
-    Ok(())
-}
-
-async fn in_time(rows: Rows<'_>) -> Result<Vec<Row>> {
-    let late = |_| Error::database(&format!("it did not answer within {TIMEOUT:?}"));
-    Ok(tokio::time::timeout(TIMEOUT, rows).await.map_err(late)??)
 }
 
 impl fmt::Debug for Store {

@@ -6,11 +6,13 @@
 //! |---|---|
 //! | `{now}` | The database's clock, in Unix milliseconds. Instances never compare their own clocks |
 //! | `{items}` | The JSON array in `$1`, as a table `item` with one column `value` |
-//! | `{in_items}` | Tests whether a text is in the JSON array in `$1`, in a way that uses an index |
+//! | `{in}` | Tests whether a value is among the rows of a subquery, in a way that uses an index. The subquery ends with `{end}` |
 //! | `{skip_locked}` | Locks the selected rows, and leaves out those that another has locked |
 //! | `{announce}` | At the end of an `UPDATE`, wakes the other instances on commit |
+//! | `{short_lock_timeout}` | A condition that is true, and makes the statement give up soon on a locked row |
 
 use serde::Serialize;
+use sqlx::database::HasStatementCache;
 use sqlx::{AssertSqlSafe, ColumnIndex, Database, Decode, Encode, Executor, IntoArguments, Type};
 
 use crate::error::{Error, Result};
@@ -30,7 +32,7 @@ enum Param {
 }
 
 /// What each mark becomes in one database.
-pub(super) type Dialect = [(&'static str, &'static str); 5];
+pub(super) type Dialect = [(&'static str, &'static str); 7];
 
 impl Sql {
     pub(super) fn new(text: &'static str) -> Sql {
@@ -65,13 +67,19 @@ impl Sql {
         self
     }
 
+    pub(super) fn is_script(&self) -> bool {
+        self.is_script
+    }
+
+    /// With `prepare`, the connection keeps the parsed statement for the next time.
     pub(super) async fn run<Db>(
         &self,
         dialect: &Dialect,
+        prepare: bool,
         connection: &mut Db::Connection,
     ) -> Result<Vec<Row>, sqlx::Error>
     where
-        Db: Database<Row: Columns, Arguments: IntoArguments<Db>>,
+        Db: Database<Row: Columns, Arguments: IntoArguments<Db>> + HasStatementCache,
         for<'c> &'c mut Db::Connection: Executor<'c, Database = Db>,
         for<'q> Option<i64>: Encode<'q, Db> + Type<Db>,
         for<'q> Option<&'q str>: Encode<'q, Db> + Type<Db>,
@@ -83,7 +91,7 @@ impl Sql {
             sqlx::raw_sql(AssertSqlSafe(text)).execute(connection).await?;
             return Ok(Vec::new());
         }
-        let mut query = sqlx::query::<Db>(AssertSqlSafe(text));
+        let mut query = sqlx::query::<Db>(AssertSqlSafe(text)).persistent(prepare);
         for param in &self.params {
             query = match param {
                 Param::Number(number) => query.bind(*number),
@@ -138,6 +146,10 @@ impl Row {
 
     pub(super) fn text(&self, column: &str) -> Result<String> {
         self.optional_text(column)?.ok_or_else(|| null(column))
+    }
+
+    pub(super) fn flag(&self, column: &str) -> Result<bool> {
+        self.number(column).map(|number| number != 0)
     }
 
     pub(super) fn key(&self, column: &str) -> Result<CustomerKey> {

@@ -1,39 +1,46 @@
 //! SQLite.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use futures_util::future::{BoxFuture, pending};
 use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous};
-use sqlx::{Sqlite, SqliteConnection, SqlitePool};
+use sqlx::{Connection as _, Sqlite, SqliteConnection, SqlitePool};
 use tokio::sync::{Mutex, Notify};
 
-use super::sealed::Runs;
+use super::pool::{Checkout, Driver, Pools};
 use super::sql::Dialect;
+use super::transaction::{Mode, Opening, Session, sealed};
 use super::{Backend, Connection, LOCK_TIMEOUT, Rows, Schema, Sql, Store};
 use crate::error::{Error, Result};
 
 const DIALECT: Dialect = [
     ("{now}", "CAST(round(unixepoch('subsec') * 1000) AS INTEGER)"),
     ("{items}", "json_each($1) AS item"),
-    ("{in_items}", "IN (SELECT item.value FROM json_each($1) AS item)"),
+    ("{in}", "IN ("),
+    ("{end}", ")"),
     // A writer has the whole file to itself.
     ("{skip_locked}", ""),
     ("{announce}", ""),
+    ("{short_lock_timeout}", "true"),
 ];
 
 const SCHEMA: Schema = Schema {
     name: "SQLite",
     find_versions: "SELECT 1 FROM sqlite_master WHERE name = 'unibee_sync_migrations'",
-    lock: None,
-    scripts: &[include_str!("../../migrations/1.sqlite.sql")],
+    prepare: &[],
+    scripts: &[
+        include_str!("../../migrations/1.sqlite.sql"),
+        include_str!("../../migrations/2.sqlite.sql"),
+    ],
 };
 
 const RETRY_PAUSE: Duration = Duration::from_millis(20);
 
 struct Database {
-    pool: SqlitePool,
+    pools: Pools<Sqlite>,
     /// Writers queue here, since in SQLite they would sleep and try again in no fair order.
-    writer: Mutex<()>,
+    writer: Arc<Mutex<()>>,
 }
 
 pub(super) async fn connect(url: &str) -> Result<Store> {
@@ -42,6 +49,14 @@ pub(super) async fn connect(url: &str) -> Result<Store> {
         let why = "the SQLite URL names no file; write it as `sqlite://billing.db`";
         return Err(Error::invalid(why));
     }
+    let is_in_memory = url.contains(":memory:") || url.contains("mode=memory");
+    let folder = options.get_filename().parent().filter(|folder| !folder.as_os_str().is_empty());
+    if let Some(folder) = folder.filter(|folder| !is_in_memory && !folder.is_dir()) {
+        let folder = folder.display();
+        return Err(Error::invalid(format_args!(
+            "unable to open the SQLite database, as there is no folder `{folder}`; create it first"
+        )));
+    }
     let options = options
         .create_if_missing(true)
         .journal_mode(SqliteJournalMode::Wal)
@@ -49,7 +64,7 @@ pub(super) async fn connect(url: &str) -> Result<Store> {
         .busy_timeout(LOCK_TIMEOUT);
     let mut pool =
         SqlitePoolOptions::new().acquire_timeout(LOCK_TIMEOUT).test_before_acquire(false);
-    if url.contains(":memory:") || url.contains("mode=memory") {
+    if is_in_memory {
         // Such a database lasts only as long as its connection.
         pool = pool.max_connections(1).idle_timeout(None).max_lifetime(None);
     }
@@ -60,7 +75,7 @@ pub(super) async fn connect(url: &str) -> Result<Store> {
             Err(error) if is_busy(&error) && began.elapsed() < LOCK_TIMEOUT => {
                 tokio::time::sleep(RETRY_PAUSE).await;
             }
-            outcome => return Ok(outcome?.into()),
+            outcome => return Ok(store(Pools::own(outcome?))),
         }
     }
 }
@@ -73,10 +88,13 @@ fn is_busy(error: &sqlx::Error) -> bool {
     code.is_some_and(|code| code & PRIMARY_CODE == SQLITE_BUSY)
 }
 
+fn store(pools: Pools<Sqlite>) -> Store {
+    Store::new(Database { pools, writer: Arc::default() })
+}
+
 impl From<SqlitePool> for Store {
     fn from(pool: SqlitePool) -> Store {
-        let writer = Mutex::new(());
-        Store::new(Database { pool, writer })
+        store(Pools::shared(pool))
     }
 }
 
@@ -85,22 +103,18 @@ impl Backend for Database {
         &SCHEMA
     }
 
-    fn read<'a>(&'a self, statement: &'a Sql) -> Rows<'a> {
-        Box::pin(async { self.pool.acquire().await?.run(statement).await })
-    }
-
-    fn write<'a>(&'a self, statements: &'a [Sql]) -> Rows<'a> {
+    fn open(&self, mode: Mode) -> Opening<'_, 'static> {
         Box::pin(async move {
-            let _turn = self.writer.lock().await;
-            if let [only] = statements {
-                return self.read(only).await;
-            }
-            let mut transaction = self.pool.begin_with("BEGIN IMMEDIATE").await?;
-            let mut rows = Vec::new();
-            for statement in statements {
-                rows = transaction.run(statement).await?;
-            }
-            transaction.commit().await.map(|()| rows)
+            let writer = match mode {
+                Mode::WriteOne | Mode::Write => Some(self.writer.clone().lock_owned().await),
+                Mode::ReadOne | Mode::Read => None,
+            };
+            let begin = match mode {
+                Mode::ReadOne | Mode::WriteOne => None,
+                Mode::Read => Some("BEGIN"),
+                Mode::Write => Some("BEGIN IMMEDIATE"),
+            };
+            Checkout::new(self.pools.acquire().await?, true, writer).begin(begin).await
         })
     }
 
@@ -109,10 +123,28 @@ impl Backend for Database {
     }
 }
 
+impl Driver for Sqlite {
+    const HAS_NAMED_LOCKS: bool = false;
+
+    fn run<'a>(connection: &'a mut SqliteConnection, statement: &'a Sql, _: bool) -> Rows<'a> {
+        Box::pin(statement.run::<Sqlite>(&DIALECT, true, connection))
+    }
+}
+
 impl Connection for SqliteConnection {}
 
-impl Runs for SqliteConnection {
+impl sealed::Borrow for SqliteConnection {
     fn run<'a>(&'a mut self, statement: &'a Sql) -> Rows<'a> {
-        Box::pin(statement.run::<Sqlite>(&DIALECT, self))
+        Sqlite::run(self, statement, true)
+    }
+
+    fn nest(&mut self) -> Opening<'_, '_> {
+        Box::pin(async {
+            let mut nested = self.begin().await?;
+            // Writing nothing takes the write lock, and waits for it. After a read it would fail instead.
+            let lock = Sql::new("UPDATE unibee_sync_state SET id = id WHERE false");
+            Sqlite::run(&mut nested, &lock, true).await?;
+            Ok(Box::new(nested) as Box<dyn Session>)
+        })
     }
 }

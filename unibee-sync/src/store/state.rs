@@ -3,8 +3,11 @@
 
 use std::time::Duration;
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
 use super::events::FAILED_AFTER;
-use super::{Sql, Store};
+use super::{Moment, Sql, Store};
 use crate::error::Result;
 use crate::time::between;
 
@@ -26,29 +29,53 @@ pub(crate) async fn set_has_handler(store: &Store) -> Result<()> {
     store.write(Sql::new(update)).await.map(drop)
 }
 
+pub(crate) async fn metrics<Metrics: DeserializeOwned>(store: &Store) -> Result<Option<Metrics>> {
+    let row = store.read_one(Sql::new("SELECT metrics FROM unibee_sync_state")).await?;
+    Ok(row.optional_text("metrics")?.and_then(|json| serde_json::from_str(&json).ok()))
+}
+
+pub(crate) async fn set_metrics(store: &Store, metrics: &impl Serialize) -> Result<()> {
+    let update = Sql::over(metrics, "UPDATE unibee_sync_state SET metrics = $1")?;
+    store.write(update).await.map(drop)
+}
+
 /// What an instance polls, to learn of the writes of others.
 pub(crate) struct Activity {
     pub last_change: i64,
     pub last_usage_id: i64,
     pub has_unsent_usage: bool,
     pub has_due_event: bool,
+    /// Whether any event is still to be handled, other than the failed ones.
+    pub has_pending_event: bool,
 }
 
+/// Each subquery stops at its first row, so this is quick however much is waiting.
 pub(crate) async fn activity(store: &Store) -> Result<Activity> {
     let select = "
-        SELECT last_change,
+        SELECT {now} AS now, last_change,
             (SELECT coalesce(max(id), 0) FROM unibee_sync_usage) AS last_usage,
-            (SELECT id FROM unibee_sync_usage WHERE state = 'pending'
-                ORDER BY customer, metric_code, id LIMIT 1) AS pending_usage,
+            coalesce(
+                (SELECT product_id FROM unibee_sync_ledgers WHERE is_queued = 1
+                    ORDER BY owner, metric_code, product_id LIMIT 1),
+                (SELECT id FROM unibee_sync_usage WHERE state = 'pending'
+                    ORDER BY customer, metric_code, id LIMIT 1)
+            ) AS unsent_usage,
             (SELECT due_at FROM unibee_sync_events WHERE handled_at IS NULL AND due_at <= {now}
-                ORDER BY due_at LIMIT 1) AS due_event
+                ORDER BY due_at LIMIT 1) AS due_event,
+            CASE WHEN has_handler = 1 THEN (
+                SELECT due_at FROM unibee_sync_events WHERE handled_at IS NULL AND failures < $1
+                ORDER BY due_at LIMIT 1
+            ) END AS pending_event
         FROM unibee_sync_state";
-    let row = store.read_one(Sql::new(select)).await?;
+    let row = store.read_one(Sql::new(select).number(FAILED_AFTER)).await?;
+    let last_change = row.number("last_change")?;
+    store.health().note_reading(Moment { time: row.number("now")?, last_change });
     Ok(Activity {
-        last_change: row.number("last_change")?,
+        last_change,
         last_usage_id: row.number("last_usage")?,
-        has_unsent_usage: row.optional_number("pending_usage")?.is_some(),
+        has_unsent_usage: row.optional_number("unsent_usage")?.is_some(),
         has_due_event: row.optional_number("due_event")?.is_some(),
+        has_pending_event: row.optional_number("pending_event")?.is_some(),
     })
 }
 
@@ -68,8 +95,17 @@ pub(crate) async fn count_backlog(store: &Store) -> Result<Backlog> {
             (SELECT count(*) FROM unibee_sync_events WHERE handled_at IS NULL AND failures >= $1)
                 AS events_failed
         FROM (
-            SELECT count(*) AS usage_pending, min(recorded_at) AS oldest_usage
-            FROM unibee_sync_usage WHERE state = 'pending'
+            SELECT CAST(sum(events) AS BIGINT) AS usage_pending, min(recorded_at) AS oldest_usage FROM (
+                SELECT count(*) AS events, min(recorded_at) AS recorded_at
+                FROM unibee_sync_usage WHERE state = 'pending'
+                UNION ALL
+                SELECT queued_events, (
+                    SELECT recorded_at FROM unibee_sync_usage
+                    WHERE owner = ledger.owner AND metric_code = ledger.metric_code
+                        AND product_id = ledger.product_id AND seq > ledger.sent_seq
+                    ORDER BY seq LIMIT 1
+                ) FROM unibee_sync_ledgers AS ledger WHERE is_queued = 1
+            ) AS unsent
         ) AS pending_usage, (
             SELECT count(*) AS events_pending, min(received_at) AS oldest_event
             FROM unibee_sync_events, unibee_sync_state
@@ -86,20 +122,4 @@ pub(crate) async fn count_backlog(store: &Store) -> Result<Backlog> {
         oldest_usage: age(row.optional_number("oldest_usage")?),
         oldest_event: age(row.optional_number("oldest_event")?),
     })
-}
-
-/// Whether any usage or event is pending. Unlike a count, this stops at the first row.
-pub(crate) async fn has_backlog(store: &Store) -> Result<bool> {
-    let select = "
-        SELECT coalesce((
-            SELECT id FROM unibee_sync_usage WHERE state = 'pending'
-            ORDER BY customer, metric_code, id LIMIT 1
-        ), (
-            SELECT due_at FROM unibee_sync_events
-            WHERE handled_at IS NULL AND failures < $1 AND has_handler = 1
-            ORDER BY due_at LIMIT 1
-        )) AS pending
-        FROM unibee_sync_state";
-    let row = store.read_one(Sql::new(select).number(FAILED_AFTER)).await?;
-    Ok(row.optional_number("pending")?.is_some())
 }

@@ -1,96 +1,91 @@
-//! `unibee_sync_usage`: every usage event, from when it is recorded until a week after it is sent.
+//! `unibee_sync_usage`: every usage event, from when it is recorded until a week later.
 //!
-//! Each statement that finds pending rows reads a few entries of one index from a given place, so it takes the same time
-//! however much is waiting.
+//! | State | Means |
+//! |---|---|
+//! | `pending` | Stored under the name that the caller used, and not yet in a ledger |
+//! | `queued` | In its owner's ledger. It has been sent once the ledger's `sent_seq` reaches its `seq` |
+//! | `sent` | Finished with: a repeat, usage of the free tier, or a row that version 1 sent |
+//! | `refused` | Set aside, with a reason |
+//!
+//! This module has the rows' way in and out, and `queue` has what the sender does with them.
+//!
+//! Where a statement has `state || ''`, that keeps the planner from reading the whole partial index
+//! of that state when the row's id is known.
 
-use std::collections::VecDeque;
+use std::time::Duration;
 
 use serde_json::{Map, Value};
 use unibee_api::usage::Usage;
 use unibee_api::{ProductId, UserRef};
 
-use super::changes::{self, Change};
-use super::{Batcher, Connection, Row, Sql, Store, run_in, totals};
-use crate::error::Result;
-use crate::error::storable_reason;
-use crate::keys::{Aliases, CustomerKey};
-use crate::keys::{check_id, storable_number};
-use crate::time::between;
-use serde::Serialize;
-use std::time::Duration;
+use super::ledgers::LedgerKey;
+use super::{
+    BatchWriter, Connection, DELETE_CHUNK, Mode, PAUSE_BETWEEN_CHUNKS, Row, Sql, Store, Transaction,
+};
+use crate::error::{Error, Result, storable_reason};
+use crate::keys::{Aliases, CustomerKey, Partition, check_id, storable_number};
+use crate::time::{between, millis};
 
-/// How many events of one partition are sent before the other partitions get their turn.
-const TURN: u8 = 32;
-
-const ROWS_IN_A_SCAN: i64 = 64;
-
-/// The events of one customer and metric. They are sent one at a time, in order.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Partition {
-    pub customer: CustomerKey,
-    pub metric_code: String,
-}
-
-/// Goes through the partitions that have pending usage, round after round.
-#[derive(Default)]
-pub(crate) struct Scan {
-    found: VecDeque<Partition>,
-    last: Partition,
-}
-
-impl Scan {
-    /// Returns `None` at the end of each round.
-    pub(crate) async fn next(&mut self, store: &Store) -> Result<Option<Partition>> {
-        if self.found.is_empty() {
-            let scan = "
-                SELECT DISTINCT customer, metric_code FROM (
-                    SELECT customer, metric_code FROM unibee_sync_usage
-                    WHERE state = 'pending' AND (customer, metric_code) >= ($1, $2)
-                    ORDER BY customer, metric_code, id LIMIT $3
-                ) AS pending ORDER BY customer, metric_code";
-            // The first code that can follow the last one. With `>` on the last one itself, SQLite
-            // would step through all of that partition's rows.
-            let next_code = format!("{}\u{1}", self.last.metric_code);
-            let scan = Sql::new(scan).texts([self.last.customer.as_str(), &next_code]);
-            for row in store.read(scan.number(ROWS_IN_A_SCAN)).await? {
-                self.found.push_back(Partition {
-                    customer: CustomerKey::stored(row.text("customer")?),
-                    metric_code: row.text("metric_code")?,
-                });
-            }
-        }
-        let next = self.found.pop_front();
-        self.last = next.clone().unwrap_or_default();
-        Ok(next)
-    }
-}
-
-/// A row of the usage table.
-pub(crate) struct Queued {
-    pub id: i64,
+/// The columns that the application gives.
+#[derive(Clone, Debug)]
+pub(crate) struct Event {
     pub customer: CustomerKey,
     pub metric_code: String,
     pub event_id: String,
-    pub product_id: i64,
-    value: Option<i64>,
-    unique_id: String,
-    /// An error if someone's own SQL has stored JSON that is too deep, or a number too large.
-    pub properties: Result<Map<String, Value>, serde_json::Error>,
+    pub value: Option<i64>,
+    pub unique_id: String,
+    pub product: i64,
+    pub properties: Option<String>,
 }
 
-impl Queued {
-    fn from_row(row: &Row) -> Result<Queued> {
-        let properties = row.optional_text("properties")?;
-        Ok(Queued {
-            id: row.number("id")?,
-            customer: CustomerKey::stored(row.text("customer")?),
+impl Event {
+    /// Everything is checked here, so that one bad event cannot fail a whole batch.
+    pub(crate) fn new(usage: &Usage) -> Result<Event> {
+        check_id("metric code", usage.metric_code())?;
+        check_id("event id", usage.event_id())?;
+        if let Some(id) = usage.get_unique_id() {
+            check_id("unique id", id)?;
+        }
+        let properties = Some(usage.properties()).filter(|properties| !properties.is_empty());
+        Ok(Event {
+            customer: CustomerKey::of(usage.user())?,
+            metric_code: usage.metric_code().to_owned(),
+            event_id: usage.event_id().to_owned(),
+            value: usage.get_value().map(|value| storable_number("value", value)).transpose()?,
+            unique_id: usage.get_unique_id().unwrap_or_default().to_owned(),
+            product: storable_number(
+                "product id",
+                usage.get_product_id().unwrap_or_default().get(),
+            )?,
+            properties: properties
+                .map(serde_json::to_string)
+                .transpose()
+                .map_err(Error::invalid)?,
+        })
+    }
+
+    pub(super) fn from_row(row: &Row) -> Result<Event> {
+        Ok(Event {
+            customer: row.key("customer")?,
             metric_code: row.text("metric_code")?,
             event_id: row.text("event_id")?,
-            product_id: row.number("product_id")?,
             value: row.optional_number("value")?,
             unique_id: row.text("unique_id")?,
-            properties: serde_json::from_str(properties.as_deref().unwrap_or("{}")),
+            product: row.number("product_id")?,
+            properties: row.optional_text("properties")?,
         })
+    }
+
+    /// This fails if someone's own SQL has stored JSON that is too deep, or a number too large.
+    pub(crate) fn properties(&self) -> Result<Map<String, Value>, String> {
+        let parsed = self.properties.as_deref().map(serde_json::from_str).transpose();
+        parsed
+            .map(Option::unwrap_or_default)
+            .map_err(|error| format!("the properties cannot be read: {error}"))
+    }
+
+    pub(crate) fn without_properties(&self) -> Event {
+        Event { properties: None, ..self.clone() }
     }
 
     pub(crate) fn usage(&self, user: impl Into<UserRef>) -> Usage {
@@ -101,250 +96,317 @@ impl Queued {
         if !self.unique_id.is_empty() {
             usage = usage.unique_id(&self.unique_id);
         }
-        if self.product_id != 0 {
-            usage = usage.product_id(ProductId::from(self.product_id.unsigned_abs()));
+        if self.product != 0 {
+            usage = usage.product_id(ProductId::from(self.product.unsigned_abs()));
         }
-        let properties = self.properties.iter().flatten();
-        properties.fold(usage, |usage, (name, value)| usage.property(name, value.clone()))
+        let properties = self.properties().into_iter().flatten();
+        properties.fold(usage, |usage, (name, value)| usage.property(name, value))
+    }
+
+    /// An event that stands for several merged ones.
+    pub(crate) fn merged(key: &LedgerKey, event_id: String, value: i64) -> Event {
+        Event {
+            customer: key.partition.customer.clone(),
+            metric_code: key.partition.metric_code.clone(),
+            event_id,
+            value: Some(value),
+            unique_id: String::new(),
+            product: key.product,
+            properties: None,
+        }
+    }
+
+    /// The columns in the order of the `INSERT` statements.
+    fn columns(&self) -> impl serde::Serialize + Send + Sync {
+        let Event { customer, metric_code, event_id, value, unique_id, product, properties } = self;
+        (customer, metric_code, event_id, value, unique_id, product, properties)
     }
 }
 
-/// The oldest pending events of one metric, under any of a customer's names.
-pub(crate) async fn oldest(
-    store: &Store,
-    names: &Aliases,
-    metric_code: &str,
-) -> Result<Vec<Queued>> {
-    // The inner range is open at its end, so that only the index of pending rows can serve it.
-    // With `=` there, PostgreSQL may choose to walk through every row by id.
-    macro_rules! under {
-        ($name:literal) => {
-            concat!(
-                "SELECT * FROM (SELECT * FROM unibee_sync_usage WHERE ",
-                $name,
-                " <> ''
-                    AND state = 'pending' AND (customer, metric_code) >= (",
-                $name,
-                ", $5)
-                    ORDER BY customer, metric_code, id LIMIT $6
-                ) AS pending WHERE customer = ",
-                $name,
-                " AND metric_code = $5 "
-            )
-        };
-    }
-    #[rustfmt::skip]
-    let read = concat!(
-        under!("$1"), "UNION ALL ", under!("$2"), "UNION ALL ", under!("$3"), "UNION ALL ",
-        under!("$4"), "ORDER BY id LIMIT $6"
-    );
-    let read = Sql::new(read).texts(names.padded()).text(metric_code);
-    let rows = store.read(read.number(i64::from(TURN))).await?;
-    rows.iter().map(Queued::from_row).collect()
+/// How a queued row may be sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum SendMode {
+    MayMerge = 0,
+    Alone = 1,
+    /// Alone and under a substitute id, since UniBee would take its own for another's.
+    Substitute = 2,
 }
 
-/// Whether any pending usage names its customer by an external id or an email.
-pub(crate) async fn has_other_names(store: &Store) -> Result<bool> {
-    // Both `email:` and `external:` sort before `id:`.
-    let find = "
-        SELECT id FROM unibee_sync_usage WHERE state = 'pending' AND customer < 'id:'
-        ORDER BY customer, metric_code, id LIMIT 1";
-    Ok(!store.read(Sql::new(find)).await?.is_empty())
+impl SendMode {
+    pub(super) fn from_row(row: &Row) -> Result<SendMode> {
+        Ok(match row.number("send_mode")? {
+            0 => SendMode::MayMerge,
+            1 => SendMode::Alone,
+            _ => SendMode::Substitute,
+        })
+    }
+}
+
+/// A row's place in a ledger. With no `seq` it is finished with, and never sent.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Placement {
+    pub seq: Option<i64>,
+    pub amount: Option<i64>,
+    pub mode: SendMode,
+}
+
+impl Placement {
+    pub(crate) const UNSENT: Placement =
+        Placement { seq: None, amount: None, mode: SendMode::MayMerge };
+
+    fn state(&self) -> &'static str {
+        if self.seq.is_some() { "queued" } else { "sent" }
+    }
+
+    fn from_row(row: &Row) -> Result<Placement> {
+        Ok(Placement {
+            seq: row.optional_number("seq")?,
+            amount: row.optional_number("amount")?,
+            mode: SendMode::from_row(row)?,
+        })
+    }
+}
+
+/// Stores events as pending.
+pub(crate) struct Inserter(pub Store);
+
+impl BatchWriter for Inserter {
+    type Item = Event;
+
+    async fn write(&self, events: &[&Event]) -> Result<Vec<bool>> {
+        // An open transaction of the application's may have inserted one of these events already.
+        let insert = "
+            INSERT INTO unibee_sync_usage
+                (customer, metric_code, event_id, value, unique_id, product_id, properties)
+            SELECT item.value->>0, item.value->>1, item.value->>2, CAST(item.value->>3 AS BIGINT),
+                item.value->>4, CAST(item.value->>5 AS BIGINT), item.value->>6
+            FROM {items} WHERE {short_lock_timeout}
+            ON CONFLICT DO NOTHING";
+        let insert =
+            Sql::over(&Vec::from_iter(events.iter().map(|event| event.columns())), insert)?;
+        self.0.run(Mode::WriteOne, &[insert]).await?;
+        Ok(vec![true; events.len()])
+    }
 }
 
 /// The manual gives this statement to users of other database libraries, so it must go on working.
-const INSERT: &str = "
-    INSERT INTO unibee_sync_usage
-        (customer, metric_code, event_id, value, unique_id, product_id, properties)
-    VALUES ($1, $2, $3, $4, $5, $6, $7)
-    ON CONFLICT DO NOTHING";
-
-const INSERT_ALL: &str = "
-    INSERT INTO unibee_sync_usage
-        (customer, metric_code, event_id, value, unique_id, product_id, properties)
-    SELECT item.value->>'customer', item.value->>'metric_code', item.value->>'event_id',
-        CAST(item.value->>'value' AS BIGINT), item.value->>'unique_id',
-        CAST(item.value->>'product_id' AS BIGINT), item.value->>'properties'
-    FROM {items} WHERE true
-    ON CONFLICT DO NOTHING";
-
-/// Everything is checked when it is made, so that one bad event cannot fail a whole batch.
-#[derive(Serialize)]
-pub(crate) struct NewUsage {
-    customer: CustomerKey,
-    metric_code: String,
-    event_id: String,
-    value: Option<i64>,
-    unique_id: String,
-    product_id: i64,
-    properties: Option<String>,
+pub(crate) async fn insert_in(connection: &mut impl Connection, event: &Event) -> Result<()> {
+    let insert = "
+        INSERT INTO unibee_sync_usage
+            (customer, metric_code, event_id, value, unique_id, product_id, properties)
+        VALUES ($1, $2, $3, $4, $5, $6, $7)
+        ON CONFLICT DO NOTHING";
+    let insert = Sql::new(insert)
+        .texts([event.customer.as_str(), &event.metric_code, &event.event_id])
+        .number(event.value)
+        .text(&event.unique_id)
+        .number(event.product)
+        .optional_text(event.properties.clone());
+    connection.run(&insert).await?;
+    Ok(())
 }
 
-impl NewUsage {
-    pub(crate) fn new(usage: &Usage) -> Result<NewUsage> {
-        check_id("metric code", usage.metric_code())?;
-        check_id("event id", usage.event_id())?;
-        if let Some(id) = usage.get_unique_id() {
-            check_id("unique id", id)?;
-        }
-        let value = usage.get_value().map(|value| storable_number("value", value));
-        let properties = Some(usage.properties()).filter(|properties| !properties.is_empty());
-        Ok(NewUsage {
-            customer: CustomerKey::of(usage.user())?,
-            metric_code: usage.metric_code().to_owned(),
-            event_id: usage.event_id().to_owned(),
-            value: value.transpose()?,
-            unique_id: usage.get_unique_id().unwrap_or_default().to_owned(),
-            product_id: storable_number(
-                "product id",
-                usage.get_product_id().unwrap_or_default().get(),
-            )?,
-            properties: properties.map(|map| Value::from(map.clone()).to_string()),
-        })
+/// Stores events that are in a ledger from the start. It fails with a conflict if one has been
+/// recorded since the transaction looked for it.
+pub(crate) async fn insert_placed(
+    transaction: &mut Transaction<'_>,
+    events: &[(&Event, &CustomerKey, Placement)],
+) -> Result<()> {
+    let insert = "
+        INSERT INTO unibee_sync_usage (
+            customer, metric_code, event_id, value, unique_id, product_id, properties,
+            state, owner, seq, amount, send_mode, settled_at
+        )
+        SELECT item.value->>0, item.value->>1, item.value->>2, CAST(item.value->>3 AS BIGINT),
+            item.value->>4, CAST(item.value->>5 AS BIGINT), item.value->>6,
+            item.value->>7, item.value->>8, CAST(item.value->>9 AS BIGINT),
+            CAST(item.value->>10 AS BIGINT), CAST(item.value->>11 AS BIGINT), {now}
+        FROM {items} WHERE CASE WHEN $2 = 1 THEN {short_lock_timeout} ELSE true END";
+    if events.is_empty() {
+        return Ok(());
     }
-
-    pub(crate) fn customer(&self) -> &CustomerKey {
-        &self.customer
-    }
-
-    fn insert(&self) -> Sql {
-        Sql::new(INSERT)
-            .texts([self.customer.as_str(), &self.metric_code, &self.event_id])
-            .number(self.value)
-            .text(&self.unique_id)
-            .number(self.product_id)
-            .optional_text(self.properties.clone())
-    }
-
-    fn insert_all(batch: &[NewUsage]) -> Result<Vec<Sql>> {
-        Ok(vec![match batch {
-            [only] => only.insert(),
-            _ => Sql::over(batch, INSERT_ALL)?,
-        }])
-    }
-}
-
-pub(crate) enum Outcome {
-    /// With the running total, unless UniBee had counted the event before.
-    Counted {
-        total: Option<i64>,
-    },
-    Refused {
-        reason: String,
-    },
-}
-
-#[derive(Serialize)]
-pub(crate) struct Settled {
-    id: i64,
-    state: &'static str,
-    reason: Option<String>,
-    /// By UniBee's id, if it has one.
-    customer: CustomerKey,
-    product_id: i64,
-    metric_code: String,
-    total: Option<i64>,
-}
-
-impl Settled {
-    pub(crate) fn new(usage: &Queued, customer: CustomerKey, outcome: Outcome) -> Settled {
-        let (state, reason, total) = match outcome {
-            Outcome::Counted { total } => ("sent", None, total),
-            Outcome::Refused { reason } => ("refused", Some(storable_reason(&reason)), None),
-        };
-        Settled {
-            id: usage.id,
-            product_id: usage.product_id,
-            metric_code: usage.metric_code.clone(),
-            state,
-            reason,
+    let mut items = Vec::new();
+    for (event, owner, placement) in events {
+        let Event { customer, metric_code, event_id, value, unique_id, product, properties } =
+            event;
+        let Placement { seq, amount, mode } = *placement;
+        items.push((
             customer,
-            total,
-        }
+            metric_code,
+            event_id,
+            value,
+            unique_id,
+            product,
+            properties,
+            placement.state(),
+            owner,
+            seq,
+            amount,
+            mode as u8,
+        ));
     }
-
-    fn write_all(batch: &[Settled]) -> Result<Vec<Sql>> {
-        let settle = "
-            UPDATE unibee_sync_usage AS queued SET
-                state = item.value->>'state', reason = item.value->>'reason', settled_at = {now}
-            FROM {items}
-            WHERE queued.id = CAST(item.value->>'id' AS BIGINT) AND queued.state <> 'sent'";
-        // With no total, only UniBee can say how much the customer has left now.
-        let changes = batch.iter().map(|settled| match settled.total {
-            Some(_) => Change::in_database(&settled.customer),
-            None => Change::at_unibee(&settled.customer),
-        });
-        let mut statements = changes::announce(changes)?;
-        statements.extend([Sql::over(batch, settle)?, totals::upsert(batch)?]);
-        Ok(statements)
-    }
+    // The setting would outlast this statement, so the application's transaction must not get it.
+    let insert = Sql::over(&items, insert)?.number(i64::from(!transaction.is_nested()));
+    transaction.run(&insert).await.map(drop)
 }
 
-pub(crate) fn inserter(store: &Store) -> Batcher<NewUsage> {
-    Batcher::new(store, NewUsage::insert_all)
+pub(crate) struct Pending {
+    pub id: i64,
+    pub event: Event,
+    /// Where it was before, if it has been refused and is now retried.
+    pub earlier: Placement,
+    /// Whether a ledger has an event with the same id, under any of the customer's names.
+    pub is_id_taken: bool,
 }
 
-pub(crate) fn settler(store: &Store) -> Batcher<Settled> {
-    Batcher::new(store, Settled::write_all)
-}
-
-pub(crate) async fn insert_in(connection: &mut impl Connection, usage: &NewUsage) -> Result<()> {
-    run_in(connection, usage.insert()).await
-}
-
-/// Pending events that are alike. With no events, it is a running total.
-pub(crate) struct Group {
-    pub metric_code: String,
-    pub value: Option<i64>,
-    pub unique_id: String,
-    pub properties: Map<String, Value>,
-    pub events: i64,
-    pub first_id: i64,
-    pub last_id: i64,
-}
-
-/// A customer's pending events on these metrics, and the totals that were counted since `asked_at`.
-/// One statement reads both, so that an event is in exactly one of the two.
-pub(crate) async fn unsent(
-    store: &Store,
-    names: &Aliases,
-    by_id: &CustomerKey,
-    product: i64,
-    metric_codes: &[&String],
-    asked_at: i64,
-) -> Result<Vec<Group>> {
+/// The oldest `limit` pending rows under each name of each customer and metric. Each row comes with
+/// the index of its request.
+pub(crate) async fn pending(
+    transaction: &mut Transaction<'_>,
+    requests: &[(&Aliases, &str)],
+    limit: usize,
+) -> Result<Vec<(usize, Pending)>> {
+    // With `=` on the metric, PostgreSQL may choose to walk through every row in the order of ids.
     let select = "
-        SELECT metric_code, value, unique_id,
-            CASE WHEN value IS NULL AND unique_id = '' THEN properties END AS properties,
-            count(*) AS events, min(id) AS first_id, max(id) AS last_id
-        FROM unibee_sync_usage
-        WHERE state = 'pending' AND customer IN ($2, $3, $4, $5) AND metric_code {in_items}
-            AND product_id = $6
-        GROUP BY 1, 2, 3, 4
-        UNION ALL
-        SELECT metric_code, used, '', NULL, 0, 0, 0 FROM unibee_sync_totals
-        WHERE customer_by_id = $7 AND product_id = $6 AND counted_at >= $8";
-    let select = Sql::over(metric_codes, select)?.texts(names.padded()).number(product);
-    let group = |row: &Row| {
-        // An event whose properties cannot be read is refused when its turn comes.
-        let properties = row.optional_text("properties")?;
-        let properties = properties.and_then(|json| serde_json::from_str(&json).ok());
-        Ok(Group {
-            metric_code: row.text("metric_code")?,
-            value: row.optional_number("value")?,
-            unique_id: row.text("unique_id")?,
-            properties: properties.unwrap_or_default(),
-            events: row.number("events")?,
-            first_id: row.number("first_id")?,
-            last_id: row.number("last_id")?,
-        })
+        SELECT CAST(item.value->>0 AS BIGINT) AS request, pending.id, customer, metric_code, event_id,
+            pending.value, unique_id, product_id, properties, seq, amount, send_mode, (
+                SELECT count(*) FROM unibee_sync_usage AS other
+                WHERE other.event_id = pending.event_id AND other.metric_code = pending.metric_code
+                    AND other.customer IN (item.value->>3, item.value->>4, item.value->>5, item.value->>6)
+                    AND (other.state = 'queued' OR other.state = 'sent')
+            ) AS taken
+        FROM {items} CROSS JOIN unibee_sync_usage AS pending
+        WHERE pending.id {in}
+            SELECT id FROM unibee_sync_usage
+            WHERE state = 'pending' AND customer = item.value->>1
+                AND metric_code >= item.value->>2 AND metric_code <= item.value->>2
+            ORDER BY metric_code, id LIMIT $2
+        {end}";
+    let mut items = Vec::new();
+    for (index, (aliases, metric_code)) in requests.iter().enumerate() {
+        let [a, b, c, d] = aliases.padded();
+        items.extend(aliases.iter().map(|name| (index, name, metric_code, a, b, c, d)));
+    }
+    if items.is_empty() {
+        return Ok(Vec::new());
+    }
+    let from_row = |row: &Row| {
+        let pending = Pending {
+            id: row.number("id")?,
+            event: Event::from_row(row)?,
+            earlier: Placement::from_row(row)?,
+            is_id_taken: row.flag("taken")?,
+        };
+        Ok((row.count("request")? as usize, pending))
     };
-    store.read(select.text(by_id.as_str()).number(asked_at)).await?.iter().map(group).collect()
+    let select = Sql::over(&items, select)?.number(limit as i64);
+    transaction.run(&select).await?.iter().map(from_row).collect()
 }
 
-pub(crate) async fn is_pending(store: &Store, id: i64) -> Result<bool> {
-    let select = "SELECT id FROM unibee_sync_usage WHERE id = $1 AND state = 'pending'";
-    Ok(!store.read(Sql::new(select).number(id)).await?.is_empty())
+/// For each event, the unique ids of the stored rows that have its id, under any of the names.
+pub(crate) async fn find(
+    transaction: &mut Transaction<'_>,
+    events: &[(&Aliases, &Event)],
+) -> Result<Vec<Vec<String>>> {
+    let select = "
+        SELECT CAST(item.value->>0 AS BIGINT) AS request, unique_id
+        FROM {items} CROSS JOIN unibee_sync_usage
+        WHERE event_id = item.value->>1 AND metric_code = item.value->>2
+            AND customer IN (item.value->>3, item.value->>4, item.value->>5, item.value->>6)";
+    let item = |(index, (aliases, event)): (usize, &(&Aliases, &Event))| {
+        let [a, b, c, d] = aliases.padded().map(str::to_owned);
+        (index, event.event_id.clone(), event.metric_code.clone(), a, b, c, d)
+    };
+    let items = Vec::from_iter(events.iter().enumerate().map(item));
+    let mut found = vec![Vec::new(); events.len()];
+    for row in transaction.run_over(&items, select).await? {
+        found[row.count("request")? as usize].push(row.text("unique_id")?);
+    }
+    Ok(found)
+}
+
+/// Moves pending rows into ledgers. Returns false if any was no longer pending, which happens when
+/// another instance takes a name for another user. The transaction must then be rolled back.
+pub(crate) async fn place(
+    transaction: &mut Transaction<'_>,
+    rows: &[(i64, &CustomerKey, Placement)],
+) -> Result<bool> {
+    let update = "
+        UPDATE unibee_sync_usage AS pending SET
+            state = item.value->>1, owner = item.value->>2, seq = CAST(item.value->>3 AS BIGINT),
+            amount = CAST(item.value->>4 AS BIGINT), send_mode = CAST(item.value->>5 AS BIGINT),
+            settled_at = {now}
+        FROM {items} WHERE pending.id = CAST(item.value->>0 AS BIGINT) AND pending.state || '' = 'pending'
+        RETURNING 1";
+    let items = rows
+        .iter()
+        .map(|(id, owner, it)| (id, it.state(), owner, it.seq, it.amount, it.mode as u8));
+    Ok(transaction.run_over(&Vec::from_iter(items), update).await?.len() == rows.len())
+}
+
+/// The next few partitions that have pending rows, in order, each with one of its rows' products.
+/// It reads a fixed number of index entries, however much is pending.
+pub(crate) async fn pending_after(
+    store: &Store,
+    after: &Partition,
+) -> Result<Vec<(Partition, i64)>> {
+    let select = "
+        SELECT customer, metric_code, min(product_id) AS product_id FROM (
+            SELECT customer, metric_code, product_id FROM unibee_sync_usage
+            WHERE state = 'pending' AND (customer, metric_code) >= ($1, $2)
+            ORDER BY customer, metric_code, id LIMIT 1024
+        ) AS pending GROUP BY customer, metric_code ORDER BY customer, metric_code";
+    // The first code that can follow the last one. With `>` on the last one itself, SQLite would
+    // step through all of that partition's rows.
+    let next_code = format!("{}\u{1}", after.metric_code);
+    let from_row = |row: &Row| {
+        let partition =
+            Partition { customer: row.key("customer")?, metric_code: row.text("metric_code")? };
+        Ok((partition, row.number("product_id")?))
+    };
+    store
+        .read(Sql::new(select).texts([after.customer.as_str(), &next_code]))
+        .await?
+        .iter()
+        .map(from_row)
+        .collect()
+}
+
+/// Whether any pending usage names its customer by an external id or an email.
+pub(crate) async fn has_pending_by_name(store: &Store) -> Result<bool> {
+    // Both `email:` and `external:` sort before `id:`.
+    let select = "
+        SELECT id FROM unibee_sync_usage WHERE state = 'pending' AND customer < 'id:'
+        ORDER BY customer, metric_code, id LIMIT 1";
+    Ok(!store.read(Sql::new(select)).await?.is_empty())
+}
+
+/// The id of a partition's newest pending row.
+pub(crate) async fn last_pending(store: &Store, partition: &Partition) -> Result<Option<i64>> {
+    let select = "
+        SELECT id FROM unibee_sync_usage
+        WHERE state = 'pending' AND customer = $1 AND metric_code >= $2 AND metric_code <= $2
+        ORDER BY metric_code DESC, id DESC LIMIT 1";
+    let select = Sql::new(select).texts([partition.customer.as_str(), &partition.metric_code]);
+    store.read(select).await?.pop().map(|row| row.number("id")).transpose()
+}
+
+/// Refuses some of a partition's pending rows, of those whose ids are at most `up_to`.
+pub(crate) async fn refuse_pending(
+    store: &Store,
+    partition: &Partition,
+    up_to: i64,
+    reason: &str,
+) -> Result<usize> {
+    let update = "
+        UPDATE unibee_sync_usage SET state = 'refused', reason = $4, settled_at = {now}, amount = NULL
+        WHERE state || '' = 'pending' AND id <= $3 AND id {in}
+            SELECT id FROM unibee_sync_usage
+            WHERE state = 'pending' AND customer = $1 AND metric_code >= $2 AND metric_code <= $2
+            ORDER BY metric_code, id LIMIT 5000
+        {end} RETURNING id";
+    let update = Sql::new(update).texts([partition.customer.as_str(), &partition.metric_code]);
+    Ok(store.write(update.number(up_to).text(&storable_reason(reason))).await?.len())
 }
 
 /// The customers of the rows whose ids are above `after`, up to and including `up_to`.
@@ -359,7 +421,8 @@ pub(crate) async fn customers_between(
 }
 
 pub(crate) struct Refused {
-    pub event: Queued,
+    pub id: i64,
+    pub event: Event,
     pub reason: String,
     pub age: Duration,
 }
@@ -367,41 +430,59 @@ pub(crate) struct Refused {
 pub(crate) async fn refused(store: &Store, limit: u32) -> Result<Vec<Refused>> {
     let select = "
         SELECT *, {now} AS now FROM unibee_sync_usage WHERE state = 'refused' ORDER BY id LIMIT $1";
-    let refused = |row: &Row| {
+    let from_row = |row: &Row| {
         Ok(Refused {
-            event: Queued::from_row(row)?,
+            id: row.number("id")?,
+            event: Event::from_row(row)?,
             reason: row.text("reason")?,
             age: between(row.number("recorded_at")?, row.number("now")?),
         })
     };
-    store.read(Sql::new(select).number(i64::from(limit))).await?.iter().map(refused).collect()
+    store.read(Sql::new(select).number(i64::from(limit))).await?.iter().map(from_row).collect()
 }
 
-/// Makes a refused event pending again. Returns its customer, or `None` if there is no such event.
+/// Makes a refused row pending again. Returns its customer, or `None` if there is no such row.
 pub(crate) async fn retry(store: &Store, id: i64) -> Result<Option<CustomerKey>> {
-    let select = "SELECT customer FROM unibee_sync_usage WHERE id = $1 AND state = 'refused'";
-    let Some(row) = store.read(Sql::new(select).number(id)).await?.pop() else {
-        return Ok(None);
-    };
-    let customer = row.key("customer")?;
     let update = "
         UPDATE unibee_sync_usage SET state = 'pending', reason = NULL, settled_at = NULL
-        WHERE id = $1 AND state = 'refused'";
-    let mut statements = changes::announce([Change::in_database(&customer)])?;
-    statements.push(Sql::new(update).number(id));
-    store.write_all(statements).await?;
-    Ok(Some(customer))
+        WHERE id = $1 AND state = 'refused' RETURNING customer";
+    store.write(Sql::new(update).number(id)).await?.pop().map(|row| row.key("customer")).transpose()
 }
 
-pub(crate) async fn delete_refused(store: &Store, id: i64) -> Result<bool> {
-    let delete = "DELETE FROM unibee_sync_usage WHERE id = $1 AND state = 'refused' RETURNING id";
-    Ok(!store.write(Sql::new(delete).number(id)).await?.is_empty())
-}
-
-pub(crate) async fn prune(store: &Store, older_than: Duration) -> Result<()> {
+/// Returns the row's ledger and place, if it had any, or `None` if there is no such refused row.
+pub(crate) async fn delete_refused(
+    store: &Store,
+    id: i64,
+) -> Result<Option<(LedgerKey, Placement)>> {
     let delete = "
-        DELETE FROM unibee_sync_usage WHERE id IN (
-            SELECT id FROM unibee_sync_usage WHERE state = 'sent' AND settled_at < {now} - $1 LIMIT $2
-        ) RETURNING id";
-    store.delete_in_chunks(delete, older_than).await
+        DELETE FROM unibee_sync_usage WHERE id = $1 AND state = 'refused'
+        RETURNING coalesce(owner, customer) AS owner, metric_code, product_id, seq, amount, send_mode";
+    let row = store.write(Sql::new(delete).number(id)).await?.pop();
+    row.map(|row| Ok((LedgerKey::from_row(&row)?, Placement::from_row(&row)?))).transpose()
+}
+
+/// Goes through the rows from the oldest, until it meets a chunk that has no old one.
+pub(crate) async fn prune(store: &Store, older_than: Duration) -> Result<()> {
+    let next_chunk = "
+        SELECT max(id) AS last_id FROM (
+            SELECT id, recorded_at, settled_at FROM unibee_sync_usage WHERE id > $2 ORDER BY id LIMIT $3
+        ) AS chunk HAVING min(recorded_at) < {now} - $1 OR min(settled_at) < {now} - $1";
+    let delete = "
+        DELETE FROM unibee_sync_usage AS old WHERE id > $2 AND id <= $3 AND settled_at < {now} - $1
+            AND (state || '' = 'sent' OR state = 'queued' AND seq <= (
+                SELECT sent_seq FROM unibee_sync_ledgers
+                WHERE owner = old.owner AND metric_code = old.metric_code AND product_id = old.product_id
+            ))";
+    let mut after = 0;
+    loop {
+        let bind = |statement| Sql::new(statement).number(millis(older_than)).number(after);
+        let Some(chunk) = store.read(bind(next_chunk).number(i64::from(DELETE_CHUNK))).await?.pop()
+        else {
+            return Ok(());
+        };
+        let last_id = chunk.number("last_id")?;
+        store.write(bind(delete).number(last_id)).await?;
+        after = last_id;
+        tokio::time::sleep(PAUSE_BETWEEN_CHUNKS).await;
+    }
 }

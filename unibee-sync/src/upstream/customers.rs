@@ -1,49 +1,122 @@
-//! Asks UniBee about one customer.
+//! Asks UniBee about one customer, and asks again where the reply may be a failure in disguise.
 
+use std::time::Duration;
+
+use tokio::time::{sleep, timeout};
 use unibee_api::models::UserMetrics;
-use unibee_api::{ErrorKind, ProductId};
+use unibee_api::{ErrorKind, Priority, ProductId};
 
-use super::{Snapshot, Upstream};
+use super::health::SETTLE_TIME;
+use super::{Access, Period, Snapshot, Upstream};
 use crate::error::Result;
 use crate::keys::CustomerKey;
 
+const METRICS_MAX_AGE: Duration = Duration::from_secs(60);
+const METRICS_MAX_AGE_IF_FRESH: Duration = Duration::from_secs(1);
+
+/// How long a check's recount waits for the user's events that are on their way.
+const MAX_WAIT_FOR_SENDS: Duration = Duration::from_secs(1);
+
+pub(crate) struct Question<'a> {
+    pub customer: &'a CustomerKey,
+    pub product: ProductId,
+    pub priority: Priority,
+    /// The last snapshot, which the reply is compared with.
+    pub previous: Option<&'a Snapshot>,
+    /// What UniBee is known to have counted before this question, by metric and period.
+    pub counted: Vec<(String, Period, i64)>,
+    /// Whether to have UniBee rebuild its cached limits, which lag behind a purchase.
+    pub is_fresh: bool,
+    /// Whether an event has said that the customer has changed.
+    pub is_marked: bool,
+}
+
+/// Why a reply is not believed at once.
+#[derive(Debug, PartialEq)]
+enum Doubt {
+    /// It says "no", and there is no earlier answer.
+    FirstNo,
+    /// It takes away the user or the subscription.
+    Lost,
+    /// Its limits or totals may be from UniBee's cache, which can lag or be wrong.
+    Cached,
+}
+
 impl Upstream {
-    pub(crate) async fn fetch(&self, key: &CustomerKey, product: ProductId) -> Result<Snapshot> {
-        match self.fetch_exact(key, product).await {
-            Ok(metrics) => Ok(metrics.into()),
-            Err(error) if is_about_unknown_user(&error) => Ok(Snapshot::default()),
+    pub(crate) async fn fetch_confirmed(&self, question: &Question<'_>) -> Result<Snapshot> {
+        self.confirm_merchant().await?;
+        let mut reply = self.fetch(question, question.is_fresh).await?;
+        let doubt = doubt(question, reply.as_ref());
+        if let Some(doubt) = &doubt {
+            if *doubt != Doubt::FirstNo {
+                sleep(SETTLE_TIME).await;
+            }
+            self.probe(question.priority).await?;
+            let second = self.fetch(question, question.is_fresh || *doubt == Doubt::Cached).await?;
+            // The database may have begun to fail only after the first reply, which was then true.
+            if *doubt == Doubt::Cached && !second.as_ref().is_some_and(|it| it.is_paid) {
+                sleep(SETTLE_TIME).await;
+                self.probe(question.priority).await?;
+                reply = self.fetch(question, true).await?;
+            } else {
+                reply = second;
+            }
+        }
+        let mut snapshot = reply.map(Snapshot::from).unwrap_or_default();
+        match &mut snapshot.access {
+            Some(access) => {
+                let max_age =
+                    if question.is_fresh { METRICS_MAX_AGE_IF_FRESH } else { METRICS_MAX_AGE };
+                let metrics = self.recent_metrics(max_age, question.priority).await;
+                let charged = metrics
+                    .iter()
+                    .filter(|(code, metric)| metric.is_charged && access.priced(code).is_none());
+                access.unpriced = charged.map(|(code, _)| code.clone()).collect();
+            }
+            None => {
+                snapshot.is_provisional =
+                    doubt.is_none() && (question.is_fresh || question.is_marked)
+            }
+        }
+        Ok(snapshot)
+    }
+
+    /// Returns `None` if UniBee says that it has no such user.
+    async fn fetch(&self, question: &Question<'_>, reload: bool) -> Result<Option<UserMetrics>> {
+        let known_id = question.previous.and_then(|it| it.user.as_ref()).map(|user| user.id);
+        let lock = known_id
+            .or(question.customer.user_id())
+            .filter(|_| reload)
+            .map(|id| self.user_locks.of(id));
+        let _recounting = match &lock {
+            Some(lock) => timeout(MAX_WAIT_FOR_SENDS, lock.write()).await.ok(),
+            None => None,
+        };
+        match self.fetch_exact(question, reload).await {
+            Ok(metrics) => Ok(Some(metrics)),
+            Err(error) if is_about_unknown_user(&error) => Ok(None),
             Err(error) => Err(error.into()),
         }
     }
 
-    /// Like `fetch`, for where "no such user" would do harm if it were untrue. The server also says
-    /// that when its own database fails. Its list of users fails properly then, so that is tried first.
-    pub(crate) async fn fetch_confirmed(
-        &self,
-        key: &CustomerKey,
-        product: ProductId,
-    ) -> Result<Snapshot> {
-        let snapshot = self.fetch(key, product).await?;
-        if snapshot.user.is_some() {
-            return Ok(snapshot);
-        }
-        self.unibee.users().list().count(1).await?;
-        self.fetch(key, product).await
-    }
-
     async fn fetch_exact(
         &self,
-        key: &CustomerKey,
-        product: ProductId,
+        question: &Question<'_>,
+        reload: bool,
     ) -> Result<UserMetrics, unibee_api::Error> {
-        let by_user = |user| self.unibee.metrics().by_user(user).product_id(product);
-        let metrics = by_user(key.user()).await?;
-        match (key.external_id(), &metrics.user) {
-            // The server's database ignores case, so this is someone else. The SDK's lookup is exact.
-            (Some(wanted), Some(found)) if found.external_user_id != wanted => {
-                by_user(self.unibee.users().get(key.user()).await?.id.into()).await
+        let Question { customer, product, priority, .. } = *question;
+        let unibee = self.client(priority);
+        let by_user = |user| {
+            let call = unibee.metrics().by_user(user).product_id(product);
+            self.call(if reload { call.reload_cache(true) } else { call })
+        };
+        match by_user(customer.user()).await {
+            // The server's database ignores case and accents, and the SDK has seen that it found
+            // someone else. The one who was asked for may exist too, and the SDK's lookup is exact.
+            Err(error) if error.kind() == ErrorKind::NotFound && error.message().is_none() => {
+                by_user(self.call(unibee.users().get(customer.user())).await?.id.into()).await
             }
-            _ => Ok(metrics),
+            outcome => outcome,
         }
     }
 }
@@ -52,4 +125,58 @@ fn is_about_unknown_user(error: &unibee_api::Error) -> bool {
     // With no message, it comes from the SDK's own lookup.
     let names_user = |message: &str| message.to_lowercase().contains("user");
     error.kind() == ErrorKind::NotFound && error.message().is_none_or(names_user)
+}
+
+fn doubt(question: &Question<'_>, reply: Option<&UserMetrics>) -> Option<Doubt> {
+    let snapshot = reply.cloned().map(Snapshot::from).unwrap_or_default();
+    let Some(access) = &snapshot.access else {
+        let Some(previous) = question.previous else {
+            return Some(Doubt::FirstNo);
+        };
+        let is_lost =
+            previous.access.is_some() || previous.user.is_some() && snapshot.user.is_none();
+        return is_lost.then_some(Doubt::Lost);
+    };
+    let is_behind = |(metric_code, period, counted): &(String, Period, i64)| {
+        let used = access.limit(metric_code).map(|limit| limit.used);
+        period.may_be(&access.period()) && used.is_some_and(|used| used < *counted)
+    };
+    let is_doubtful = match question.previous.and_then(|previous| previous.access.as_ref()) {
+        // A fresh question has rebuilt the cache already.
+        Some(before) => {
+            has_less(access, before) || !question.is_fresh && is_other_purchase(access, before)
+        }
+        None => reply.is_some_and(|reply| is_incomplete(reply, question.is_fresh)),
+    };
+    (is_doubtful || question.counted.iter().any(is_behind)).then_some(Doubt::Cached)
+}
+
+/// Whether a plan, a price or a part of a limit has gone, as each does when one query fails.
+fn has_less(now: &Access, before: &Access) -> bool {
+    let has_plan = |(id, _): &_| now.plans.iter().any(|(other, _)| other == id);
+    !before.plans.iter().all(has_plan)
+        || before
+            .limits
+            .iter()
+            .any(|old| now.limit(&old.metric_code).is_none_or(|new| new.allowed < old.allowed))
+        || before.priced.iter().flatten().any(|old| now.priced(&old.metric_code).is_none())
+}
+
+/// Whether the subscription was changed, as opposed to renewed, which moves both ends of its period.
+fn is_other_purchase(now: &Access, before: &Access) -> bool {
+    now.plans != before.plans
+        || before.quantity.is_some_and(|quantity| now.quantity != Some(quantity))
+        || now.period_start != before.period_start && now.period_end == before.period_end
+}
+
+/// Whether the plan is missing, or a limit that it names is not among the limits.
+fn is_incomplete(reply: &UserMetrics, is_rebuilt: bool) -> bool {
+    let Some(plan) = &reply.plan else {
+        return true;
+    };
+    let limits = || reply.limit_stats.iter().filter_map(|stat| stat.metric_limit.as_deref());
+    plan.metric_limits.iter().any(|named| {
+        let limit = limits().find(|limit| limit.metric_id == named.metric_id);
+        limit.is_none_or(|limit| !is_rebuilt && limit.total_limit < named.metric_limit)
+    })
 }

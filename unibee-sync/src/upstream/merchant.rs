@@ -15,7 +15,7 @@ impl Upstream {
         if let Some(result) = self.merchant_check.get() {
             return result.clone();
         }
-        let merchant = self.unibee.merchant().get().await?.merchant;
+        let merchant = self.call(self.unibee.merchant().get()).await?.merchant;
         // Separate self-hosted servers give their merchants the same id, so the id is not enough.
         let created = merchant.create_time.map_or(0, |time| time.timestamp());
         let given = format!("id {}, created at {created}", merchant.id);

@@ -1,28 +1,47 @@
-//! Every call to UniBee. No other module has the client.
+//! Every call to UniBee: its priority, whether to believe the reply, and which user a name means.
+//! No other module has the client.
 
 mod customers;
+mod health;
 mod merchant;
+mod metrics;
+mod recent_events;
 mod snapshot;
 mod usage;
+mod user_locks;
 mod webhooks;
 
 use std::fmt;
 use std::sync::OnceLock;
 
 use unibee_api::Client;
+pub(crate) use unibee_api::Priority;
 
-pub(crate) use self::snapshot::{Access, Limit, Snapshot};
-use self::usage::RecentEvents;
-pub(crate) use self::usage::Sent;
+pub(crate) use self::customers::Question;
+use self::health::Health;
+pub(crate) use self::metrics::Metric;
+use self::metrics::MetricsCache;
+pub(crate) use self::recent_events::Found;
+use self::recent_events::RecentEvents;
+pub(crate) use self::snapshot::{Access, Period, Snapshot};
+pub(crate) use self::usage::{Sent, Total};
+use self::user_locks::UserLocks;
+pub(crate) use self::webhooks::Subscribed;
 use crate::error::Result;
 use crate::store::Store;
+
+/// Usage waits for the application's own calls and for checks, and goes before background refreshes.
+pub(crate) const USAGE_PRIORITY: Priority = Priority::Low;
 
 pub(crate) struct Upstream {
     unibee: Client,
     store: Store,
     /// Whether the database and the key belong together. It is empty until UniBee has been reached.
     merchant_check: OnceLock<Result<()>>,
+    health: Health,
+    metrics: MetricsCache,
     recent_events: RecentEvents,
+    user_locks: UserLocks,
 }
 
 impl Upstream {
@@ -31,8 +50,15 @@ impl Upstream {
             unibee,
             store,
             merchant_check: OnceLock::new(),
+            health: Health::default(),
+            metrics: MetricsCache::default(),
             recent_events: RecentEvents::default(),
+            user_locks: UserLocks::default(),
         }
+    }
+
+    fn client(&self, priority: Priority) -> Client {
+        self.unibee.with_priority(priority)
     }
 }
 

@@ -1,19 +1,26 @@
-//! What UniBee said about a customer, reduced to what an access check needs.
+//! What UniBee said about a customer, reduced to what checks and quotas need.
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
-use unibee_api::models::{AggregationKind, LimitUsage, Plan, UserMetrics};
+use unibee_api::models::{AggregationKind, ChargedUsage, LimitUsage, Plan, UserMetrics};
 use unibee_api::{PlanId, SubscriptionId};
 
+use super::Metric;
 use crate::keys::Identity;
 
-/// It is stored as JSON, so a field may be added only with a default.
+/// It is stored as JSON, so here and in the types below a field may be added only with a default.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Snapshot {
     /// `None` if UniBee has no such user.
     pub user: Option<Identity>,
     /// `None` without a live subscription.
-    pub(crate) access: Option<Access>,
+    pub access: Option<Access>,
+    /// How long after it was asked UniBee answered.
+    #[serde(default)]
+    pub took_millis: i64,
+    /// Whether this is a "no" that nothing confirms, given just when a change was expected.
+    #[serde(default)]
+    pub is_provisional: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +31,19 @@ pub(crate) struct Access {
     pub plans: Vec<(PlanId, String)>,
     pub features: Map<String, Value>,
     pub limits: Vec<Limit>,
+    /// In Unix seconds.
+    #[serde(default)]
+    pub period_start: Option<i64>,
+    #[serde(default)]
+    pub period_end: Option<i64>,
+    #[serde(default)]
+    pub quantity: Option<u64>,
+    /// The charged metrics that the plan has a price for. `None` in a snapshot of version 1.
+    #[serde(default)]
+    pub priced: Option<Vec<Priced>>,
+    /// The codes of the merchant's other charged metrics, whose usage UniBee refuses.
+    #[serde(default)]
+    pub unpriced: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,6 +56,27 @@ pub(crate) struct Limit {
     pub property: String,
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Priced {
+    pub metric_code: String,
+    pub used: i64,
+}
+
+/// The time in which usage adds up. UniBee starts again from 0 whenever either field changes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Period {
+    pub subscription: String,
+    /// In Unix seconds. A snapshot of version 1 has none.
+    pub start: Option<i64>,
+}
+
+impl Period {
+    pub(crate) fn may_be(&self, other: &Period) -> bool {
+        self.subscription == other.subscription
+            && self.start.zip(other.start).is_none_or(|(a, b)| a == b)
+    }
+}
+
 impl From<UserMetrics> for Snapshot {
     fn from(metrics: UserMetrics) -> Snapshot {
         let user = metrics.user.map(|user| Identity {
@@ -43,22 +84,31 @@ impl From<UserMetrics> for Snapshot {
             external_id: user.external_user_id,
             email: user.email,
         });
-        // With no live subscription the server gives the latest one, with its plan and its limits.
+        // With no live subscription the server returns the latest one, with its plan and its limits.
         let live = metrics.subscription.filter(|_| metrics.is_paid);
         let access = live.map(|subscription| {
             let addons = metrics.addons.into_iter().map(|addon| addon.addon_plan);
             let plans: Vec<Plan> =
                 metrics.plan.map(|plan| *plan).into_iter().chain(addons).collect();
-            let ids = |plan: &Plan| (plan.id, plan.external_plan_id.clone());
+            let mut limits = Vec::from_iter(metrics.limit_stats.into_iter().filter_map(limit));
+            // The server's order is random, and snapshots are compared.
+            limits.sort_by(|a, b| a.metric_code.cmp(&b.metric_code));
+            let charged =
+                metrics.metered_charge_stats.into_iter().chain(metrics.recurring_charge_stats);
             Access {
                 subscription_id: subscription.id,
                 plan_id: subscription.plan_id,
-                plans: plans.iter().map(ids).collect(),
+                plans: plans.iter().map(|plan| (plan.id, plan.external_plan_id.clone())).collect(),
                 features: plans.into_iter().flat_map(|plan| plan.metadata).collect(),
-                limits: metrics.limit_stats.into_iter().filter_map(limit).collect(),
+                limits,
+                period_start: subscription.current_period_start.map(|time| time.timestamp()),
+                period_end: subscription.current_period_end.map(|time| time.timestamp()),
+                quantity: Some(subscription.quantity),
+                priced: Some(charged.filter_map(priced).collect()),
+                unpriced: Vec::new(),
             }
         });
-        Snapshot { user, access }
+        Snapshot { user, access, ..Snapshot::default() }
     }
 }
 
@@ -73,8 +123,43 @@ fn limit(usage: LimitUsage) -> Option<Limit> {
     })
 }
 
+fn priced(usage: ChargedUsage) -> Option<Priced> {
+    Some(Priced { metric_code: usage.metric?.code, used: usage.current_used_value })
+}
+
 impl Snapshot {
-    pub(crate) fn limits(&self) -> &[Limit] {
-        self.access.as_ref().map_or(&[], |access| &access.limits)
+    /// Whether the two say the same of the customer.
+    pub(crate) fn agrees_with(&self, other: &Snapshot) -> bool {
+        self.user == other.user && self.access == other.access
+    }
+}
+
+impl Access {
+    pub(crate) fn period(&self) -> Period {
+        Period { subscription: self.subscription_id.to_string(), start: self.period_start }
+    }
+
+    pub(crate) fn limit(&self, metric_code: &str) -> Option<&Limit> {
+        self.limits.iter().find(|limit| limit.metric_code == metric_code)
+    }
+
+    pub(crate) fn priced(&self, metric_code: &str) -> Option<&Priced> {
+        self.priced.iter().flatten().find(|priced| priced.metric_code == metric_code)
+    }
+
+    /// UniBee's running total. It reports none for a metric that the plan neither limits nor prices.
+    pub(crate) fn used(&self, metric_code: &str) -> Option<i64> {
+        let limited = self.limit(metric_code).map(|limit| limit.used);
+        limited.or(self.priced(metric_code).map(|priced| priced.used))
+    }
+
+    /// The definition of a metric that the plan limits.
+    pub(crate) fn metric(&self, metric_code: &str) -> Option<Metric> {
+        let limit = self.limit(metric_code)?;
+        Some(Metric {
+            aggregation: limit.aggregation,
+            property: limit.property.clone(),
+            is_charged: false,
+        })
     }
 }

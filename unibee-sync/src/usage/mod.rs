@@ -1,41 +1,61 @@
-//! Outgoing usage: stored first, then sent in the background.
+//! Outgoing usage: stored first, taken into a ledger, and then sent in the background.
 
+mod attempt;
 mod backoff;
-mod partition;
-mod permit;
+mod delivery;
+mod failures;
+mod intake;
+mod parcel;
 mod refused;
+mod scheduler;
 mod sender;
+mod settle;
 
 use std::sync::Arc;
 
 use tokio::sync::Notify;
 use unibee_api::usage::Usage;
 
+pub(crate) use self::delivery::{DeliveryWorker, check_merged_metrics};
+pub(crate) use self::intake::IntakeWorker;
 pub use self::refused::RefusedUsage;
 pub(crate) use self::sender::Sender;
 use crate::customers::Cache;
 use crate::error::Result;
-use crate::store::usage::{self, NewUsage};
+use crate::ledger::{Ledgers, Request};
+use crate::store::usage::{self, Event, Inserter};
 use crate::store::{Batcher, Connection, Store};
 
 /// The stored usage.
 pub(crate) struct Outbox {
     store: Store,
-    inserter: Batcher<NewUsage>,
+    inserter: Batcher<Inserter>,
+    ledgers: Arc<Ledgers>,
     cache: Arc<Cache>,
     wake_sender: Arc<Notify>,
 }
 
 impl Outbox {
-    pub(crate) fn new(store: Store, cache: Arc<Cache>, wake_sender: Arc<Notify>) -> Outbox {
-        Outbox { inserter: usage::inserter(&store), store, cache, wake_sender }
+    pub(crate) fn new(
+        store: Store,
+        ledgers: Arc<Ledgers>,
+        cache: Arc<Cache>,
+        wake_sender: Arc<Notify>,
+    ) -> Outbox {
+        Outbox {
+            inserter: Batcher::new(Inserter(store.clone())),
+            store,
+            ledgers,
+            cache,
+            wake_sender,
+        }
     }
 
     pub(crate) async fn record(&self, usage: &Usage) -> Result<()> {
-        let usage = NewUsage::new(usage)?;
-        let customer = usage.customer().clone();
+        let usage = Event::new(usage)?;
+        let customer = usage.customer.clone();
         self.inserter.write(usage).await?;
-        self.cache.invalidate(&customer);
+        self.cache.invalidate_usage(&customer);
         self.wake_sender.notify_one();
         Ok(())
     }
@@ -45,9 +65,9 @@ impl Outbox {
         connection: &mut impl Connection,
         usage: &Usage,
     ) -> Result<()> {
-        let usage = NewUsage::new(usage)?;
+        let usage = Event::new(usage)?;
         usage::insert_in(connection, &usage).await?;
-        self.cache.expect_commit(usage.customer());
+        self.cache.expect_commit(&usage.customer);
         Ok(())
     }
 
@@ -59,12 +79,23 @@ impl Outbox {
         let Some(customer) = usage::retry(&self.store, id).await? else {
             return Ok(false);
         };
-        self.cache.invalidate(&customer);
+        self.cache.invalidate_usage(&customer);
         self.wake_sender.notify_one();
         Ok(true)
     }
 
     pub(crate) async fn discard(&self, id: i64) -> Result<bool> {
-        usage::delete_refused(&self.store, id).await
+        let Some((key, placement)) = usage::delete_refused(&self.store, id).await? else {
+            return Ok(false);
+        };
+        if let Some((seq, amount)) = placement.seq.zip(placement.amount) {
+            let forget = self.ledgers.update(Request::new(key.partition.clone()), move |book| {
+                book.ledger(key.product).forget_refused(seq, amount);
+                book.announce();
+            });
+            forget.await?;
+            self.cache.invalidate_usage(&key.partition.customer);
+        }
+        Ok(true)
     }
 }

@@ -22,7 +22,7 @@ pub struct RefusedUsage {
 }
 
 impl From<Refused> for RefusedUsage {
-    fn from(Refused { event, reason, age }: Refused) -> RefusedUsage {
-        RefusedUsage { id: event.id, usage: event.usage(event.customer.user()), reason, age }
+    fn from(Refused { id, event, reason, age }: Refused) -> RefusedUsage {
+        RefusedUsage { id, usage: event.usage(event.customer.user()), reason, age }
     }
 }

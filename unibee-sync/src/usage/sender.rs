@@ -1,33 +1,27 @@
-//! Sends the pending usage.
+//! The background task that competes for the sender's lease, and sends usage while it holds it.
 //!
 //! One instance sends at a time. UniBee's rate limit is per merchant, so more senders would be no
 //! faster: they would only be refused more, and have to agree on the order.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use tokio::sync::Notify;
-use tokio::task::JoinSet;
 use tokio::time::sleep;
 
-use super::backoff::Backoff;
-use super::partition::{Halt, Partitions};
-use crate::customers::Cache;
+use super::delivery::DeliveryWorker;
+use super::intake::IntakeWorker;
+use super::scheduler::Scheduler;
 use crate::error::Result;
 use crate::shutdown::Shutdown;
-use crate::store::usage::{Partition, Scan};
-use crate::store::{Store, sender};
+use crate::store::{Store, sender, state};
 use crate::time::{MAX_OUTAGE_BACKOFF, backoff};
 use crate::upstream::Upstream;
 
-/// How often the sender looks for usage that other instances have recorded.
-const POLL: Duration = Duration::from_millis(100);
+const RETRY_LEASE_AFTER: Duration = Duration::from_millis(100);
 
-/// While partitions are sending, new usage waits this long, so that not every event causes a scan.
-const GATHER: Duration = Duration::from_millis(10);
-
-const RELEASE_WHEN_IDLE_FOR: Duration = Duration::from_secs(2);
+/// How often the sender asks itself whether to give the lease up.
+const REVIEW_EVERY: Duration = Duration::from_secs(2);
 
 /// A sender that cannot reach UniBee steps aside this often, in case another instance can.
 const STEP_ASIDE_AFTER: Duration = Duration::from_secs(10);
@@ -35,50 +29,22 @@ const STEP_ASIDE_AFTER: Duration = Duration::from_secs(10);
 /// Longer than it takes the other instances to look at the database.
 const STEP_ASIDE_FOR: Duration = Duration::from_millis(500);
 
-pub(crate) struct Sender {
-    store: Store,
-    upstream: Arc<Upstream>,
-    wake: Arc<Notify>,
-    shutdown: Shutdown,
-    partitions: Arc<Partitions>,
-    backoff: Backoff,
-}
+/// How long the calls that are under way get when the lease is given up. Dropping one is safe.
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(1);
 
-/// State for as long as this instance holds the sender's lease.
-struct Leadership {
-    scan: Scan,
-    running: JoinSet<(Partition, Result<(), Halt>)>,
-    busy: HashSet<Partition>,
-    /// Until the first round after a takeover ends, a partition's first event may have been sent.
-    taken_over_at: Option<Instant>,
-    /// Whether a partition began or ended in this round, so that the next may find more to do.
-    is_worth_rescanning: bool,
-    last_saw_usage: Instant,
-    last_saw_unibee: Instant,
+pub(crate) struct Sender {
+    pub store: Store,
+    pub upstream: Arc<Upstream>,
+    pub intake: Arc<IntakeWorker>,
+    pub delivery: Arc<DeliveryWorker>,
+    /// Told of new usage, by this instance's callers and by the watcher.
+    pub wake: Arc<Notify>,
+    pub shutdown: Shutdown,
 }
 
 impl Sender {
-    pub(crate) fn new(
-        store: Store,
-        upstream: Arc<Upstream>,
-        cache: Arc<Cache>,
-        wake: Arc<Notify>,
-        shutdown: Shutdown,
-    ) -> Sender {
-        let partitions =
-            Partitions::new(store.clone(), upstream.clone(), cache, shutdown.stopping.clone());
-        Sender {
-            store,
-            upstream,
-            wake,
-            shutdown,
-            partitions: Arc::new(partitions),
-            backoff: Backoff::default(),
-        }
-    }
-
-    pub(crate) async fn run(mut self) {
-        let stopping = self.shutdown.stopping.clone();
+    pub(crate) async fn run(self) {
+        let stopping = &self.shutdown.stopping;
         let mut failures = 0;
         while stopping.run_until_cancelled(self.wake.notified()).await.is_some() {
             let pause = match self.send_if_free().await {
@@ -99,116 +65,72 @@ impl Sender {
     }
 
     /// Returns how long to wait before trying to become the sender again.
-    async fn send_if_free(&mut self) -> Result<Duration> {
-        let Shutdown { stopping, aborting } = self.shutdown.clone();
-        let store = self.store.clone();
-        let confirm = stopping.run_until_cancelled(self.upstream.confirm_merchant());
-        let Some(()) = confirm.await.transpose()? else {
+    async fn send_if_free(&self) -> Result<Duration> {
+        let Shutdown { stopping, aborting } = &self.shutdown;
+        let Some(()) =
+            stopping.run_until_cancelled(self.upstream.confirm_merchant()).await.transpose()?
+        else {
             return Ok(Duration::ZERO);
         };
-        let Some((mut lease, is_takeover)) = sender::acquire(&store).await? else {
-            return Ok(POLL);
+        let Some((mut lease, last_inherited_id)) = sender::acquire(&self.store).await? else {
+            return Ok(RETRY_LEASE_AFTER);
         };
-        let is_all_sent = tokio::select! {
+        self.delivery.begin_leadership(last_inherited_id);
+        let leaving = stopping.child_token();
+        let mut intake = Scheduler::new(self.intake.clone());
+        let mut delivery = Scheduler::new(self.delivery.clone());
+        let wake_intake = Notify::new();
+        let work = async {
+            tokio::join!(
+                intake.run(&wake_intake, &leaving),
+                delivery.run(&self.intake.queued, &leaving)
+            )
+        };
+        let relay = async {
+            loop {
+                wake_intake.notify_one();
+                self.intake.queued.notify_one();
+                self.wake.notified().await;
+            }
+        };
+        let mut pause = Duration::ZERO;
+        let leave = async {
+            pause = self.wait_for_reason_to_leave().await;
+            leaving.cancel();
+            sleep(DRAIN_TIMEOUT).await;
+        };
+        tokio::select! {
             biased;
-            () = aborting.cancelled() => false,
-            () = sender::keep(&store, &mut lease) => false,
-            is_all_sent = self.send_all(is_takeover) => is_all_sent,
-        };
-        sender::release(&store, &lease, is_all_sent).await?;
-        Ok(if is_all_sent { Duration::ZERO } else { STEP_ASIDE_FOR })
+            () = aborting.cancelled() => {}
+            () = sender::keep(&self.store, &mut lease) => {}
+            _ = work => {}
+            () = leave => {}
+            () = relay => {}
+        }
+        // This cancels the turns that are still under way.
+        drop((intake, delivery));
+        sender::release(&self.store, &lease).await?;
+        Ok(pause)
     }
 
-    /// Returns true once nothing is pending, and false if it stops before that.
-    async fn send_all(&mut self, is_takeover: bool) -> bool {
+    /// Returns how long to leave the lease to others.
+    async fn wait_for_reason_to_leave(&self) -> Duration {
         let began = Instant::now();
-        let mut leadership = Leadership {
-            scan: Scan::default(),
-            running: JoinSet::new(),
-            busy: HashSet::new(),
-            taken_over_at: is_takeover.then_some(began),
-            is_worth_rescanning: false,
-            last_saw_usage: began,
-            last_saw_unibee: began,
-        };
-        while !self.shutdown.stopping.is_cancelled() {
-            let is_scanned = self.start_lanes(&mut leadership).await.is_ok();
-            if !self.backoff.is_outage(self.partitions.answers()) {
-                leadership.last_saw_unibee = Instant::now();
-            } else {
-                // No scan is made between two tries, so there is no telling that nothing is left.
-                leadership.last_saw_usage = Instant::now();
+        let mut was_idle = false;
+        loop {
+            sleep(REVIEW_EVERY).await;
+            if self
+                .upstream
+                .down_for()
+                .is_some_and(|down| down.min(began.elapsed()) > STEP_ASIDE_AFTER)
+            {
+                return STEP_ASIDE_FOR;
             }
-            if leadership.running.is_empty() {
-                if is_scanned && leadership.last_saw_usage.elapsed() > RELEASE_WHEN_IDLE_FOR {
-                    self.backoff.tidy(Instant::now());
-                    return true;
-                }
-                if leadership.last_saw_unibee.elapsed() > STEP_ASIDE_AFTER {
-                    self.backoff.tidy(Instant::now());
-                    return false;
-                }
+            let is_idle = state::activity(&self.store).await.is_ok_and(|it| !it.has_unsent_usage);
+            if is_idle && was_idle {
+                return Duration::ZERO;
             }
-            self.wait(&mut leadership).await;
-        }
-        while leadership.running.join_next().await.is_some() {}
-        false
-    }
-
-    /// Starts partitions until there is no more room, or a whole round finds none that may start.
-    async fn start_lanes(&self, leadership: &mut Leadership) -> Result<()> {
-        while leadership.running.len()
-            < self.backoff.room(self.partitions.answers(), Instant::now())
-        {
-            let Some(partition) = leadership.scan.next(&self.store).await? else {
-                leadership.taken_over_at = None;
-                if std::mem::take(&mut leadership.is_worth_rescanning) {
-                    continue;
-                }
-                break;
-            };
-            leadership.last_saw_usage = Instant::now();
-            let first = self.backoff.first_event(&partition, Instant::now());
-            if let Some(mut first) = first.filter(|_| leadership.busy.insert(partition.clone())) {
-                first.sent_by = first.sent_by.max(leadership.taken_over_at);
-                leadership.is_worth_rescanning = true;
-                let partitions = self.partitions.clone();
-                leadership.running.spawn(async move {
-                    let turn = partitions.take_turn(&partition, first).await;
-                    (partition, turn)
-                });
-            }
-        }
-        Ok(())
-    }
-
-    /// Waits until a partition ends, usage is recorded here, or it is time to look anyway.
-    async fn wait(&mut self, leadership: &mut Leadership) {
-        let is_busy =
-            !leadership.running.is_empty() || self.backoff.is_outage(self.partitions.answers());
-        let recorded = async {
-            self.wake.notified().await;
-            if is_busy {
-                sleep(GATHER).await;
-            }
-        };
-        let mut ended = tokio::select! {
-            Some(ended) = leadership.running.join_next() => Some(ended),
-            () = recorded => None,
-            () = sleep(POLL) => None,
-            () = self.shutdown.stopping.cancelled() => None,
-        };
-        while let Some(outcome) = ended {
-            match outcome {
-                Ok((partition, turn)) => {
-                    leadership.busy.remove(&partition);
-                    leadership.is_worth_rescanning = true;
-                    self.backoff.note(partition, turn, self.partitions.answers(), Instant::now());
-                }
-                // There is no telling which partition it was. Two turns of one still cannot overlap.
-                Err(_panic) => leadership.busy.clear(),
-            }
-            ended = leadership.running.try_join_next();
+            was_idle = is_idle;
         }
     }
 }

@@ -193,7 +193,8 @@ async fn an_older_answer_never_overwrites_a_newer_one(world: World) {
 
     held_back.await.unwrap().unwrap();
     assert!(!is_active(&world.start().await, &ada.user).await);
-    assert_eq!(world.calls_to(USER_METRIC_ROUTE), 2);
+    // The second instance's first "no" was asked for twice.
+    assert_eq!(world.calls_to(USER_METRIC_ROUTE), 3);
 }
 
 async fn an_event_during_a_call_outdates_its_answer(world: World) {

@@ -3,11 +3,13 @@
 use tempfile::TempDir;
 use unibee_sync::Store;
 use unibee_sync::sqlx::{self, AssertSqlSafe, PgPool, SqlitePool};
-use unibee_test_support::postgres::Cluster;
+use unibee_test_support::postgres::{Cluster, PgBouncer};
+use unibee_test_support::workspace;
 
 pub struct Database {
     pub url: String,
     pub pool: Pool,
+    _pooler: Option<PgBouncer>,
     pub cluster: Option<Cluster>,
     pub folder: TempDir,
 }
@@ -28,12 +30,18 @@ macro_rules! with_pool {
 }
 pub(crate) use with_pool;
 
+/// A file of version 1's tables.
+pub fn fixture(name: &str) -> String {
+    std::fs::read_to_string(workspace().join("tests/fixtures/tables-1").join(name)).unwrap()
+}
+
 impl Database {
     pub async fn sqlite() -> Database {
         let folder = tempfile::tempdir().unwrap();
         let url = format!("sqlite://{}/billing.db", folder.path().display());
         Database {
             pool: Pool::Sqlite(SqlitePool::connect_lazy(&url).unwrap()),
+            _pooler: None,
             cluster: None,
             url,
             folder,
@@ -42,8 +50,19 @@ impl Database {
 
     pub async fn postgres() -> Database {
         let cluster = Cluster::new().unwrap();
+        Database::on(cluster, std::env::var_os("UNIBEE_TEST_PGBOUNCER").is_some()).await
+    }
+
+    /// unibee-sync goes through PgBouncer in transaction mode, and the test's own pool does not.
+    pub async fn pooled_postgres() -> Database {
+        Database::on(Cluster::new().unwrap(), true).await
+    }
+
+    async fn on(cluster: Cluster, is_pooled: bool) -> Database {
+        let pooler = is_pooled.then(|| PgBouncer::start(&cluster, "transaction").unwrap());
         Database {
-            url: cluster.url(),
+            url: pooler.as_ref().map_or_else(|| cluster.url(), PgBouncer::url),
+            _pooler: pooler,
             pool: Pool::Postgres(PgPool::connect(&cluster.url()).await.unwrap()),
             cluster: Some(cluster),
             folder: tempfile::tempdir().unwrap(),
@@ -61,6 +80,10 @@ impl Database {
 
     pub async fn execute(&self, sql: &str) {
         self.try_execute(sql).await.unwrap();
+    }
+
+    pub async fn load_fixture(&self, name: &str) {
+        self.execute(&fixture(name)).await;
     }
 
     /// `rows` is a table's name without the prefix, and perhaps a `WHERE`.

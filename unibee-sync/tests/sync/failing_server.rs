@@ -3,15 +3,21 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use std::time::Duration;
+
+use futures_util::future::join_all;
 use serde_json::json;
+use tokio::time::sleep;
+use unibee_api::models::AggregationKind;
 use unibee_api::usage::Usage;
 use unibee_api::{Client, UserId, UserRef};
-use unibee_sync::{Billing, Status, Store};
+use unibee_mock::Fault;
+use unibee_sync::{Billing, Error, Status, Store};
 use unibee_test_support::loopback::{Answer, Server};
 use unibee_test_support::wire::code;
 use unibee_test_support::{KEY, eventually};
 
-use crate::world::{NEW_EVENT_ROUTE, TIMEOUT, USER_METRIC_ROUTE};
+use crate::world::{LIMIT, NEW_EVENT_ROUTE, Subscriber, TIMEOUT, USER_METRIC_ROUTE, World};
 
 #[tokio::test]
 async fn it_takes_no_access_away_and_refuses_no_usage() {
@@ -51,4 +57,124 @@ async fn it_takes_no_access_away_and_refuses_no_usage() {
     is_failing.store(false, Relaxed);
     assert!(billing.flush(TIMEOUT).await);
     assert_eq!(billing.status().await.unwrap(), Status::default());
+}
+
+async fn no_payer_loses_access_and_no_event_is_refused_while_its_database_is_down(world: World) {
+    let mut payers = Vec::new();
+    let billing = world.start().await;
+    for number in 0..8 {
+        let payer = world.subscriber(&format!("payer-{number}")).await;
+        billing.customer(&payer.user).await.unwrap();
+        payers.push(payer);
+    }
+    let unseen = world.subscriber("unseen").await;
+
+    world.mock().fail_all(Fault::DatabaseDown);
+    for payer in &payers {
+        world.announce(&billing, payer.id).await;
+        let customer = billing.customer(&payer.user).fresh().await.unwrap();
+        assert!(
+            customer.is_stale() && customer.limit(&world.tokens) == Some(LIMIT),
+            "{customer:?}"
+        );
+        billing.consume(world.usage(&payer.user, "consumed", 1)).await.unwrap();
+        billing.record(world.usage(payer.id, "recorded", 2)).await.unwrap();
+        assert!(matches!(billing.customer(&unseen.user).await, Err(Error::UniBee(_))));
+    }
+    billing.record(world.usage(&unseen.user, "recorded", 3)).await.unwrap();
+    eventually(async || world.calls_to(NEW_EVENT_ROUTE) > 6).await;
+    assert_eq!(billing.status().await.unwrap().usage_pending, 17);
+
+    world.mock().clear_faults();
+    world.assert_all_sent(&billing).await;
+    for payer in payers.iter().chain([&unseen]) {
+        assert_eq!(world.used(payer.id).await, 3);
+    }
+}
+
+async fn sixteen_payers_under_load_lose_nothing_when_its_database_restarts(world: World) {
+    // Every check asks UniBee, so that many calls are under way when its database goes.
+    let billing = world.builder().await.max_age(Duration::ZERO).start().await.unwrap();
+    let mut payers = Vec::new();
+    for number in 0..16 {
+        let payer = world.subscriber(&format!("payer-{number}")).await;
+        billing.customer(&payer.user).await.unwrap();
+        payers.push(payer);
+    }
+    let is_over = AtomicBool::new(false);
+    let load = async |payer: &Subscriber| {
+        let mut events = 0;
+        while !is_over.load(Relaxed) {
+            let customer = billing.customer(&payer.user).await.unwrap();
+            assert!(
+                customer.is_active() && customer.limit(&world.tokens) == Some(LIMIT),
+                "{customer:?}"
+            );
+            events += 1;
+            billing.record(world.usage(&payer.user, events, 1)).await.unwrap();
+            sleep(Duration::from_millis(150)).await;
+        }
+        events
+    };
+    let restart = async {
+        sleep(Duration::from_secs(1)).await;
+        world.restart_unibees_database().await;
+        sleep(Duration::from_secs(1)).await;
+        is_over.store(true, Relaxed);
+    };
+    let (events, ()) = tokio::join!(join_all(payers.iter().map(load)), restart);
+    world.assert_all_sent(&billing).await;
+    for (payer, events) in payers.iter().zip(&events) {
+        assert_eq!(world.used(payer.id).await, *events);
+    }
+    println!("{} events", events.iter().sum::<i64>());
+}
+
+async fn one_false_no_of_any_kind_is_not_believed(world: World) {
+    let ada = world.subscriber("ada").await;
+    let billing = world.start().await;
+    // The mock goes through each route's false answers in turn.
+    for id in 0..6 {
+        world.mock().fail_next(USER_METRIC_ROUTE, Fault::DatabaseDown);
+        let customer = billing.customer(&ada.user).fresh().await.unwrap();
+        assert_eq!(customer.remaining(&world.tokens), Some(LIMIT - id));
+        world.mock().fail_next(NEW_EVENT_ROUTE, Fault::DatabaseDown);
+        billing.record(world.usage(&ada.user, id, 1)).await.unwrap();
+        world.assert_all_sent(&billing).await;
+    }
+    assert_eq!(world.used(ada.id).await, 6);
+
+    let (code, _) = world.limited("new", AggregationKind::Count, 5).await;
+    world.mock().fail_next("/merchant/metric/list", Fault::DatabaseDown);
+    billing.consume(Usage::new(ada.id, code, "a")).await.unwrap();
+}
+
+async fn a_first_answer_that_lacks_its_limits_is_asked_for_again(world: World) {
+    let billing = world.start().await;
+    for number in 0..3 {
+        let user = world.subscriber(&format!("user-{number}")).await;
+        world.mock().fail_next(USER_METRIC_ROUTE, Fault::DatabaseDown);
+        assert_eq!(billing.customer(&user.user).await.unwrap().limit(&world.tokens), Some(LIMIT));
+    }
+}
+
+async fn fresh_just_after_an_upgrade_has_the_new_limit(world: World) {
+    let ada = world.subscriber("ada").await;
+    let billing = world.start().await;
+    billing.customer(&ada.user).await.unwrap();
+    if let Some(mock) = &world.server.mock {
+        mock.fail_randomly(0, USER_METRIC_ROUTE, Fault::StaleLimits, 1.0);
+    }
+    let plan = world.upgrade(&ada, 5_000).await;
+    let customer = billing.customer(&ada.user).fresh().await.unwrap();
+    assert!(customer.is_on(plan));
+    assert_eq!(customer.limit(&world.tokens), Some(5_000));
+}
+
+on_each_database! {
+    no_payer_loses_access_and_no_event_is_refused_while_its_database_is_down,
+    sixteen_payers_under_load_lose_nothing_when_its_database_restarts,
+    one_false_no_of_any_kind_is_not_believed,
+    a_first_answer_that_lacks_its_limits_is_asked_for_again,
+    fresh_just_after_an_upgrade_has_the_new_limit,
 }

@@ -27,11 +27,20 @@ macro_rules! on_each_database {
     };
 }
 
+mod bad_items;
 mod chaos;
 mod customers;
 mod database;
 mod events;
 mod failing_server;
+mod free_tier;
+mod hosted;
+mod merging;
+mod model;
+mod names;
+mod quotas;
+mod scarce_calls;
 mod store;
+mod upgrade;
 mod usage;
 mod world;

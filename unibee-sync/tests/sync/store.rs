@@ -7,7 +7,7 @@ use unibee_mock::MockServer;
 use unibee_sync::sqlx::sqlite::SqlitePoolOptions;
 use unibee_sync::sqlx::{self, AssertSqlSafe};
 use unibee_sync::{Billing, Error, Store};
-use unibee_test_support::{eventually, workspace};
+use unibee_test_support::eventually;
 
 use crate::database::{Database, Pool, with_pool};
 use crate::world::{Handled, LIMIT, NEW_EVENT_ROUTE, TIMEOUT, World};
@@ -38,7 +38,7 @@ on_each_database! {
 async fn instances_that_start_together_make_the_tables_once(world: World) {
     let instances = join_all((0..6).map(|_| world.start())).await;
     assert!(instances[0].flush(TIMEOUT).await);
-    assert_eq!(world.database.count("migrations").await, 1);
+    assert_eq!(world.database.count("migrations").await, 2);
     let names = match &world.database.pool {
         Pool::Sqlite(_) => "SELECT name FROM sqlite_master WHERE name NOT LIKE 'sqlite%'",
         Pool::Postgres(_) => {
@@ -59,11 +59,9 @@ async fn a_database_from_a_later_release_is_refused(world: World) {
 
 async fn a_database_of_the_first_release_opens_whole(world: World) {
     let kind = world.database.url.split(':').next().unwrap();
-    let fixtures = workspace().join("tests/fixtures/tables-1");
-    let read = |name: &str| std::fs::read_to_string(fixtures.join(name)).unwrap();
     let store = world.database.store().await;
-    world.database.execute(&read(&format!("{kind}.sql"))).await;
-    world.database.execute(&read("rows.sql")).await;
+    world.database.load_fixture(&format!("{kind}.sql")).await;
+    world.database.load_fixture("rows.sql").await;
 
     world.take_unibee_down();
     let handled = Handled::default();
@@ -198,7 +196,7 @@ async fn finished_rows_are_pruned_after_a_week_and_no_others(world: World) {
             WHERE event_id <> 'recent';
         UPDATE unibee_sync_customers SET asked_at = asked_at - 691200000;
         UPDATE unibee_sync_changes SET changed_at = changed_at - 691200000;
-        UPDATE unibee_sync_totals SET counted_at = counted_at - 691200000";
+        INSERT INTO unibee_sync_totals VALUES ('id:7', 0, 'tokens', 1, 0)";
     let database = &world.database;
     database.execute(eight_days_ago).await;
 

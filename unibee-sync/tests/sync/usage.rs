@@ -108,7 +108,8 @@ async fn a_refusal_is_kept_with_its_reason_to_be_retried_or_dropped(world: World
         billing.record(usage.clone()).await.unwrap();
     }
     assert!(billing.flush(TIMEOUT).await);
-    assert_eq!(world.remaining(&billing, &ada.user).await, LIMIT - 1);
+    // What was refused for the limit has been served all the same.
+    assert_eq!(world.remaining(&billing, &ada.user).await, 0);
     assert_eq!(billing.status().await.unwrap().usage_refused, 3);
     let refused = billing.refused_usage(10).await.unwrap();
     let expected = [

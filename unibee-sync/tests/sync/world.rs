@@ -5,11 +5,13 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 use unibee_api::models::{AggregationKind, PlanMetricLimitParam};
+use unibee_api::resources::plans;
 use unibee_api::usage::Usage;
 use unibee_api::webhook::{Delivery, Event, Signer};
-use unibee_api::{Client, PlanId, SubscriptionId, UserId, UserRef};
+use unibee_api::{Client, MetricId, PlanId, SubscriptionId, UserId, UserRef};
 use unibee_mock::{Fault, MockServer};
 use unibee_sync::{Billing, BillingBuilder, Customer};
+use unibee_test_support::eventually;
 use unibee_test_support::sandbox::Sandbox;
 
 use crate::database::Database;
@@ -35,6 +37,7 @@ pub struct World {
     pub plan: PlanId,
     /// The code of a sum metric.
     pub tokens: String,
+    pub tokens_id: MetricId,
 }
 
 pub struct Subscriber {
@@ -87,7 +90,7 @@ impl World {
             .external_plan_id(server.name("pro"))
             .metadata([("sso", json!(true)), ("seats", json!(3))])
             .metric_limits([PlanMetricLimitParam::new(metric, LIMIT)]);
-        World { plan: server.activate(plan).await.id, server, database, tokens }
+        World { plan: server.activate(plan).await.id, server, database, tokens, tokens_id: metric }
     }
 
     pub fn mock(&self) -> &MockServer {
@@ -104,6 +107,68 @@ impl World {
 
     pub async fn start(&self) -> Billing {
         self.builder().await.start().await.unwrap()
+    }
+
+    /// An instance that stores what it is given, and runs no background task.
+    pub async fn stopped(&self) -> Billing {
+        let billing = self.start().await;
+        billing.shutdown(Duration::ZERO).await;
+        billing
+    }
+
+    pub async fn start_merging(&self, metrics: &[&str]) -> Billing {
+        self.builder().await.merge_usage(metrics.iter().copied()).start().await.unwrap()
+    }
+
+    /// A new metric that reads the property `n`, and a subscriber who may use `limit` of it.
+    pub async fn limited(
+        &self,
+        name: &str,
+        kind: AggregationKind,
+        limit: u64,
+    ) -> (String, Subscriber) {
+        let code = self.server.name(name);
+        let create = self.server.unibee.metrics().create(&code, name, kind);
+        let metric = create.aggregation_property("n").await.unwrap().id;
+        let plan =
+            self.server.draft_plan(500).metric_limits([PlanMetricLimitParam::new(metric, limit)]);
+        let plan = self.server.activate(plan).await.id;
+        (code, self.subscriber_of(plan, &format!("user-of-{name}")).await)
+    }
+
+    /// Another plan with a limit on `tokens`.
+    pub fn plan_with_limit(&self, cents: i64, limit: u64) -> plans::CreateCall {
+        self.server
+            .draft_plan(cents)
+            .metric_limits([PlanMetricLimitParam::new(self.tokens_id, limit)])
+    }
+
+    /// Moves to a dearer plan at once, and pays for it.
+    pub async fn upgrade(&self, subscriber: &Subscriber, limit: u64) -> PlanId {
+        let plan = self.server.activate(self.plan_with_limit(9_000, limit)).await.id;
+        // A period that starts in the same second is the same period.
+        match &self.server.mock {
+            Some(mock) => mock.advance(Duration::from_secs(60)).await,
+            None => tokio::time::sleep(Duration::from_secs(2)).await,
+        }
+        let subscriptions = self.server.unibee.subscriptions();
+        subscriptions.update(&subscriber.subscription, plan, 1, []).await.unwrap();
+        eventually(async || {
+            self.server.subscription(&subscriber.subscription).await.plan_id == plan
+        })
+        .await;
+        plan
+    }
+
+    /// Delivers an event that names the user, as UniBee does after any change.
+    pub async fn announce(&self, billing: &Billing, user: UserId) {
+        let id = format!("ev-{}", fastrand::u64(..));
+        self.deliver(billing, &id, "invoice.created", json!({"userId": user})).await;
+    }
+
+    pub async fn assert_all_sent(&self, billing: &Billing) {
+        assert!(billing.flush(TIMEOUT).await);
+        assert_eq!(billing.refused_usage(10).await.unwrap(), []);
     }
 
     pub async fn subscriber(&self, name: &str) -> Subscriber {
@@ -130,8 +195,11 @@ impl World {
 
     /// How much of the metric the server has counted for this user.
     pub async fn used(&self, user: UserId) -> i64 {
-        let value = self.server.unibee.metric_events().current_value(user, &self.tokens);
-        value.await.unwrap().current_value
+        self.used_of(user, &self.tokens).await
+    }
+
+    pub async fn used_of(&self, user: UserId, metric: &str) -> i64 {
+        self.server.unibee.metric_events().current_value(user, metric).await.unwrap().current_value
     }
 
     pub async fn remaining(&self, billing: &Billing, user: impl Into<UserRef>) -> u64 {
@@ -162,6 +230,19 @@ impl World {
             "/merchant/get",
             "/merchant/webhook/event_list",
         ]);
+    }
+
+    /// Makes UniBee's own database fail for a moment. On a real server, that takes the command in
+    /// `UNIBEE_TEST_RESTART_DATABASE`. It clears the mock's other faults.
+    pub async fn restart_unibees_database(&self) {
+        if let Some(mock) = &self.server.mock {
+            mock.fail_all(Fault::DatabaseDown);
+            tokio::time::sleep(Duration::from_secs(2)).await;
+            mock.clear_faults();
+        } else if let Ok(command) = std::env::var("UNIBEE_TEST_RESTART_DATABASE") {
+            let run = move || std::process::Command::new("sh").args(["-c", &command]).status();
+            assert!(tokio::task::spawn_blocking(run).await.unwrap().unwrap().success());
+        }
     }
 
     pub fn calls_to(&self, path: &str) -> usize {

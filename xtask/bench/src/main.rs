@@ -15,9 +15,9 @@ use std::process::ExitCode;
 use anyhow::{Result, bail};
 use measure::Figure;
 
-const ROWS: [&str; 12] = [
-    "decode", "call", "stream", "meter", "shared", "customer", "record", "drain", "backlog",
-    "crate", "cold", "binary",
+const ROWS: [&str; 15] = [
+    "decode", "call", "stream", "meter", "shared", "customer", "record", "consume", "merged",
+    "crowd", "drain", "backlog", "crate", "cold", "binary",
 ];
 
 fn main() -> ExitCode {
@@ -39,6 +39,9 @@ fn run() -> Result<bool> {
         [flag, database, url, events] if flag == sync::CHILD_FLAG => {
             return sync::child(database, url, events.parse()?).map(|()| true);
         }
+        [flag, database, checks] if flag == sync::crowd::CHILD_FLAG => {
+            return sync::crowd::child(database, checks.parse()?).map(|()| true);
+        }
         _ => bail!("the rows are {}", ROWS.join(", ")),
     };
     println!("{}", Figure::heading());
@@ -53,6 +56,9 @@ fn run() -> Result<bool> {
             "shared" => meter::shared_row(),
             "customer" => sync::customer::row(),
             "record" => sync::record::row(),
+            "consume" => sync::consume::row(),
+            "merged" => sync::merged::row(),
+            "crowd" => sync::crowd::row(),
             "drain" => sync::sending::drain_row(),
             "backlog" => sync::sending::backlog_row(),
             "crate" => builds::crate_row(),

@@ -44,6 +44,7 @@ impl Fleet {
                 port: *port,
                 webhook_url: self.webhook_url.clone(),
                 handled: self.handled.clone(),
+                merged_metric: world.server.name(super::quotas::MERGED_METRIC),
             };
             let mut command = settings.command();
             command.stdout(Stdio::null()).stderr(Stdio::null());

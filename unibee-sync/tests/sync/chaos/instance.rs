@@ -23,6 +23,9 @@ const HANDLER_FAILS_ONE_IN: u8 = 10;
 /// So long that only an event can make the instance ask about a customer again.
 const MAX_AGE: Duration = Duration::from_secs(86_400);
 
+/// Longer than any run, so that a hold ends only as the test says.
+const HOLD_FOR: Duration = Duration::from_secs(3_600);
+
 const CATCH_UP_EVERY: Duration = Duration::from_secs(1);
 
 const SETTINGS_VARIABLE: &str = "UNIBEE_CHAOS_INSTANCE";
@@ -37,6 +40,7 @@ pub struct Settings {
     pub webhook_url: String,
     /// The id of each handled event is appended to this file.
     pub handled: PathBuf,
+    pub merged_metric: String,
 }
 
 impl Settings {
@@ -55,7 +59,7 @@ impl Settings {
 
 #[tokio::main(flavor = "current_thread")]
 pub async fn serve(settings: Settings) -> Result<()> {
-    let Settings { database_url, port, webhook_url, handled } = settings;
+    let Settings { database_url, port, webhook_url, handled, merged_metric } = settings;
     let file = OpenOptions::new().create(true).append(true).open(handled)?;
     let handle = move |event: Event| {
         std::future::ready(match fastrand::u8(..HANDLER_FAILS_ONE_IN) {
@@ -65,6 +69,7 @@ pub async fn serve(settings: Settings) -> Result<()> {
     };
     let billing = Billing::builder(Client::from_env()?, Store::connect(&database_url).await?)
         .webhook_url(webhook_url)
+        .merge_usage([merged_metric])
         .max_age(MAX_AGE)
         .catch_up_every(CATCH_UP_EVERY)
         .on_event(handle);
@@ -72,6 +77,9 @@ pub async fn serve(settings: Settings) -> Result<()> {
     let app = Router::new()
         .route("/unibee", billing.webhook())
         .route("/record", post(record))
+        .route("/consume", post(consume))
+        .route("/reserve", post(reserve))
+        .route("/release", post(release))
         .route("/customer/{id}/{metric}", get(customer));
     let listener = tokio::net::TcpListener::bind(format!("127.0.0.1:{port}")).await?;
     Ok(axum::serve(listener, app.with_state(billing)).await?)
@@ -86,6 +94,27 @@ async fn record(
     Json(usage): Json<Usage>,
 ) -> Result<(), StatusCode> {
     billing.record(usage).await.map_err(status)
+}
+
+async fn consume(
+    State(billing): State<Billing>,
+    Json(usage): Json<Usage>,
+) -> Result<(), StatusCode> {
+    billing.consume(usage).await.map(drop).map_err(status)
+}
+
+async fn reserve(
+    State(billing): State<Billing>,
+    Json(usage): Json<Usage>,
+) -> Result<(), StatusCode> {
+    billing.reserve(usage, HOLD_FOR).await.map(drop).map_err(status)
+}
+
+async fn release(
+    State(billing): State<Billing>,
+    Json(usage): Json<Usage>,
+) -> Result<(), StatusCode> {
+    billing.release(&usage).await.map(drop).map_err(status)
 }
 
 /// The plan, what remains of the metric, and whether that is stale.

@@ -5,6 +5,7 @@
 
 mod fleet;
 mod instance;
+mod quotas;
 
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -12,16 +13,18 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use futures_util::future::join_all;
+use tokio::sync::RwLock;
 use tokio::time::sleep;
 use unibee_api::models::{AggregationKind, PlanMetricLimitParam};
 use unibee_api::usage::Usage;
 use unibee_api::webhook::Event;
 use unibee_api::{PlanId, UserId, UserRef};
 use unibee_mock::{Fault, WebhookOrder};
-use unibee_sync::Status;
+use unibee_sync::{Billing, Status};
 use unibee_test_support::{eventually, http_client};
 
 use self::fleet::Fleet;
+use self::quotas::Quotas;
 use crate::database::Database;
 use crate::world::{NEW_EVENT_ROUTE, Subscriber, USER_METRIC_ROUTE, World};
 
@@ -60,6 +63,8 @@ struct Run {
     events: u64,
     recorded: AtomicU64,
     is_workload_done: AtomicBool,
+    /// Held for writing while UniBee's database is down, as the test's own calls must not fail.
+    unibee_is_up: RwLock<()>,
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -90,6 +95,7 @@ async fn survive(database: Database, processes: usize) {
         let name = format!("metered-{number}");
         metered.push(run.world.subscriber_of(run.plan, &name).await);
     }
+    let quotas = Quotas::new(&run).await;
     fleet.start_missing(&run.world);
     eventually(async || run.world.database.count("logs").await > 0).await;
 
@@ -97,11 +103,16 @@ async fn survive(database: Database, processes: usize) {
     let work = async {
         let recording = (0..).zip(&metered).map(|(number, user)| run.record(number, user));
         let churning = (0..CHURNING).map(|number| run.churn(number));
-        let (totals, _) = tokio::join!(join_all(recording), join_all(churning));
+        let (totals, granted, _, ()) = tokio::join!(
+            join_all(recording),
+            quotas.use_up(&run),
+            join_all(churning),
+            run.restart_unibees_database()
+        );
         run.is_workload_done.store(true, Relaxed);
-        totals
+        (totals, granted)
     };
-    let (totals, kills) = tokio::join!(work, run.kill_at_random(&mut fleet));
+    let ((totals, granted), kills) = tokio::join!(work, run.kill_at_random(&mut fleet, &observer));
     let keep_alive = async {
         loop {
             fleet.start_missing(&run.world);
@@ -115,8 +126,10 @@ async fn survive(database: Database, processes: usize) {
     if let Some(mock) = &run.world.server.mock {
         mock.clear_faults();
         mock.flush_webhooks().await;
-        run.assert_in_order();
+        run.assert_in_order(&metered);
     }
+    assert_eq!(observer.refused_usage(9).await.unwrap(), []);
+    quotas.assert_equal_unibee(&run, &granted).await;
 
     for (user, total) in metered.iter().zip(totals) {
         let counted = run.world.server.unibee.metric_events().current_value(user.id, &run.metric);
@@ -158,6 +171,7 @@ impl Run {
             events: setting("UNIBEE_CHAOS_EVENTS", EVENTS),
             recorded: AtomicU64::new(0),
             is_workload_done: AtomicBool::new(false),
+            unibee_is_up: RwLock::new(()),
             world,
             metric,
             seed,
@@ -175,18 +189,46 @@ impl Run {
             mock.fail_randomly(self.seed, path, Fault::DropBeforeApplying, 0.01);
             mock.fail_randomly(self.seed, path, Fault::DropAfterApplying, 0.01);
             mock.fail_randomly(self.seed, path, Fault::ProxyHtml, 0.005);
+            mock.fail_randomly(self.seed, path, Fault::DatabaseDown, 0.002);
+        }
+        mock.fail_randomly(self.seed, NEW_EVENT_ROUTE, Fault::MissedByTotal, 0.005);
+        mock.fail_randomly(self.seed, NEW_EVENT_ROUTE, Fault::LatestTie, 1.0);
+        mock.fail_randomly(self.seed, USER_METRIC_ROUTE, Fault::StaleLimits, 1.0);
+    }
+
+    async fn restart_unibees_database(&self) {
+        while self.recorded.load(Relaxed) < self.events / 2 {
+            sleep(RETRY_DELAY).await;
+        }
+        let _down = self.unibee_is_up.write().await;
+        self.world.restart_unibees_database().await;
+        self.inject_faults();
+    }
+
+    /// Posts to random instances until one answers. Returns false if the usage is denied.
+    async fn post(&self, rng: &mut Rng, path: &str, usage: &Usage) -> bool {
+        loop {
+            let port = rng.choice(&self.ports).unwrap();
+            let post = self.http.post(format!("http://127.0.0.1:{port}/{path}")).json(usage);
+            match post.send().await.map(|reply| reply.status().as_u16()) {
+                Ok(200) => return true,
+                Ok(402) => return false,
+                Ok(400) => panic!("{usage:?} is invalid"),
+                _ => sleep(RETRY_DELAY).await,
+            }
         }
     }
 
     /// Returns the number of kills. It goes on until most of the usage has been sent.
-    async fn kill_at_random(&self, fleet: &mut Fleet) -> u32 {
+    async fn kill_at_random(&self, fleet: &mut Fleet, observer: &Billing) -> u32 {
         let mut rng = Rng::with_seed(self.seed);
         let database = &self.world.database;
         let mut cluster = database.cluster.as_ref();
         let mut kills = 0;
         let is_mostly_sent = async || {
-            let pending = database.count("usage WHERE state = 'pending'").await;
-            self.is_workload_done.load(Relaxed) && pending.unsigned_abs() <= self.events / 10
+            let status = observer.status().await;
+            self.is_workload_done.load(Relaxed)
+                && status.is_ok_and(|it| it.usage_pending <= self.events / 10)
         };
         while kills < MIN_KILLS || cluster.is_some() || !is_mostly_sent().await {
             sleep(Duration::from_millis(rng.u64(MILLIS_BETWEEN_KILLS))).await;
@@ -219,14 +261,7 @@ impl Run {
             let name = if rng.bool() { user.user.clone() } else { user.id.into() };
             let value = rng.u64(1..100);
             let usage = Usage::new(name, &self.metric, id.to_string()).value(value);
-            loop {
-                let port = rng.choice(&self.ports).unwrap();
-                let post = self.http.post(format!("http://127.0.0.1:{port}/record")).json(&usage);
-                match post.send().await {
-                    Ok(reply) if reply.status().is_success() => break,
-                    _ => sleep(RETRY_DELAY).await,
-                }
-            }
+            assert!(self.post(&mut rng, "record", &usage).await);
             total += value;
             self.recorded.fetch_add(1, Relaxed);
             if id % 25 == 0 {
@@ -245,16 +280,24 @@ impl Run {
             sleep(Duration::from_millis(rng.u64(MILLIS_BETWEEN_KILLS))).await;
         };
         check_and_pause().await;
-        let subscriber = self.world.subscriber_of(self.plan, &name).await;
+        let subscriber = self.while_unibee_is_up(self.world.subscriber_of(self.plan, &name)).await;
         check_and_pause().await;
         if !number.is_multiple_of(3) {
-            self.world.cancel(&subscriber).await;
+            self.while_unibee_is_up(self.world.cancel(&subscriber)).await;
             check_and_pause().await;
         }
         if number % 3 == 1 {
             let server = &self.world.server;
-            server.subscribe(server.signup(subscriber.id, self.world.plan)).await;
+            self.while_unibee_is_up(
+                server.subscribe(server.signup(subscriber.id, self.world.plan)),
+            )
+            .await;
         }
+    }
+
+    async fn while_unibee_is_up<T>(&self, calls: impl Future<Output = T>) -> T {
+        let _up = self.unibee_is_up.read().await;
+        calls.await
     }
 
     async fn check_on_every_instance(&self, name: &str) -> Vec<Option<CustomerState>> {
@@ -282,9 +325,10 @@ impl Run {
     }
 
     /// An event may be sent again, but only after all the earlier ones of its user.
-    fn assert_in_order(&self) {
+    fn assert_in_order(&self, metered: &[Subscriber]) {
         let mut next = std::collections::HashMap::<UserId, u64>::new();
-        for (user, id) in self.world.sent() {
+        let sent = self.world.sent().into_iter();
+        for (user, id) in sent.filter(|(user, _)| metered.iter().any(|it| it.id == *user)) {
             let next = next.entry(user).or_default();
             let id = id.parse::<u64>().unwrap();
             assert!(id <= *next, "user {user}: event {id} came before event {next}");

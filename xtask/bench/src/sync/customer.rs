@@ -25,7 +25,13 @@ const SAMPLE_SIZES: [u32; 2] = [100_000, 500];
 
 pub fn row() -> Result<Vec<Figure>> {
     let calls = Arc::new(AtomicU32::new(0));
-    let unibee = Client::new(serve_subscribers(calls.clone())?, "key")?;
+    let counter = calls.clone();
+    let unibee = Client::new(
+        serve_subscribers(move |_| {
+            counter.fetch_add(1, Relaxed);
+        })?,
+        "key",
+    )?;
     let runtime = runtime()?;
     let billing = runtime.block_on(with_every_customer_in_memory(&unibee))?;
 
@@ -72,8 +78,9 @@ async fn with_every_customer_in_memory(unibee: &Client) -> Result<Billing> {
     Ok(billing)
 }
 
-/// Returns a real server's reply about a subscriber, for each external id that is a number.
-fn serve_subscribers(calls: Arc<AtomicU32>) -> Result<String> {
+/// Returns a real server's reply about a subscriber, for each external id that is a number. It
+/// calls `on_call` with that number.
+pub(super) fn serve_subscribers(on_call: impl Fn(u32) + Send + Sync + 'static) -> Result<String> {
     let recording = Recording::read(&workspace().join("tests/recordings/exchanges.jsonl"))?;
     let replies = recording.exchanges.iter().filter(|it| it.path == "/merchant/metric/user/metric");
     let mut replies = replies.filter_map(|exchange| exchange.data());
@@ -90,7 +97,8 @@ fn serve_subscribers(calls: Arc<AtomicU32>) -> Result<String> {
         let Some((_, rest)) = request.split_once("externalUserId=") else {
             return MERCHANT.to_owned();
         };
-        calls.fetch_add(1, Relaxed);
-        pieces.join(rest.split(['&', ' ']).next().unwrap_or_default())
+        let id = rest.split(['&', ' ']).next().unwrap_or_default();
+        on_call(id.parse().unwrap_or_default());
+        pieces.join(id)
     })
 }

@@ -1,8 +1,12 @@
 //! The rows of unibee-sync, and what they share.
 
+pub mod consume;
+pub mod crowd;
 pub mod customer;
+pub mod merged;
 pub mod record;
 pub mod sending;
+mod subscribers;
 
 use anyhow::Result;
 use tempfile::TempDir;

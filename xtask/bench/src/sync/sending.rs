@@ -117,7 +117,7 @@ pub fn child(database: &str, url: &str, until_sent: u32) -> Result<()> {
         } else {
             Pool::Postgres(PgPool::connect(database).await?)
         };
-        let count = "SELECT count(settled_at) FROM unibee_sync_usage WHERE state = 'sent'";
+        let count = "SELECT CAST(coalesce(sum(sent_seq), 0) AS BIGINT) FROM unibee_sync_ledgers";
         let sent = async || -> Result<i64> {
             Ok(match &pool {
                 Pool::Sqlite(pool) => sqlx::query_scalar(count).fetch_one(pool).await?,
