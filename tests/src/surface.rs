@@ -1,14 +1,23 @@
 //! The contract, the overlay and the snapshots agree. `cargo xtask regen --offline` refreshes them.
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
+use unibee_codegen::Overlay;
 use unibee_codegen::api::Effect;
 use unibee_codegen::pins::Pins;
-use unibee_codegen::{Overlay, surface};
+use unibee_codegen::surface::{self, Surface};
 use unibee_openapi::Contract;
 use unibee_test_support::workspace;
 
 use crate::support::samples::API;
+
+/// The generated surface, and the source of the resources. Generating takes seconds, so it is done
+/// once.
+static GENERATED: LazyLock<(Surface, String)> = LazyLock::new(|| {
+    let generated = unibee_codegen::generate(&API).unwrap();
+    (surface::of(&generated, &API), prettyplease::unparse(&generated.resources))
+});
 
 fn read(path: &str) -> String {
     unibee_openapi::text::read(&workspace().join(path)).unwrap()
@@ -16,8 +25,8 @@ fn read(path: &str) -> String {
 
 #[test]
 fn the_generated_surface_matches_its_snapshots() {
-    let surface = surface::of(&unibee_codegen::generate(&API).unwrap(), &API);
-    for (name, lines) in &surface {
+    let (surface, _) = &*GENERATED;
+    for (name, lines) in surface {
         insta::with_settings!({snapshot_path => "../snapshots/surface", prepend_module_to_snapshot => false, omit_expression => true}, {
             insta::assert_snapshot!(name.as_str(), lines.join("\n"));
         });
@@ -26,7 +35,7 @@ fn the_generated_surface_matches_its_snapshots() {
     let stored = files.filter_map(|file| {
         Some(file.ok()?.file_name().to_str()?.strip_suffix(".snap")?.to_owned())
     });
-    assert_eq!(stored.collect::<BTreeSet<_>>(), surface.into_keys().collect());
+    assert_eq!(stored.collect::<BTreeSet<_>>(), surface.keys().cloned().collect());
 }
 
 #[test]
@@ -62,7 +71,7 @@ fn a_route_is_pinned_only_where_the_overlay_is_silent() {
 
 #[test]
 fn the_resources_name_no_wire_key_and_list_the_methods_for_a_key_first() {
-    let source = prettyplease::unparse(&unibee_codegen::generate(&API).unwrap().resources);
+    let (_, source) = &*GENERATED;
     let is_code = |line: &&str| !line.trim_start().starts_with(['/', '#']);
     let with_text: Vec<&str> = source
         .lines()

@@ -4,6 +4,7 @@ mod stock;
 mod validator;
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 use unibee_codegen::Document;
@@ -30,6 +31,9 @@ fn exported(flags: &[&str]) -> Value {
     assert_eq!(code, 0, "{text}");
     serde_json::from_str(&text).unwrap()
 }
+
+/// The export with no flags, which most tests read.
+static DOCUMENT: LazyLock<Value> = LazyLock::new(|| exported(&[]));
 
 fn operation<'a>(document: &'a Value, path: &str) -> &'a Value {
     let verbs = document["paths"][path].as_object();
@@ -61,7 +65,7 @@ fn references<'a>(value: &'a Value, found: &mut BTreeSet<&'a str>) {
 #[test]
 fn it_writes_the_document_that_progenitor_reads_as_json_or_as_yaml() {
     let generated_from = serde_json::to_value(Document::of(&API, None).openapi).unwrap();
-    assert_eq!(exported(&[]), generated_from);
+    assert_eq!(*DOCUMENT, generated_from);
     let (_, yaml) = export("unibee.YML", &[]);
     assert!(yaml.starts_with("openapi: 3.0.3\n"));
     assert_eq!(yaml_serde::from_str::<Value>(&yaml).unwrap(), generated_from);
@@ -91,12 +95,10 @@ fn each_edition_is_whole_openapi_with_its_own_routes() {
 fn every_recorded_success_is_valid() {
     let successes = recorded_successes();
     assert!(successes.len() >= 225);
-    for flags in [&[][..], &["--edition", "self-hosted"]] {
-        let document = exported(flags);
-        let mut validator = Validator::new(&document);
+    for document in [&*DOCUMENT, &exported(&["--edition", "self-hosted"])] {
+        let mut validator = Validator::new(document);
         for exchange in &successes {
-            let schema =
-                format!("/components/schemas/{}", response_name(&document, &exchange.path));
+            let schema = format!("/components/schemas/{}", response_name(document, &exchange.path));
             let errors = validator.errors(&schema, &exchange.body.parse().unwrap());
             assert_eq!(errors, None, "{}, line {}", exchange.path, exchange.line);
         }
@@ -105,7 +107,7 @@ fn every_recorded_success_is_valid() {
 
 #[test]
 fn every_recorded_webhook_is_valid() {
-    let mut validator = Validator::new(&exported(&[]));
+    let mut validator = Validator::new(&DOCUMENT);
     for delivery in deliveries() {
         let body: Value = delivery.body.parse().unwrap();
         let name = body["eventType"].as_str().unwrap();
@@ -117,7 +119,7 @@ fn every_recorded_webhook_is_valid() {
 
 #[test]
 fn a_wrong_type_a_missing_field_and_a_null_are_not_valid_but_a_new_code_is() {
-    let mut validator = Validator::new(&exported(&[]));
+    let mut validator = Validator::new(&DOCUMENT);
     let created = recorded_successes().into_iter().find(|it| it.path == "/merchant/plan/new");
     let plan = created.unwrap().data().unwrap()["plan"].take();
     let mut is_valid_with = |key: &str, value: Option<Value>| {
@@ -136,7 +138,7 @@ fn a_wrong_type_a_missing_field_and_a_null_are_not_valid_but_a_new_code_is() {
 
 #[test]
 fn it_has_the_corrections() {
-    let document = exported(&[]);
+    let document = &*DOCUMENT;
     let schemas = &document["components"]["schemas"];
     // UniBee's own document requires neither `name` nor the kinds, and has an array of arrays.
     let required = schemas["DiscountsCreateRequest"]["required"].as_array();
@@ -148,9 +150,9 @@ fn it_has_the_corrections() {
     let statuses = schemas["RefundStatus"]["x-extensible-enum"].as_array().unwrap();
     assert!(statuses.iter().any(|it| it["value"] == 40 && it["name"] == "Cancelled"));
 
-    let parameters = operation(&document, "/merchant/discount/list")["parameters"].as_array();
+    let parameters = operation(document, "/merchant/discount/list")["parameters"].as_array();
     assert!(parameters.unwrap().iter().any(|it| it["name"] == "status[]"));
-    let login = operation(&document, "/merchant/auth/sso/login");
+    let login = operation(document, "/merchant/auth/sso/login");
     assert_eq!(login["security"], json!([]));
     assert!(document.get("servers").is_none());
 }
