@@ -17,12 +17,15 @@ pub struct Offer {
 
 /// Makes whatever the server does not have yet, so it can run at every start.
 pub async fn set_up(unibee: &Client) -> Result<Vec<Offer>, Error> {
-    let (metric, mut offers) = (metric(unibee).await?, Vec::new());
+    let metric = metric(unibee).await?;
+    let mut offers = Vec::new();
     for (id, name, cents, texts) in PLANS {
         let plan = match unibee.plans().get(PlanRef::external(id)).await {
             Err(error) if error.kind() == ErrorKind::NotFound => {
                 let price = Amount::from_minor(cents);
-                (unibee.plans().create(name, price, Currency::EUR))
+                unibee
+                    .plans()
+                    .create(name, price, Currency::EUR)
                     .external_plan_id(id)
                     .interval_unit(IntervalUnit::Month)
                     .interval_count(1)

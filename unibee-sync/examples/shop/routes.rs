@@ -67,7 +67,9 @@ async fn subscribe(
     visitor: Visitor,
     Path(plan): Path<PlanId>,
 ) -> Result<Redirect> {
-    let link = (shop.unibee.checkout_link(visitor.name, visitor.email, shop.on_sale(plan)?))
+    let link = shop
+        .unibee
+        .checkout_link(visitor.name, visitor.email, shop.on_sale(plan)?)
         .return_url(format!("{}/paid/{plan}", shop.address))
         .cancel_url(format!("{}/unpaid", shop.address))
         .await?;
@@ -144,9 +146,10 @@ async fn upgrade(
         return Ok(Redirect::to(&format!("/upgrade/{plan}")));
     }
     let changed = quote.confirm().await?;
-    Ok(match changed.paid || changed.link.is_empty() {
-        true => Redirect::to(&format!("/paid/{plan}")),
-        false => Redirect::to(changed.link.expose()),
+    Ok(if changed.paid || changed.link.is_empty() {
+        Redirect::to(&format!("/paid/{plan}"))
+    } else {
+        Redirect::to(changed.link.expose())
     })
 }
 
@@ -207,9 +210,14 @@ impl Shop {
     }
 
     async fn change_to(&self, plan: PlanId, visitor: &Visitor) -> Result<UpdateCall> {
-        let (plan, subscription) = (self.on_sale(plan)?, self.subscription_of(visitor).await?);
-        let (quantity, addons) = (1, []);
-        Ok((self.unibee.subscriptions().update(subscription, plan, quantity, addons))
+        let plan = self.on_sale(plan)?;
+        let subscription = self.subscription_of(visitor).await?;
+        let quantity = 1;
+        let addons = [];
+        Ok(self
+            .unibee
+            .subscriptions()
+            .update(subscription, plan, quantity, addons)
             .return_url(format!("{}/paid/{plan}", self.address))
             .cancel_url(format!("{}/unpaid", self.address)))
     }

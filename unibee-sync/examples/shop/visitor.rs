@@ -24,7 +24,8 @@ impl Visitor {
 
     pub fn of(cookies: &CookieJar) -> Option<Visitor> {
         let read = |key| Some(cookies.get(key)?.value().trim().to_owned());
-        let (name, email) = (read("name")?, read("email")?);
+        let name = read("name")?;
+        let email = read("email")?;
         (!name.is_empty()).then_some(Visitor { name, email })
     }
 }
