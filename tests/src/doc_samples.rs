@@ -15,6 +15,7 @@ pages! {
     getting_started = "docs/getting-started.md"
     guards = "docs/guards.md"
     lists = "docs/lists.md"
+    operations = "docs/operations.md"
     quotes = "docs/quotes.md"
     sync = "docs/sync.md"
     testing = "docs/testing.md"
