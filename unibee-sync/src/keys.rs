@@ -42,6 +42,16 @@ impl CustomerKey {
         Ok(CustomerKey(format!("email:{address}")))
     }
 
+    /// Stands for every customer, in an announcement.
+    pub(crate) fn everyone() -> CustomerKey {
+        CustomerKey("*".to_owned())
+    }
+
+    /// The id or the address, without what kind of name it is.
+    pub(crate) fn bare(&self) -> &str {
+        self.0.split_once(':').map_or(&self.0, |(_, bare)| bare)
+    }
+
     /// A name from a table. The tables' own checks keep it well formed.
     pub(crate) fn stored(text: String) -> CustomerKey {
         CustomerKey(text)

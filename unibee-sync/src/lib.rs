@@ -44,7 +44,7 @@
 //! |---|---|
 //! | `sqlite` (default) | SQLite, compiled in |
 //! | `postgres` | PostgreSQL, with TLS by rustls |
-//! | `axum` | `Billing::webhook()`, a route for axum 0.8 |
+//! | `axum` | `Billing::webhook()`, a route for axum 0.8, and `Error` as a response |
 
 // With no database compiled in, nothing can make a `Store`.
 #![cfg_attr(not(any(feature = "sqlite", feature = "postgres")), allow(unused))]
@@ -69,7 +69,7 @@ mod usage;
 
 mod runtime;
 
-pub use customers::{Customer, CustomerCheck, FreeTier};
+pub use customers::{Customer, CustomerCheck, FakeCustomer, FreeTier};
 pub use error::{Denial, Error};
 pub use events::FailedEvent;
 pub use maintenance::Status;
@@ -78,4 +78,5 @@ pub use runtime::{Billing, BillingBuilder};
 #[doc(no_inline)]
 pub use sqlx;
 pub use store::{Connection, Store};
-pub use usage::RefusedUsage;
+pub use upstream::Standing;
+pub use usage::{PendingUsage, RefusedUsage};

@@ -84,7 +84,10 @@ impl Cache {
         let began = Instant::now();
         let (latest, changed) = changes::since(store, last_seen, MAX_LISTED).await?;
         // A lower number means that the database was restored, or that a replica has taken over.
-        if latest < last_seen || changed.len() >= MAX_LISTED.into() {
+        if latest < last_seen
+            || changed.len() >= MAX_LISTED.into()
+            || changed.contains(&CustomerKey::everyone())
+        {
             self.invalidate_all();
         } else {
             changed.iter().for_each(|key| self.invalidate(key));

@@ -4,10 +4,12 @@ use std::fmt;
 use std::sync::Arc;
 
 use serde_json::Value;
+use unibee_api::chrono::{DateTime, Utc};
 use unibee_api::{PlanId, PlanRef, SubscriptionId, UserId};
 
 use super::entry::{Balance, View};
-use crate::upstream::Access;
+use crate::error::{Denial, Error};
+use crate::upstream::{Access, Standing};
 
 /// A customer at the moment of one check. It does not change afterwards, so check again for each
 /// request.
@@ -43,6 +45,56 @@ impl Customer {
             .map(|access| &access.features)
             .or(self.view.free_features.as_deref())?
             .get(name)
+    }
+
+    /// Whether the feature is set to anything but `false`, 0, `""` or null.
+    pub fn has_feature(&self, name: &str) -> bool {
+        match self.feature(name) {
+            None | Some(Value::Null) => false,
+            Some(Value::Bool(is_on)) => *is_on,
+            Some(Value::Number(number)) => number.as_f64() != Some(0.0),
+            Some(Value::String(text)) => !text.is_empty(),
+            Some(_) => true,
+        }
+    }
+
+    /// Fails with a [denial](Error::denial) unless the customer [has the feature](Self::has_feature).
+    ///
+    /// ```
+    /// fn start_single_sign_on(customer: &unibee_sync::Customer) -> Result<(), unibee_sync::Error> {
+    ///     customer.require_feature("sso")?;
+    ///     Ok(())
+    /// }
+    /// ```
+    pub fn require_feature(&self, name: &str) -> Result<(), Error> {
+        if self.has_feature(name) {
+            return Ok(());
+        }
+        Err(if self.is_active() { Denial::NotOnPlan } else { Denial::NoSubscription }.into())
+    }
+
+    /// Where the customer stands: for a banner, or to refuse a second trial.
+    pub fn standing(&self) -> Standing {
+        match self.access() {
+            Some(access) => access.standing.unwrap_or(Standing::Active),
+            None if self.view.known.snapshot.has_subscribed => Standing::Ended,
+            None => Standing::NeverSubscribed,
+        }
+    }
+
+    /// The name of the live subscription's plan.
+    pub fn plan_name(&self) -> Option<&str> {
+        self.access()?.plan_name.as_deref()
+    }
+
+    /// When the live subscription's period or trial ends. It is in the past while a renewal is unpaid.
+    pub fn period_end(&self) -> Option<DateTime<Utc>> {
+        DateTime::from_timestamp(self.access()?.paid_until?, 0)
+    }
+
+    /// How many of the plan the customer has, such as seats. It is 0 without a live subscription.
+    pub fn quantity(&self) -> u64 {
+        self.access().map_or(0, |access| access.quantity.unwrap_or(1))
     }
 
     /// How much of a metric is left in this period. `None` means that the plan sets no limit on
@@ -105,6 +157,7 @@ impl fmt::Debug for Customer {
             .field("user_id", &self.user_id())
             .field("subscription_id", &self.subscription_id())
             .field("plan_id", &self.plan_id())
+            .field("standing", &self.standing())
             .field("is_stale", &self.is_stale)
             .finish_non_exhaustive()
     }

@@ -45,6 +45,11 @@ pub(super) fn decode(event: &NewEvent) -> Result<Event, serde_json::Error> {
     serde_json::to_value(event).and_then(serde_json::from_value)
 }
 
+/// The customers that a stored event is about.
+pub(crate) fn customers_of(event_name: &str, body: &str) -> Vec<CustomerKey> {
+    serde_json::from_str(body).map(|payload| customers(event_name, &payload)).unwrap_or_default()
+}
+
 /// Every name of the customer that the payload gives. The id is not enough: a customer who was
 /// unknown to UniBee is remembered only by the name that was asked for.
 fn customers(event_name: &str, payload: &Value) -> Vec<CustomerKey> {

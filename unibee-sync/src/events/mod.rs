@@ -14,6 +14,7 @@ pub(crate) use self::dispatcher::Dispatcher;
 pub(crate) use self::endpoint::Endpoint;
 pub use self::failed::FailedEvent;
 pub(crate) use self::handler::Handler;
+pub(crate) use self::incoming::customers_of;
 use crate::customers::Cache;
 use crate::error::Result;
 use crate::store::events::{self, Inserter, NewEvent};

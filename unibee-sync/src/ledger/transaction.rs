@@ -282,7 +282,7 @@ async fn save(transaction: &mut Transaction<'_>, books: &[Book]) -> Result<bool>
         placed.extend(book.placed.iter().map(|(id, placement)| (*id, owner, *placement)));
         inserted.extend(book.inserted.iter().map(|(event, placement)| (event, owner, *placement)));
         for (product, ledger) in &ledgers.current {
-            if ledgers.loaded.get(product) != Some(ledger) {
+            if ledger != ledgers.loaded.get(product).unwrap_or(&Ledger::default()) {
                 changed_ledgers.push(ledgers::Write {
                     partition,
                     product: *product,

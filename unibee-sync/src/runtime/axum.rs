@@ -1,4 +1,4 @@
-//! The webhook route, for axum.
+//! The webhook route, and errors as responses, for axum.
 
 use axum::body::to_bytes;
 use axum::extract::Request;
@@ -41,5 +41,17 @@ impl Billing {
                 (error.status(), "the event could not be stored").into_response()
             }
         }
+    }
+}
+
+/// So that a handler can use `?`. The response has [the error's status](Error::status), and no
+/// detail. Any cause but a denial is logged.
+impl IntoResponse for Error {
+    fn into_response(self) -> Response {
+        if self.denial().is_none() {
+            tracing::warn!(error = %self, "a request failed");
+        }
+        let status = self.status();
+        (status, status.canonical_reason().unwrap_or_default()).into_response()
     }
 }

@@ -82,7 +82,8 @@ impl Billing {
     /// # Ok(()) }
     /// ```
     pub async fn status(&self) -> Result<Status> {
-        maintenance::status(&self.instance()?.store).await
+        let Instance { store, upstream, .. } = self.instance()?;
+        maintenance::status(store, upstream).await
     }
 
     /// Waits until no usage and no event is pending, on any instance. It returns false if that did

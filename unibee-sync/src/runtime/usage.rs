@@ -5,7 +5,7 @@ use unibee_api::usage::Usage;
 use super::Billing;
 use crate::error::Result;
 use crate::store::Connection;
-use crate::usage::RefusedUsage;
+use crate::usage::{PendingUsage, RefusedUsage};
 
 impl Billing {
     /// Stores usage, and returns once it is committed. It is sent in the background, for as long as
@@ -41,6 +41,19 @@ impl Billing {
         self.instance()?.outbox.record_in(transaction, &usage).await
     }
 
+    /// Up to `limit` of the events that UniBee has not yet counted, oldest first.
+    ///
+    /// ```
+    /// # async fn demo(billing: unibee_sync::Billing) -> Result<(), unibee_sync::Error> {
+    /// for waiting in billing.pending_usage(100).await? {
+    ///     println!("{}: {:?}", waiting.usage.event_id(), waiting.last_failure);
+    /// }
+    /// # Ok(()) }
+    /// ```
+    pub async fn pending_usage(&self, limit: u32) -> Result<Vec<PendingUsage>> {
+        self.instance()?.outbox.pending(limit).await
+    }
+
     /// Up to `limit` of the refused events, oldest first.
     ///
     /// ```
@@ -60,7 +73,8 @@ impl Billing {
         self.instance()?.outbox.retry(id).await
     }
 
-    /// Deletes a refused event. It returns false if there is no such refused event.
+    /// Deletes a refused event, which then no longer counts against the limit. It
+    /// returns false if there is no such refused event.
     pub async fn drop_usage(&self, id: i64) -> Result<bool> {
         self.instance()?.outbox.discard(id).await
     }

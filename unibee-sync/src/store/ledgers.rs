@@ -30,7 +30,7 @@ impl LedgerKey {
     }
 }
 
-fn parse<Ledger: DeserializeOwned>(json: &str) -> Result<Ledger> {
+pub(super) fn parse<Ledger: DeserializeOwned>(json: &str) -> Result<Ledger> {
     serde_json::from_str(json)
         .map_err(|error| Error::database(&format!("a ledger cannot be read: {error}")))
 }

@@ -14,6 +14,7 @@ mod transaction;
 
 pub(crate) mod changes;
 pub(crate) mod customers;
+pub(crate) mod erase;
 pub(crate) mod events;
 pub(crate) mod holds;
 pub(crate) mod ledgers;

@@ -1,11 +1,15 @@
 //! The rows of `unibee_sync_usage` that are in a ledger's queue.
 
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
-use super::ledgers::LedgerKey;
+use serde::de::DeserializeOwned;
+
+use super::ledgers::{self, LedgerKey};
 use super::usage::{Event, SendMode};
 use super::{Row, Sql, Store, Transaction};
 use crate::error::{Result, storable_reason};
+use crate::time::between;
 
 #[derive(Clone)]
 pub(crate) struct Queued {
@@ -130,4 +134,41 @@ pub(crate) async fn refuse(transaction: &mut Transaction<'_>, refusal: &Refusal)
         .number(refusal.mode as i64)
         .number(i64::from(refusal.is_over_limit));
     transaction.run(&update).await.map(drop)
+}
+
+pub(crate) struct Unsent<Ledger> {
+    pub id: i64,
+    pub event: Event,
+    /// `None` while the row is in no ledger.
+    pub ledger: Option<Ledger>,
+    pub age: Duration,
+}
+
+/// The oldest `limit` rows that are queued and not sent, or still pending.
+pub(crate) async fn unsent<Ledger: DeserializeOwned>(
+    store: &Store,
+    limit: u32,
+) -> Result<Vec<Unsent<Ledger>>> {
+    let select = "
+        SELECT unsent.*, {now} AS now, ledger FROM (
+            SELECT queued.id, ledger FROM unibee_sync_ledgers AS ledgers CROSS JOIN unibee_sync_usage AS queued
+            WHERE is_queued = 1 AND queued.id {in}
+                SELECT id FROM unibee_sync_usage
+                WHERE owner = ledgers.owner AND metric_code = ledgers.metric_code
+                    AND product_id = ledgers.product_id AND seq > ledgers.sent_seq AND state = 'queued'
+                ORDER BY seq LIMIT $1
+            {end}
+            UNION ALL
+            SELECT id, NULL FROM unibee_sync_usage WHERE state = 'pending'
+            ORDER BY 1 LIMIT $1
+        ) AS oldest JOIN unibee_sync_usage AS unsent ON unsent.id = oldest.id ORDER BY unsent.id";
+    let from_row = |row: &Row| {
+        Ok(Unsent {
+            id: row.number("id")?,
+            event: Event::from_row(row)?,
+            ledger: row.optional_text("ledger")?.as_deref().map(ledgers::parse).transpose()?,
+            age: between(row.number("recorded_at")?, row.number("now")?),
+        })
+    };
+    store.read(Sql::new(select).number(i64::from(limit))).await?.iter().map(from_row).collect()
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use tokio::time::{sleep, timeout};
-use unibee_api::models::UserMetrics;
+use unibee_api::models::{Subscription, UserMetrics};
 use unibee_api::{ErrorKind, Priority, ProductId};
 
 use super::health::SETTLE_TIME;
@@ -16,6 +16,9 @@ const METRICS_MAX_AGE_IF_FRESH: Duration = Duration::from_secs(1);
 
 /// How long a check's recount waits for the user's events that are on their way.
 const MAX_WAIT_FOR_SENDS: Duration = Duration::from_secs(1);
+
+/// How many of a user's subscriptions are searched for one that was paid for.
+const MAX_SUBSCRIPTIONS: u64 = 100;
 
 pub(crate) struct Question<'a> {
     pub customer: &'a CustomerKey,
@@ -75,10 +78,40 @@ impl Upstream {
             }
             None => {
                 snapshot.is_provisional =
-                    doubt.is_none() && (question.is_fresh || question.is_marked)
+                    doubt.is_none() && (question.is_fresh || question.is_marked);
+                snapshot.has_subscribed = self.has_subscribed(question, &snapshot).await?;
             }
         }
         Ok(snapshot)
+    }
+
+    /// The reply shows only the latest subscription. If that was never paid for, the others are
+    /// listed, once for each such attempt.
+    async fn has_subscribed(&self, question: &Question<'_>, snapshot: &Snapshot) -> Result<bool> {
+        let Some(user) = snapshot.user.as_ref().map(|user| user.id) else {
+            return Ok(false);
+        };
+        let previous =
+            question.previous.filter(|it| it.user.as_ref().is_some_and(|it| it.id == user));
+        if snapshot.has_subscribed
+            || previous.is_some_and(|it| it.has_subscribed || it.access.is_some())
+        {
+            return Ok(true);
+        }
+        if snapshot.unpaid_attempt.is_none()
+            || previous.is_some_and(|it| it.unpaid_attempt == snapshot.unpaid_attempt)
+        {
+            return Ok(false);
+        }
+        let list = self.client(question.priority).subscriptions().list().user_id(user);
+        let listed = self.call(list.count(MAX_SUBSCRIPTIONS)).await?.items;
+        if listed.is_empty() {
+            // It must have the attempt at least, so UniBee's database is failing.
+            self.probe(question.priority).await?;
+        }
+        let was_live =
+            |it: &Subscription| it.product_id == question.product && it.first_paid_time.is_some();
+        Ok(listed.iter().any(|it| was_live(&it.subscription)))
     }
 
     /// Returns `None` if UniBee says that it has no such user.

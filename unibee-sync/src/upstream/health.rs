@@ -3,7 +3,7 @@
 //! While that database fails, most routes answer "not found" or an empty list. So a reply that takes
 //! something away is believed only if it comes again after a route that fails properly has succeeded.
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use unibee_api::{ErrorKind, Priority};
@@ -29,6 +29,13 @@ impl Upstream {
     /// For how long calls have been failing, with none answered.
     pub(crate) fn down_for(&self) -> Option<Duration> {
         lock(&self.health.down_since).map(|since| since.elapsed())
+    }
+
+    /// Makes one call, unless such a one is under way.
+    pub(crate) async fn check_if_back(self: Arc<Self>) {
+        if self.health.probing[Priority::Lowest as usize].try_lock().is_ok() {
+            let _ = self.probe(Priority::Lowest).await;
+        }
     }
 
     /// Awaits a call, and notes whether UniBee answered it.

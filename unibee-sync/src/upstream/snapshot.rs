@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 use unibee_api::models::{AggregationKind, ChargedUsage, LimitUsage, Plan, UserMetrics};
 use unibee_api::{PlanId, SubscriptionId};
 
-use super::Metric;
+use super::{Metric, Standing};
 use crate::keys::Identity;
 
 /// It is stored as JSON, so here and in the types below a field may be added only with a default.
@@ -15,6 +15,12 @@ pub(crate) struct Snapshot {
     pub user: Option<Identity>,
     /// `None` without a live subscription.
     pub access: Option<Access>,
+    /// Whether any subscription has ever been live.
+    #[serde(default)]
+    pub has_subscribed: bool,
+    /// The latest subscription, if it was never paid for. It then says nothing of earlier ones.
+    #[serde(default)]
+    pub unpaid_attempt: Option<SubscriptionId>,
     /// How long after it was asked UniBee answered.
     #[serde(default)]
     pub took_millis: i64,
@@ -23,7 +29,7 @@ pub(crate) struct Snapshot {
     pub is_provisional: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Access {
     pub subscription_id: SubscriptionId,
     pub plan_id: PlanId,
@@ -36,6 +42,13 @@ pub(crate) struct Access {
     pub period_start: Option<i64>,
     #[serde(default)]
     pub period_end: Option<i64>,
+    /// The end of the period or of the trial, whichever is later.
+    #[serde(default)]
+    pub paid_until: Option<i64>,
+    #[serde(default)]
+    pub plan_name: Option<String>,
+    #[serde(default)]
+    pub standing: Option<Standing>,
     #[serde(default)]
     pub quantity: Option<u64>,
     /// The charged metrics that the plan has a price for. `None` in a snapshot of version 1.
@@ -79,6 +92,13 @@ impl Period {
 
 impl From<UserMetrics> for Snapshot {
     fn from(metrics: UserMetrics) -> Snapshot {
+        let latest = metrics.subscription.as_deref();
+        let has_subscribed =
+            latest.is_some_and(|it| metrics.is_paid || it.first_paid_time.is_some());
+        let unpaid_attempt = latest.filter(|_| !has_subscribed).map(|it| it.id.clone());
+        let standing =
+            latest.map(|it| Standing::of(it, metrics.plan.as_deref(), metrics.user.as_deref()));
+        let plan_name = metrics.plan.as_ref().map(|plan| plan.plan_name.clone());
         let user = metrics.user.map(|user| Identity {
             id: user.id,
             external_id: user.external_user_id,
@@ -103,12 +123,18 @@ impl From<UserMetrics> for Snapshot {
                 limits,
                 period_start: subscription.current_period_start.map(|time| time.timestamp()),
                 period_end: subscription.current_period_end.map(|time| time.timestamp()),
+                paid_until: subscription
+                    .current_period_end
+                    .max(subscription.trial_end)
+                    .map(|time| time.timestamp()),
+                plan_name,
+                standing,
                 quantity: Some(subscription.quantity),
                 priced: Some(charged.filter_map(priced).collect()),
                 unpriced: Vec::new(),
             }
         });
-        Snapshot { user, access, ..Snapshot::default() }
+        Snapshot { user, access, has_subscribed, unpaid_attempt, ..Snapshot::default() }
     }
 }
 
@@ -130,7 +156,9 @@ fn priced(usage: ChargedUsage) -> Option<Priced> {
 impl Snapshot {
     /// Whether the two say the same of the customer.
     pub(crate) fn agrees_with(&self, other: &Snapshot) -> bool {
-        self.user == other.user && self.access == other.access
+        self.user == other.user
+            && self.access == other.access
+            && self.has_subscribed == other.has_subscribed
     }
 }
 

@@ -6,6 +6,7 @@ mod delivery;
 mod failures;
 mod intake;
 mod parcel;
+mod pending;
 mod refused;
 mod scheduler;
 mod sender;
@@ -18,13 +19,14 @@ use unibee_api::usage::Usage;
 
 pub(crate) use self::delivery::{DeliveryWorker, check_merged_metrics};
 pub(crate) use self::intake::IntakeWorker;
+pub use self::pending::PendingUsage;
 pub use self::refused::RefusedUsage;
 pub(crate) use self::sender::Sender;
 use crate::customers::Cache;
 use crate::error::Result;
 use crate::ledger::{Ledgers, Request};
 use crate::store::usage::{self, Event, Inserter};
-use crate::store::{Batcher, Connection, Store};
+use crate::store::{Batcher, Connection, Store, queue};
 
 /// The stored usage.
 pub(crate) struct Outbox {
@@ -69,6 +71,10 @@ impl Outbox {
         usage::insert_in(connection, &usage).await?;
         self.cache.expect_commit(&usage.customer);
         Ok(())
+    }
+
+    pub(crate) async fn pending(&self, limit: u32) -> Result<Vec<PendingUsage>> {
+        Ok(queue::unsent(&self.store, limit).await?.into_iter().map(Into::into).collect())
     }
 
     pub(crate) async fn refused(&self, limit: u32) -> Result<Vec<RefusedUsage>> {

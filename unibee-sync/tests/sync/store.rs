@@ -71,6 +71,7 @@ async fn a_database_of_the_first_release_opens_whole(world: World) {
     let ada = billing.customer(unibee_api::UserRef::external("u-17")).await.unwrap();
     assert!(ada.is_on(unibee_api::PlanRef::external("pro")));
     assert_eq!(ada.feature("sso"), Some(&json!(true)));
+    assert_eq!((ada.standing(), ada.quantity()), (unibee_sync::Standing::Active, 1));
     assert_eq!(ada.remaining("tokens"), Some(1_000 - 300 - 150));
     assert_eq!(billing.refused_usage(9).await.unwrap()[0].usage.event_id(), "request-3");
     eventually(async || handled.ids() == ["ev-waiting"]).await;

@@ -90,7 +90,7 @@ pub(super) async fn write_for(
                     billing.record(Usage::new(user, METRIC, id).value(1)).await?
                 }
                 Writer::Consume(billing) => {
-                    drop(billing.consume(Usage::new(user, METRIC, id).value(1)).await?)
+                    billing.consume(Usage::new(user, METRIC, id).value(1)).await.map(drop)?
                 }
                 Writer::Bare(pool) => {
                     let customer = format!("id:{}", user.as_id().unwrap_or_default());
