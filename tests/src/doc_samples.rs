@@ -9,6 +9,7 @@ macro_rules! pages {
 pages! {
     readme = "README.md"
     calls = "docs/calls.md"
+    catalog = "docs/catalog.md"
     checkout = "docs/checkout.md"
     errors = "docs/errors.md"
     from_go = "docs/from-go.md"

@@ -63,3 +63,15 @@ UPDATE unibee_sync_sender SET last_expires_at = expires_at;
 -- The earlier release may have sent any usage row up to this id, so none of those is merged. It is
 -- null until that release's lease has expired.
 ALTER TABLE unibee_sync_sender ADD COLUMN last_inherited_id INTEGER;
+
+-- The lease of the instance that is applying a catalog.
+CREATE TABLE unibee_sync_catalog (
+    id INTEGER PRIMARY KEY,
+    lease_holder INTEGER,
+    lease_expires_at INTEGER NOT NULL,
+    -- 1 from before a write that changes what customers may do, until the instances have been told.
+    is_changing INTEGER NOT NULL
+) STRICT;
+INSERT INTO unibee_sync_catalog (id, lease_expires_at, is_changing) VALUES (1, 0, 0);
+-- Every snapshot that was asked for before the change with this number is outdated.
+ALTER TABLE unibee_sync_state ADD COLUMN last_catalog_change INTEGER NOT NULL DEFAULT 0;

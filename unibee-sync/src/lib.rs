@@ -32,6 +32,7 @@
 //!
 //! | To | See |
 //! |---|---|
+//! | Declare plans | [`catalog`], [`Billing::apply`] |
 //! | Check access | [`Billing::customer`], [`Customer`] |
 //! | Enforce a limit | [`Billing::consume`], [`Billing::reserve`] |
 //! | Handle events | [`Billing::receive`], [`BillingBuilder::on_event`] |
@@ -60,6 +61,7 @@ mod store;
 
 mod upstream;
 
+pub mod catalog;
 mod customers;
 mod events;
 mod ledger;

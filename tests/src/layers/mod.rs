@@ -28,7 +28,8 @@ const API_LAYERS: Layers = &[
     ],
 ];
 
-const SYNC_JOBS: &[&str] = &["customers", "events", "ledger", "maintenance", "quotas", "usage"];
+const SYNC_JOBS: &[&str] =
+    &["catalog", "customers", "events", "ledger", "maintenance", "quotas", "usage"];
 const SYNC_LAYERS: Layers = &[
     &["error", "keys", "lock", "shutdown", "time"],
     &["store"],

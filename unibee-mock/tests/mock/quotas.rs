@@ -127,6 +127,14 @@ async fn an_active_plan_refuses_a_new_price_but_its_external_id_can_move() {
 }
 
 #[tokio::test]
+async fn an_edit_with_too_much_metadata_succeeds_and_keeps_the_old() {
+    let shop = Shop::new();
+    let plan = shop.plan(1000, json!({"metadata": {"sso": true}})).await;
+    let edit = json!({"planId": plan, "metadata": {"text": "x".repeat(2_100)}});
+    assert_eq!(shop.post("plan/edit", edit).await["plan"]["metadata"], json!({"sso": true}));
+}
+
+#[tokio::test]
 async fn usage_is_never_billed_after_a_cancellation_or_on_a_free_plan_but_is_still_shown() {
     let shop = Shop::new();
     let metric = shop.metric("calls", METERED, SUM).await;

@@ -9,7 +9,7 @@ use unibee_api::{PlanId, PlanRef, SubscriptionId, UserId};
 
 use super::entry::{Balance, View};
 use crate::error::{Denial, Error};
-use crate::upstream::{Access, Standing};
+use crate::upstream::{Access, Standing, unversioned_id};
 
 /// A customer at the moment of one check. It does not change afterwards, so check again for each
 /// request.
@@ -29,12 +29,15 @@ impl Customer {
         self.access().is_some()
     }
 
-    /// Whether the live subscription is on this plan, or has it as an addon.
+    /// Whether the live subscription is on this plan, or has it as an addon. An external id also
+    /// matches the earlier prices of a [catalog](crate::catalog)'s plan.
     pub fn is_on(&self, plan: impl Into<PlanRef>) -> bool {
         let wanted = plan.into();
         let is_wanted = |(id, external_id): &(PlanId, String)| {
+            let names = [external_id, unversioned_id(external_id)];
             wanted == id.into()
-                || !external_id.is_empty() && wanted == PlanRef::external(external_id)
+                || !external_id.is_empty()
+                    && names.iter().any(|it| wanted == PlanRef::external(*it))
         };
         self.access().is_some_and(|it| it.plans.iter().any(is_wanted))
     }

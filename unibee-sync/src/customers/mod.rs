@@ -183,6 +183,11 @@ impl Customers {
         self.cache.sync(&self.store).await
     }
 
+    /// Makes the next use of each customer read the database.
+    pub(crate) fn invalidate_all(&self) {
+        self.cache.invalidate_all();
+    }
+
     fn is_current(&self, entry: &Entry) -> bool {
         !entry.is_marked && entry.known.as_ref().is_some_and(|known| self.is_young(known))
     }

@@ -10,6 +10,7 @@ use crate::customers::{Cache, MAX_LISTED};
 use crate::error::Result;
 use crate::store::state::{self, Activity};
 use crate::store::{Store, usage};
+use crate::upstream::Upstream;
 
 const INTERVAL: Duration = Duration::from_millis(250);
 
@@ -18,10 +19,12 @@ const MIN_INTERVAL: Duration = Duration::from_millis(25);
 
 pub(crate) struct Watcher {
     store: Store,
+    upstream: Arc<Upstream>,
     cache: Arc<Cache>,
     wake_sender: Arc<Notify>,
     wake_dispatcher: Arc<Notify>,
     last_change: i64,
+    last_catalog_change: i64,
     /// The newest usage row at the last two polls, the earlier first. PostgreSQL can commit rows
     /// out of the order of their ids, so each id is read at two polls. A row that is later still
     /// is announced as a change once it is sent.
@@ -32,6 +35,7 @@ impl Watcher {
     /// `activity` is from before the cache got its first entry.
     pub(crate) fn new(
         store: Store,
+        upstream: Arc<Upstream>,
         cache: Arc<Cache>,
         wake_sender: Arc<Notify>,
         wake_dispatcher: Arc<Notify>,
@@ -39,8 +43,10 @@ impl Watcher {
     ) -> Watcher {
         Watcher {
             last_change: activity.last_change,
+            last_catalog_change: activity.last_catalog_change,
             last_usage: [activity.last_usage_id; 2],
             store,
+            upstream,
             cache,
             wake_sender,
             wake_dispatcher,
@@ -69,6 +75,12 @@ impl Watcher {
 
     async fn poll(&mut self) -> Result<()> {
         let activity = state::activity(&self.store).await?;
+
+        if activity.last_catalog_change != self.last_catalog_change {
+            self.upstream.expire_metrics();
+            self.cache.invalidate_all();
+        }
+        self.last_catalog_change = activity.last_catalog_change;
 
         if activity.last_change != self.last_change {
             self.cache.sync(&self.store).await?;

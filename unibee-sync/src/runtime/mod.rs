@@ -3,6 +3,7 @@
 #[cfg(feature = "axum")]
 mod axum;
 mod builder;
+mod catalog;
 mod customers;
 mod events;
 mod quotas;

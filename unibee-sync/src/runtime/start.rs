@@ -106,8 +106,14 @@ pub(super) async fn start(config: Config) -> Result<Billing> {
         shutdown: shutdown.clone(),
     };
     tasks.spawn(sender.run());
-    let watcher =
-        Watcher::new(store.clone(), cache.clone(), wake_sender.clone(), wake_dispatcher, &activity);
+    let watcher = Watcher::new(
+        store.clone(),
+        upstream.clone(),
+        cache.clone(),
+        wake_sender.clone(),
+        wake_dispatcher,
+        &activity,
+    );
     tasks.spawn(stopping().run_until_cancelled_owned(watcher.run()));
     let (caught_up, has_caught_up) = watch::channel(endpoint.is_none());
     tasks.spawn(stopping().run_until_cancelled_owned(keep_pruning(

@@ -29,7 +29,7 @@ pub(crate) async fn read<Snapshot: DeserializeOwned>(
         SELECT {now} AS now, state.last_change, known.answer, known.asked_at, known.seen_change, (
             SELECT coalesce(max(outdated_by), 0) FROM unibee_sync_changes AS changes
             WHERE changes.customer IN ($1, $2, known.customer_by_id)
-        ) AS outdated_by
+        ) AS outdated_by, state.last_catalog_change
         FROM unibee_sync_state AS state
         LEFT JOIN unibee_sync_customers AS known ON known.customer = $1 AND known.product_id = $3";
     let names = [customer, by_id.unwrap_or(customer)].map(CustomerKey::as_str);
@@ -46,7 +46,7 @@ pub(crate) async fn read<Snapshot: DeserializeOwned>(
     };
     Ok(Lookup {
         now: Moment { time: row.number("now")?, last_change: row.number("last_change")? },
-        outdated_by: row.number("outdated_by")?,
+        outdated_by: row.number("outdated_by")?.max(row.number("last_catalog_change")?),
         stored,
     })
 }

@@ -12,6 +12,7 @@ mod sql;
 mod sqlite;
 mod transaction;
 
+pub(crate) mod catalog;
 pub(crate) mod changes;
 pub(crate) mod customers;
 pub(crate) mod erase;

@@ -42,6 +42,7 @@ pub(crate) async fn set_metrics(store: &Store, metrics: &impl Serialize) -> Resu
 /// What an instance polls, to learn of the writes of others.
 pub(crate) struct Activity {
     pub last_change: i64,
+    pub last_catalog_change: i64,
     pub last_usage_id: i64,
     pub has_unsent_usage: bool,
     pub has_due_event: bool,
@@ -52,7 +53,7 @@ pub(crate) struct Activity {
 /// Each subquery stops at its first row, so this is quick however much is waiting.
 pub(crate) async fn activity(store: &Store) -> Result<Activity> {
     let select = "
-        SELECT {now} AS now, last_change,
+        SELECT {now} AS now, last_change, last_catalog_change,
             (SELECT coalesce(max(id), 0) FROM unibee_sync_usage) AS last_usage,
             coalesce(
                 (SELECT product_id FROM unibee_sync_ledgers WHERE is_queued = 1
@@ -72,6 +73,7 @@ pub(crate) async fn activity(store: &Store) -> Result<Activity> {
     store.health().note_reading(Moment { time: row.number("now")?, last_change });
     Ok(Activity {
         last_change,
+        last_catalog_change: row.number("last_catalog_change")?,
         last_usage_id: row.number("last_usage")?,
         has_unsent_usage: row.optional_number("unsent_usage")?.is_some(),
         has_due_event: row.optional_number("due_event")?.is_some(),

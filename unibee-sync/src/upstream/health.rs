@@ -6,7 +6,8 @@
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use unibee_api::{ErrorKind, Priority};
+use unibee_api::resources::users;
+use unibee_api::{Client, ErrorKind, Priority};
 
 use super::Upstream;
 use crate::error::Result;
@@ -64,9 +65,14 @@ impl Upstream {
             return Ok(());
         }
         let began = Instant::now();
-        self.call(self.client(priority).users().list().count(1)).await?;
+        self.call(probe_call(&self.client(priority))).await?;
         let mut healthy_at = lock(&self.health.healthy_at);
         *healthy_at = healthy_at.max(Some(began));
         Ok(())
     }
+}
+
+/// A cheap call that fails while UniBee's database does.
+pub(super) fn probe_call(unibee: &Client) -> users::ListCall {
+    unibee.users().list().count(1)
 }

@@ -40,6 +40,8 @@ pub(super) struct MetricsCache {
     /// Held during a fetch. It has the times at which the last one, and the last confirmed one, began.
     fetches: tokio::sync::Mutex<Fetches>,
     unknown: quick_cache::sync::Cache<String, Instant>,
+    /// A fetch that began before this is too old for any caller.
+    expired_at: Mutex<Option<Instant>>,
 }
 
 #[derive(Default)]
@@ -54,6 +56,7 @@ impl Default for MetricsCache {
             current: Mutex::default(),
             fetches: Default::default(),
             unknown: quick_cache::sync::Cache::new(MAX_UNKNOWN_CODES),
+            expired_at: Mutex::default(),
         }
     }
 }
@@ -68,6 +71,12 @@ impl Upstream {
             Some(stored) => lock(&self.metrics.current).get_or_insert(Arc::new(stored)).clone(),
             None => Arc::default(),
         })
+    }
+
+    /// Call it when the merchant may have new metrics.
+    pub(crate) fn expire_metrics(&self) {
+        *lock(&self.metrics.expired_at) = Some(Instant::now());
+        self.metrics.unknown.clear();
     }
 
     /// The metric with this code. UniBee is asked only if it is not known.
@@ -108,8 +117,9 @@ impl Upstream {
         } else {
             self.metrics.fetches.try_lock().ok()
         };
-        if let Some(mut fetches) =
-            turn.filter(|it| it.last.is_none_or(|at| at.elapsed() >= max_age))
+        let expired_at = *lock(&self.metrics.expired_at);
+        let is_old = |at: Instant| at.elapsed() >= max_age || Some(at) < expired_at;
+        if let Some(mut fetches) = turn.filter(|it| it.last.is_none_or(is_old))
             && let Err(error) = self.fetch_metrics(&mut fetches, None, priority).await
         {
             tracing::debug!(%error, "cannot list the metrics");

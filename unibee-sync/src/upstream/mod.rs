@@ -1,10 +1,12 @@
 //! Every call to UniBee: its priority, whether to believe the reply, and which user a name means.
 //! No other module has the client.
 
+mod catalog;
 mod customers;
 mod health;
 mod merchant;
 mod metrics;
+mod plan_versions;
 mod recent_events;
 mod snapshot;
 mod standing;
@@ -18,10 +20,12 @@ use std::sync::OnceLock;
 use unibee_api::Client;
 pub(crate) use unibee_api::Priority;
 
+pub(crate) use self::catalog::{CatalogCalls, Contents, Ids, Inventory, PlanKey, Write};
 pub(crate) use self::customers::Question;
 use self::health::Health;
 pub(crate) use self::metrics::Metric;
 use self::metrics::MetricsCache;
+pub(crate) use self::plan_versions::{unversioned_id, versioned_id};
 pub(crate) use self::recent_events::Found;
 use self::recent_events::RecentEvents;
 pub(crate) use self::snapshot::{Access, Period, Snapshot};

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
+use unibee_api::chrono::Utc;
 use unibee_api::models::{AggregationKind, ChargedUsage, LimitUsage, Plan, UserMetrics};
 use unibee_api::{PlanId, SubscriptionId};
 
@@ -108,8 +109,14 @@ impl From<UserMetrics> for Snapshot {
         let live = metrics.subscription.filter(|_| metrics.is_paid);
         let access = live.map(|subscription| {
             let addons = metrics.addons.into_iter().map(|addon| addon.addon_plan);
+            // Only the cloud lists top-ups. On either edition they are counted in the limits.
+            let top_ups = metrics
+                .onetime_addons
+                .into_iter()
+                .filter(|top_up| top_up.period_end.is_none_or(|end| end > Utc::now()))
+                .filter_map(|top_up| top_up.addon.map(|plan| *plan));
             let plans: Vec<Plan> =
-                metrics.plan.map(|plan| *plan).into_iter().chain(addons).collect();
+                metrics.plan.map(|plan| *plan).into_iter().chain(addons).chain(top_ups).collect();
             let mut limits = Vec::from_iter(metrics.limit_stats.into_iter().filter_map(limit));
             // The server's order is random, and snapshots are compared.
             limits.sort_by(|a, b| a.metric_code.cmp(&b.metric_code));

@@ -28,6 +28,7 @@ macro_rules! on_each_database {
 }
 
 mod bad_items;
+mod catalog;
 mod chaos;
 mod customers;
 mod database;

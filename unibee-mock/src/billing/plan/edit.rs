@@ -8,8 +8,11 @@ use crate::billing::calendar::Unit;
 use crate::billing::metric::LimitParam;
 use crate::billing::usage::price::UsagePrice;
 use crate::billing::{
-    ApiError, Billing, Id, Metadata, OrReject, Result, ensure, money, product, set_if_some,
+    ApiError, Billing, Id, Metadata, OpaqueCode, OrReject, Result, ensure, money, product,
+    set_if_some,
 };
+
+const MAX_METADATA_CHARS: usize = 2_000;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -36,6 +39,13 @@ pub struct PlanFields {
     metric_metered_charge: Option<Vec<UsagePrice>>,
     metric_recurring_charge: Option<Vec<UsagePrice>>,
     metadata: Option<Metadata>,
+}
+
+impl PlanFields {
+    fn is_metadata_too_long(&self) -> bool {
+        let json = serde_json::json!(self.metadata).to_string();
+        json.chars().count() > MAX_METADATA_CHARS
+    }
 }
 
 impl Plan {
@@ -106,6 +116,9 @@ impl Billing {
             Some(_) => None,
         };
         let kind = kind.or_reject("type should be 1|2｜3")?;
+        if fields.is_metadata_too_long() {
+            return Err(ApiError::Opaque(OpaqueCode::Error));
+        }
         let id = self.next_id();
         let plan = Plan { kind, ..self.as_new(id, Plan::default()) };
         self.save_plan(plan, fields)?;
@@ -135,6 +148,10 @@ impl Billing {
         );
         ensure!(fields.plan_name.as_deref() != Some(""), "Plan name should not blank");
         fields.interval_count = fields.interval_count.map(|count| count.max(1));
+        // The real server stores the metadata in a statement of its own, and ignores its failure.
+        if fields.is_metadata_too_long() {
+            fields.metadata = None;
+        }
         self.save_plan(Plan { deleted: false, ..plan }, fields)
     }
 
