@@ -72,7 +72,7 @@ async fn a_renewal_is_past_due_once_its_period_has_ended_unpaid(world: World) {
     match &server.mock {
         Some(mock) => mock.decline_charges(true),
         // The test gateway leaves a payment open if there is no card.
-        None => drop(server.unibee.users().clear_auto_charge_method(ada.id).await.unwrap()),
+        None => server.unibee.users().clear_auto_charge_method(ada.id).await.unwrap(),
     }
 
     advance(&world, &ada.subscription, ends - Utc::now() - TimeDelta::days(1)).await;
