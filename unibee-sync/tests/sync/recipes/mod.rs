@@ -55,6 +55,11 @@ async fn subscribe(world: &World, name: &str) -> Subscriber {
     world.subscriber_of(on_sale.plan.id, name).await
 }
 
+/// Compiles only if a web framework, or `on_event`, could run the future.
+fn sendable<F: Future + Send>(future: F) -> F {
+    future
+}
+
 #[test]
 fn the_code_that_is_tested_is_the_code_on_the_page() {
     let manual = std::fs::read_to_string(workspace().join("docs/recipes.md")).unwrap();
@@ -85,7 +90,7 @@ async fn an_llm_call_is_billed_its_real_cost_and_is_not_made_unless_its_most_fit
     let Service { world, billing, ada, _turn } = Service::start().await;
     let complete = async |id: &str, cost: Option<u64>| {
         let model = async |_| Ok(("text".to_owned(), cost.ok_or(anyhow!("the model failed"))?));
-        page::llm::complete(&billing, &ada.user, id, model).await
+        sendable(page::llm::complete(&billing, &ada.user, id, model)).await
     };
     assert_eq!(complete("a", Some(3_000)).await.unwrap(), "text");
     assert_eq!(complete("b", None).await.unwrap_err().to_string(), "the model failed");
@@ -101,7 +106,8 @@ async fn an_llm_call_is_billed_its_real_cost_and_is_not_made_unless_its_most_fit
 async fn more_seats_raise_the_limits_at_once_and_fewer_wait_for_the_periods_end() {
     let service = Service::start().await;
     let Service { world, ada, .. } = &service;
-    let set_seats = |seats| page::seats::set_seats(&world.server.unibee, &ada.subscription, seats);
+    let set_seats =
+        |seats| sendable(page::seats::set_seats(&world.server.unibee, &ada.subscription, seats));
     assert!(set_seats(3).await.unwrap().is_none());
     eventually(async || service.customer().await.quantity() == 3).await;
     assert_eq!(service.customer().await.limit("llm_tokens"), Some(30_000));
@@ -122,8 +128,12 @@ async fn only_a_customer_who_is_past_due_gets_a_link_to_the_open_invoice() {
 
     match &world.server.mock {
         Some(mock) => mock.decline_charges(true),
-        // The test gateway leaves a payment open if there is no card.
-        None => drop(unibee.users().clear_auto_charge_method(ada.id).await.unwrap()),
+        // The test gateway pays every renewal. A wire transfer, as the tour sets up, pays none.
+        None => {
+            let gateways = unibee.gateways().list().await.unwrap();
+            let wire = gateways.iter().find(|it| it.gateway_name.as_str() == "wire_transfer");
+            unibee.users().change_gateway(ada.id, wire.unwrap().id).await.unwrap();
+        }
     }
     service.pass_period_end().await;
     eventually(async || service.customer().await.standing() == Standing::PastDue).await;
@@ -162,7 +172,7 @@ async fn a_leaver_is_billed_once_and_only_for_what_no_renewal_has_billed() {
     world.cancel(ada).await;
     world.cancel(&bob).await;
 
-    let bill = |id| page::leaver::bill_last_usage(unibee, id);
+    let bill = |id| sendable(page::leaver::bill_last_usage(unibee, id));
     assert!(!bill(&ada.subscription).await.unwrap().unwrap().expose().is_empty());
     assert!(bill(&ada.subscription).await.unwrap().is_none());
     assert!(bill(&bob.subscription).await.unwrap().is_none());
@@ -200,7 +210,7 @@ async fn a_delivery_is_received_from_header_pairs_unless_its_body_was_changed() 
     let pairs =
         delivery.headers.iter().map(|(name, value)| (name.to_string(), value.as_bytes().to_vec()));
     let pairs = Vec::from_iter(pairs);
-    let receive = |body| page::frameworks::receive(&billing, &pairs, body);
+    let receive = |body| sendable(page::frameworks::receive(&billing, &pairs, body));
     assert_eq!(receive(b"{}").await, (401, "not stored"));
     assert_eq!(receive(delivery.body.as_ref()).await, (200, "success"));
     assert_eq!(world.database.count("events").await, 1);
