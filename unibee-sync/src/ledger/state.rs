@@ -221,6 +221,13 @@ impl Ledger {
         }
     }
 
+    /// Whether the total in the reply to the batch is less than what we alone have sent.
+    pub(crate) fn is_missed_by(&self, total: &Total) -> bool {
+        let sent = self.sent.saturating_add(self.batch.as_ref().map_or(0, |batch| batch.amount));
+        let is_same_period = total.period.as_ref().is_some_and(|period| self.is_of(period));
+        self.is_additive() && total.limit.is_some() && is_same_period && total.used < sent
+    }
+
     /// Takes the batch off the queue, as counted by UniBee.
     pub(crate) fn settle_counted(&mut self, total: Option<&Total>, now: i64) {
         let Some(batch) = self.close_batch() else {

@@ -5,7 +5,7 @@ use unibee_api::usage::{Recorded, Usage};
 use unibee_api::{ProductId, UserId};
 
 use super::health::SETTLE_TIME;
-use super::{Period, Snapshot, USAGE_PRIORITY, Upstream};
+use super::{Access, Period, Snapshot, USAGE_PRIORITY, Upstream};
 use crate::error::Result;
 
 pub(crate) enum Sent {
@@ -45,31 +45,25 @@ impl Upstream {
         self.probe(USAGE_PRIORITY).await
     }
 
-    /// Has UniBee add up the user's stored events and limits again. Returns one metric's total.
-    pub(crate) async fn recount(
-        &self,
-        user: UserId,
-        product: ProductId,
-        metric_code: &str,
-    ) -> Result<Option<Total>> {
+    /// Has UniBee add up the user's stored events and limits again. Returns `None` if it says that
+    /// there is no live subscription.
+    pub(crate) async fn recount(&self, user: UserId, product: ProductId) -> Result<Option<Access>> {
         let lock = self.user_locks.of(user);
         let _recounting = lock.write().await;
-        let recount = self
-            .client(USAGE_PRIORITY)
-            .metrics()
-            .by_user(user)
-            .product_id(product)
-            .reload_cache(true);
-        let Some(access) = Snapshot::from(self.call(recount).await?).access else {
-            return Ok(None);
-        };
-        let limit = access.limit(metric_code).map(|limit| limit.allowed);
-        Ok(access.used(metric_code).map(|used| Total {
-            used,
+        let recount = self.client(USAGE_PRIORITY).metrics().by_user(user).product_id(product);
+        Ok(Snapshot::from(self.call(recount.reload_cache(true)).await?).access)
+    }
+}
+
+impl Total {
+    /// `access` must be from a recount.
+    pub(crate) fn recounted(access: &Access, metric_code: &str) -> Option<Total> {
+        Some(Total {
+            used: access.used(metric_code)?,
             period: Some(access.period()),
-            limit,
+            limit: access.limit(metric_code).map(|limit| limit.allowed),
             is_recount: true,
-        }))
+        })
     }
 }
 

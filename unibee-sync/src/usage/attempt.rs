@@ -12,7 +12,7 @@ use crate::ledger::{Ledger, Tally};
 use crate::store::Store;
 use crate::store::queue::{self, Refusal};
 use crate::store::usage::SendMode;
-use crate::upstream::{Found, Sent, Total, Upstream};
+use crate::upstream::{Access, Found, Sent, Total, Upstream};
 
 pub(super) enum Verdict {
     Settle(Settlement),
@@ -63,9 +63,12 @@ impl Attempt<'_> {
                 .send_usage(self.parcel.user(), self.parcel.usage(is_bare))
                 .await
             {
-                Ok(Sent::Counted(total)) => {
+                Ok(Sent::Counted(mut total)) => {
                     if is_bare {
                         tracing::warn!(event = %self.parcel.event.event_id, "usage was counted without its properties, which UniBee cannot store");
+                    }
+                    if total.as_ref().is_some_and(|total| self.ledger.is_missed_by(total)) {
+                        total = self.total_after(self.recount().await).or(total);
                     }
                     self.failures.note_success(key);
                     return Ok(Verdict::Settle(Settlement::Counted(total)));
@@ -172,24 +175,27 @@ impl Attempt<'_> {
     /// An earlier call stored the event. If that call was cut off, UniBee may have left the event
     /// out of the running total that it checks limits against, so it is asked to count again.
     async fn settle_as_stored(&self) -> Result<Verdict> {
-        // Invoices are made from the stored events, so a failure here must not hold up the rest.
-        let total = self.recount().await.unwrap_or_else(|error| {
-            tracing::warn!(%error, user = %self.parcel.user(), "UniBee's running total may be too low");
-            None
-        });
+        let mut recounted = self.recount().await;
+        if !matches!(recounted, Ok(Some(_))) {
+            // In an outage this fails, and the batch stays open until the recount can be had.
+            self.upstream.prepare_to_confirm().await?;
+            recounted = self.recount().await;
+        }
+        let total = self.total_after(recounted);
         self.failures.note_success(self.parcel.key);
         Ok(Verdict::Settle(Settlement::Counted(total)))
     }
 
-    async fn recount(&self) -> Result<Option<Total>> {
-        let key = self.parcel.key;
+    async fn recount(&self) -> Result<Option<Access>> {
         self.upstream
-            .recount(
-                self.parcel.user(),
-                key.product.unsigned_abs().into(),
-                &key.partition.metric_code,
-            )
+            .recount(self.parcel.user(), self.parcel.key.product.unsigned_abs().into())
             .await
+    }
+
+    /// Invoices are made from the stored events, so a recount that fails must not hold up the rest.
+    fn total_after(&self, recounted: Result<Option<Access>>) -> Option<Total> {
+        let warn = |error: &Error| tracing::warn!(%error, user = %self.parcel.user(), "UniBee's running total may be too low");
+        Total::recounted(&recounted.inspect_err(warn).ok()??, &self.parcel.event.metric_code)
     }
 
     async fn is_stored(&self) -> Result<bool> {

@@ -262,6 +262,22 @@ async fn a_total_that_unibee_has_too_low_grants_nothing_and_a_deleted_event_free
     assert_eq!(over_limit(billing.consume(world.usage(ada.id, "more", 401)).await), 400);
 }
 
+async fn a_total_that_stays_too_low_is_recounted_after_the_next_event(world: World) {
+    let ada = world.subscriber("ada").await;
+    let billing = world.start().await;
+    billing.customer(ada.id).await.unwrap();
+    world.mock().fail_next(NEW_EVENT_ROUTE, Fault::MissedByTotal);
+    world.break_routes(&[USER_METRIC_ROUTE]);
+    billing.consume(world.usage(ada.id, "missed", 600)).await.unwrap();
+    world.assert_all_sent(&billing).await;
+    world.mock().clear_faults();
+    assert_eq!(world.used(ada.id).await, 0);
+
+    billing.record(world.usage(ada.id, "next", 1)).await.unwrap();
+    world.assert_all_sent(&billing).await;
+    assert_eq!(world.used(ada.id).await, 601);
+}
+
 async fn bad_usage_is_invalid_and_never_unlimited(world: World) {
     let ada = world.subscriber("ada").await;
     let (visitors, _) = world.limited("visitors", AggregationKind::CountUnique, 2).await;
@@ -404,6 +420,7 @@ on_each_database! {
     a_renewal_and_an_upgrade_give_more_at_once_on_every_instance,
     a_top_up_gives_more_at_once,
     a_total_that_unibee_has_too_low_grants_nothing_and_a_deleted_event_frees_its_part,
+    a_total_that_stays_too_low_is_recounted_after_the_next_event,
     bad_usage_is_invalid_and_never_unlimited,
     sums_beyond_the_largest_number_deny_and_do_not_wrap,
     a_failing_database_is_an_error_and_never_a_grant,

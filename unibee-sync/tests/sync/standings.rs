@@ -71,8 +71,12 @@ async fn a_renewal_is_past_due_once_its_period_has_ended_unpaid(world: World) {
     let ends = becomes(&billing, ada.id, Standing::Active).await.period_end().unwrap();
     match &server.mock {
         Some(mock) => mock.decline_charges(true),
-        // The test gateway leaves a payment open if there is no card.
-        None => server.unibee.users().clear_auto_charge_method(ada.id).await.unwrap(),
+        // The test gateway pays every renewal. A wire transfer, as the tour sets up, pays none.
+        None => {
+            let gateways = server.unibee.gateways().list().await.unwrap();
+            let wire = gateways.iter().find(|it| it.gateway_name.as_str() == "wire_transfer");
+            server.unibee.users().change_gateway(ada.id, wire.unwrap().id).await.unwrap();
+        }
     }
 
     advance(&world, &ada.subscription, ends - Utc::now() - TimeDelta::days(1)).await;
