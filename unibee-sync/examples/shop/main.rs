@@ -5,13 +5,18 @@
 //! ```
 //!
 //! That runs it on the embedded mock. With `-- --server URL` and the key in `UNIBEE_API_KEY`, it runs
-//! on that test server, adds a metric and two plans to it, and keeps its database in `shop.db`.
+//! on that test server, adds its catalog to it, and keeps its database in `shop.db`. On a
+//! self-hosted server, Subscribe leads to a 404 unless UniBee's separate checkout app runs too.
 //!
-//! Read `routes.rs` first. The app stores nothing about billing itself: unibee-sync knows who may
-//! do what, and UniBee knows the rest.
+//! Read `catalog.rs` and `routes.rs` first. The app has no billing tables of its own: unibee-sync
+//! knows who may do what, and UniBee knows the rest.
 
+mod account;
+mod buying;
 mod catalog;
+mod orders;
 mod pages;
+mod problem;
 mod routes;
 mod visitor;
 
@@ -30,10 +35,12 @@ const SHUTDOWN_GRACE: Duration = Duration::from_secs(5);
 #[tokio::main]
 async fn main() -> Result<()> {
     // The mock forgets everything when it stops, so its database must not outlast it.
-    let (mock, scratch);
+    let mock;
+    let scratch;
     let (unibee, database) = match &Vec::from_iter(std::env::args().skip(1))[..] {
         [] => {
-            (mock, scratch) = (MockServer::start().await, tempfile::tempdir()?);
+            mock = MockServer::start().await;
+            scratch = tempfile::tempdir()?;
             let database = format!("sqlite://{}/shop.db", scratch.path().display());
             (Client::new(mock.url(), mock.api_key())?, database)
         }
@@ -47,6 +54,7 @@ async fn main() -> Result<()> {
     let address = format!("http://{}", listener.local_addr()?);
 
     let billing = Billing::builder(unibee.clone(), Store::connect(database).await?)
+        .free_tier(catalog::free_tier())
         .webhook_url(format!("{address}/unibee"))
         .on_event(|event: Event| async move {
             // Send your own emails here. Access needs no code: it follows the events by itself.
@@ -55,8 +63,9 @@ async fn main() -> Result<()> {
         })
         .start()
         .await?;
+    println!("{}", billing.apply(&catalog::catalog()).await?);
     let shop = routes::Shop {
-        offers: catalog::set_up(&unibee).await?.into(),
+        orders: orders::Orders::default(),
         billing: billing.clone(),
         address: address.clone(),
         unibee,
