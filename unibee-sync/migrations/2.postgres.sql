@@ -16,6 +16,10 @@ ALTER TABLE unibee_sync_usage ADD COLUMN send_mode BIGINT NOT NULL DEFAULT 0;
 CREATE INDEX unibee_sync_usage_queue ON unibee_sync_usage (owner, metric_code, product_id, seq)
     WHERE owner IS NOT NULL;
 
+-- Every recorded row leaves a dead entry in the index of pending rows, which lookups must step over.
+-- By default, a large table would be vacuumed only once a fifth of it is dead.
+ALTER TABLE unibee_sync_usage SET (autovacuum_vacuum_scale_factor = 0.01);
+
 CREATE TABLE unibee_sync_ledgers (
     -- The customer by UniBee's id. In the free tier, it is any name if UniBee has no such user.
     owner TEXT COLLATE "C" NOT NULL,

@@ -116,9 +116,9 @@ impl Aliases {
         self.0.iter()
     }
 
-    /// Padded with empty strings, for a statement that has a fixed number of parameters.
-    pub(crate) fn padded(&self) -> [&str; Aliases::MAX] {
-        std::array::from_fn(|place| self.0.get(place).map_or("", CustomerKey::as_str))
+    /// For a statement that has a fixed number of places for names.
+    pub(crate) fn slots(&self) -> [Option<&str>; Aliases::MAX] {
+        std::array::from_fn(|place| self.0.get(place).map(CustomerKey::as_str))
     }
 }
 

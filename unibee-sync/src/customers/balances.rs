@@ -51,7 +51,8 @@ impl Customers {
         aliases: &Aliases,
     ) -> Result<View> {
         let tick = self.cache.tick();
-        let mut good_for = self.cache.expects_commit(aliases).then_some(Duration::ZERO);
+        let expects_commit = self.cache.expects_commit(aliases);
+        let mut good_for = expects_commit.then_some(Duration::ZERO);
         let mut shorten =
             |limit: Duration| good_for = Some(good_for.map_or(limit, |time| time.min(limit)));
         let mut view = self.reported_view(subject, known);
@@ -61,8 +62,11 @@ impl Customers {
             .iter()
             .map(|(code, metric)| self.request(subject, known, code, Some(metric.clone())));
         let requests = Vec::from_iter(requests);
-        let books =
-            if requests.is_empty() { Vec::new() } else { self.ledgers.preview(&requests).await? };
+        let books = if requests.is_empty() {
+            Vec::new()
+        } else {
+            self.ledgers.preview(&requests, expects_commit).await?
+        };
         for (code, mut book) in metrics.into_keys().zip(books) {
             let mut product = subject.product;
             match known.observation(&code) {

@@ -188,6 +188,8 @@ impl Book {
         } else {
             self.enter(event, measure, product, earlier.mode)
         };
+        let ledger = self.ledger(product);
+        ledger.last_taken_id = ledger.last_taken_id.max(*id);
         self.placed.push((*id, placement));
     }
 

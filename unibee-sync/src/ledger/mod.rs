@@ -104,10 +104,19 @@ impl Ledgers {
 
     /// The books as they would be with every pending row taken in. It writes only if a backlog is
     /// too large to read each time.
-    pub(crate) async fn preview(&self, requests: &[Request]) -> Result<Vec<Book>> {
+    ///
+    /// Until it has vacuumed, PostgreSQL steps over an index entry for each row that was taken in. So
+    /// this looks only past those rows, and misses one that was committed late or is being retried,
+    /// until that is taken in too. A decision always looks at all.
+    pub(crate) async fn preview(
+        &self,
+        requests: &[Request],
+        is_late_row_expected: bool,
+    ) -> Result<Vec<Book>> {
         loop {
             let mut transaction = self.store.begin_read().await?;
-            let books = transaction::preview(&mut transaction, requests).await?;
+            let books =
+                transaction::preview(&mut transaction, requests, !is_late_row_expected).await?;
             transaction.commit().await?;
             if !books.iter().any(Book::has_backlog) {
                 return Ok(books);

@@ -36,6 +36,9 @@ pub(crate) struct Ledger {
     /// Refused rows up to this `seq` are of earlier periods.
     #[serde(skip_serializing_if = "is_default")]
     refused_after: i64,
+    /// The highest id of the pending rows that have been taken in.
+    #[serde(skip_serializing_if = "is_default")]
+    pub last_taken_id: i64,
     pub queued: Tally,
     #[serde(skip_serializing_if = "is_default")]
     pub held: Tally,

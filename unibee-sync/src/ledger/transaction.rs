@@ -27,9 +27,17 @@ pub(super) struct Writer(pub Store);
 
 impl BatchWriter for Writer {
     type Item = Operation;
+    type Begun = Transaction<'static>;
 
-    async fn write(&self, operations: &[&Operation]) -> Result<Vec<bool>> {
-        let mut transaction = self.0.begin().await?;
+    async fn begin(&self) -> Result<Transaction<'static>> {
+        self.0.begin().await
+    }
+
+    async fn write(
+        &self,
+        mut transaction: Transaction<'static>,
+        operations: &[&Operation],
+    ) -> Result<Vec<bool>> {
         let Some(done) = apply(&mut transaction, operations).await? else {
             return Ok(vec![false; operations.len()]);
         };
@@ -68,8 +76,10 @@ pub(super) async fn apply(
 pub(super) async fn preview(
     transaction: &mut Transaction<'_>,
     requests: &[Request],
+    skips_old_rows: bool,
 ) -> Result<Vec<Book>> {
     let mut shelf = Shelf::new(requests.iter().map(|request| &request.partition));
+    shelf.skips_old_rows = skips_old_rows;
     for request in requests {
         shelf.admit(request);
     }
@@ -83,11 +93,18 @@ struct Shelf<'a> {
     places: HashMap<&'a Partition, usize>,
     /// The requests that name an event, each with its book's place.
     with_event: Vec<(usize, &'a Request)>,
+    /// Whether to look only for pending rows that are newer than all that were taken in.
+    skips_old_rows: bool,
 }
 
 impl<'a> Shelf<'a> {
     fn new(partitions: impl Iterator<Item = &'a Partition>) -> Self {
-        let mut shelf = Shelf { books: Vec::new(), places: HashMap::new(), with_event: Vec::new() };
+        let mut shelf = Shelf {
+            books: Vec::new(),
+            places: HashMap::new(),
+            with_event: Vec::new(),
+            skips_old_rows: false,
+        };
         for partition in partitions {
             shelf.places.insert(partition, shelf.books.len());
             shelf.books.push(Book { partition: partition.clone(), ..Book::default() });
@@ -183,7 +200,12 @@ impl<'a> Shelf<'a> {
         limit: usize,
     ) -> Result<Vec<(usize, Pending, Option<Measure>)>> {
         let with_intake = self.books.iter().enumerate().filter_map(|(place, book)| {
-            Some((place, (&book.intake.as_ref()?.aliases, book.partition.metric_code.as_str())))
+            let taken_ids = book.ledgers.loaded.values().map(|ledger| ledger.last_taken_id);
+            let after_id = taken_ids.max().filter(|_| self.skips_old_rows).unwrap_or(0);
+            Some((
+                place,
+                (&book.intake.as_ref()?.aliases, book.partition.metric_code.as_str(), after_id),
+            ))
         });
         let (places, requests): (Vec<_>, Vec<_>) = with_intake.unzip();
         let mut found = usage::pending(transaction, &requests, limit).await?;

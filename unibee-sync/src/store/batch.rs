@@ -21,9 +21,17 @@ const MAX_PAUSE: Duration = Duration::from_millis(100);
 
 pub(crate) trait BatchWriter: Send + Sync + 'static {
     type Item: Send + Sync;
+    type Begun: Send;
+
+    /// Does what can be done before the items are known. Those that arrive meanwhile join the batch.
+    fn begin(&self) -> impl Future<Output = Result<Self::Begun>> + Send;
 
     /// Writes the items in one transaction. Returns, for each, false if it must be tried again.
-    fn write(&self, items: &[&Self::Item]) -> impl Future<Output = Result<Vec<bool>>> + Send;
+    fn write(
+        &self,
+        begun: Self::Begun,
+        items: &[&Self::Item],
+    ) -> impl Future<Output = Result<Vec<bool>>> + Send;
 }
 
 pub(crate) struct Batcher<Writer: BatchWriter>(Arc<Inner<Writer>>);
@@ -72,7 +80,7 @@ impl<Writer: BatchWriter> Batcher<Writer> {
         let mut is_alone = false;
         loop {
             let outcome = if is_alone {
-                self.0.writer.write(&[&item]).await.map(|written| written == [true])
+                self.0.write_alone(&item).await
             } else {
                 self.join_batch(item.clone()).await
             };
@@ -108,6 +116,12 @@ impl<Writer: BatchWriter> Batcher<Writer> {
     }
 }
 
+impl<Writer: BatchWriter> Inner<Writer> {
+    async fn write_alone(&self, item: &Writer::Item) -> Result<bool> {
+        Ok(self.writer.write(self.writer.begin().await?, &[item]).await? == [true])
+    }
+}
+
 /// The one task that writes, for as long as items are waiting.
 struct Task<Writer: BatchWriter> {
     batcher: Arc<Inner<Writer>>,
@@ -116,9 +130,12 @@ struct Task<Writer: BatchWriter> {
 
 impl<Writer: BatchWriter> Task<Writer> {
     async fn run(mut self) {
-        while let Some(mut batch) = self.next_batch() {
+        while !self.finish_if_idle() {
+            let writer = &self.batcher.writer;
+            let begun = writer.begin().await;
+            let mut batch = self.next_batch();
             let items = Vec::from_iter(batch.iter().map(|(item, _)| &**item));
-            match self.batcher.writer.write(&items).await {
+            match async { writer.write(begun?, &items).await }.await {
                 Ok(written) => {
                     for ((_, caller), is_written) in batch.into_iter().zip(written) {
                         let _ = caller.send(Ok(is_written));
@@ -139,14 +156,17 @@ impl<Writer: BatchWriter> Task<Writer> {
         }
     }
 
-    fn next_batch(&mut self) -> Option<Vec<Waiter<Writer::Item>>> {
+    fn finish_if_idle(&mut self) -> bool {
         let mut waiting = lock(&self.batcher.waiting);
-        if let Some(queue) = waiting.as_mut().filter(|queue| !queue.is_empty()) {
-            return Some(queue.drain(..queue.len().min(MAX_BATCH_SIZE)).collect());
-        }
-        *waiting = None;
-        self.is_finished = true;
-        None
+        waiting.take_if(|queue| queue.is_empty());
+        self.is_finished = waiting.is_none();
+        self.is_finished
+    }
+
+    fn next_batch(&self) -> Vec<Waiter<Writer::Item>> {
+        let mut waiting = lock(&self.batcher.waiting);
+        let queue = waiting.get_or_insert_default();
+        queue.drain(..queue.len().min(MAX_BATCH_SIZE)).collect()
     }
 }
 

@@ -93,7 +93,10 @@ pub(crate) async fn write(
         statements = changes::announce(aliases.iter().map(Change::in_database))?;
     }
     statements.push(
-        Sql::new(delete_moved).texts(aliases.padded()).text(by_id.as_str()).number(asked.time),
+        Sql::new(delete_moved)
+            .texts(aliases.slots().map(Option::unwrap_or_default))
+            .text(by_id.as_str())
+            .number(asked.time),
     );
     statements.push(upsert.number(asked.time).number(asked.last_change));
     store.write_all(&statements).await.map(drop)

@@ -32,8 +32,13 @@ pub(crate) struct Inserter(pub Store);
 
 impl BatchWriter for Inserter {
     type Item = NewEvent;
+    type Begun = ();
 
-    async fn write(&self, events: &[&NewEvent]) -> Result<Vec<bool>> {
+    async fn begin(&self) -> Result<()> {
+        Ok(())
+    }
+
+    async fn write(&self, (): (), events: &[&NewEvent]) -> Result<Vec<bool>> {
         self.0.write_all(&insert_all(events)?).await?;
         Ok(vec![true; events.len()])
     }

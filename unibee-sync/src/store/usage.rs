@@ -172,8 +172,13 @@ pub(crate) struct Inserter(pub Store);
 
 impl BatchWriter for Inserter {
     type Item = Event;
+    type Begun = ();
 
-    async fn write(&self, events: &[&Event]) -> Result<Vec<bool>> {
+    async fn begin(&self) -> Result<()> {
+        Ok(())
+    }
+
+    async fn write(&self, (): (), events: &[&Event]) -> Result<Vec<bool>> {
         // An open transaction of the application's may have inserted one of these events already.
         let insert = "
             INSERT INTO unibee_sync_usage
@@ -259,11 +264,11 @@ pub(crate) struct Pending {
     pub is_id_taken: bool,
 }
 
-/// The oldest `limit` pending rows under each name of each customer and metric. Each row comes with
-/// the index of its request.
+/// The oldest `limit` pending rows under each name of each customer and metric, of those after an id.
+/// Each row comes with the index of its request.
 pub(crate) async fn pending(
     transaction: &mut Transaction<'_>,
-    requests: &[(&Aliases, &str)],
+    requests: &[(&Aliases, &str, i64)],
     limit: usize,
 ) -> Result<Vec<(usize, Pending)>> {
     // With `=` on the metric, PostgreSQL may choose to walk through every row in the order of ids.
@@ -275,17 +280,18 @@ pub(crate) async fn pending(
                     AND other.customer IN (item.value->>3, item.value->>4, item.value->>5, item.value->>6)
                     AND (other.state = 'queued' OR other.state = 'sent')
             ) AS taken
-        FROM {items} CROSS JOIN unibee_sync_usage AS pending
-        WHERE pending.id {in}
+        FROM {items} CROSS JOIN (VALUES (3), (4), (5), (6)) AS name CROSS JOIN unibee_sync_usage AS pending
+        WHERE item.value->>name.column1 IS NOT NULL AND pending.id {in}
             SELECT id FROM unibee_sync_usage
-            WHERE state = 'pending' AND customer = item.value->>1
-                AND metric_code >= item.value->>2 AND metric_code <= item.value->>2
+            WHERE state = 'pending' AND customer = item.value->>name.column1
+                AND metric_code >= item.value->>1 AND metric_code <= item.value->>1
+                AND id > CAST(item.value->>2 AS BIGINT)
             ORDER BY metric_code, id LIMIT $2
         {end}";
     let mut items = Vec::new();
-    for (index, (aliases, metric_code)) in requests.iter().enumerate() {
-        let [a, b, c, d] = aliases.padded();
-        items.extend(aliases.iter().map(|name| (index, name, metric_code, a, b, c, d)));
+    for (index, (aliases, metric_code, after_id)) in requests.iter().enumerate() {
+        let [a, b, c, d] = aliases.slots();
+        items.push((index, metric_code, after_id, a, b, c, d));
     }
     if items.is_empty() {
         return Ok(Vec::new());
@@ -313,11 +319,11 @@ pub(crate) async fn find(
         FROM {items} CROSS JOIN unibee_sync_usage
         WHERE event_id = item.value->>1 AND metric_code = item.value->>2
             AND customer IN (item.value->>3, item.value->>4, item.value->>5, item.value->>6)";
-    let item = |(index, (aliases, event)): (usize, &(&Aliases, &Event))| {
-        let [a, b, c, d] = aliases.padded().map(str::to_owned);
-        (index, event.event_id.clone(), event.metric_code.clone(), a, b, c, d)
-    };
-    let items = Vec::from_iter(events.iter().enumerate().map(item));
+    let mut items = Vec::new();
+    for (index, (aliases, event)) in events.iter().enumerate() {
+        let [a, b, c, d] = aliases.slots();
+        items.push((index, &event.event_id, &event.metric_code, a, b, c, d));
+    }
     let mut found = vec![Vec::new(); events.len()];
     for row in transaction.run_over(&items, select).await? {
         found[row.count("request")? as usize].push(row.text("unique_id")?);

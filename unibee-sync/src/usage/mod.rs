@@ -85,7 +85,7 @@ impl Outbox {
         let Some(customer) = usage::retry(&self.store, id).await? else {
             return Ok(false);
         };
-        self.cache.invalidate_usage(&customer);
+        self.cache.expect_commit(&customer);
         self.wake_sender.notify_one();
         Ok(true)
     }
