@@ -11,7 +11,7 @@ use crate::store::usage::{self, Pending};
 use crate::store::{BatchWriter, Store, Transaction, holds, ledgers, queue, unique_values};
 
 /// About how many pending rows one transaction takes in, so that it holds its locks only briefly.
-const ROWS_PER_TRANSACTION: usize = 4_096;
+const ROWS_PER_TRANSACTION: usize = 2_048;
 
 /// The fewest that it takes in for each name, and the most that a preview reads.
 const ROWS_PER_NAME: usize = 128;

@@ -17,6 +17,10 @@ use crate::upstream::{USAGE_PRIORITY, Upstream};
 const MAX_LOOKUPS: usize = 64;
 const LOOKUP_PAUSE: Duration = Duration::from_millis(100);
 
+/// How many ledgers take rows in at once. Grants and settlements share their transactions, and must
+/// not wait for a long one.
+const MAX_TAKING_IN: usize = 16;
+
 const MIN_PAUSE: Duration = Duration::from_millis(10);
 const MAX_PAUSE: Duration = Duration::from_secs(1);
 
@@ -27,6 +31,7 @@ pub(crate) struct IntakeWorker {
     ledgers: Arc<Ledgers>,
     cache: Arc<Cache>,
     lookups: Semaphore,
+    taking_in: Semaphore,
     /// Told of each ledger that has got rows.
     pub(super) queued: Notify,
 }
@@ -37,7 +42,7 @@ type Key = (Partition, i64);
 impl Worker for IntakeWorker {
     type Key = Key;
 
-    const CONCURRENCY: usize = 512;
+    const CONCURRENCY: usize = MAX_LOOKUPS + 2 * MAX_TAKING_IN;
 
     async fn scan(&self, (after, _): &Key) -> Result<Vec<Key>> {
         let keys = usage::pending_after(&self.store, after).await?;
@@ -95,6 +100,7 @@ impl IntakeWorker {
             ledgers,
             cache,
             lookups: Semaphore::new(MAX_LOOKUPS),
+            taking_in: Semaphore::new(MAX_TAKING_IN),
             queued: Notify::new(),
         }
     }
@@ -157,6 +163,7 @@ impl IntakeWorker {
                 Request { intake: Some(intake), ..Request::new(partition.clone()) }
             }
         };
+        let _turn = self.taking_in.acquire().await;
         let has_more = self.ledgers.take_in(request).await?;
         self.queued.notify_one();
         Ok(if has_more { Turn::More } else { Turn::Done })
