@@ -18,7 +18,12 @@ const CHANNEL: &str = "unibee_sync";
 
 const DIALECT: Dialect = [
     ("{now}", "(extract(epoch FROM statement_timestamp()) * 1000)::bigint"),
-    ("{items}", "jsonb_array_elements($1::jsonb) AS item(value)"),
+    // The condition is always true. It makes the planner expect one item and so look each one up. It
+    // would otherwise scan a table that is still small, and keep that plan while the table grows.
+    (
+        "{items}",
+        "(SELECT * FROM jsonb_array_elements($1::jsonb) WHERE jsonb_typeof(value) IN ('array', 'object')) AS item",
+    ),
     ("{in}", "= ANY (ARRAY("),
     ("{end}", "))"),
     ("{skip_locked}", "FOR UPDATE SKIP LOCKED"),
@@ -31,6 +36,7 @@ const SCHEMA: Schema = Schema {
     // This looks through the whole search path, as every other statement does.
     find_versions: "SELECT 1 WHERE to_regclass('unibee_sync_migrations') IS NOT NULL",
     prepare: &[
+        "SET LOCAL statement_timeout = 0",
         // Other instances wait until this transaction ends.
         "SELECT pg_advisory_xact_lock(hashtext('unibee_sync_migrations'))",
         // New tables go beside the old ones, even if another schema now comes first in the path.
@@ -44,17 +50,20 @@ const SCHEMA: Schema = Schema {
 };
 
 /// An instance that freezes in a transaction would keep its locks from the others without the
-/// timeout. Every statement looks up a few rows by an index, and the other settings make the planner
+/// first timeout, and a statement that we have given up on would run on without the second.
+///
+/// Every statement looks up a few rows by an index, and the other settings make the planner
 /// do so even where the tables' statistics are far behind, as they are after a burst of usage.
 macro_rules! begin {
     ($isolation:literal) => {
         concat!(
             "BEGIN ISOLATION LEVEL ",
             $isolation,
-            "; SET LOCAL idle_in_transaction_session_timeout = '5s'; SET LOCAL jit = off;
+            "; SET LOCAL idle_in_transaction_session_timeout = '5s'; 
+            SET LOCAL statement_timeout = '11s'; SET LOCAL jit = off;
             SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;
             SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off;
-            SET LOCAL plan_cache_mode = force_generic_plan"
+            SET LOCAL cpu_index_tuple_cost = 1; SET LOCAL plan_cache_mode = force_generic_plan"
         )
     };
 }
