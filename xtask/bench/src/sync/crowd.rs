@@ -45,10 +45,11 @@ struct Outcome {
 
 pub fn row() -> Result<Vec<Figure>> {
     let runtime = service_runtime()?;
+    let server = serve_subscribers(|_| {})?;
     let mut figures = Vec::new();
     for kind in KINDS {
         let run = |checks: u32| -> Result<Outcome> {
-            let database = runtime.block_on(with_crowd(kind))?;
+            let database = runtime.block_on(with_crowd(kind, &server))?;
             let mut command = Command::new(std::env::current_exe()?);
             let output = command.args([CHILD_FLAG, &database.url, &checks.to_string()]).output()?;
             serde_json::from_slice(&output.stdout)
@@ -78,9 +79,9 @@ pub fn row() -> Result<Vec<Figure>> {
     Ok(figures)
 }
 
-async fn with_crowd(kind: Kind) -> Result<Database> {
+async fn with_crowd(kind: Kind, server: &str) -> Result<Database> {
     let database = Database::new(kind)?;
-    let client = Client::new(serve_subscribers(|_| {})?, "key")?;
+    let client = Client::new(server, "key")?;
     let billing = Billing::builder(client, Store::connect(&database.url).await?).start().await?;
     billing.customer(UserRef::external(TEMPLATE.to_string())).await?;
     billing.shutdown(Duration::ZERO).await;
