@@ -15,10 +15,10 @@ use fastrand::Rng;
 use futures_util::future::join_all;
 use tokio::sync::RwLock;
 use tokio::time::sleep;
-use unibee_api::models::{AggregationKind, PlanMetricLimitParam};
+use unibee_api::models::{AggregationKind, PlanMetricLimitParam, SubscriptionStatus};
 use unibee_api::usage::Usage;
 use unibee_api::webhook::Event;
-use unibee_api::{PlanId, UserId, UserRef};
+use unibee_api::{PlanId, SubscriptionId, UserId, UserRef};
 use unibee_mock::{Fault, WebhookOrder};
 use unibee_sync::{Billing, Status};
 use unibee_test_support::{eventually, http_client};
@@ -280,19 +280,32 @@ impl Run {
             sleep(Duration::from_millis(rng.u64(MILLIS_BETWEEN_KILLS))).await;
         };
         check_and_pause().await;
-        let subscriber = self.while_unibee_is_up(self.world.subscriber_of(self.plan, &name)).await;
+        let server = &self.world.server;
+        let user = self.while_unibee_is_up(server.user(&name)).await;
+        let Some(subscription) = self.subscribe(user, self.plan).await else { return };
         check_and_pause().await;
         if !number.is_multiple_of(3) {
-            self.while_unibee_is_up(self.world.cancel(&subscriber)).await;
+            let cancel = server.unibee.subscriptions().cancel(&subscription);
+            self.while_unibee_is_up(cancel.into_future()).await.unwrap();
             check_and_pause().await;
         }
         if number % 3 == 1 {
-            let server = &self.world.server;
-            self.while_unibee_is_up(
-                server.subscribe(server.signup(subscriber.id, self.world.plan)),
-            )
-            .await;
+            self.subscribe(user, self.world.plan).await;
         }
+    }
+
+    /// Returns `None` if a busy 1.9.0 fails the call after it has charged the card. Whatever it then
+    /// says of the customer, the instances must say the same at the end.
+    async fn subscribe(&self, user: UserId, plan: PlanId) -> Option<SubscriptionId> {
+        let _up = self.unibee_is_up.read().await;
+        let server = &self.world.server;
+        let id = match server.signup(user, plan).await {
+            Err(error) if error.to_string().contains("invoice not paid") => return None,
+            created => created.unwrap().subscription.id,
+        };
+        eventually(async || server.subscription(&id).await.status == SubscriptionStatus::Active)
+            .await;
+        Some(id)
     }
 
     async fn while_unibee_is_up<T>(&self, calls: impl Future<Output = T>) -> T {
