@@ -17,14 +17,18 @@ pub fn exchanges(name: &str) -> BTreeMap<usize, Exchange> {
     exchanges.into_iter().map(|exchange| (exchange.line, exchange)).collect()
 }
 
-/// The successful calls of every recording.
-pub fn recorded_successes() -> Vec<Exchange> {
+/// The calls of every recording.
+pub fn recorded_exchanges() -> Vec<Exchange> {
     let files = std::fs::read_dir(workspace().join("tests/recordings")).unwrap();
     let paths = files.map(|file| file.unwrap().path());
     let recordings = paths.filter(|path| path.extension().is_some_and(|end| end == "jsonl"));
-    let exchanges = recordings.flat_map(|path| Recording::read(&path).unwrap().exchanges);
+    recordings.flat_map(|path| Recording::read(&path).unwrap().exchanges).collect()
+}
+
+/// The successful calls of every recording.
+pub fn recorded_successes() -> Vec<Exchange> {
     let is_success = |it: &Exchange| it.path.starts_with("/merchant/") && it.data().is_some();
-    exchanges.filter(is_success).collect()
+    recorded_exchanges().into_iter().filter(is_success).collect()
 }
 
 /// Every recorded webhook delivery.

@@ -29,7 +29,7 @@ UniBee's merchant API, corrected to what the server really does. It is not UniBe
 It names no server: use your own server's base URL, or the cloud's.
 
 Every reply is an envelope, and a call succeeded only if its `code` is 0. With an API key a refusal \
-has HTTP status 400 or 401. With a member's token it has status 200, and its `data` is empty. A \
+has HTTP status 400 or 401. With a member's token it has status 200, and is a `Refusal` too. A \
 refused write may have been applied all the same, so do not retry one blindly: `x-effect` is `read` \
 or `repeatable` where a repeat is harmless.
 

@@ -88,14 +88,13 @@ impl Writer<'_> {
     ) -> ReferenceOr<Schema> {
         let schema = match field.ty.unwrapped() {
             Type::List(item) if field.has_null_items => {
-                let item = self.value(item, field.form);
-                let item = schema::annotated(item, |data| data.nullable = true);
+                let item = schema::or_null(self.value(item, field.form));
                 ReferenceOr::Item(schema::list(item))
             }
             ty => self.value(ty, field.form),
         };
+        let schema = if is_nullable { schema::or_null(schema) } else { schema };
         schema::annotated(schema, |data| {
-            data.nullable |= is_nullable;
             data.description = description(field);
             if field.name != field.wire.to_snake_case() {
                 data.extensions.insert("x-name".to_owned(), field.name.as_str().into());

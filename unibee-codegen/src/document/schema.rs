@@ -1,8 +1,8 @@
 //! Constructors for openapiv3's schemas.
 
 use openapiv3::{
-    AdditionalProperties, ArrayType, IntegerFormat, IntegerType, MediaType, NumberFormat,
-    NumberType, ObjectType, ReferenceOr, Schema, SchemaData, SchemaKind, Type,
+    AdditionalProperties, AnySchema, ArrayType, IntegerFormat, IntegerType, MediaType,
+    NumberFormat, NumberType, ObjectType, ReferenceOr, Schema, SchemaData, SchemaKind, Type,
     VariantOrUnknownOrEmpty,
 };
 use serde_json::Value;
@@ -54,10 +54,28 @@ pub fn float() -> Schema {
     })))
 }
 
+/// A schema with no `type` allows null too.
 pub fn any() -> Schema {
-    let mut schema = of_kind(SchemaKind::Any(Default::default()));
-    schema.schema_data.nullable = true;
-    schema
+    of_kind(SchemaKind::Any(AnySchema::default()))
+}
+
+/// OpenAPI 3.0 has no type for null.
+fn null() -> Schema {
+    of_kind(SchemaKind::Any(AnySchema { enumeration: vec![Value::Null], ..AnySchema::default() }))
+}
+
+/// Allows null too. `nullable` has an effect only beside `type`, so it cannot add null to a
+/// reference.
+pub fn or_null(schema: ReferenceOr<Schema>) -> ReferenceOr<Schema> {
+    ReferenceOr::Item(match schema {
+        ReferenceOr::Item(mut schema) => {
+            schema.schema_data.nullable = matches!(schema.schema_kind, SchemaKind::Type(_));
+            schema
+        }
+        reference => {
+            of_kind(SchemaKind::AnyOf { any_of: vec![reference, ReferenceOr::Item(null())] })
+        }
+    })
 }
 
 pub fn list(items: ReferenceOr<Schema>) -> Schema {

@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 use serde_json::{Value, json};
 use unibee_codegen::Document;
 use unibee_openapi::Edition;
-use unibee_test_support::recorded::{deliveries, recorded_successes};
+use unibee_test_support::recorded::{deliveries, recorded_exchanges, recorded_successes};
 
 use crate::API;
 use crate::scratch::Scratch;
@@ -96,7 +96,7 @@ fn every_recorded_success_is_valid() {
     let successes = recorded_successes();
     assert!(successes.len() >= 225);
     for document in [&*DOCUMENT, &exported(&["--edition", "self-hosted"])] {
-        let mut validator = Validator::new(document);
+        let validator = Validator::new(document);
         for exchange in &successes {
             let schema = format!("/components/schemas/{}", response_name(document, &exchange.path));
             let errors = validator.errors(&schema, &exchange.body.parse().unwrap());
@@ -106,8 +106,40 @@ fn every_recorded_success_is_valid() {
 }
 
 #[test]
+fn every_recorded_refusal_is_valid() {
+    let validator = Validator::new(&DOCUMENT);
+    let mut refusals = 0;
+    for exchange in recorded_exchanges() {
+        // A route that the server lacks answers in plain text.
+        if exchange.data().is_none() && exchange.status != 404 {
+            let body = exchange.body.parse().unwrap();
+            let errors = validator.errors("/components/schemas/Refusal", &body);
+            assert_eq!(errors, None, "{}, line {}", exchange.path, exchange.line);
+            refusals += 1;
+        }
+    }
+    assert!(refusals >= 80);
+}
+
+/// Strict validators refuse any other `nullable`, and the rest ignore it.
+#[test]
+fn nullable_stands_only_beside_a_type() {
+    fn check(value: &Value) {
+        match value {
+            Value::Object(keys) => {
+                assert!(value["nullable"] != true || value["type"].is_string(), "{value}");
+                keys.values().for_each(check);
+            }
+            Value::Array(items) => items.iter().for_each(check),
+            _ => {}
+        }
+    }
+    check(&DOCUMENT);
+}
+
+#[test]
 fn every_recorded_webhook_is_valid() {
-    let mut validator = Validator::new(&DOCUMENT);
+    let validator = Validator::new(&DOCUMENT);
     for delivery in deliveries() {
         let body: Value = delivery.body.parse().unwrap();
         let name = body["eventType"].as_str().unwrap();
@@ -119,10 +151,10 @@ fn every_recorded_webhook_is_valid() {
 
 #[test]
 fn a_wrong_type_a_missing_field_and_a_null_are_not_valid_but_a_new_code_is() {
-    let mut validator = Validator::new(&DOCUMENT);
+    let validator = Validator::new(&DOCUMENT);
     let created = recorded_successes().into_iter().find(|it| it.path == "/merchant/plan/new");
     let plan = created.unwrap().data().unwrap()["plan"].take();
-    let mut is_valid_with = |key: &str, value: Option<Value>| {
+    let is_valid_with = |key: &str, value: Option<Value>| {
         let mut plan = plan.as_object().unwrap().clone();
         plan.remove(key);
         plan.extend(value.map(|value| (key.to_owned(), value)));
