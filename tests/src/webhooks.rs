@@ -7,7 +7,7 @@ use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use unibee_api::http::{HeaderMap, Response};
 use unibee_api::models::{EventName, SubscriptionDetail, UserMetrics};
 use unibee_api::webhook::WebhookErrorKind::{self, *};
-use unibee_api::webhook::{Ack, Delivery, Event, EventKind, Signer, Verifier};
+use unibee_api::webhook::{Ack, Delivery, Event, EventKind, Signer, Verifier, header_map};
 use unibee_codegen::types::Type;
 use unibee_test_support::KEY;
 use unibee_test_support::recorded::{deliveries, exchanges};
@@ -86,6 +86,73 @@ fn a_recorded_event_has_its_id_and_its_true_time() {
     assert_eq!(event.time, DateTime::from_timestamp(1_797_751_496, 0));
     let honest = Event::from_slice(br#"{"datetime":"2026-12-20T08:24:56+01:00"}"#).unwrap();
     assert_eq!(honest.time, event.time);
+}
+
+#[test]
+fn every_recorded_event_has_the_id_of_the_user_that_it_carries() {
+    for delivery in deliveries() {
+        let event = Event::from_slice(delivery.body.as_bytes()).unwrap();
+        let body = event.json();
+        let user = body.get("user").or(body.get("userAccount")).unwrap_or(&body);
+        assert!(user["email"].is_string(), "line {}", delivery.line);
+        let id = user["id"].as_u64().unwrap();
+        assert_eq!(event.user_id(), Some(id.into()), "line {}", delivery.line);
+    }
+}
+
+#[test]
+fn every_kind_of_event_has_a_user_id_and_it_is_never_zero() {
+    for kind in &API.events {
+        let Type::Model(name) = &kind.payload else { continue };
+        let payload = samples::object(&API.model_named(name).unwrap().fields);
+        let mut nobody: Value = payload.to_string().replace("777", "0").parse().unwrap();
+        nobody["merchant"] = json!({"userId": 1});
+        assert_eq!(event(&kind.wire, payload).user_id(), Some(777.into()), "{}", kind.wire);
+        assert_eq!(event(&kind.wire, nobody).user_id(), None, "{}", kind.wire);
+    }
+    for (name, payload, id) in [
+        ("invoice.created", json!({"id": 5}), None),
+        ("user.updated", json!({"id": 0}), None),
+        ("user.metric.update", json!({"user": {"id": 17}, "subscription": null}), Some(17)),
+        ("refund.created", json!({"payment": {"userId": 0}, "refund": {"userId": 17}}), Some(17)),
+        ("subscription.latest_invoice.track", json!({"subscription": {"userId": 17}}), Some(17)),
+        ("invoice.disputed", json!({"id": 5, "userId": 17}), Some(17)),
+        ("invoice.disputed", json!({"userId": -1, "user": "ada"}), None),
+    ] {
+        assert_eq!(event(name, payload).user_id(), id.map(Into::into), "{name}");
+    }
+}
+
+#[test]
+fn pairs_of_bytes_verify_as_the_headers_that_they_came_from() {
+    let real = &deliveries()[0];
+    let original = real.headers().unwrap();
+    let pairs = original.iter().map(|(name, value)| (name.as_str().to_uppercase(), value));
+    let headers = header_map(pairs);
+    assert_eq!(headers, original);
+    let verifier = Verifier::new(real.key()).require_signature();
+    assert_eq!(verdict(&verifier, &headers, real.body.as_bytes()), None);
+    assert!(!format!("{headers:?}").contains(real.key()));
+}
+
+#[test]
+fn bad_pairs_spoil_no_others_and_a_damaged_signature_is_refused() {
+    let bearer = format!("Bearer {KEY}");
+    let pairs: [(&[u8], &[u8]); 6] = [
+        (b"", b"no name"),
+        (b"bad name\xFF", b"x"),
+        (b"Via", b"first"),
+        (b"via", b"caf\xE9"),
+        (b"Authorization", bearer.as_bytes()),
+        (b"X-Signature", b"a\r\nb"),
+    ];
+    let headers = header_map(pairs);
+    assert_eq!((headers.len(), headers.get_all("via").iter().count()), (4, 2));
+    assert_eq!(verdict(&Verifier::new(KEY), &headers, b"{}"), Some(BadSignature));
+    assert_eq!(verdict(&Verifier::new(KEY), &header_map(pairs[..5].to_vec()), b"{}"), None);
+
+    let too_many = header_map((0..40_000).map(|number| (format!("h{number}"), "x")));
+    assert_eq!(too_many["h0"], "x");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::{WRONG_OFFSET, WebhookError, WebhookErrorKind};
 use crate::Secret;
-use crate::models::{self, EventName};
+use crate::models::{self, EventName, UserId};
 #[cfg(feature = "serialize")]
 use crate::wire::Encode;
 use crate::wire::{self, Decode, DecodeError, Fields, PLAIN, Slot};
@@ -15,6 +15,17 @@ include!(concat!(env!("OUT_DIR"), "/events.rs"));
 
 /// How much of the body's SHA-256 serves as the id of an event that came without one.
 const DIGEST_ID_BYTES: usize = 16;
+
+/// Where the kinds of payload have the customer's id. `/merchant/userId` is no customer's.
+const USER_ID_POINTERS: [&str; 7] = [
+    "/userId",
+    "/subscription/userId",
+    "/payment/userId",
+    "/invoice/userId",
+    "/refund/userId",
+    "/user/id",
+    "/userAccount/id",
+];
 
 /// Something that happened in UniBee.
 ///
@@ -84,6 +95,30 @@ impl Event {
     pub fn json(&self) -> Value {
         // The same text has been parsed once, so this cannot fail.
         serde_json::from_str(self.body.expose()).unwrap_or_default()
+    }
+
+    /// The customer that the event is about, or `None` if it names none.
+    ///
+    /// It reads the body, so it also serves a kind of event that this version does not know.
+    ///
+    /// ```
+    /// use unibee_api::webhook::Event;
+    ///
+    /// let body = br#"{"eventType": "payment.success", "payment": {"userId": 17}}"#;
+    /// assert_eq!(Event::from_slice(body)?.user_id(), Some(17.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn user_id(&self) -> Option<UserId> {
+        Event::user_id_in(self.name.as_str(), &self.json())
+    }
+
+    /// For unibee-sync, which must also find the customer in a body that the models cannot decode.
+    #[doc(hidden)]
+    pub fn user_id_in(name: &str, body: &Value) -> Option<UserId> {
+        let is_user = matches!(name, "user.created" | "user.updated");
+        let pointers = is_user.then_some("/id").into_iter().chain(USER_ID_POINTERS);
+        let mut ids = pointers.filter_map(|pointer| body.pointer(pointer)?.as_u64());
+        ids.find(|id| *id != 0).map(UserId::from)
     }
 
     #[inline]

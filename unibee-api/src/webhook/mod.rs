@@ -1,7 +1,8 @@
 //! Receive UniBee's events.
 //!
 //! Verify a delivery, parse it, and answer with [`Ack`]. This needs only `http` types, so it works
-//! in any framework. With the feature `axum`, [`Event`] is an extractor that does the first two.
+//! in any framework; [`header_map`] converts the headers of one that has its own. With the feature
+//! `axum`, [`Event`] is an extractor that does the first two.
 //!
 //! ```
 //! use unibee_api::webhook::{EventKind, Signer, Verifier};
@@ -24,11 +25,13 @@
 mod axum;
 mod error;
 mod event;
+mod headers;
 mod signer;
 mod verifier;
 
 pub use error::{WebhookError, WebhookErrorKind};
 pub use event::{Event, EventKind};
+pub use headers::header_map;
 pub use signer::{Delivery, Signer};
 pub use verifier::{Verified, Verifier};
 

@@ -10,11 +10,7 @@ use crate::error::{Error, Result, storable_reason};
 use crate::keys::{CustomerKey, check_id};
 use crate::store::events::NewEvent;
 
-/// Where the kinds of payload have UniBee's id for the user.
-const USER_IDS: [&str; 5] =
-    ["/userId", "/subscription/userId", "/payment/userId", "/invoice/userId", "/refund/userId"];
-
-/// Where they have a whole user.
+/// Where the kinds of payload have a whole user.
 const USERS: [&str; 2] = ["/user", "/userAccount"];
 
 /// The events whose payload is itself a user.
@@ -54,11 +50,9 @@ pub(crate) fn customers_of(event_name: &str, body: &str) -> Vec<CustomerKey> {
 /// unknown to UniBee is remembered only by the name that was asked for.
 fn customers(event_name: &str, payload: &Value) -> Vec<CustomerKey> {
     let at = |pointer| payload.pointer(pointer);
-    let id = |value: &Value| value.as_u64().filter(|id| *id != 0).map(CustomerKey::id);
-    let mut names = Vec::from_iter(USER_IDS.into_iter().filter_map(at).filter_map(id));
+    let mut names = Vec::from_iter(Event::user_id_in(event_name, payload).map(CustomerKey::id));
     let itself = USER_EVENTS.contains(&event_name).then_some(payload);
     for user in USERS.into_iter().filter_map(at).chain(itself) {
-        names.extend(id(&user["id"]));
         names.extend(CustomerKey::external(user["externalUserId"].as_str().unwrap_or_default()));
         names.extend(CustomerKey::email(user["email"].as_str().unwrap_or_default()));
     }
