@@ -4,7 +4,7 @@ use unibee_api::Client;
 
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<(), Box<dyn std::error::Error>> {
-    #[cfg(feature = "both-providers")]
+    #[cfg(any(feature = "both-providers", feature = "no-provider"))]
     if std::env::var_os("INSTALL_PROVIDER").is_some() {
         let installed = rustls::crypto::aws_lc_rs::default_provider().install_default();
         installed.map_err(|_| "a provider was installed already")?;

@@ -1,5 +1,4 @@
-//! Some crates turn off their unit tests or doc tests, because even an empty run has to be
-//! compiled. A test that was added to such a crate would never run, and nothing else would say so.
+//! What the crates' manifests turn on and off.
 
 use std::path::{Path, PathBuf};
 
@@ -36,6 +35,8 @@ fn lines_under(path: &Path) -> Vec<String> {
     }
 }
 
+/// Some crates turn off their unit tests or doc tests, because even an empty run has to be
+/// compiled. A test that was added to such a crate would never run, and nothing else would say so.
 #[test]
 fn no_crate_has_tests_that_its_manifest_turns_off() {
     let metadata = cargo(workspace(), &["metadata", "--quiet", "--no-deps", "--format-version=1"]);
@@ -56,5 +57,22 @@ fn no_crate_has_tests_that_its_manifest_turns_off() {
             "remove `doctest = false` from the manifest of {}",
             package.name
         );
+    }
+}
+
+#[test]
+fn only_the_features_that_promise_a_crypto_provider_bring_one_in() {
+    for (package, feature, has_ring) in [
+        ("unibee-api", "rustls", true),
+        ("unibee-api", "rustls-no-provider", false),
+        ("unibee-sync", "postgres", true),
+        ("unibee-sync", "sqlite,axum,postgres-no-tls,unibee-api/rustls-no-provider", false),
+    ] {
+        let flags = ["tree", "--quiet", "--edges=no-dev", "--prefix=none", "--no-default-features"];
+        let selection = ["--package", package, "--features", feature];
+        let tree = cargo(workspace(), &[&flags[..], &selection].concat());
+        let has = |name| tree.lines().any(|line| line.split(' ').next() == Some(name));
+        assert!(has("rustls") && !has("aws-lc-rs"), "{feature}");
+        assert_eq!(has("ring"), has_ring, "{feature}");
     }
 }

@@ -36,6 +36,7 @@ impl Consumer {
             default = ["unibee-api/default"]
             native-tls = ["unibee-api/native-tls"]
             both-providers = ["default", "dep:rustls"]
+            no-provider = ["unibee-api/rustls-no-provider", "dep:rustls"]
             [dependencies]
             unibee-api = {{ {source}, default-features = false }}
             tokio = {{ version = "1", features = ["macros", "rt"] }}
@@ -136,6 +137,18 @@ fn tls_works_with_each_feature_and_with_both_rustls_providers() {
             "{feature}"
         );
     }
+
+    // Its rustls has the same features as in the last build, so only the SDK is compiled again.
+    consumer.build(&["--no-default-features", "--features", "no-provider"]);
+    let installing = ("INSTALL_PROVIDER", "1");
+    assert_eq!(consumer.call(&server.url, &[trusting, installing]), Ok("3\n".to_owned()));
+    let error = consumer.call(&stranger.url, &[trusting, installing]).unwrap_err();
+    assert!(error.contains("certificate"), "{error}");
+    for url in [server.url.as_str(), "http://127.0.0.1:1"] {
+        let error = consumer.call(url, &[]).unwrap_err();
+        assert!(error.starts_with("Error: ") && error.contains("no rustls crypto"), "{error}");
+    }
+
     consumer.build(&["--no-default-features"]);
     consumer.assert_it_calls();
     assert!(consumer.call(&server.url, &[]).unwrap_err().contains("TLS needs the feature"));

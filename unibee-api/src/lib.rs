@@ -37,7 +37,8 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `rustls` (default) | TLS, with the process's crypto provider or else *ring* |
-//! | `native-tls` | The platform's TLS. It wins if both are on |
+//! | `rustls-no-provider` | The same without *ring*. Install a provider before you build a client |
+//! | `native-tls` | The platform's TLS. It wins over rustls |
 //! | `blocking` | `.blocking()` on every call and stream |
 //! | `axum` | An extractor for webhook events, for axum 0.8 |
 //! | `serialize` | `Serialize` on models, as UniBee's JSON and with secrets in plain text |

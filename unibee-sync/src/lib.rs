@@ -44,11 +44,12 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `sqlite` (default) | SQLite, compiled in |
-//! | `postgres` | PostgreSQL, with TLS by rustls |
+//! | `postgres` | PostgreSQL, with TLS by rustls and *ring* |
+//! | `postgres-no-tls` | PostgreSQL, with only the TLS that you turn on in your own dependency on sqlx |
 //! | `axum` | `Billing::webhook()`, a route for axum 0.8, and `Error` as a response |
 
 // With no database compiled in, nothing can make a `Store`.
-#![cfg_attr(not(any(feature = "sqlite", feature = "postgres")), allow(unused))]
+#![cfg_attr(not(any(feature = "sqlite", feature = "postgres-no-tls")), allow(unused))]
 
 // Each group of modules uses only the groups above it. docs/maintaining/code-map.md has the rules.
 mod error;

@@ -2,7 +2,7 @@
 
 pub(super) use backend::Tls;
 
-#[cfg(any(feature = "native-tls", feature = "rustls"))]
+#[cfg(any(feature = "native-tls", feature = "rustls-no-provider"))]
 fn bad_certificate() -> crate::error::Error {
     crate::error::Error::config("a root certificate is not valid PEM")
 }
@@ -50,7 +50,7 @@ mod backend {
     }
 }
 
-#[cfg(all(feature = "rustls", not(feature = "native-tls")))]
+#[cfg(all(feature = "rustls-no-provider", not(feature = "native-tls")))]
 mod backend {
     use std::sync::Arc;
 
@@ -74,7 +74,7 @@ mod backend {
                 certificates.extend(bundle.ok_or_else(super::bad_certificate)?);
             }
             let failed = |error| Error::config("cannot set up TLS").with_source(error);
-            let provider = provider();
+            let provider = provider()?;
             let builder = ClientConfig::builder_with_provider(provider.clone());
             let builder = builder.with_safe_default_protocol_versions().map_err(failed)?;
             // Loading the system's roots is slow, and fails in a container that has none.
@@ -99,17 +99,30 @@ mod backend {
         }
     }
 
-    /// The process's default crypto provider, or else ring. It is passed explicitly, since rustls
-    /// panics if it has to pick between two. It is not installed as the default, since that choice
+    /// The process's default crypto provider, or else our own. It is passed explicitly, since rustls
+    /// panics if it has to pick between two. Ours is not installed as the default, since that choice
     /// belongs to the application.
+    fn provider() -> Result<Arc<CryptoProvider>, Error> {
+        CryptoProvider::get_default().cloned().map_or_else(own_provider, Ok)
+    }
+
+    #[cfg(feature = "rustls")]
     #[allow(deprecated, reason = "ring lacks post-quantum key exchange, but builds far faster")]
-    fn provider() -> Arc<CryptoProvider> {
-        let installed = CryptoProvider::get_default().cloned();
-        installed.unwrap_or_else(|| Arc::new(rustls::crypto::ring::default_provider()))
+    fn own_provider() -> Result<Arc<CryptoProvider>, Error> {
+        Ok(Arc::new(rustls::crypto::ring::default_provider()))
+    }
+
+    /// Plain HTTP fails too, since reqwest panics if it is built with rustls and no provider.
+    #[cfg(not(feature = "rustls"))]
+    fn own_provider() -> Result<Arc<CryptoProvider>, Error> {
+        Err(Error::config(
+            "no rustls crypto provider is installed: call `CryptoProvider::install_default` \
+             before building the client, or turn on the feature `rustls` of unibee-api",
+        ))
     }
 }
 
-#[cfg(not(any(feature = "native-tls", feature = "rustls")))]
+#[cfg(not(any(feature = "native-tls", feature = "rustls-no-provider")))]
 mod backend {
     use reqwest::ClientBuilder;
 
@@ -120,7 +133,9 @@ mod backend {
     impl Tls {
         pub fn new(roots: Vec<Vec<u8>>, is_needed: bool) -> Result<Tls, Error> {
             if is_needed || !roots.is_empty() {
-                return Err(Error::config("TLS needs the feature `rustls` or `native-tls`"));
+                return Err(Error::config(
+                    "TLS needs the feature `rustls`, `rustls-no-provider` or `native-tls`",
+                ));
             }
             Ok(Tls)
         }

@@ -5,7 +5,7 @@ mod health;
 mod lease;
 mod migrations;
 mod pool;
-#[cfg(feature = "postgres")]
+#[cfg(feature = "postgres-no-tls")]
 mod postgres;
 mod sql;
 #[cfg(feature = "sqlite")]
@@ -97,7 +97,7 @@ impl Store {
         let problem = match url.split_once(':').map(|(scheme, _)| scheme) {
             #[cfg(feature = "sqlite")]
             Some("sqlite") => return sqlite::connect(url).await,
-            #[cfg(feature = "postgres")]
+            #[cfg(feature = "postgres-no-tls")]
             Some("postgres" | "postgresql") => return postgres::connect(url).await,
             Some(scheme) if scheme == "sqlite" => needs("sqlite"),
             Some(scheme) if scheme.starts_with("postgres") => needs("postgres"),
