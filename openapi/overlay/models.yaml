@@ -445,7 +445,7 @@ unibee.api.bean.Subscription:
     type: {type: SubscriptionKind}
     amount: {type: Amount, doc: The price of one period.}
     currentPeriodEnd: {type: time, doc: "For API keys and webhooks, the trial's end if that is later."}
-    trialEnd: {type: time, doc: "Set even with no trial, to just before the period's start. Use `trial()`."}
+    trialEnd: {type: time, doc: "Just before the period's start in a plan's own trial, and often with no trial. Use `trial()`."}
     id: {type: plain, name: row_id, doc: "A database row number, which no call takes."}
 
 unibee.api.bean.SubscriptionConfig:

@@ -1504,7 +1504,8 @@
     list: multiCurrencies
     with: [amount, autoExchange, exchangeRate, fixedAmount]
     why: self-hosted 1.9.0 drops the prices and rates in `multi_currencies`, and keeps only which currencies are disabled
-  warning: A new price on an archived plan is billed to those who are still subscribed to it.
+  finish: WarnOfFreeUsage
+  warning: A new price on an archived plan is billed to those who are still subscribed to it. A plan whose price is zero never renews, so its usage is never billed. Unbilled usage of a metric is lost if you take its price off the plan.
   request:
     metadata: {type: plain, doc: Replaces all the metadata.}
     metricLimits: {doc: "Replaces the limits. An empty list clears them on the cloud, but keeps them on self-hosted 1.9.0."}
@@ -1541,7 +1542,8 @@
     list: multiCurrencies
     with: [amount, autoExchange, exchangeRate, fixedAmount]
     why: self-hosted 1.9.0 drops the prices and rates in `multi_currencies`, and keeps only which currencies are disabled
-  warning: A subscription to a plan whose price is zero never renews.
+  finish: WarnOfFreeUsage
+  warning: A subscription to a plan whose price is zero never renews. It expires after one period, and its usage is never billed, whatever prices the plan has for that.
   request:
     type: {type: PlanKind, doc: A main plan by default.}
     productName: {ignored: true}
@@ -1756,6 +1758,7 @@
 /merchant/subscription/cancel:
   method: subscriptions.cancel
   doc: Ends a subscription now, with no refund.
+  warning: Unbilled usage is lost, since UniBee bills usage only on a renewal. An open renewal invoice is cancelled too. `subscriptions().unbilled_usage` returns the amount, for you to bill.
   effect: repeatable
   args: [subscriptionId]
   keys: [userId, productId]
@@ -1763,6 +1766,7 @@
 /merchant/subscription/cancel_at_period_end:
   method: subscriptions.cancel_at_period_end
   doc: Lets an active subscription end when its period does.
+  warning: The last period's unbilled usage is lost, since UniBee bills usage only on a renewal. After the end, `subscriptions().unbilled_usage` returns the amount, for you to bill.
   effect: repeatable
   args: [subscriptionId]
   keys: [userId, productId]
@@ -2041,7 +2045,7 @@
   preview: /merchant/subscription/update_preview
   price_neutral: [cancelUrl, confirmCurrency, confirmTotalAmount, gatewayPaymentType, manualPayment, metadata, paymentUIMode, productData, returnUrl]
   checks: [NextInvoiceCode]
-  warning: A change that takes effect now ends a recurring discount unless you send its code again, undoes a cancellation, ends a trial, and restarts the period's usage. For a downgrade that costs nothing, the merchant's setting wins over `effect_immediate`. `quote()` reports what applies.
+  warning: A change that takes effect now ends a recurring discount unless you send its code again, undoes a cancellation, ends a trial, and restarts the period's usage. Unbilled usage is lost if the new plan has no price for it, or costs nothing. For a downgrade that costs nothing, the merchant's setting wins over `effect_immediate`. `quote()` reports what applies.
   request:
     discount: {doc: Wins over a discount code. API keys only.}
   reply:
@@ -2139,6 +2143,7 @@
 /merchant/user/delete:
   method: users.delete
   doc: Deletes a user.
+  warning: Any unbilled usage is lost with the user's subscriptions. Read `subscriptions().unbilled_usage` and bill it first.
   effect: write
   args: [userId]
 
@@ -2189,6 +2194,7 @@
 /merchant/user/suspend_user:
   method: users.suspend
   doc: Suspends a user, and cancels all of that user's live subscriptions.
+  warning: The unbilled usage of those subscriptions is lost, since UniBee bills usage only on a renewal. `subscriptions().unbilled_usage` returns the amount, for you to bill.
   effect: write
   args: [userId]
   writes_before_checks: true

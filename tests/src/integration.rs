@@ -37,6 +37,7 @@ mod surface;
 mod test_clock;
 mod tls;
 mod tour;
+mod unbilled_usage;
 mod usage;
 mod usage_history;
 mod webhooks;

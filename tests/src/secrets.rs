@@ -1,8 +1,5 @@
 //! No secret reaches a log, a `Debug` or an error.
 
-use std::io::Write;
-use std::sync::{Arc, Mutex};
-
 use serde_json::Value;
 use tracing::instrument::WithSubscriber;
 use tracing_subscriber::fmt::format::FmtSpan;
@@ -14,7 +11,7 @@ use unibee_test_support::wire::code;
 use unibee_verify::replay::play;
 use unibee_verify::replay::registry::METHODS;
 
-use crate::support::{line, recorded, scripted};
+use crate::support::{Log, line, recorded, scripted};
 
 /// How the recordings' keys, tokens, links and bank details start.
 const SECRET_PREFIXES: [&str; 9] = [
@@ -87,19 +84,6 @@ async fn a_secret_that_the_server_repeats_is_cut_out() {
         (Some(expected), Some(&*format!("<p>{expected}</p>")))
     );
     assert!(!format!("{page} {page:?}").contains("<p>"));
-}
-
-#[derive(Clone, Default)]
-struct Log(Arc<Mutex<Vec<u8>>>);
-
-impl Write for Log {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-        self.0.lock().unwrap().write(bytes)
-    }
-
-    fn flush(&mut self) -> std::io::Result<()> {
-        Ok(())
-    }
 }
 
 #[tokio::test]

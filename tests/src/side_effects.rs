@@ -6,7 +6,8 @@ use unibee_api::models::DiscountBillingKind::Recurring;
 use unibee_api::models::UpdateTiming;
 use unibee_api::quote::SideEffect;
 use unibee_api::resources::subscriptions::UpdateCall;
-use unibee_api::{PlanId, SubscriptionId};
+use unibee_api::usage::Usage;
+use unibee_api::{Amount, PlanId, SubscriptionId};
 use unibee_test_support::eventually;
 use unibee_test_support::loopback::Answer;
 use unibee_test_support::sandbox::Sandbox;
@@ -111,6 +112,57 @@ async fn an_upgrade_ends_a_trial() {
     let update = shop.unibee.subscriptions().update(&id, plan, 2, []);
     assert_eq!(confirm(update).await, ["The trial ends now."]);
     eventually(async || shop.subscription(&id).await.trial().is_none()).await;
+}
+
+#[tokio::test]
+async fn a_plans_own_trial_is_a_trial_whether_free_or_paid_and_an_upgrade_ends_it() {
+    let shop = Sandbox::open().await;
+    let subscriptions = shop.unibee.subscriptions();
+    for (name, cents) in [("free", 0), ("paid", 100)] {
+        let draft = shop.draft_plan(2000).trial_duration(TimeDelta::days(14));
+        let plan = shop.activate(draft.trial_amount(Amount::from_minor(cents))).await.id;
+        let id = shop.subscribe(shop.signup(shop.user(name).await, plan)).await;
+        let trial = shop.subscription(&id).await.trial().unwrap();
+        assert_eq!(trial.end - trial.start, TimeDelta::days(14));
+
+        if shop.mock.is_none() {
+            // A real server's period that starts in the second of the signup looks like the first.
+            tokio::time::sleep(std::time::Duration::from_secs(2)).await;
+        }
+        assert_eq!(confirm(subscriptions.update(&id, plan, 2, [])).await, ["The trial ends now."]);
+        eventually(async || shop.subscription(&id).await.trial().is_none()).await;
+    }
+}
+
+#[tokio::test]
+async fn a_first_period_is_no_trial_though_it_is_free_unpaid_or_cancelled() {
+    let shop = Sandbox::open().await;
+    let subscriptions = shop.unibee.subscriptions();
+    let free = shop.subscribe(shop.signup(shop.user("ada").await, shop.plan(0).await)).await;
+    assert_eq!(shop.subscription(&free).await.trial(), None);
+    subscriptions.cancel(&free).await.unwrap();
+    assert_eq!(shop.subscription(&free).await.trial(), None);
+
+    let unpaid = subscriptions.create(shop.user("bob").await, shop.plan(500).await, shop.gateway);
+    let unpaid = unpaid.await.unwrap().subscription.id;
+    assert_eq!(shop.subscription(&unpaid).await.trial(), None);
+    subscriptions.activate_temporarily(&unpaid, Utc::now() + TimeDelta::days(1)).await.unwrap();
+    assert_eq!(shop.subscription(&unpaid).await.trial(), None);
+}
+
+#[tokio::test]
+async fn an_immediate_change_resets_the_limits_that_have_been_used() {
+    let shop = Shop::open().await;
+    let (user, id) = shop.subscriber("ada").await;
+    let update = || shop.unibee.subscriptions().update(&id, shop.plan, 2, []);
+    assert_eq!(update().quote().await.unwrap().side_effects(), []);
+
+    shop.unibee.usage().record(Usage::new(user, "exports", "e")).await.unwrap();
+    shop.mock.advance(std::time::Duration::from_secs(60)).await;
+    let later = update().effect_immediate(UpdateTiming::NextPeriod).quote().await.unwrap();
+    assert!(matches!(later.side_effects(), [SideEffect::Deferred { .. }]));
+    assert_eq!(confirm(update()).await, ["The usage of the plan's limits starts again from zero."]);
+    assert_eq!(shop.used(user, "exports").await, 0);
 }
 
 #[tokio::test]

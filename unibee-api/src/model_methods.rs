@@ -6,18 +6,34 @@ use chrono::{DateTime, Utc};
 
 use crate::Money;
 use crate::models::{
-    CreditNoteDetail, Invoice, InvoiceDetail, InvoiceStatus, Payment, Plan, PlanAddonDetail,
-    PlanAddonParam, Subscription,
+    CreditNoteDetail, Invoice, InvoiceDetail, InvoiceStatus, Payment, PeriodPayment, Plan,
+    PlanAddonDetail, PlanAddonParam, Subscription, SubscriptionStatus,
 };
 
 impl Subscription {
-    /// The free trial in the current period, if there is one. It may already be over.
+    /// The trial in the current period, if there is one. It may already be over.
     ///
-    /// `trial_end` alone does not tell: without a trial it is one second before the period starts.
+    /// That is a trial which the signup asked for or which was added later, or else the plan's own,
+    /// whether free or paid. `trial_end` alone does not tell, since in a plan's own trial it is
+    /// before the period's start.
+    ///
+    /// On self-hosted 1.9.0, a first period looks like a plan's trial too while a manual renewal of
+    /// it is unpaid.
     pub fn trial(&self) -> Option<Range<DateTime<Utc>>> {
         let start = self.current_period_start?;
-        let end = self.trial_end?;
-        (end > start).then_some(start..end)
+        if let Some(end) = self.trial_end.filter(|end| *end > start) {
+            return Some(start..end);
+        }
+        // Paying for an ordinary first period clears `trial_end`. Paying for a plan's trial leaves
+        // it one second before the start, as in every later period and after the end.
+        let is_first_period = Some(start) <= self.create_time;
+        let is_marked = self.trial_end.is_some_and(|end| (start - end).num_seconds() == 1);
+        let stages = self.multi_trial.as_ref();
+        let has_stage = stages.is_some_and(|it| !it.finished && !it.trials.is_empty());
+        let is_running = self.status == SubscriptionStatus::Active
+            && self.current_period_paid == PeriodPayment::Paid;
+        let is_in_trial = is_running && (has_stage || (is_first_period && is_marked));
+        is_in_trial.then_some(start..self.current_period_end?)
     }
 }
 

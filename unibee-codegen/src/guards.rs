@@ -40,6 +40,7 @@ pub enum Check {
 pub enum Finish {
     CopyLimits,
     EnforceLimit,
+    WarnOfFreeUsage,
 }
 
 /// Stored values that the SDK reads first and sends with the call, since the server erases them if
@@ -109,6 +110,9 @@ impl Finish {
             Finish::EnforceLimit => {
                 "Self-hosted 1.9.0 stores the limit, answers with a refusal, and goes on enforcing \
                  the old one. The SDK then puts the new limit into force through `plans().update`."
+            }
+            Finish::WarnOfFreeUsage => {
+                "The SDK logs a warning if the plan then has a price of zero and a price for usage."
             }
         }
     }

@@ -4,6 +4,8 @@ pub mod line;
 pub mod samples;
 pub mod tls;
 
+use std::io::Write;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use serde_json::{Value, json};
@@ -86,6 +88,20 @@ pub fn users_page(users: &[(u64, &str, &str)]) -> Answer {
         .iter()
         .map(|(id, external, email)| json!({"id": id, "externalUserId": external, "email": email}));
     Answer::data(json!({"userAccounts": rows.collect::<Vec<_>>(), "total": users.len()}))
+}
+
+/// Collects what a tracing subscriber writes.
+#[derive(Clone, Default)]
+pub struct Log(pub Arc<Mutex<Vec<u8>>>);
+
+impl Write for Log {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.lock().unwrap().write(bytes)
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
 }
 
 /// A mock with the plan `pro` at 19.99 EUR, which bills the metric `words` and allows three

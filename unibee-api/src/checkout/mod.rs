@@ -38,6 +38,14 @@ impl Client {
     /// another external id or the server would take it for another address, and with
     /// [`ErrorKind::Rejected`] if the plan is not active.
     ///
+    /// **Take care.** The checkout only starts a subscription. In these cases you get a link, and
+    /// the customer's payment is then refused:
+    ///
+    /// | Case | Do this instead |
+    /// |---|---|
+    /// | The customer has a live subscription in the plan's product | Change it with `subscriptions().update`. `subscriptions().get_by_user` finds it |
+    /// | The plan is a one-time plan with no interval | Sell it with `payments().create(..).plan_id(..)`, or to a subscriber with `subscriptions().new_onetime_addon_payment`. Both return a link to pay at |
+    ///
     /// ```no_run
     /// use unibee_api::PlanRef;
     ///

@@ -70,6 +70,9 @@ pub(crate) struct CopyLimits;
 /// Makes a changed limit take effect.
 pub(crate) struct EnforceLimit;
 
+/// Logs a warning about a plan whose usage would never be billed.
+pub(crate) struct WarnOfFreeUsage;
+
 pub(crate) fn empty_call<R: Operation>(client: &Client) -> CallState {
     TypedCall::new(client, R::default()).into_state()
 }

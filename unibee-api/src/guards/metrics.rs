@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::{ExtraFields, read_confirmed, refusal};
 use crate::call::{CallFuture, CallState, Finish, Guard};
-use crate::generated::guard::{CopyLimits, EnforceLimit, UnpricedMetric};
+use crate::generated::guard::{CopyLimits, EnforceLimit, UnpricedMetric, WarnOfFreeUsage};
 use crate::models::{PlanDetail, PlanMetricLimitParam, PlanStatus};
 use crate::{Error, ErrorKind, PlanId, Reply};
 
@@ -80,6 +80,26 @@ impl Finish for EnforceLimit {
                 Err(error) if error.is_absence() => Err(refusal.after_progress(done)),
                 Err(error) => Err(error.after_progress(done)),
             }
+        })
+    }
+}
+
+impl Finish for WarnOfFreeUsage {
+    #[inline]
+    fn send(&'static self, save: CallState) -> CallFuture<Reply<Value>> {
+        Box::pin(async move {
+            // An edit may send only the price or only the charges, and the reply has both.
+            let saved = save.send::<Value>().await?;
+            let plan = &saved["plan"];
+            let has = |prices: &str| plan[prices].get(0).is_some();
+            if plan["amount"] == 0 && (has("metricMeteredCharge") || has("metricRecurringCharge")) {
+                tracing::warn!(
+                    plan = plan["id"].as_u64(),
+                    "this plan's usage will never be billed, since its price is 0 and UniBee never \
+                     renews such a plan. Give it a price above 0"
+                );
+            }
+            Ok(saved)
         })
     }
 }

@@ -7,9 +7,10 @@ use chrono::{DateTime, Utc};
 use crate::call::CallState;
 use crate::guards::next_invoice::{self, NewDiscount};
 use crate::models::{
-    NextInvoice, SubscriptionPreview, SubscriptionStatus, UpdatePreview, UpdateTiming,
+    MetricChargeItem, MetricKind, NextInvoice, Subscription, SubscriptionPreview,
+    SubscriptionStatus, UpdatePreview, UpdateTiming,
 };
-use crate::{BasisPoints, Error, Money};
+use crate::{Amount, BasisPoints, Error, ErrorKind, Money};
 
 /// Something that confirming a quote does beyond billing its total. `Display` writes a sentence.
 ///
@@ -70,6 +71,15 @@ pub enum SideEffect {
         /// The error of the read.
         reason: String,
     },
+    /// Usage so far is never billed, since the new plan has no price for it or is never renewed.
+    /// `subscriptions().unbilled_usage` still returns it afterwards.
+    #[non_exhaustive]
+    DropsUnbilledUsage {
+        /// What that usage costs, before tax and discounts.
+        amount: Money,
+    },
+    /// What has been used of the plan's limits goes back to zero, as a new period starts.
+    ResetsUsage,
 }
 
 impl fmt::Display for SideEffect {
@@ -103,6 +113,10 @@ impl fmt::Display for SideEffect {
             Self::UntaxedFirstInvoice { rate } => {
                 write!(f, "The first invoice has no tax, though the rate is {rate}.")
             }
+            Self::DropsUnbilledUsage { amount } => write!(f, "Usage worth {amount} is not billed."),
+            Self::ResetsUsage => {
+                f.write_str("The usage of the plan's limits starts again from zero.")
+            }
             Self::Unchecked { reason } => {
                 write!(f, "The side effects could not be checked: {reason}.")
             }
@@ -134,7 +148,7 @@ pub(super) async fn for_update(
     let next = next_invoice::read(update).await?;
     let Some(subscription) = &next.subscription else {
         let why = "the next invoice came without its subscription";
-        return Err(Error::new(crate::ErrorKind::Decode, why));
+        return Err(Error::new(ErrorKind::Decode, why));
     };
     let change = Change { update, preview, next: &next };
     if !next_invoice::changes_the_plan(update, subscription) {
@@ -155,6 +169,8 @@ pub(super) async fn for_update(
             is_cancelling.then_some(SideEffect::UndoesCancellation),
             is_in_trial.then_some(SideEffect::EndsTrial),
             change.forfeited_time(),
+            change.dropped_usage(subscription).await?,
+            change.reset_usage(subscription).await?,
         ]
     } else {
         let until = subscription.current_period_end;
@@ -211,6 +227,42 @@ impl Change<'_> {
         let is_ignored =
             !code.eq_ignore_ascii_case(current) && self.preview.discount_message.is_empty();
         is_ignored.then(|| SideEffect::IgnoresDiscount { code: code.into() })
+    }
+
+    /// The next renewal bills the usage so far at the new plan's prices, where it has any.
+    async fn dropped_usage(
+        &self,
+        subscription: &Subscription,
+    ) -> Result<Option<SideEffect>, Error> {
+        let charges = self.next.invoice.as_ref().and_then(|it| it.metric_charges.as_ref());
+        let Some(charges) = charges else { return Ok(None) };
+        let mut items = Vec::from_iter(&charges.metered_charge_stats);
+        items.extend(&charges.recurring_charge_stats);
+        items.retain(|item| item.total_charge_amount.minor() > 0);
+        let new_plan = self.update.params.number("newPlanId").unwrap_or_default();
+        if items.is_empty() || new_plan == subscription.plan_id.get() {
+            return Ok(None);
+        }
+        let plan = self.update.client.plans().get(new_plan).on_behalf_of(self.update).await?.plan;
+        let is_renewed = plan.amount.minor() > 0 && !plan.disable_auto_charge;
+        let is_priced = |item: &MetricChargeItem| {
+            let mut prices = plan.metric_metered_charge.iter().chain(&plan.metric_recurring_charge);
+            prices.any(|price| price.metric_id == item.metric_id)
+        };
+        items.retain(|item| !is_renewed || !is_priced(item));
+        let amount: Amount = items.iter().map(|item| item.total_charge_amount).sum();
+        let amount = Money::new(amount, subscription.currency.clone());
+        Ok((!items.is_empty()).then_some(SideEffect::DropsUnbilledUsage { amount }))
+    }
+
+    async fn reset_usage(&self, subscription: &Subscription) -> Result<Option<SideEffect>, Error> {
+        let usage = self.update.client.metrics().by_subscription(&subscription.id);
+        let usage = usage.on_behalf_of(self.update).await?;
+        let is_reset = usage.limit_stats.iter().any(|usage| {
+            let kind = usage.metric_limit.as_ref().map(|limit| limit.kind);
+            usage.current_used_value > 0 && kind == Some(MetricKind::Limit)
+        });
+        Ok(is_reset.then_some(SideEffect::ResetsUsage))
     }
 
     /// When unused time would make the total negative, the server adds a negative discount to bring

@@ -13,6 +13,7 @@
 mod event;
 mod meter;
 mod stored;
+mod unbilled;
 
 pub use event::Usage;
 pub use meter::{Meter, MeterBuilder, TryRecordError};

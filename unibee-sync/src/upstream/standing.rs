@@ -60,17 +60,10 @@ fn is_past_due(subscription: &Subscription, plan: Option<&Plan>, user: Option<&U
 }
 
 fn is_in_trial(subscription: &Subscription, plan: Option<&Plan>) -> bool {
+    let Some(trial) = subscription.trial() else { return false };
     // A paying customer can be given a trial too, which only follows the period that they paid for.
-    if subscription.trial().is_some() && subscription.amount.minor() == 0 {
-        return true;
-    }
-    // A plan's own trial shows only as a first period of that length.
-    let (Some(plan), Some(start), Some(end)) =
-        (plan, subscription.current_period_start, subscription.current_period_end)
-    else {
-        return false;
-    };
-    let is_first_period =
-        subscription.first_paid_time.is_none_or(|paid| start - paid < plan.trial_duration / 2);
-    !plan.trial_duration.is_zero() && end - start == plan.trial_duration && is_first_period
+    // So a period that costs something is a trial only if it is the plan's own.
+    let is_given = subscription.trial_end == Some(trial.end);
+    let has_own_trial = plan.is_some_and(|plan| !plan.trial_duration.is_zero());
+    subscription.amount.minor() == 0 || (has_own_trial && !is_given)
 }

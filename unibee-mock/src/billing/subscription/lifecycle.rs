@@ -54,7 +54,10 @@ impl Billing {
         subscription.cancel_or_expire_time = 0;
         subscription.current_period_start = invoice.period_start;
         subscription.period_end = period_end;
-        subscription.trial_end = invoice.period_start - 1;
+        // A frozen clock lets a second period start in the second of the signup. The usual value
+        // would make that period look like a plan's own trial.
+        let is_later = invoice.period_start > subscription.create_time;
+        subscription.trial_end = if is_later { invoice.period_start - 1 } else { 0 };
         if invoice.billing_cycle_anchor > 0 {
             subscription.billing_cycle_anchor = invoice.billing_cycle_anchor;
         }

@@ -9,7 +9,7 @@ use crate::billing::calendar::Time;
 use crate::billing::credit::config::CreditConfig;
 use crate::billing::credit::spending::CreditChoice;
 use crate::billing::discount::redemption::{DiscountChoice, Offer, OfferContext};
-use crate::billing::invoice::{AUTOMATIC, Invoice, Purpose};
+use crate::billing::invoice::{AUTOMATIC, Invoice, InvoiceStatus, Purpose};
 use crate::billing::payment::{Collection, Receipt, Redirects};
 use crate::billing::webhook_event::SubscriptionEvent;
 use crate::billing::{ApiError, Billing, Id, Metadata, OpaqueCode, Result, ensure};
@@ -193,8 +193,10 @@ impl Billing {
         self.cancel_waiting_change(id);
         let receipt =
             self.collect(&invoice_id, Collection::unless_manual(options.manual_payment), redirects);
-        let subscription = &mut self.subscriptions[id];
-        subscription.trial_end = subscription.current_period_start - 1;
+        if self.invoices[&invoice_id].status != InvoiceStatus::Paid {
+            let subscription = &mut self.subscriptions[id];
+            subscription.trial_end = subscription.current_period_start - 1;
+        }
         Ok(receipt)
     }
 }

@@ -155,7 +155,15 @@ fn the_mock_keeps_every_promise_and_each_route_is_reported_once() {
     assert_eq!(skipped["/merchant/user/delete"], "this server lacks it");
     assert_eq!(skipped["/merchant/role/new"], "the mock does not model it");
     assert_eq!(skipped["/merchant/member/logout"], "it needs a member's login");
-    for feature in ["checkout_link()", "invoices().pdf()", "test_clock()", "Meter"] {
+    for feature in [
+        "checkout_link()",
+        "invoices().pdf()",
+        "test_clock()",
+        "Meter",
+        "subscriptions().unbilled_usage()",
+        "Subscription::trial()",
+        "side_effects()",
+    ] {
         assert_eq!(kept[feature], "");
     }
     assert_eq!(

@@ -26,6 +26,8 @@ mod roles;
 mod sessions;
 mod subscriptions;
 mod test_clock;
+mod trials;
+mod unbilled_usage;
 mod usage_limits;
 mod users;
 mod vat;
@@ -79,6 +81,8 @@ pub fn run(t: &Runner, progress: &mut dyn Write) {
     metrics::read_usage(t, &subscriber, &metrics);
     subscriptions::run(t, &subscriber, &gateways, &plans, member);
     usage_limits::run(t, &gateways, &metrics);
+    unbilled_usage::run(t, &gateways, &metrics);
+    trials::run(t, &gateways);
     imports::run(t, &gateways, &plans);
     announce("invoices, payments and refunds");
     invoices::run(t, &gateways);

@@ -15,7 +15,7 @@ use crate::conform::report::OrSkip;
 use crate::conform::runner::Runner;
 
 pub const CREATE: &str = "/merchant/subscription/create_submit";
-const UPDATE: &str = "/merchant/subscription/update_submit";
+pub const UPDATE: &str = "/merchant/subscription/update_submit";
 const BUY_ADDON: &str = "/merchant/subscription/new_onetime_addon_payment";
 
 pub const SEATS: u64 = 2;

@@ -37,6 +37,9 @@ pub fn run(t: &Runner, gateways: &Gateways, metrics: &Metrics) {
 
     let visit = |id| Ok(Usage::new(user?, visitors.clone()?.code, id).unique_id("ada"));
     let _ = record(t, visit("first"));
+    // A paid signup starts a recount in the background, which can erase this first event from the
+    // running total.
+    t.send(|| Ok(t.unibee.metrics().by_user(user?).reload_cache(true)));
     // The server checks the limit before it sees that it has counted this visitor already.
     refused(t, ErrorKind::LimitReached, visit("second"));
     let unpriced = || Ok(Usage::new(user?, metrics.seats.clone()?.code, "unpriced").value(1));
