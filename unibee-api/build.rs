@@ -20,7 +20,7 @@ fn generate() -> Result<(), Box<dyn Error>> {
         println!("cargo::rerun-if-changed={}", openapi.join(input).display());
     }
     let out = PathBuf::from(std::env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?);
-    for (name, source) in unibee_codegen::generate(&unibee_codegen::load(openapi)?)?.sources() {
+    for (name, source) in unibee_codegen::generate(&unibee_codegen::load(openapi)?)? {
         std::fs::write(out.join(name), source)?;
     }
     Ok(())

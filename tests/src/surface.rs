@@ -12,21 +12,14 @@ use unibee_test_support::workspace;
 
 use crate::support::samples::API;
 
-/// The generated surface, and the source of the resources. Generating takes seconds, so it is done
-/// once.
-static GENERATED: LazyLock<(Surface, String)> = LazyLock::new(|| {
-    let generated = unibee_codegen::generate(&API).unwrap();
-    (surface::of(&generated, &API), prettyplease::unparse(&generated.resources))
-});
-
 fn read(path: &str) -> String {
     unibee_openapi::text::read(&workspace().join(path)).unwrap()
 }
 
 #[test]
 fn the_generated_surface_matches_its_snapshots() {
-    let (surface, _) = &*GENERATED;
-    for (name, lines) in surface {
+    let surface = surface::of(&API).unwrap();
+    for (name, lines) in &surface {
         insta::with_settings!({snapshot_path => "../snapshots/surface", prepend_module_to_snapshot => false, omit_expression => true}, {
             insta::assert_snapshot!(name.as_str(), lines.join("\n"));
         });
@@ -71,7 +64,8 @@ fn a_route_is_pinned_only_where_the_overlay_is_silent() {
 
 #[test]
 fn the_resources_name_no_wire_key_and_list_the_methods_for_a_key_first() {
-    let (_, source) = &*GENERATED;
+    let sources = unibee_codegen::generate(&API).unwrap();
+    let (_, source) = sources.iter().find(|(name, _)| *name == "resources.rs").unwrap();
     let is_code = |line: &&str| !line.trim_start().starts_with(['/', '#']);
     let with_text: Vec<&str> = source
         .lines()

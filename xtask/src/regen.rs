@@ -4,7 +4,7 @@ use anyhow::anyhow;
 use clap::Args;
 use unibee_codegen::pins::Pins;
 use unibee_codegen::surface::{self, Surface};
-use unibee_codegen::{Api, CONTRACT_FILE, Error, Overlay, Problem, generate, resolve};
+use unibee_codegen::{Api, CONTRACT_FILE, Error, Overlay, Problem, resolve};
 use unibee_openapi::{Contract, Edition, Object};
 
 use crate::compare::compare;
@@ -105,7 +105,7 @@ fn stopped(why: impl ToString) -> Failure {
 }
 
 fn surface_of(api: &Api) -> Result<Surface, Failure> {
-    Ok(surface::of(&generate(api).map_err(stopped)?, api))
+    surface::of(api).map_err(stopped)
 }
 
 fn section(title: &str, lines: &[String]) -> Option<String> {

@@ -11,20 +11,23 @@ use quote::{ToTokens, quote};
 use syn::{Attribute, ImplItem, Item, Visibility};
 
 use crate::emit::docs::{CLOUD_ONLY, NOW_REQUIRED, SELF_HOSTED_ONLY};
-use crate::{Api, Generated};
+use crate::generate::{FromProgenitor, parse};
+use crate::{Api, Error, emit};
 
 pub use traits::subject as trait_line_subject;
 
 /// Each file's name, and its lines.
 pub type Surface = BTreeMap<String, Vec<String>>;
 
-pub fn of(generated: &Generated, api: &Api) -> Surface {
+pub fn of(api: &Api) -> Result<Surface, Error> {
     let mut surface = Surface::new();
-    let models = [&*generated.models.items, &generated.model_support.items].concat();
+    let mut models = FromProgenitor::new(api)?.models;
+    models.extend(parse(emit::models::support(api))?);
+    let resources = parse(emit::resources::all(api))?;
     surface.insert("models".to_owned(), lines(&models));
-    surface.insert("client".to_owned(), lines(&generated.resources.items));
-    surface.insert("events".to_owned(), lines(&generated.events.items));
-    for (item, resource) in generated.resources.items.iter().filter_map(module).zip(&api.resources)
+    surface.insert("client".to_owned(), lines(&resources));
+    surface.insert("events".to_owned(), lines(&parse(emit::events::kinds(api))?));
+    for (item, resource) in resources.iter().filter_map(module).zip(&api.resources)
     {
         let mut lines = lines(item);
         lines.extend(resource.methods.iter().map(|method| {
@@ -34,7 +37,7 @@ pub fn of(generated: &Generated, api: &Api) -> Surface {
         lines.sort();
         surface.insert(format!("resource_{}", resource.name), lines);
     }
-    surface
+    Ok(surface)
 }
 
 /// The part of a line that a program can depend on.

@@ -111,7 +111,7 @@ fn a_doc_can_become_neither_code_nor_a_doc_test() {
         &format!("shop.Kite: {{doc: {doc}, fields: {{colour: {{doc: {doc}}}}}}}"),
     )
     .unwrap();
-    let (_, source) = &unibee_codegen::generate(&api).unwrap().sources()[0];
+    let (_, source) = &unibee_codegen::generate(&api).unwrap()[0];
     let lines: Vec<&str> = source
         .lines()
         .filter(|line| ["injected", "assert!", "indented"].iter().any(|word| line.contains(word)))

@@ -17,7 +17,7 @@ fn release() -> Release {
 }
 
 fn assert_keeps(released: &Surface, api: &Api) {
-    let generated = surface::of(&unibee_codegen::generate(api).unwrap(), api);
+    let generated = surface::of(api).unwrap();
     let lost = surface::lost(released, &generated);
     assert!(lost.is_empty(), "these released items are gone or have changed:\n{}", lost.join("\n"));
 }
