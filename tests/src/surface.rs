@@ -1,12 +1,11 @@
 //! The contract, the overlay and the snapshots agree. `cargo xtask regen --offline` refreshes them.
 
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
 
 use unibee_codegen::Overlay;
 use unibee_codegen::api::Effect;
 use unibee_codegen::pins::Pins;
-use unibee_codegen::surface::{self, Surface};
+use unibee_codegen::surface;
 use unibee_openapi::Contract;
 use unibee_test_support::workspace;
 

@@ -16,7 +16,7 @@ use crate::time::MAX_OUTAGE_BACKOFF;
 
 const CHANNEL: &str = "unibee_sync";
 
-const DIALECT: Dialect = [
+const DIALECT: &Dialect = &[
     ("{now}", "(extract(epoch FROM statement_timestamp()) * 1000)::bigint"),
     // The condition is always true. It makes the planner expect one item and so look each one up. It
     // would otherwise scan a table that is still small, and keep that plan while the table grows.
@@ -176,7 +176,7 @@ impl Driver for Postgres {
     const HAS_NAMED_LOCKS: bool = true;
 
     fn run<'a>(connection: &'a mut PgConnection, statement: &'a Sql, prepare: bool) -> Rows<'a> {
-        Box::pin(statement.run::<Postgres>(&DIALECT, prepare, connection))
+        Box::pin(statement.run::<Postgres>(DIALECT, prepare, connection))
     }
 }
 

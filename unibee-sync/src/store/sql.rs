@@ -32,7 +32,7 @@ enum Param {
 }
 
 /// What each mark becomes in one database.
-pub(super) type Dialect = [(&'static str, &'static str); 7];
+pub(super) type Dialect = [(&'static str, &'static str)];
 
 impl Sql {
     pub(super) fn new(text: &'static str) -> Sql {

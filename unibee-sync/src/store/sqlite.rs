@@ -14,7 +14,7 @@ use super::transaction::{Mode, Opening, Session, sealed};
 use super::{Backend, Connection, LOCK_TIMEOUT, Rows, Schema, Sql, Store};
 use crate::error::{Error, Result};
 
-const DIALECT: Dialect = [
+const DIALECT: &Dialect = &[
     ("{now}", "CAST(round(unixepoch('subsec') * 1000) AS INTEGER)"),
     ("{items}", "json_each($1) AS item"),
     ("{in}", "IN ("),
@@ -23,6 +23,8 @@ const DIALECT: Dialect = [
     ("{skip_locked}", ""),
     ("{announce}", ""),
     ("{short_lock_timeout}", "true"),
+    // With a bare parameter as its limit, SQLite would compile a statement again for each run.
+    ("LIMIT $", "LIMIT 0 + $"),
 ];
 
 const SCHEMA: Schema = Schema {
@@ -127,7 +129,7 @@ impl Driver for Sqlite {
     const HAS_NAMED_LOCKS: bool = false;
 
     fn run<'a>(connection: &'a mut SqliteConnection, statement: &'a Sql, _: bool) -> Rows<'a> {
-        Box::pin(statement.run::<Sqlite>(&DIALECT, true, connection))
+        Box::pin(statement.run::<Sqlite>(DIALECT, true, connection))
     }
 }
 
