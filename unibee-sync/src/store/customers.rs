@@ -66,12 +66,13 @@ pub(crate) async fn write(
     reply: Reply<'_, impl Serialize>,
     announce: bool,
 ) -> Result<()> {
-    // A name that has passed to another user, in any product, and a name that this user has lost.
-    let delete_moved = "
-        DELETE FROM unibee_sync_customers WHERE asked_at <= $6 AND (
-            customer IN ($1, $2, $3, $4) AND customer_by_id <> $5
-            OR customer_by_id = $5 AND $5 <> '' AND customer NOT IN ($1, $2, $3, $4)
-        )";
+    // These are two statements, since PostgreSQL would read the whole table for an `OR` of them.
+    let delete_taken_names = "
+        DELETE FROM unibee_sync_customers
+        WHERE customer IN ($1, $2, $3, $4) AND customer_by_id <> $5 AND asked_at <= $6";
+    let delete_lost_names = "
+        DELETE FROM unibee_sync_customers
+        WHERE customer_by_id = $5 AND customer NOT IN ($1, $2, $3, $4) AND asked_at <= $6";
     let upsert = "
         INSERT INTO unibee_sync_customers AS old
             (customer, product_id, customer_by_id, answer, asked_at, seen_change)
@@ -92,12 +93,10 @@ pub(crate) async fn write(
     if announce {
         statements = changes::announce(aliases.iter().map(Change::in_database))?;
     }
-    statements.push(
-        Sql::new(delete_moved)
-            .texts(aliases.slots().map(Option::unwrap_or_default))
-            .text(by_id.as_str())
-            .number(asked.time),
-    );
+    for delete in [delete_taken_names].into_iter().chain(user.and(Some(delete_lost_names))) {
+        let names = aliases.slots().map(Option::unwrap_or_default);
+        statements.push(Sql::new(delete).texts(names).text(by_id.as_str()).number(asked.time));
+    }
     statements.push(upsert.number(asked.time).number(asked.last_change));
     store.write_all(&statements).await.map(drop)
 }
