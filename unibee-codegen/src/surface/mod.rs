@@ -27,8 +27,7 @@ pub fn of(api: &Api) -> Result<Surface, Error> {
     surface.insert("models".to_owned(), lines(&models));
     surface.insert("client".to_owned(), lines(&resources));
     surface.insert("events".to_owned(), lines(&parse(emit::events::kinds(api))?));
-    for (item, resource) in resources.iter().filter_map(module).zip(&api.resources)
-    {
+    for (item, resource) in resources.iter().filter_map(module).zip(&api.resources) {
         let mut lines = lines(item);
         lines.extend(resource.methods.iter().map(|method| {
             let call = method.call_type();

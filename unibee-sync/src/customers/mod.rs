@@ -31,8 +31,9 @@ use self::refresh::Refreshes;
 use crate::error::{Error, Result};
 use crate::keys::{Aliases, CustomerKey, Partition, storable_number};
 use crate::ledger::{Intake, Ledgers, Request};
-use crate::store::Store;
-use crate::upstream::{Metric, Upstream};
+use crate::store::customers::Reader;
+use crate::store::{Batcher, Store};
+use crate::upstream::{Metric, Snapshot, Upstream};
 
 /// A "no" that came just when a change was expected is asked about again after this long.
 const PROVISIONAL_MAX_AGE: Duration = Duration::from_secs(10);
@@ -50,6 +51,7 @@ pub(crate) struct Settings {
 
 pub(crate) struct Customers {
     store: Store,
+    reader: Batcher<Reader<Snapshot>>,
     upstream: Arc<Upstream>,
     ledgers: Arc<Ledgers>,
     cache: Arc<Cache>,
@@ -117,6 +119,7 @@ impl Customers {
         stopping: CancellationToken,
     ) -> Customers {
         Customers {
+            reader: Batcher::new(Reader::new(store.clone())),
             store,
             upstream,
             ledgers,

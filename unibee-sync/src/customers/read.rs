@@ -7,9 +7,9 @@ use super::entry::{Entry, Known, Slot};
 use super::{Customers, Subject};
 use crate::error::Result;
 use crate::keys::{Aliases, CustomerKey};
-use crate::store::{Moment, customers};
+use crate::store::Moment;
+use crate::store::customers::Lookup;
 use crate::time::between;
-use crate::upstream::Snapshot;
 
 /// How far this process's clock may fall behind the database's before a snapshot's age is read anew.
 const MAX_CLOCK_DRIFT: Duration = Duration::from_secs(1);
@@ -60,13 +60,8 @@ impl Customers {
         let by_id = remembered
             .as_ref()
             .and_then(|known| Some(CustomerKey::id(known.snapshot.user.as_ref()?.id)));
-        let found = customers::read::<Snapshot>(
-            &self.store,
-            &subject.customer,
-            by_id.as_ref(),
-            subject.product,
-        )
-        .await?;
+        let lookup = Lookup { customer: subject.customer.clone(), by_id, product: subject.product };
+        let found = self.reader.run(lookup).await?;
 
         let stored_at = found.stored.as_ref().map(|(_, asked)| *asked);
         let is_unstored = in_memory.is_some_and(|entry| entry.is_unstored)

@@ -45,7 +45,7 @@ impl Inbox {
 
     async fn insert(&self, event: NewEvent) -> Result<()> {
         let customers = event.customers.clone();
-        self.inserter.write(event).await?;
+        self.inserter.run(event).await?;
         customers.iter().for_each(|key| self.cache.invalidate(key));
         self.wake_dispatcher.notify_one();
         Ok(())

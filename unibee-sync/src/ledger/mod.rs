@@ -14,7 +14,7 @@ use std::sync::{Arc, Mutex};
 pub(crate) use self::book::{Book, FREE_TIER, Intake};
 pub(crate) use self::measure::{Measure, is_additive};
 pub(crate) use self::state::{Batch, Ledger, Observation, Tally};
-use self::transaction::{Operation, Writer};
+use self::transaction::{Operation, Preview, Reader, Writer};
 use crate::error::{Error, Result};
 use crate::keys::Partition;
 use crate::lock::lock;
@@ -43,13 +43,13 @@ impl Request {
 }
 
 pub(crate) struct Ledgers {
-    store: Store,
-    batcher: Batcher<Writer>,
+    reader: Batcher<Reader>,
+    writer: Batcher<Writer>,
 }
 
 impl Ledgers {
     pub(crate) fn new(store: Store) -> Ledgers {
-        Ledgers { batcher: Batcher::new(Writer(store.clone())), store }
+        Ledgers { reader: Batcher::new(Reader(store.clone())), writer: Batcher::new(Writer(store)) }
     }
 
     /// Calls `change` with the book locked, and commits what it did. It may be called again if the
@@ -60,7 +60,7 @@ impl Ledgers {
         change: impl Fn(&mut Book) -> T + Send + Sync + 'static,
     ) -> Result<T> {
         let (operation, result) = with_result(request, change);
-        self.batcher.write(operation).await?;
+        self.writer.run(operation).await?;
         take(&result)
     }
 
@@ -98,7 +98,7 @@ impl Ledgers {
     pub(crate) async fn take_in(&self, request: Request) -> Result<bool> {
         let (mut operation, result) = with_result(request, |book| book.has_backlog());
         operation.needs_all_rows = false;
-        self.batcher.write(operation).await?;
+        self.writer.run(operation).await?;
         take(&result)
     }
 
@@ -114,10 +114,9 @@ impl Ledgers {
         is_late_row_expected: bool,
     ) -> Result<Vec<Book>> {
         loop {
-            let mut transaction = self.store.begin_read().await?;
-            let books =
-                transaction::preview(&mut transaction, requests, !is_late_row_expected).await?;
-            transaction.commit().await?;
+            let preview =
+                Preview { requests: requests.to_vec(), skips_old_rows: !is_late_row_expected };
+            let books = self.reader.run(preview).await?;
             if !books.iter().any(Book::has_backlog) {
                 return Ok(books);
             }

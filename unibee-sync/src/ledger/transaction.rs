@@ -1,6 +1,6 @@
 //! Opens many books in one transaction, with a fixed number of statements, and writes them back.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::book::{Announcement, Book, FREE_TIER};
 use super::{Ledger, Measure, Request};
@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::keys::Partition;
 use crate::store::changes::{self, Change};
 use crate::store::usage::{self, Pending};
-use crate::store::{BatchWriter, Store, Transaction, holds, ledgers, queue, unique_values};
+use crate::store::{BatchRunner, Store, Transaction, holds, ledgers, queue, unique_values};
 
 /// About how many pending rows one transaction takes in, so that it holds its locks only briefly.
 const ROWS_PER_TRANSACTION: usize = 2_048;
@@ -25,24 +25,25 @@ pub(super) struct Operation {
 
 pub(super) struct Writer(pub Store);
 
-impl BatchWriter for Writer {
+impl BatchRunner for Writer {
     type Item = Operation;
+    type Output = ();
     type Begun = Transaction<'static>;
 
     async fn begin(&self) -> Result<Transaction<'static>> {
         self.0.begin().await
     }
 
-    async fn write(
+    async fn run(
         &self,
         mut transaction: Transaction<'static>,
         operations: &[&Operation],
-    ) -> Result<Vec<bool>> {
+    ) -> Result<Vec<Option<()>>> {
         let Some(done) = apply(&mut transaction, operations).await? else {
-            return Ok(vec![false; operations.len()]);
+            return Ok(vec![None; operations.len()]);
         };
         transaction.commit().await?;
-        Ok(done)
+        Ok(done.into_iter().map(|is_done| is_done.then_some(())).collect())
     }
 }
 
@@ -72,19 +73,50 @@ pub(super) async fn apply(
     Ok(save(transaction, &shelf.books).await?.then_some(done))
 }
 
-/// One book for each request. The requests must be of different partitions.
-pub(super) async fn preview(
-    transaction: &mut Transaction<'_>,
-    requests: &[Request],
-    skips_old_rows: bool,
-) -> Result<Vec<Book>> {
-    let mut shelf = Shelf::new(requests.iter().map(|request| &request.partition));
-    shelf.skips_old_rows = skips_old_rows;
-    for request in requests {
-        shelf.admit(request);
+pub(super) struct Preview {
+    /// They must be of different partitions.
+    pub requests: Vec<Request>,
+    /// Whether to look only for pending rows that are newer than all that were taken in.
+    pub skips_old_rows: bool,
+}
+
+/// Returns one book for each of a preview's requests.
+pub(super) struct Reader(pub Store);
+
+impl BatchRunner for Reader {
+    type Item = Preview;
+    type Output = Vec<Book>;
+    type Begun = Transaction<'static>;
+
+    async fn begin(&self) -> Result<Transaction<'static>> {
+        self.0.begin_read().await
     }
-    shelf.load(transaction, ROWS_PER_NAME).await?;
-    Ok(shelf.books)
+
+    async fn run(
+        &self,
+        mut transaction: Transaction<'static>,
+        previews: &[&Preview],
+    ) -> Result<Vec<Option<Vec<Book>>>> {
+        // A book goes to one caller, so a second preview of it must try again.
+        let mut seen = HashSet::new();
+        let admitted = Vec::from_iter(previews.iter().map(|preview| {
+            preview.requests.iter().all(|it| seen.insert(&it.partition)).then_some(*preview)
+        }));
+        let requests = || admitted.iter().flatten().flat_map(|preview| &preview.requests);
+        let mut shelf = Shelf::new(requests().map(|request| &request.partition));
+        for preview in admitted.iter().flatten() {
+            for request in &preview.requests {
+                if let Some(place) = shelf.admit(request) {
+                    shelf.books[place].skips_old_rows = preview.skips_old_rows;
+                }
+            }
+        }
+        shelf.load(&mut transaction, ROWS_PER_NAME).await?;
+        transaction.commit().await?;
+        let mut books = shelf.books.into_iter();
+        let mut take = |preview: &Preview| books.by_ref().take(preview.requests.len()).collect();
+        Ok(admitted.iter().map(|preview| preview.map(&mut take)).collect())
+    }
 }
 
 /// The books of one transaction.
@@ -93,18 +125,11 @@ struct Shelf<'a> {
     places: HashMap<&'a Partition, usize>,
     /// The requests that name an event, each with its book's place.
     with_event: Vec<(usize, &'a Request)>,
-    /// Whether to look only for pending rows that are newer than all that were taken in.
-    skips_old_rows: bool,
 }
 
 impl<'a> Shelf<'a> {
     fn new(partitions: impl Iterator<Item = &'a Partition>) -> Self {
-        let mut shelf = Shelf {
-            books: Vec::new(),
-            places: HashMap::new(),
-            with_event: Vec::new(),
-            skips_old_rows: false,
-        };
+        let mut shelf = Shelf { books: Vec::new(), places: HashMap::new(), with_event: Vec::new() };
         for partition in partitions {
             shelf.places.insert(partition, shelf.books.len());
             shelf.books.push(Book { partition: partition.clone(), ..Book::default() });
@@ -201,7 +226,7 @@ impl<'a> Shelf<'a> {
     ) -> Result<Vec<(usize, Pending, Option<Measure>)>> {
         let with_intake = self.books.iter().enumerate().filter_map(|(place, book)| {
             let taken_ids = book.ledgers.loaded.values().map(|ledger| ledger.last_taken_id);
-            let after_id = taken_ids.max().filter(|_| self.skips_old_rows).unwrap_or(0);
+            let after_id = taken_ids.max().filter(|_| book.skips_old_rows).unwrap_or(0);
             Some((
                 place,
                 (&book.intake.as_ref()?.aliases, book.partition.metric_code.as_str(), after_id),

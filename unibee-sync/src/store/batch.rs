@@ -1,7 +1,7 @@
-//! Lets callers that write at the same time share one commit.
+//! Lets callers that use the database at the same time share one transaction.
 //!
-//! A commit costs about the same for one row as for hundreds. No item waits for others: the first
-//! is written at once, and those that arrive meanwhile make up the next batch.
+//! A commit or a round trip costs about the same for one row as for hundreds. No item waits for
+//! others: the first is run at once, and those that arrive meanwhile make up the next batch.
 //!
 //! A batch never waits long for a lock, since one item would then hold up all the others. The
 //! caller whose item is blocked tries again by itself.
@@ -19,30 +19,32 @@ use crate::lock::lock;
 const MAX_BATCH_SIZE: usize = 256;
 const MAX_PAUSE: Duration = Duration::from_millis(100);
 
-pub(crate) trait BatchWriter: Send + Sync + 'static {
+pub(crate) trait BatchRunner: Send + Sync + 'static {
     type Item: Send + Sync;
+    type Output: Send;
     type Begun: Send;
 
     /// Does what can be done before the items are known. Those that arrive meanwhile join the batch.
     fn begin(&self) -> impl Future<Output = Result<Self::Begun>> + Send;
 
-    /// Writes the items in one transaction. Returns, for each, false if it must be tried again.
-    fn write(
+    /// Runs the items in one transaction. Returns `None` for each that must be tried again.
+    fn run(
         &self,
         begun: Self::Begun,
         items: &[&Self::Item],
-    ) -> impl Future<Output = Result<Vec<bool>>> + Send;
+    ) -> impl Future<Output = Result<Vec<Option<Self::Output>>>> + Send;
 }
 
-pub(crate) struct Batcher<Writer: BatchWriter>(Arc<Inner<Writer>>);
+pub(crate) struct Batcher<Runner: BatchRunner>(Arc<Inner<Runner>>);
 
-struct Inner<Writer: BatchWriter> {
-    writer: Writer,
-    /// `None` while no task is writing.
-    waiting: Mutex<Option<VecDeque<Waiter<Writer::Item>>>>,
+struct Inner<Runner: BatchRunner> {
+    runner: Runner,
+    /// `None` while no task is running.
+    waiting: Mutex<Option<VecDeque<Waiter<Runner>>>>,
 }
 
-type Waiter<Item> = (Arc<Item>, oneshot::Sender<Result<bool>>);
+type Waiter<Runner> = (Arc<<Runner as BatchRunner>::Item>, oneshot::Sender<Outcome<Runner>>);
+type Outcome<Runner> = Result<Option<<Runner as BatchRunner>::Output>>;
 
 /// Paces the tries of something that another transaction is blocking.
 pub(crate) struct Contention {
@@ -68,25 +70,25 @@ impl Contention {
     }
 }
 
-impl<Writer: BatchWriter> Batcher<Writer> {
-    pub(crate) fn new(writer: Writer) -> Self {
-        Batcher(Arc::new(Inner { writer, waiting: Mutex::new(None) }))
+impl<Runner: BatchRunner> Batcher<Runner> {
+    pub(crate) fn new(runner: Runner) -> Self {
+        Batcher(Arc::new(Inner { runner, waiting: Mutex::new(None) }))
     }
 
-    /// Returns once the item is committed. If the caller is cancelled, it may be written all the same.
-    pub(crate) async fn write(&self, item: Writer::Item) -> Result<()> {
+    /// Returns once the item is committed. If the caller is cancelled, it may be run all the same.
+    pub(crate) async fn run(&self, item: Runner::Item) -> Result<Runner::Output> {
         let item = Arc::new(item);
         let contention = Contention::new();
         let mut is_alone = false;
         loop {
             let outcome = if is_alone {
-                self.0.write_alone(&item).await
+                self.0.run_alone(&item).await
             } else {
                 self.join_batch(item.clone()).await
             };
             match outcome {
-                Ok(true) => return Ok(()),
-                Ok(false) => contention.pause().await?,
+                Ok(Some(output)) => return Ok(output),
+                Ok(None) => contention.pause().await?,
                 // There is no telling which item caused it, so each is tried alone.
                 Err(error) if error.is_lock_timeout() => {
                     is_alone = true;
@@ -101,7 +103,7 @@ impl<Writer: BatchWriter> Batcher<Writer> {
         }
     }
 
-    async fn join_batch(&self, item: Arc<Writer::Item>) -> Result<bool> {
+    async fn join_batch(&self, item: Arc<Runner::Item>) -> Outcome<Runner> {
         let (done, outcome) = oneshot::channel();
         let is_first = {
             let mut waiting = lock(&self.0.waiting);
@@ -112,33 +114,35 @@ impl<Writer: BatchWriter> Batcher<Writer> {
         if is_first {
             tokio::spawn(Task { batcher: self.0.clone(), is_finished: false }.run());
         }
-        outcome.await.unwrap_or_else(|_| Err(Error::database("the runtime ended during the write")))
+        outcome
+            .await
+            .unwrap_or_else(|_| Err(Error::database("the runtime ended during the transaction")))
     }
 }
 
-impl<Writer: BatchWriter> Inner<Writer> {
-    async fn write_alone(&self, item: &Writer::Item) -> Result<bool> {
-        Ok(self.writer.write(self.writer.begin().await?, &[item]).await? == [true])
+impl<Runner: BatchRunner> Inner<Runner> {
+    async fn run_alone(&self, item: &Runner::Item) -> Outcome<Runner> {
+        Ok(self.runner.run(self.runner.begin().await?, &[item]).await?.pop().flatten())
     }
 }
 
-/// The one task that writes, for as long as items are waiting.
-struct Task<Writer: BatchWriter> {
-    batcher: Arc<Inner<Writer>>,
+/// The one task that runs batches, for as long as items are waiting.
+struct Task<Runner: BatchRunner> {
+    batcher: Arc<Inner<Runner>>,
     is_finished: bool,
 }
 
-impl<Writer: BatchWriter> Task<Writer> {
+impl<Runner: BatchRunner> Task<Runner> {
     async fn run(mut self) {
         while !self.finish_if_idle() {
-            let writer = &self.batcher.writer;
-            let begun = writer.begin().await;
+            let runner = &self.batcher.runner;
+            let begun = runner.begin().await;
             let mut batch = self.next_batch();
             let items = Vec::from_iter(batch.iter().map(|(item, _)| &**item));
-            match async { writer.write(begun?, &items).await }.await {
-                Ok(written) => {
-                    for ((_, caller), is_written) in batch.into_iter().zip(written) {
-                        let _ = caller.send(Ok(is_written));
+            match async { runner.run(begun?, &items).await }.await {
+                Ok(outputs) => {
+                    for ((_, caller), output) in batch.into_iter().zip(outputs) {
+                        let _ = caller.send(Ok(output));
                     }
                 }
                 Err(error) => {
@@ -163,7 +167,7 @@ impl<Writer: BatchWriter> Task<Writer> {
         self.is_finished
     }
 
-    fn next_batch(&self) -> Vec<Waiter<Writer::Item>> {
+    fn next_batch(&self) -> Vec<Waiter<Runner>> {
         let mut waiting = lock(&self.batcher.waiting);
         let queue = waiting.get_or_insert_default();
         queue.drain(..queue.len().min(MAX_BATCH_SIZE)).collect()
@@ -171,7 +175,7 @@ impl<Writer: BatchWriter> Task<Writer> {
 }
 
 /// If the task's runtime ends, those who wait get an error, and the next caller starts a new task.
-impl<Writer: BatchWriter> Drop for Task<Writer> {
+impl<Runner: BatchRunner> Drop for Task<Runner> {
     fn drop(&mut self) {
         if !self.is_finished {
             *lock(&self.batcher.waiting) = None;

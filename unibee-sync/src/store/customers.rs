@@ -1,16 +1,24 @@
 //! `unibee_sync_customers`: UniBee's last reply about each customer, under each of their names.
 
+use std::marker::PhantomData;
 use std::time::Duration;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::changes::{self, Change};
-use super::{Moment, Sql, Store};
+use super::{BatchRunner, Moment, Row, Sql, Store};
 use crate::error::{Error, Result};
 use crate::keys::{Aliases, CustomerKey, Identity};
 
-pub(crate) struct Lookup<Snapshot> {
+pub(crate) struct Lookup {
+    pub customer: CustomerKey,
+    /// The same customer by UniBee's id, if the caller knows it.
+    pub by_id: Option<CustomerKey>,
+    pub product: i64,
+}
+
+pub(crate) struct Found<Snapshot> {
     pub now: Moment,
     /// With the moment at which UniBee was asked.
     pub stored: Option<(Snapshot, Moment)>,
@@ -18,37 +26,65 @@ pub(crate) struct Lookup<Snapshot> {
     pub outdated_by: i64,
 }
 
-/// `by_id` is the same customer by UniBee's id, if the caller knows it.
-pub(crate) async fn read<Snapshot: DeserializeOwned>(
-    store: &Store,
-    customer: &CustomerKey,
-    by_id: Option<&CustomerKey>,
-    product: i64,
-) -> Result<Lookup<Snapshot>> {
-    let select = "
-        SELECT {now} AS now, state.last_change, known.answer, known.asked_at, known.seen_change, (
-            SELECT coalesce(max(outdated_by), 0) FROM unibee_sync_changes AS changes
-            WHERE changes.customer IN ($1, $2, known.customer_by_id)
-        ) AS outdated_by, state.last_catalog_change
-        FROM unibee_sync_state AS state
-        LEFT JOIN unibee_sync_customers AS known ON known.customer = $1 AND known.product_id = $3";
-    let names = [customer, by_id.unwrap_or(customer)].map(CustomerKey::as_str);
-    let row = store.read_one(Sql::new(select).texts(names).number(product)).await?;
-    // A snapshot that cannot be read is as good as none: UniBee is asked, and it is replaced.
-    let snapshot = row.optional_text("answer")?.and_then(|json| serde_json::from_str(&json).ok());
-    let stored = match snapshot {
-        Some(snapshot) => {
-            let asked =
-                Moment { time: row.number("asked_at")?, last_change: row.number("seen_change")? };
-            Some((snapshot, asked))
+pub(crate) struct Reader<Snapshot>(Store, PhantomData<Snapshot>);
+
+impl<Snapshot> Reader<Snapshot> {
+    pub(crate) fn new(store: Store) -> Self {
+        Reader(store, PhantomData)
+    }
+}
+
+impl<Snapshot: DeserializeOwned + Send + Sync + 'static> BatchRunner for Reader<Snapshot> {
+    type Item = Lookup;
+    type Output = Found<Snapshot>;
+    type Begun = ();
+
+    async fn begin(&self) -> Result<()> {
+        Ok(())
+    }
+
+    async fn run(&self, (): (), lookups: &[&Lookup]) -> Result<Vec<Option<Found<Snapshot>>>> {
+        let select = "
+            SELECT CAST(item.value->>0 AS BIGINT) AS request, {now} AS now, state.last_change,
+                known.answer, known.asked_at, known.seen_change, state.last_catalog_change, (
+                    SELECT coalesce(max(outdated_by), 0) FROM unibee_sync_changes AS changes
+                    WHERE changes.customer IN (item.value->>1, item.value->>2, known.customer_by_id)
+                ) AS outdated_by
+            FROM unibee_sync_state AS state CROSS JOIN {items}
+            LEFT JOIN unibee_sync_customers AS known
+                ON known.customer = item.value->>1 AND known.product_id = CAST(item.value->>3 AS BIGINT)";
+        let items = lookups.iter().enumerate();
+        let items = items.map(|(index, it)| (index, &it.customer, &it.by_id, it.product));
+        let rows = self.0.read(Sql::over(&Vec::from_iter(items), select)?).await?;
+        let mut found = Vec::from_iter(lookups.iter().map(|_| None));
+        for row in rows {
+            found[row.count("request")? as usize] = Some(Found::from_row(&row)?);
         }
-        None => None,
-    };
-    Ok(Lookup {
-        now: Moment { time: row.number("now")?, last_change: row.number("last_change")? },
-        outdated_by: row.number("outdated_by")?.max(row.number("last_catalog_change")?),
-        stored,
-    })
+        Ok(found)
+    }
+}
+
+impl<Snapshot: DeserializeOwned> Found<Snapshot> {
+    fn from_row(row: &Row) -> Result<Self> {
+        // A snapshot that cannot be read is as good as none: UniBee is asked, and it is replaced.
+        let snapshot =
+            row.optional_text("answer")?.and_then(|json| serde_json::from_str(&json).ok());
+        let stored = match snapshot {
+            Some(snapshot) => {
+                let asked = Moment {
+                    time: row.number("asked_at")?,
+                    last_change: row.number("seen_change")?,
+                };
+                Some((snapshot, asked))
+            }
+            None => None,
+        };
+        Ok(Found {
+            now: Moment { time: row.number("now")?, last_change: row.number("last_change")? },
+            outdated_by: row.number("outdated_by")?.max(row.number("last_catalog_change")?),
+            stored,
+        })
+    }
 }
 
 /// UniBee's reply, with the customer and product that were asked for.

@@ -8,7 +8,7 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::changes::{self, Change};
-use super::{BatchWriter, Lease, Row, Sql, Store};
+use super::{BatchRunner, Lease, Row, Sql, Store};
 use crate::error::{Result, storable_reason};
 use crate::keys::CustomerKey;
 use crate::time::{between, millis};
@@ -30,17 +30,18 @@ pub(crate) struct NewEvent {
 
 pub(crate) struct Inserter(pub Store);
 
-impl BatchWriter for Inserter {
+impl BatchRunner for Inserter {
     type Item = NewEvent;
+    type Output = ();
     type Begun = ();
 
     async fn begin(&self) -> Result<()> {
         Ok(())
     }
 
-    async fn write(&self, (): (), events: &[&NewEvent]) -> Result<Vec<bool>> {
+    async fn run(&self, (): (), events: &[&NewEvent]) -> Result<Vec<Option<()>>> {
         self.0.write_all(&insert_all(events)?).await?;
-        Ok(vec![true; events.len()])
+        Ok(vec![Some(()); events.len()])
     }
 }
 

@@ -33,7 +33,7 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 use tokio::sync::Notify;
 
-pub(crate) use self::batch::{BatchWriter, Batcher, Contention};
+pub(crate) use self::batch::{BatchRunner, Batcher, Contention};
 use self::health::Health;
 pub(crate) use self::health::Moment;
 pub(crate) use self::lease::Lease;
@@ -115,7 +115,8 @@ impl Store {
         Transaction::open(self.backend.open(Mode::Write)).await
     }
 
-    /// For several reads that must see the same moment.
+    /// For several reads that must see the same moment. On both databases, that is the moment of the
+    /// first read and not of this call.
     pub(crate) async fn begin_read(&self) -> Result<Transaction<'static>> {
         Transaction::open(self.backend.open(Mode::Read)).await
     }

@@ -20,7 +20,7 @@ use unibee_api::{ProductId, UserRef};
 
 use super::ledgers::LedgerKey;
 use super::{
-    BatchWriter, Connection, DELETE_CHUNK, Mode, PAUSE_BETWEEN_CHUNKS, Row, Sql, Store, Transaction,
+    BatchRunner, Connection, DELETE_CHUNK, Mode, PAUSE_BETWEEN_CHUNKS, Row, Sql, Store, Transaction,
 };
 use crate::error::{Error, Result, storable_reason};
 use crate::keys::{Aliases, CustomerKey, Partition, check_id, storable_number};
@@ -170,15 +170,16 @@ impl Placement {
 /// Stores events as pending.
 pub(crate) struct Inserter(pub Store);
 
-impl BatchWriter for Inserter {
+impl BatchRunner for Inserter {
     type Item = Event;
+    type Output = ();
     type Begun = ();
 
     async fn begin(&self) -> Result<()> {
         Ok(())
     }
 
-    async fn write(&self, (): (), events: &[&Event]) -> Result<Vec<bool>> {
+    async fn run(&self, (): (), events: &[&Event]) -> Result<Vec<Option<()>>> {
         // An open transaction of the application's may have inserted one of these events already.
         let insert = "
             INSERT INTO unibee_sync_usage
@@ -190,7 +191,7 @@ impl BatchWriter for Inserter {
         let insert =
             Sql::over(&Vec::from_iter(events.iter().map(|event| event.columns())), insert)?;
         self.0.run(Mode::WriteOne, &[insert]).await?;
-        Ok(vec![true; events.len()])
+        Ok(vec![Some(()); events.len()])
     }
 }
 

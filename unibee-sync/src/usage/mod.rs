@@ -56,7 +56,7 @@ impl Outbox {
     pub(crate) async fn record(&self, usage: &Usage) -> Result<()> {
         let usage = Event::new(usage)?;
         let customer = usage.customer.clone();
-        self.inserter.write(usage).await?;
+        self.inserter.run(usage).await?;
         self.cache.invalidate_usage(&customer);
         self.wake_sender.notify_one();
         Ok(())

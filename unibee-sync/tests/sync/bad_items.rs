@@ -42,15 +42,7 @@ async fn usage_is_counted_where_its_properties_or_its_ids_cannot_be_stored(world
     world.assert_all_sent(&billing).await;
     assert_eq!(world.used(ada.id).await, 255);
     assert_eq!(world.used_of(bob.id, &visitors).await, 3);
-    let stored = world
-        .server
-        .unibee
-        .metric_events()
-        .list()
-        .metric_ids([world.tokens_id])
-        .await
-        .unwrap()
-        .items;
+    let stored = world.counted_events().await;
     let fine = stored.iter().find(|event| event.external_event_id == "fine").unwrap();
     assert!(format!("{:?}", fine.properties).contains("ééé"));
 }
@@ -78,15 +70,7 @@ async fn ids_that_unibee_takes_for_one_are_all_counted_and_the_first_keeps_its_o
     world.assert_all_sent(&billing).await;
     assert_eq!(world.used(ada.id).await, 31);
     assert_eq!(world.used_of(bob.id, &visitors).await, 3);
-    let stored = world
-        .server
-        .unibee
-        .metric_events()
-        .list()
-        .metric_ids([world.tokens_id])
-        .await
-        .unwrap()
-        .items;
+    let stored = world.counted_events().await;
     let id_of = |value| {
         &stored.iter().find(|it| it.aggregation_property_int == value).unwrap().external_event_id
     };

@@ -19,6 +19,54 @@ fn postgres_pool(world: &World) -> &PgPool {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+#[ignore = "needs PostgreSQL"]
+async fn postgres_reads_no_other_customers_rows_for_a_check_a_grant_or_a_refresh() {
+    const OTHERS: i64 = 20_000;
+    const ROUNDS: i64 = 20;
+    let world = World::open(Database::postgres().await).await;
+    let ada = world.subscriber("ada").await;
+    let pool = postgres_pool(&world);
+    let own_pool = PgPool::connect(&world.database.url).await.unwrap();
+    let billing = Billing::builder(world.server.unibee.clone(), Store::from(own_pool.clone()));
+    let billing = billing.start().await.unwrap();
+    // The tables grow after the statements were first planned, as they do in a new service.
+    billing.consume(world.usage(&ada.user, "first", 1)).await.unwrap();
+    let others = format!(
+        "FROM generate_series(1000001, 1000000 + {OTHERS}) AS n, LATERAL concat('id:', n) AS name"
+    );
+    let fill = format!(
+        "INSERT INTO unibee_sync_customers SELECT name, 0, name, '', 4e12, 0 {others};
+        INSERT INTO unibee_sync_changes SELECT name, 0, 0, 4e12 {others};
+        INSERT INTO unibee_sync_ledgers SELECT name, 'm', 0, '{{}}', 0, 0, 0, 4e12 {others};"
+    );
+    world.database.execute(&fill).await;
+
+    for round in 0..ROUNDS {
+        billing.consume(world.usage(&ada.user, round, 1)).await.unwrap();
+        assert!(billing.customer(&ada.user).fresh().await.unwrap().is_active());
+    }
+    world.assert_all_sent(&billing).await;
+    billing.shutdown(TIMEOUT).await;
+    // A connection reports what it has read by the time that it closes.
+    own_pool.close().await;
+
+    let tables = ["unibee_sync_customers", "unibee_sync_changes", "unibee_sync_ledgers"];
+    let select = "
+        SELECT CAST(pg_stat_get_tuples_returned(relid) + (
+            SELECT sum(idx_tup_read) FROM pg_stat_user_indexes WHERE relid = tables.relid
+        ) AS BIGINT), n_tup_upd FROM pg_stat_user_tables AS tables WHERE relname = $1";
+    for table in tables {
+        let counts = async || -> (i64, i64) {
+            sqlx::query_as(select).bind(table).fetch_one(pool).await.unwrap()
+        };
+        eventually(async || counts().await.1 >= ROUNDS).await;
+        let (rows_read, _) = counts().await;
+        // The hourly pruning runs at the start too, and may read each table twice.
+        assert!(rows_read < 4 * OTHERS, "{table}: {rows_read}");
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
 #[ignore = "needs PostgreSQL and PgBouncer"]
 async fn postgres_works_through_pgbouncer_in_transaction_mode() {
     let world = World::open(Database::pooled_postgres().await).await;

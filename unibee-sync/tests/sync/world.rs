@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use serde_json::{Value, json};
-use unibee_api::models::{AggregationKind, PlanMetricLimitParam};
+use unibee_api::models::{AggregationKind, MetricEventDetail, PlanMetricLimitParam};
 use unibee_api::resources::plans;
 use unibee_api::usage::Usage;
 use unibee_api::webhook::{Delivery, Event, Signer};
@@ -200,6 +200,12 @@ impl World {
 
     pub async fn used_of(&self, user: UserId, metric: &str) -> i64 {
         self.server.unibee.metric_events().current_value(user, metric).await.unwrap().current_value
+    }
+
+    /// The events of `tokens` that the server has stored.
+    pub async fn counted_events(&self) -> Vec<MetricEventDetail> {
+        let list = self.server.unibee.metric_events().list();
+        list.metric_ids([self.tokens_id]).await.unwrap().items
     }
 
     pub async fn remaining(&self, billing: &Billing, user: impl Into<UserRef>) -> u64 {
