@@ -9,6 +9,7 @@ mod measure;
 mod state;
 mod transaction;
 
+use std::hash::{BuildHasher, RandomState};
 use std::sync::{Arc, Mutex};
 
 pub(crate) use self::book::{Book, FREE_TIER, Intake};
@@ -44,12 +45,19 @@ impl Request {
 
 pub(crate) struct Ledgers {
     reader: Batcher<Reader>,
-    writer: Batcher<Writer>,
+    /// Each book always goes to the same one, so that they never wait for each other's locks.
+    writers: Vec<Batcher<Writer>>,
+    hasher: RandomState,
 }
 
 impl Ledgers {
     pub(crate) fn new(store: Store) -> Ledgers {
-        Ledgers { reader: Batcher::new(Reader(store.clone())), writer: Batcher::new(Writer(store)) }
+        let writers = (0..store.concurrent_writers()).map(|_| Batcher::new(Writer(store.clone())));
+        Ledgers {
+            reader: Batcher::new(Reader(store.clone())),
+            writers: writers.collect(),
+            hasher: RandomState::new(),
+        }
     }
 
     /// Calls `change` with the book locked, and commits what it did. It may be called again if the
@@ -60,7 +68,7 @@ impl Ledgers {
         change: impl Fn(&mut Book) -> T + Send + Sync + 'static,
     ) -> Result<T> {
         let (operation, result) = with_result(request, change);
-        self.writer.run(operation).await?;
+        self.write(operation).await?;
         take(&result)
     }
 
@@ -98,7 +106,7 @@ impl Ledgers {
     pub(crate) async fn take_in(&self, request: Request) -> Result<bool> {
         let (mut operation, result) = with_result(request, |book| book.has_backlog());
         operation.needs_all_rows = false;
-        self.writer.run(operation).await?;
+        self.write(operation).await?;
         take(&result)
     }
 
@@ -124,6 +132,11 @@ impl Ledgers {
                 self.update(request.clone(), |_| ()).await?;
             }
         }
+    }
+
+    async fn write(&self, operation: Operation) -> Result<()> {
+        let hash = self.hasher.hash_one(&operation.request.partition) as usize;
+        self.writers[hash % self.writers.len()].run(operation).await
     }
 }
 

@@ -7,7 +7,7 @@ use super::{Ledger, Measure, Request};
 use crate::error::Result;
 use crate::keys::Partition;
 use crate::store::changes::{self, Change};
-use crate::store::usage::{self, Pending};
+use crate::store::usage::{self, Event, Pending, Probe};
 use crate::store::{BatchRunner, Store, Transaction, holds, ledgers, queue, unique_values};
 
 /// About how many pending rows one transaction takes in, so that it holds its locks only briefly.
@@ -31,7 +31,11 @@ impl BatchRunner for Writer {
     type Begun = Transaction<'static>;
 
     async fn begin(&self) -> Result<Transaction<'static>> {
-        self.0.begin().await
+        let transaction = self.0.begin().await;
+        // This transaction takes several round trips however few its books are. So the callers whom
+        // the last one has just answered get a turn to join it.
+        tokio::task::yield_now().await;
+        transaction
     }
 
     async fn run(
@@ -125,11 +129,18 @@ struct Shelf<'a> {
     places: HashMap<&'a Partition, usize>,
     /// The requests that name an event, each with its book's place.
     with_event: Vec<(usize, &'a Request)>,
+    /// The places of the books that are known to have no pending row.
+    without_pending: HashSet<usize>,
 }
 
 impl<'a> Shelf<'a> {
     fn new(partitions: impl Iterator<Item = &'a Partition>) -> Self {
-        let mut shelf = Shelf { books: Vec::new(), places: HashMap::new(), with_event: Vec::new() };
+        let mut shelf = Shelf {
+            books: Vec::new(),
+            places: HashMap::new(),
+            with_event: Vec::new(),
+            without_pending: HashSet::new(),
+        };
         for partition in partitions {
             shelf.places.insert(partition, shelf.books.len());
             shelf.books.push(Book { partition: partition.clone(), ..Book::default() });
@@ -154,6 +165,7 @@ impl<'a> Shelf<'a> {
 
     async fn load(&mut self, transaction: &mut Transaction<'_>, limit: usize) -> Result<()> {
         self.load_ledgers(transaction).await?;
+        let stored_events = self.probe(transaction).await?;
         let rows = self.load_pending(transaction, limit).await?;
 
         let requested = self.with_event.iter().filter_map(|(place, request)| {
@@ -187,7 +199,12 @@ impl<'a> Shelf<'a> {
                     .for_each(|(_, row, measure)| book.take_in(&intake, row, measure.as_ref()));
             }
         }
-        self.load_stored_events(transaction).await
+        // These go in last, as a pending row would otherwise be taken for a repeat of itself.
+        for (place, event, unique_ids) in stored_events {
+            let stored = self.books[place].stored_events.entry(event.event_id.clone());
+            stored.or_default().extend(unique_ids);
+        }
+        Ok(())
     }
 
     async fn load_ledgers(&mut self, transaction: &mut Transaction<'_>) -> Result<()> {
@@ -224,7 +241,9 @@ impl<'a> Shelf<'a> {
         transaction: &mut Transaction<'_>,
         limit: usize,
     ) -> Result<Vec<(usize, Pending, Option<Measure>)>> {
-        let with_intake = self.books.iter().enumerate().filter_map(|(place, book)| {
+        let books = self.books.iter().enumerate();
+        let books = books.filter(|(place, _)| !self.without_pending.contains(place));
+        let with_intake = books.filter_map(|(place, book)| {
             let taken_ids = book.ledgers.loaded.values().map(|ledger| ledger.last_taken_id);
             let after_id = taken_ids.max().filter(|_| book.skips_old_rows).unwrap_or(0);
             Some((
@@ -286,22 +305,33 @@ impl<'a> Shelf<'a> {
         Ok(())
     }
 
-    async fn load_stored_events(&mut self, transaction: &mut Transaction<'_>) -> Result<()> {
-        let wanted = self.with_event.iter().filter_map(|(place, request)| {
-            Some((*place, (&request.intake.as_ref()?.aliases, &request.event.as_ref()?.0)))
-        });
-        let (places, events): (Vec<_>, Vec<_>) = wanted.unzip();
-        let found = usage::find(transaction, &events).await?;
-        for ((place, (_, event)), unique_ids) in places.into_iter().zip(events).zip(found) {
-            if !unique_ids.is_empty() {
-                self.books[place]
-                    .stored_events
-                    .entry(event.event_id.clone())
-                    .or_default()
-                    .extend(unique_ids);
+    /// Returns the requests' events that are stored already, each with its book's place and its rows'
+    /// unique ids. It also finds out which of their books have nothing pending.
+    async fn probe(
+        &mut self,
+        transaction: &mut Transaction<'_>,
+    ) -> Result<Vec<(usize, &'a Event, Vec<String>)>> {
+        let mut places = Vec::new();
+        let mut probes = Vec::new();
+        for (place, request) in self.with_event.iter().copied() {
+            if let Some((intake, (event, _))) = request.intake.as_ref().zip(request.event.as_ref())
+            {
+                let checks_pending = self.without_pending.insert(place);
+                places.push(place);
+                probes.push(Probe { aliases: &intake.aliases, event, checks_pending });
             }
         }
-        Ok(())
+        let found = usage::probe(transaction, &probes).await?;
+        let mut stored = Vec::new();
+        for ((place, probe), unique_ids) in places.into_iter().zip(probes).zip(found) {
+            if let Some(unique_ids) = unique_ids {
+                self.without_pending.remove(&place);
+                if !unique_ids.is_empty() {
+                    stored.push((place, probe.event, unique_ids));
+                }
+            }
+        }
+        Ok(stored)
     }
 
     fn with_partitions<'b>(&'b self, keys: &'b [(usize, String)]) -> Vec<(&'b Partition, &'b str)> {

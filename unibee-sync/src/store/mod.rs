@@ -80,6 +80,8 @@ type Rows<'a> = BoxFuture<'a, Result<Vec<Row>, sqlx::Error>>;
 trait Backend: Send + Sync {
     fn schema(&self) -> &'static Schema;
 
+    fn concurrent_writers(&self) -> usize;
+
     fn open(&self, mode: Mode) -> Opening<'_, 'static>;
 
     /// Calls `wake` on each `{announce}` by any instance. It never returns.
@@ -108,6 +110,11 @@ impl Store {
 
     fn new(backend: impl Backend + 'static) -> Store {
         Store { backend: Arc::new(backend), health: Arc::default() }
+    }
+
+    /// How many transactions of one kind are worth running at the same time.
+    pub(crate) fn concurrent_writers(&self) -> usize {
+        self.backend.concurrent_writers()
     }
 
     /// For work that reads, decides and then writes. It has no snapshot, so it must take locks.

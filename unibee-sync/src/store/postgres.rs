@@ -17,7 +17,8 @@ use crate::time::MAX_OUTAGE_BACKOFF;
 const CHANNEL: &str = "unibee_sync";
 
 const DIALECT: &Dialect = &[
-    ("{now}", "(extract(epoch FROM statement_timestamp()) * 1000)::bigint"),
+    // As a subquery, it is worked out once and not for each row.
+    ("{now}", "(SELECT (extract(epoch FROM statement_timestamp()) * 1000)::bigint)"),
     // The condition is always true. It makes the planner expect one item and so look each one up. It
     // would otherwise scan a table that is still small, and keep that plan while the table grows.
     (
@@ -154,6 +155,12 @@ impl Database {
 impl Backend for Database {
     fn schema(&self) -> &'static Schema {
         &SCHEMA
+    }
+
+    /// One works while the other waits for the network or the disk. More would only make the batches
+    /// smaller, and take connections from the application.
+    fn concurrent_writers(&self) -> usize {
+        2
     }
 
     fn open(&self, mode: Mode) -> Opening<'_, 'static> {

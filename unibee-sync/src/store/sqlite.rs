@@ -105,6 +105,10 @@ impl Backend for Database {
         &SCHEMA
     }
 
+    fn concurrent_writers(&self) -> usize {
+        1
+    }
+
     fn open(&self, mode: Mode) -> Opening<'_, 'static> {
         Box::pin(async move {
             let writer = match mode {

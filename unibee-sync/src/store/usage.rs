@@ -310,24 +310,41 @@ pub(crate) async fn pending(
     transaction.run(&select).await?.iter().map(from_row).collect()
 }
 
-/// For each event, the unique ids of the stored rows that have its id, under any of the names.
-pub(crate) async fn find(
+pub(crate) struct Probe<'a> {
+    pub aliases: &'a Aliases,
+    pub event: &'a Event,
+    /// Whether to look for the customer's pending rows of this metric too.
+    pub checks_pending: bool,
+}
+
+/// For each event, the unique ids of the stored rows that have its id, under any of the names. It is
+/// `None` only if there is no such row, and no pending row was found either.
+///
+/// That is the usual case for a grant, which then has no need of the costlier [`pending`].
+pub(crate) async fn probe(
     transaction: &mut Transaction<'_>,
-    events: &[(&Aliases, &Event)],
-) -> Result<Vec<Vec<String>>> {
+    probes: &[Probe<'_>],
+) -> Result<Vec<Option<Vec<String>>>> {
     let select = "
         SELECT CAST(item.value->>0 AS BIGINT) AS request, unique_id
-        FROM {items} CROSS JOIN unibee_sync_usage
-        WHERE event_id = item.value->>1 AND metric_code = item.value->>2
-            AND customer IN (item.value->>3, item.value->>4, item.value->>5, item.value->>6)";
+        FROM {items} LEFT JOIN unibee_sync_usage AS same
+            ON event_id = item.value->>1 AND metric_code = item.value->>2
+            AND customer IN (item.value->>3, item.value->>4, item.value->>5, item.value->>6)
+        WHERE same.id IS NOT NULL OR (
+            SELECT id FROM unibee_sync_usage WHERE state = 'pending' AND metric_code = item.value->>7
+                AND customer IN (item.value->>3, item.value->>4, item.value->>5, item.value->>6)
+            ORDER BY customer, metric_code, id LIMIT 1
+        ) IS NOT NULL";
     let mut items = Vec::new();
-    for (index, (aliases, event)) in events.iter().enumerate() {
+    for (index, Probe { aliases, event, checks_pending }) in probes.iter().enumerate() {
         let [a, b, c, d] = aliases.slots();
-        items.push((index, &event.event_id, &event.metric_code, a, b, c, d));
+        let pending_metric = checks_pending.then_some(&event.metric_code);
+        items.push((index, &event.event_id, &event.metric_code, a, b, c, d, pending_metric));
     }
-    let mut found = vec![Vec::new(); events.len()];
+    let mut found = vec![None::<Vec<String>>; probes.len()];
     for row in transaction.run_over(&items, select).await? {
-        found[row.count("request")? as usize].push(row.text("unique_id")?);
+        let unique_ids = found[row.count("request")? as usize].get_or_insert_default();
+        unique_ids.extend(row.optional_text("unique_id")?);
     }
     Ok(found)
 }
