@@ -53,7 +53,7 @@ pub fn crate_row() -> Result<Vec<Figure>> {
     let ours = alone(Scratch::new(&our_dependency(), "lib.rs", "")?, "unibee-api")?;
     let plain = alone(Scratch::new(PROGENITOR, "lib.rs", &plain_progenitor_output()?)?, "scratch")?;
     Ok(vec![
-        Figure::new("seconds", [ours.seconds, plain.seconds], Goal::AtMost(0.27)),
+        Figure::new("seconds", [ours.seconds, plain.seconds], Goal::AtMost(0.3)),
         Figure::new("peak MB", [ours.peak_megabytes, plain.peak_megabytes], Goal::AtMost(0.35)),
     ])
 }

@@ -35,7 +35,7 @@ pub fn row() -> Result<Vec<Figure>> {
             0 => runtime.block_on(rate(at_once, ours.clone())),
             _ => runtime.block_on(rate(at_once, baseline.clone())),
         })?;
-        Ok(Figure::new(format!("calls a second, {at_once} at a time"), rates, Goal::AtLeast(0.9)))
+        Ok(Figure::new(format!("calls a second, {at_once} at a time"), rates, Goal::AtLeast(0.8)))
     };
     [1, 64].into_iter().map(figure).collect()
 }

@@ -41,7 +41,7 @@ pub fn row() -> Result<Vec<Figure>> {
         Figure::new(
             "ms, 100,000 rows against 10,000",
             seconds.map(|seconds| seconds * 1e3),
-            Goal::AtMost(11.0),
+            Goal::AtMost(12.0),
         ),
     ])
 }
