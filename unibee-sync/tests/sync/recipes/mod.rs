@@ -207,10 +207,12 @@ async fn a_delivery_is_received_from_header_pairs_unless_its_body_was_changed() 
     let world = World::open(Database::sqlite().await).await;
     let billing = world.start().await;
     let delivery = world.delivery("ev-1", "user.created", json!({"id": 17}));
-    let pairs =
-        delivery.headers.iter().map(|(name, value)| (name.to_string(), value.as_bytes().to_vec()));
+    let pairs = delivery
+        .headers
+        .iter()
+        .map(|(name, value)| (name.to_string(), value.to_str().unwrap().to_owned()));
     let pairs = Vec::from_iter(pairs);
-    let receive = |body| sendable(page::frameworks::receive(&billing, &pairs, body));
+    let receive = |body| sendable(page::frameworks::receive(&billing, pairs.clone(), body));
     assert_eq!(receive(b"{}").await, (401, "not stored"));
     assert_eq!(receive(delivery.body.as_ref()).await, (200, "success"));
     assert_eq!(world.database.count("events").await, 1);

@@ -175,21 +175,16 @@ pub mod handler_test {
 }
 
 pub mod frameworks {
-    use unibee_api::http::{HeaderName, HeaderValue};
-    use unibee_api::webhook::Ack;
+    use unibee_api::webhook::{Ack, header_map};
     use unibee_sync::Billing;
 
     /// Returns the status and the body to answer with.
     pub async fn receive(
         billing: &Billing,
-        headers: &[(String, Vec<u8>)],
+        headers: Vec<(String, String)>,
         body: &[u8],
     ) -> (u16, &'static str) {
-        let parse = |(name, value): &(String, Vec<u8>)| {
-            Some((name.parse::<HeaderName>().ok()?, HeaderValue::from_bytes(value).ok()?))
-        };
-        let headers = headers.iter().filter_map(parse).collect();
-        match billing.receive(&headers, body).await {
+        match billing.receive(&header_map(headers), body).await {
             Ok(_) => (Ack::STATUS.as_u16(), Ack::BODY),
             Err(error) => (error.status().as_u16(), "not stored"),
         }
