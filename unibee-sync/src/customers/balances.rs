@@ -22,7 +22,6 @@ impl Customers {
         Arc::ptr_eq(&view.known, known)
             && self.cache.is_usage_unchanged(buckets, view.tick)
             && view.expires.is_none_or(|expires| Instant::now() < expires)
-            && !self.stopping.is_cancelled()
     }
 
     /// Returns the view, and whether it lacks recent usage because the database is failing.

@@ -105,6 +105,12 @@ impl Cache {
         self.invalidate_bucket(&self.everyone);
     }
 
+    /// Makes every later use of any customer read the database.
+    pub(crate) fn invalidate_for_good(&self) {
+        self.everyone.snapshot.store(Tick::MAX, SeqCst);
+        self.everyone.usage.store(Tick::MAX, SeqCst);
+    }
+
     fn invalidate_bucket(&self, bucket: &Bucket) {
         let tick = self.next_tick();
         bucket.snapshot.fetch_max(tick, SeqCst);

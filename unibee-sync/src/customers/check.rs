@@ -3,6 +3,7 @@
 use std::fmt;
 use std::pin::Pin;
 use std::sync::Arc;
+use std::time::Instant;
 
 use unibee_api::{ProductId, UserRef};
 
@@ -44,9 +45,12 @@ impl CustomerCheck {
 
     fn in_memory(&self) -> Option<Customer> {
         let customers = &self.customers;
+        // Reading the clock makes the processor finish all earlier reads. Done first, it lets those
+        // below overlap, and with many customers each of them misses the processor's cache.
+        let now = Instant::now();
         let slot = customers.cache.existing_slot(&self.key).filter(|_| !self.is_fresh)?;
         let view = slot.with(|entry, view| {
-            let is_good = customers.is_current(entry)
+            let is_good = customers.is_current_when(entry, now)
                 && customers.cache.is_snapshot_unchanged(&entry.buckets, entry.tick)
                 && customers.is_up_to_date(view, entry.known.as_ref()?, &entry.buckets);
             is_good.then(|| view.clone())

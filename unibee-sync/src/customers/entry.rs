@@ -22,8 +22,12 @@ pub(crate) struct Known {
 
 impl Known {
     pub(crate) fn age(&self) -> Duration {
+        self.age_when(Instant::now())
+    }
+
+    pub(super) fn age_when(&self, now: Instant) -> Duration {
         let (instant, age) = self.age_at;
-        age + instant.elapsed()
+        age + now.saturating_duration_since(instant)
     }
 
     /// Whether UniBee was asked for it at this instant or later.

@@ -16,7 +16,6 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use tokio::time::timeout_at;
-use tokio_util::sync::CancellationToken;
 
 pub(crate) use self::cache::{Cache, Key, MAX_LISTED};
 pub use self::check::CustomerCheck;
@@ -56,7 +55,6 @@ pub(crate) struct Customers {
     ledgers: Arc<Ledgers>,
     cache: Arc<Cache>,
     settings: Settings,
-    stopping: CancellationToken,
     refreshes: Refreshes,
     lanes: Lanes,
     outage: Outage,
@@ -116,7 +114,6 @@ impl Customers {
         ledgers: Arc<Ledgers>,
         cache: Arc<Cache>,
         settings: Settings,
-        stopping: CancellationToken,
     ) -> Customers {
         Customers {
             reader: Batcher::new(Reader::new(store.clone())),
@@ -125,7 +122,6 @@ impl Customers {
             ledgers,
             cache,
             settings,
-            stopping,
             refreshes: Refreshes::default(),
             lanes: Lanes::new(),
             outage: Outage::default(),
@@ -192,11 +188,14 @@ impl Customers {
     }
 
     fn is_current(&self, entry: &Entry) -> bool {
-        !entry.is_marked && entry.known.as_ref().is_some_and(|known| self.is_young(known))
+        self.is_current_when(entry, Instant::now())
     }
 
-    fn is_young(&self, known: &Known) -> bool {
-        let age = known.age();
+    fn is_current_when(&self, entry: &Entry, now: Instant) -> bool {
+        let Some(known) = entry.known.as_ref().filter(|_| !entry.is_marked) else {
+            return false;
+        };
+        let age = known.age_when(now);
         age < self.settings.max_age && (!known.snapshot.is_provisional || age < PROVISIONAL_MAX_AGE)
     }
 

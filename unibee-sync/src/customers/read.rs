@@ -32,9 +32,7 @@ impl Customers {
     /// Whether reading the database again would tell nothing new. An entry that is out of date is
     /// read now and then, as another instance does not announce a reply that is the same as before.
     pub(super) fn is_usable(&self, entry: &Entry) -> bool {
-        // After a shutdown nothing watches for changes.
-        !self.stopping.is_cancelled()
-            && self.cache.is_snapshot_unchanged(&entry.buckets, entry.tick)
+        self.cache.is_snapshot_unchanged(&entry.buckets, entry.tick)
             && (entry.known.is_none()
                 || self.is_current(entry)
                 || entry.read_at.elapsed() < self.settings.max_age)

@@ -106,3 +106,10 @@ impl Watcher {
         Ok(())
     }
 }
+
+/// With nothing to watch for changes, memory could go out of date unnoticed.
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.cache.invalidate_for_good();
+    }
+}

@@ -62,7 +62,6 @@ pub(super) async fn start(config: Config) -> Result<Billing> {
         ledgers.clone(),
         cache.clone(),
         settings,
-        stopping(),
     ));
     let inbox = Arc::new(Inbox::new(store.clone(), cache.clone(), wake_dispatcher.clone()));
     let new_endpoint = |url| Endpoint::new(url, store.clone(), upstream.clone(), inbox.clone());

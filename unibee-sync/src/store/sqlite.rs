@@ -16,7 +16,8 @@ use crate::error::{Error, Result};
 
 const DIALECT: &Dialect = &[
     ("{now}", "CAST(round(unixepoch('subsec') * 1000) AS INTEGER)"),
-    ("{items}", "json_each($1) AS item"),
+    // The limit keeps the subquery apart, so that each item is written out once and not for each use.
+    ("{items}", "(SELECT value FROM json_each($1) LIMIT -1) AS item"),
     ("{in}", "IN ("),
     ("{end}", ")"),
     // A writer has the whole file to itself.
