@@ -7,7 +7,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::changes::{self, Change};
-use super::{BatchRunner, Moment, Row, Sql, Store};
+use super::{BatchRunner, Moment, Row, Sql, Store, Transaction};
 use crate::error::{Error, Result};
 use crate::keys::{Aliases, CustomerKey, Identity};
 
@@ -37,13 +37,19 @@ impl<Snapshot> Reader<Snapshot> {
 impl<Snapshot: DeserializeOwned + Send + Sync + 'static> BatchRunner for Reader<Snapshot> {
     type Item = Lookup;
     type Output = Found<Snapshot>;
-    type Begun = ();
+    type Begun = Transaction<'static>;
 
-    async fn begin(&self) -> Result<()> {
-        Ok(())
+    /// Outside our transactions, PostgreSQL reads every customer for this join until it has
+    /// statistics of the tables.
+    async fn begin(&self) -> Result<Transaction<'static>> {
+        self.0.begin_read().await
     }
 
-    async fn run(&self, (): (), lookups: &[&Lookup]) -> Result<Vec<Option<Found<Snapshot>>>> {
+    async fn run(
+        &self,
+        mut transaction: Transaction<'static>,
+        lookups: &[&Lookup],
+    ) -> Result<Vec<Option<Found<Snapshot>>>> {
         let select = "
             SELECT CAST(item.value->>0 AS BIGINT) AS request, {now} AS now, state.last_change,
                 known.answer, known.asked_at, known.seen_change, state.last_catalog_change, (
@@ -55,7 +61,8 @@ impl<Snapshot: DeserializeOwned + Send + Sync + 'static> BatchRunner for Reader<
                 ON known.customer = item.value->>1 AND known.product_id = CAST(item.value->>3 AS BIGINT)";
         let items = lookups.iter().enumerate();
         let items = items.map(|(index, it)| (index, &it.customer, &it.by_id, it.product));
-        let rows = self.0.read(Sql::over(&Vec::from_iter(items), select)?).await?;
+        let rows = transaction.run_over(&Vec::from_iter(items), select).await?;
+        transaction.commit().await?;
         let mut found = Vec::from_iter(lookups.iter().map(|_| None));
         for row in rows {
             found[row.count("request")? as usize] = Some(Found::from_row(&row)?);
