@@ -250,7 +250,9 @@ impl Change<'_> {
             prices.any(|price| price.metric_id == item.metric_id)
         };
         items.retain(|item| !is_renewed || !is_priced(item));
-        let amount: Amount = items.iter().map(|item| item.total_charge_amount).sum();
+        let amount: Option<Amount> = items.iter().map(|item| item.total_charge_amount).sum();
+        let too_large = || Error::new(ErrorKind::Decode, "the usage is too large for an amount");
+        let amount = amount.ok_or_else(too_large)?;
         let amount = Money::new(amount, subscription.currency.clone());
         Ok((!items.is_empty()).then_some(SideEffect::DropsUnbilledUsage { amount }))
     }

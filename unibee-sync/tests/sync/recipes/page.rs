@@ -102,26 +102,23 @@ pub mod price {
 
 pub mod leaver {
     use anyhow::Context;
-    use unibee_api::{Amount, Client, ErrorKind, Secret, SubscriptionId};
+    use unibee_api::{Client, ErrorKind, Secret, SubscriptionId};
 
     /// Returns a link to pay at, unless nothing is owed or it has been billed before.
     pub async fn bill_last_usage(
         unibee: &Client,
         id: &SubscriptionId,
     ) -> anyhow::Result<Option<Secret>> {
-        let usage = unibee.metrics().by_subscription(id).reload_cache(true).await?;
-        // While UniBee's database fails, the plan and its prices can be missing from a success.
-        usage.plan.context("UniBee returned no plan")?;
-        let subscription = usage.subscription.context("UniBee returned no subscription")?;
-        let owed: Amount = usage.metered_charge_stats.iter().map(|it| it.total_charge_amount).sum();
-        if owed.minor() == 0 {
+        let owed = unibee.subscriptions().unbilled_usage(id).await?;
+        if owed.amount().minor() == 0 {
             return Ok(None);
         }
+        let subscription = unibee.subscriptions().get(id).await?.subscription;
         let gateway = subscription.gateway_id.context("the subscription has no gateway")?;
         let payment = unibee
             .payments()
             .create(subscription.user_id, gateway)
-            .total_amount(owed)
+            .total_amount(owed.amount())
             .currency(subscription.currency)
             .name("Usage in the last period")
             // UniBee refuses a second payment with this id, so a repeated event bills nothing.
