@@ -36,7 +36,8 @@ pub(crate) async fn find(
     keys: &[HoldKey<'_>],
 ) -> Result<Vec<(Partition, String, Hold)>> {
     let select = "
-        SELECT hold.* FROM {items} CROSS JOIN unibee_sync_holds AS hold
+        SELECT owner, metric_code, event_key, product_id, amount, expires_at
+        FROM {items} CROSS JOIN unibee_sync_holds
         WHERE owner = item.value->>0 AND metric_code = item.value->>1 AND event_key = item.value->>2";
     let items = Vec::from_iter(keys.iter().map(item));
     transaction.run_over(&items, select).await?.iter().map(from_row).collect()
@@ -47,7 +48,8 @@ pub(crate) async fn expired(
     partitions: &[&Partition],
 ) -> Result<Vec<(Partition, String, Hold)>> {
     let select = "
-        SELECT hold.* FROM {items} CROSS JOIN unibee_sync_holds AS hold
+        SELECT owner, metric_code, event_key, product_id, amount, expires_at
+        FROM {items} CROSS JOIN unibee_sync_holds
         WHERE owner = item.value->>0 AND metric_code = item.value->>1 AND expires_at <= {now}";
     let items = Vec::from_iter(partitions.iter().map(|it| (&it.customer, &it.metric_code)));
     transaction.run_over(&items, select).await?.iter().map(from_row).collect()

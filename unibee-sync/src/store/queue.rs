@@ -34,7 +34,9 @@ pub(crate) async fn read(
     limit: i64,
 ) -> Result<Vec<Queued>> {
     let select = "
-        SELECT * FROM unibee_sync_usage
+        SELECT id, seq, amount, send_mode,
+            customer, metric_code, event_id, value, unique_id, product_id, properties
+        FROM unibee_sync_usage
         WHERE owner = $1 AND metric_code = $2 AND product_id = $3 AND seq >= $4 AND seq <= $5
             AND state = 'queued'
         ORDER BY seq LIMIT $6";
@@ -150,7 +152,9 @@ pub(crate) async fn unsent<Ledger: DeserializeOwned>(
     limit: u32,
 ) -> Result<Vec<Unsent<Ledger>>> {
     let select = "
-        SELECT unsent.*, {now} AS now, ledger FROM (
+        SELECT unsent.id, recorded_at, {now} AS now, ledger,
+            customer, metric_code, event_id, value, unique_id, product_id, properties
+        FROM (
             SELECT queued.id, ledger FROM unibee_sync_ledgers AS ledgers CROSS JOIN unibee_sync_usage AS queued
             WHERE is_queued = 1 AND queued.id {in}
                 SELECT id FROM unibee_sync_usage

@@ -20,7 +20,7 @@ pub(crate) async fn find(
     values: &[Value<'_>],
 ) -> Result<Vec<(Partition, String)>> {
     let select = "
-        SELECT known.* FROM {items} CROSS JOIN unibee_sync_unique_values AS known
+        SELECT owner, metric_code, digest FROM {items} CROSS JOIN unibee_sync_unique_values
         WHERE owner = item.value->>0 AND metric_code = item.value->>1 AND digest = item.value->>2";
     let from_row = |row: &Row| {
         let partition =

@@ -453,7 +453,9 @@ pub(crate) struct Refused {
 
 pub(crate) async fn refused(store: &Store, limit: u32) -> Result<Vec<Refused>> {
     let select = "
-        SELECT *, {now} AS now FROM unibee_sync_usage WHERE state = 'refused' ORDER BY id LIMIT $1";
+        SELECT id, reason, recorded_at, {now} AS now,
+            customer, metric_code, event_id, value, unique_id, product_id, properties
+        FROM unibee_sync_usage WHERE state = 'refused' ORDER BY id LIMIT $1";
     let from_row = |row: &Row| {
         Ok(Refused {
             id: row.number("id")?,
