@@ -257,6 +257,19 @@ async fn a_failing_server_never_makes_it_zero() {
 }
 
 #[tokio::test]
+async fn an_event_with_a_negative_value_is_an_error_and_not_a_zero() {
+    let shop = Shop::open().await;
+    let (user, id) = shop.subscriber("ada").await;
+    shop.unibee.usage().record(Usage::new(user, "words", "e").value(700)).await.unwrap();
+    let events = shop.unibee.metric_events().list().await.unwrap().items;
+    let mut event = serde_json::to_value(&events[0]).unwrap();
+    event["aggregationPropertyInt"] = json!(-700);
+    shop.mock.stub("/merchant/metric/event_list", json!({"events": [event], "total": 1}));
+    let error = shop.unibee.subscriptions().unbilled_usage(&id).await.unwrap_err();
+    assert!(error.to_string().contains("an event has a negative value"), "{error}");
+}
+
+#[tokio::test]
 async fn a_change_to_a_free_plan_drops_usage_though_that_plan_has_a_price_for_it() {
     let shop = Shop::open().await;
     let (user, id) = shop.subscriber("ada").await;

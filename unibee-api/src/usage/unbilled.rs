@@ -186,7 +186,8 @@ async fn count(
         if is_billed || event.subscription_id.as_ref() != Some(&subscription.id) {
             continue;
         }
-        let value = u64::try_from(event.aggregation_property_int).unwrap_or(0);
+        let value = u64::try_from(event.aggregation_property_int)
+            .map_err(|_| unsupported("an event has a negative value"))?;
         used = match event.metric.ok_or_else(|| missing("an event's metric"))?.aggregation_type {
             AggregationKind::Count | AggregationKind::CountUnique | AggregationKind::Sum => {
                 used.checked_add(value).ok_or_else(too_large)?

@@ -61,7 +61,7 @@ pub(crate) struct Book {
     pub(super) unique_values: Tracked<HashSet<String>>,
     /// The ids of this transaction's events that are stored, each with its rows' unique ids.
     pub(super) stored_events: HashMap<String, Vec<String>>,
-    /// Set only for a preview, which explains it.
+    /// Whether to look only for pending rows that are newer than all that were taken in.
     pub(super) skips_old_rows: bool,
     pub(super) has_backlog: bool,
     pub(super) placed: Vec<(i64, Placement)>,
