@@ -110,6 +110,20 @@ async fn the_meter_counts_every_event_that_met_a_failing_database() {
 }
 
 #[tokio::test]
+async fn the_meter_does_not_take_one_false_refusal_as_proof_of_another() {
+    let shop = Shop::open().await;
+    let (user, _) = shop.subscriber("ada").await;
+    let (builder, _, failed) = reporting(shop.unibee.clone());
+    let meter = builder.start();
+    // These are the mock's three kinds of "no".
+    (0..3).for_each(|_| shop.mock.fail_next(ROUTE, Fault::DatabaseDown));
+    meter.try_record(Usage::new(user, "words", "r-1").value(1)).unwrap();
+    assert!(meter.shutdown(FLUSH_TIMEOUT).await.is_empty());
+    assert_eq!(*failed.lock().unwrap(), []);
+    assert_eq!(shop.used(user, "words").await, 1);
+}
+
+#[tokio::test]
 async fn a_meter_that_starts_in_an_outage_knows_that_its_clients_key_has_worked() {
     let done = Answer::data(json!({"total": 1}));
     let (_server, unibee) = scripted([done.clone(), recorded(line::WRONG_KEY), done]);

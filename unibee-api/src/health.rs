@@ -7,27 +7,42 @@ use crate::transport::Options;
 use crate::wire::Skip;
 use crate::{Client, Error, ErrorKind};
 
+/// A refusal may be worded differently each time, so this many are believed even if they differ.
+const MAX_ANSWERS: u32 = 10;
+
 /// Returns the answer of `ask`. If that is a "no", it checks the server's database and asks again,
-/// and the second answer is the one that counts. The check is sent with `options`.
+/// until it has another answer or the same "no" twice in a row. The check is sent with `options`.
 pub(crate) async fn confirm_no<T, Answer>(
     client: &Client,
     options: &Options,
     ask: impl Fn() -> Answer,
-    is_no: impl FnOnce(&Result<T, Error>) -> bool,
+    mut is_no: impl FnMut(&Result<T, Error>) -> bool,
 ) -> Result<T, Error>
 where
     Answer: Future<Output = Result<T, Error>>,
 {
-    let first = ask().await;
-    if !is_no(&first) {
-        return first;
+    fn message<T>(answer: &Result<T, Error>) -> Option<&str> {
+        answer.as_ref().err()?.message()
     }
-    let Err(error) = check_database(client, options).await else {
-        return ask().await;
-    };
+    let mut answer = ask().await;
+    for _ in 1..MAX_ANSWERS {
+        if !is_no(&answer) {
+            break;
+        }
+        check_database(client, options).await.or_else(explain)?;
+        let previous = std::mem::replace(&mut answer, ask().await);
+        if message(&answer) == message(&previous) {
+            break;
+        }
+    }
+    answer
+}
+
+/// Turns the failure of a check into the error of the call that it was made for.
+fn explain(error: Error) -> Result<(), Error> {
     let kind = match error.kind() {
         // This server cannot be checked, so asking again is all that can be done.
-        ErrorKind::Unsupported => return ask().await,
+        ErrorKind::Unsupported => return Ok(()),
         // The key has just worked, and the merchant exists, so these come from the database.
         ErrorKind::Unauthorized | ErrorKind::NotFound | ErrorKind::Rejected => {
             ErrorKind::ServerFault

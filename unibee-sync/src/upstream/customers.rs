@@ -7,7 +7,7 @@ use unibee_api::models::{Subscription, UserMetrics};
 use unibee_api::{ErrorKind, Priority, ProductId};
 
 use super::health::SETTLE_TIME;
-use super::{Access, Period, Snapshot, Upstream};
+use super::{Access, Confirmation, Period, Snapshot, Upstream};
 use crate::error::Result;
 use crate::keys::CustomerKey;
 
@@ -48,24 +48,7 @@ enum Doubt {
 impl Upstream {
     pub(crate) async fn fetch_confirmed(&self, question: &Question<'_>) -> Result<Snapshot> {
         self.confirm_merchant().await?;
-        let mut reply = self.fetch(question, question.is_fresh).await?;
-        let doubt = doubt(question, reply.as_ref());
-        if let Some(doubt) = &doubt {
-            if *doubt != Doubt::FirstNo {
-                sleep(SETTLE_TIME).await;
-            }
-            self.probe(question.priority).await?;
-            let second = self.fetch(question, question.is_fresh || *doubt == Doubt::Cached).await?;
-            // The database may have begun to fail only after the first reply, which was then true.
-            if *doubt == Doubt::Cached && !second.as_ref().is_some_and(|it| it.is_paid) {
-                sleep(SETTLE_TIME).await;
-                self.probe(question.priority).await?;
-                reply = self.fetch(question, true).await?;
-            } else {
-                reply = second;
-            }
-        }
-        let mut snapshot = reply.map(Snapshot::from).unwrap_or_default();
+        let (mut snapshot, was_doubted) = self.fetch_until_believed(question).await?;
         match &mut snapshot.access {
             Some(access) => {
                 let max_age =
@@ -77,12 +60,43 @@ impl Upstream {
                 access.unpriced = charged.map(|(code, _)| code.clone()).collect();
             }
             None => {
-                snapshot.is_provisional =
-                    doubt.is_none() && (question.is_fresh || question.is_marked);
+                snapshot.is_provisional = !was_doubted && (question.is_fresh || question.is_marked);
                 snapshot.has_subscribed = self.has_subscribed(question, &snapshot).await?;
             }
         }
         Ok(snapshot)
+    }
+
+    /// Also returns whether it took more than one reply.
+    async fn fetch_until_believed(&self, question: &Question<'_>) -> Result<(Snapshot, bool)> {
+        let mut confirmation = Confirmation::new(self);
+        let mut reload = question.is_fresh;
+        loop {
+            let reply = self.fetch(question, reload).await?;
+            let doubt = doubt(question, reply.as_ref());
+            let has_subscription = reply.as_ref().is_some_and(|it| it.subscription.is_some());
+            let snapshot = reply.map(Snapshot::from).unwrap_or_default();
+            let outline = (snapshot.user.as_ref().map(|user| user.id), snapshot.access.is_some());
+            let Some(doubt) = doubt else {
+                if confirmation.last().is_some_and(|last| *last != outline) {
+                    self.note_unsteady();
+                }
+                return Ok((snapshot, confirmation.last().is_some()));
+            };
+            // A subscription that has really ended is still in the reply.
+            if doubt == Doubt::Lost && !has_subscription {
+                self.note_unsteady();
+            }
+            confirmation.note(outline);
+            if confirmation.is_believed() {
+                return Ok((snapshot, true));
+            }
+            if doubt != Doubt::FirstNo {
+                sleep(SETTLE_TIME).await;
+            }
+            self.probe(question.priority).await?;
+            reload |= doubt == Doubt::Cached;
+        }
     }
 
     /// The reply shows only the latest subscription. If that was never paid for, the others are
@@ -103,12 +117,19 @@ impl Upstream {
         {
             return Ok(false);
         }
-        let list = self.client(question.priority).subscriptions().list().user_id(user);
-        let listed = self.call(list.count(MAX_SUBSCRIPTIONS)).await?.items;
-        if listed.is_empty() {
+        let subscriptions = self.client(question.priority).subscriptions();
+        let mut confirmation = Confirmation::new(self);
+        let listed = loop {
+            let list = subscriptions.list().user_id(user).count(MAX_SUBSCRIPTIONS);
+            let listed = self.call(list).await?.items;
+            confirmation.note(());
+            if !listed.is_empty() || confirmation.is_believed() {
+                break listed;
+            }
             // It must have the attempt at least, so UniBee's database is failing.
+            self.note_unsteady();
             self.probe(question.priority).await?;
-        }
+        };
         let was_live =
             |it: &Subscription| it.product_id == question.product && it.first_paid_time.is_some();
         Ok(listed.iter().any(|it| was_live(&it.subscription)))

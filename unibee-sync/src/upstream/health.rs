@@ -1,7 +1,4 @@
 //! Whether UniBee is down, and evidence that its database works.
-//!
-//! While that database fails, most routes answer "not found" or an empty list. So a reply that takes
-//! something away is believed only if it comes again after a route that fails properly has succeeded.
 
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
@@ -17,9 +14,13 @@ use crate::lock::lock;
 /// false "no" at once could still succeed.
 pub(super) const SETTLE_TIME: Duration = Duration::from_millis(100);
 
+/// After a sign that UniBee's database has failed, more failures are expected for this long.
+const UNSTEADY_FOR: Duration = Duration::from_secs(10);
+
 #[derive(Default)]
 pub(super) struct Health {
     down_since: Mutex<Option<Instant>>,
+    unsteady_at: Mutex<Option<Instant>>,
     /// When the latest probe that succeeded began.
     healthy_at: Mutex<Option<Instant>>,
     /// One for each priority, so that callers share a probe and none waits for a slower one's.
@@ -32,6 +33,15 @@ impl Upstream {
         lock(&self.health.down_since).map(|since| since.elapsed())
     }
 
+    /// Call it on a sign that UniBee's database has failed, such as a reply that proved false.
+    pub(crate) fn note_unsteady(&self) {
+        *lock(&self.health.unsteady_at) = Some(Instant::now());
+    }
+
+    pub(super) fn is_unsteady(&self) -> bool {
+        lock(&self.health.unsteady_at).is_some_and(|at| at.elapsed() < UNSTEADY_FOR)
+    }
+
     /// Makes one call, unless such a one is under way.
     pub(crate) async fn check_if_back(self: Arc<Self>) {
         if self.health.probing[Priority::Lowest as usize].try_lock().is_ok() {
@@ -39,8 +49,21 @@ impl Upstream {
         }
     }
 
-    /// Awaits a call, and notes whether UniBee answered it.
+    /// Awaits a call, and notes what its outcome says of UniBee's health.
     pub(super) async fn call<T>(
+        &self,
+        call: impl IntoFuture<Output = Result<T, unibee_api::Error>>,
+    ) -> Result<T, unibee_api::Error> {
+        self.call_that_may_fault(call).await.inspect_err(|error| {
+            // With no database, UniBee cannot find the key either.
+            if matches!(error.kind(), ErrorKind::ServerFault | ErrorKind::Unauthorized) {
+                self.note_unsteady();
+            }
+        })
+    }
+
+    /// The same, for a call whose own content can cause a server error.
+    pub(super) async fn call_that_may_fault<T>(
         &self,
         call: impl IntoFuture<Output = Result<T, unibee_api::Error>>,
     ) -> Result<T, unibee_api::Error> {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use unibee_api::Priority;
 use unibee_api::models::{AggregationKind, MetricKind};
 
-use super::Upstream;
+use super::{Confirmation, Upstream};
 use crate::error::Result;
 use crate::lock::lock;
 use crate::store::state;
@@ -139,13 +139,21 @@ impl Upstream {
         fetches.last = Some(began);
         self.confirm_merchant().await?;
         let before = self.known_metrics().await.unwrap_or_default();
-        let mut metrics = self.list_metrics(priority).await?;
-        let mut expected = before.keys().map(String::as_str).chain(wanted);
-        if expected.any(|code| !metrics.contains_key(code)) {
+        let mut confirmation = Confirmation::new(self);
+        let metrics = loop {
+            let metrics = self.list_metrics(priority).await?;
+            let expected = before.keys().map(String::as_str).chain(wanted);
+            let missing = Vec::from_iter(expected.filter(|code| !metrics.contains_key(*code)));
+            if missing.is_empty() {
+                break metrics;
+            }
+            confirmation.note(missing);
+            if confirmation.is_believed() {
+                fetches.last_confirmed = Some(began);
+                break metrics;
+            }
             self.probe(priority).await?;
-            metrics = self.list_metrics(priority).await?;
-            fetches.last_confirmed = Some(began);
-        }
+        };
         let metrics = Arc::new(metrics);
         *lock(&self.metrics.current) = Some(metrics.clone());
         if metrics != before {

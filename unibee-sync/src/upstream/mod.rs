@@ -2,6 +2,7 @@
 //! No other module has the client.
 
 mod catalog;
+mod confirmation;
 mod customers;
 mod health;
 mod merchant;
@@ -21,6 +22,7 @@ use unibee_api::Client;
 pub(crate) use unibee_api::Priority;
 
 pub(crate) use self::catalog::{CatalogCalls, Contents, Ids, Inventory, PlanKey, Write};
+pub(crate) use self::confirmation::Confirmation;
 pub(crate) use self::customers::Question;
 use self::health::Health;
 pub(crate) use self::metrics::Metric;

@@ -32,15 +32,16 @@ impl Upstream {
     ) -> Result<Sent, unibee_api::Error> {
         let lock = self.user_locks.of(user);
         let _sending = lock.read().await;
-        let reply = self.call(self.client(USAGE_PRIORITY).usage().record(usage).send()).await?;
+        let record = self.client(USAGE_PRIORITY).usage().record(usage);
+        let reply = self.call_that_may_fault(record.send()).await?;
         Ok(match *reply {
             Recorded::Duplicate => Sent::Duplicate,
             Recorded::New => Sent::Counted(total_in(reply.raw_body())),
         })
     }
 
-    /// Succeeds if UniBee's database works, so that a refusal which follows can be believed.
-    pub(crate) async fn prepare_to_confirm(&self) -> Result<()> {
+    /// Succeeds if UniBee's database works a moment from now.
+    pub(crate) async fn probe_after_pause(&self) -> Result<()> {
         tokio::time::sleep(SETTLE_TIME).await;
         self.probe(USAGE_PRIORITY).await
     }

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use unibee_api::ErrorKind;
 
-use super::failures::Failures;
+use super::failures::{Cause, Failures};
 use super::parcel::Parcel;
 use super::settle::{OverLimit, Settlement};
 use crate::error::{Error, Result};
@@ -12,7 +12,7 @@ use crate::ledger::{Ledger, Tally};
 use crate::store::Store;
 use crate::store::queue::{self, Refusal};
 use crate::store::usage::SendMode;
-use crate::upstream::{Access, Found, Sent, Total, Upstream};
+use crate::upstream::{Access, Confirmation, Found, Sent, Total, Upstream};
 
 pub(super) enum Verdict {
     Settle(Settlement),
@@ -56,23 +56,15 @@ impl Attempt<'_> {
         let seq = self.parcel.batch.last_seq;
         let is_hopeless = self.failures.is_hopeless(key, seq);
         let mut is_bare = is_hopeless && self.parcel.has_properties();
-        let mut is_confirmed = false;
+        let mut confirmation = Confirmation::new(self.upstream);
         loop {
-            let failure = match self
-                .upstream
-                .send_usage(self.parcel.user(), self.parcel.usage(is_bare))
-                .await
-            {
-                Ok(Sent::Counted(mut total)) => {
-                    if is_bare {
-                        tracing::warn!(event = %self.parcel.event.event_id, "usage was counted without its properties, which UniBee cannot store");
-                    }
-                    if total.as_ref().is_some_and(|total| self.ledger.is_missed_by(total)) {
-                        total = self.total_after(self.recount().await).or(total);
-                    }
-                    self.failures.note_success(key);
-                    return Ok(Verdict::Settle(Settlement::Counted(total)));
-                }
+            let usage = self.parcel.usage(is_bare);
+            let sent = self.upstream.send_usage(self.parcel.user(), usage).await;
+            if sent.is_ok() && matches!(confirmation.last(), Some(Cause::Refusal(_))) {
+                self.upstream.note_unsteady();
+            }
+            let failure = match sent {
+                Ok(Sent::Counted(total)) => return Ok(self.settle_counted(total, is_bare).await),
                 Ok(Sent::Duplicate) => return self.settle_duplicate().await,
                 Err(failure) => failure,
             };
@@ -86,13 +78,18 @@ impl Attempt<'_> {
                 self.sent_by = Some(Instant::now());
             }
             let said = failure.usage_limit().map(|limit| (limit.used, limit.allowed));
-            let gist = if kind == ErrorKind::LimitReached {
-                "limit"
-            } else {
-                failure.message().unwrap_or_default()
-            }
-            .to_owned();
+            let message = failure.message().unwrap_or_default().to_owned();
             let error = Error::from(failure);
+            let cause = match kind {
+                _ if !error.is_refusal() => Cause::Fault,
+                ErrorKind::LimitReached => Cause::OverLimit,
+                _ => Cause::Refusal(message),
+            };
+            let is_suspect =
+                self.parcel.has_suspect_ids() || !is_bare && self.parcel.has_suspect_properties();
+            if kind == ErrorKind::Unauthorized || kind == ErrorKind::ServerFault && !is_suspect {
+                self.upstream.note_unsteady();
+            }
             let is_given_up = is_hopeless && kind != ErrorKind::RateLimited;
             if !error.is_refusal() && !is_fault && !is_given_up {
                 return Err(error);
@@ -104,11 +101,18 @@ impl Attempt<'_> {
             if !is_fault && self.is_stored().await? {
                 return self.settle_as_stored().await;
             }
-            let is_repeat = !is_confirmed
-                && !is_fault
-                && self.failures.repeats_confirmed_refusal(self.store, key, &gist).await;
-            if !is_confirmed && !is_repeat {
-                self.upstream.prepare_to_confirm().await?;
+            let is_repeat = match cause {
+                // Faults have a count of their own, in `Failures`.
+                Cause::Fault => confirmation.last() == Some(&cause),
+                _ if confirmation.last().is_some() => false,
+                _ => self.failures.repeats_confirmed_refusal(self.store, key, &cause).await,
+            };
+            if !is_repeat {
+                confirmation.note(cause.clone());
+                // This follows the last refusal too, since an outage may have begun just before it.
+                self.upstream.probe_after_pause().await?;
+            }
+            if !is_repeat && !confirmation.is_believed() {
                 if kind == ErrorKind::LimitReached {
                     // The application may have sent the event by other means, and filled the limit.
                     if self.parcel.row.is_some()
@@ -120,20 +124,30 @@ impl Attempt<'_> {
                     // UniBee's cached limit lags behind an upgrade.
                     self.recount().await?;
                 }
-                is_confirmed = true;
                 continue;
             }
             if !error.is_refusal() {
                 return self.after_confirmed_fault(error, is_hopeless).await;
             }
             if !is_repeat {
-                self.failures.note_confirmed_refusal(key, gist);
+                self.failures.note_confirmed_refusal(key, cause);
             }
             if kind == ErrorKind::LimitReached {
                 return self.refuse_for_limit(error.to_string(), said).await;
             }
             return self.refuse(error.to_string(), !is_repeat).await;
         }
+    }
+
+    async fn settle_counted(&self, mut total: Option<Total>, is_bare: bool) -> Verdict {
+        if is_bare {
+            tracing::warn!(event = %self.parcel.event.event_id, "usage was counted without its properties, which UniBee cannot store");
+        }
+        if total.as_ref().is_some_and(|total| self.ledger.is_missed_by(total)) {
+            total = self.total_after(self.recount().await).or(total);
+        }
+        self.failures.note_success(self.parcel.key);
+        Verdict::Settle(Settlement::Counted(total))
     }
 
     async fn after_confirmed_fault(&self, error: Error, is_hopeless: bool) -> Result<Verdict> {
@@ -178,7 +192,7 @@ impl Attempt<'_> {
         let mut recounted = self.recount().await;
         if !matches!(recounted, Ok(Some(_))) {
             // In an outage this fails, and the batch stays open until the recount can be had.
-            self.upstream.prepare_to_confirm().await?;
+            self.upstream.probe_after_pause().await?;
             recounted = self.recount().await;
         }
         let total = self.total_after(recounted);

@@ -27,6 +27,16 @@ const MAX_BACKOFF: Duration = Duration::from_secs(5);
 /// aside while nothing at all gets through.
 const MAX_SET_ASIDE_IN_A_ROW: u32 = 3;
 
+/// Why a send failed. A failure is confirmed only by another with the same cause.
+#[derive(Clone, PartialEq)]
+pub(super) enum Cause {
+    /// Its message is left out, since the running total in it can change between two refusals.
+    OverLimit,
+    /// With UniBee's message.
+    Refusal(String),
+    Fault,
+}
+
 pub(super) struct Failures {
     refusals: Cache<LedgerKey, ConfirmedRefusal>,
     faults: Cache<LedgerKey, Fault>,
@@ -37,7 +47,7 @@ pub(super) struct Failures {
 
 #[derive(Clone)]
 struct ConfirmedRefusal {
-    reason: String,
+    cause: Cause,
     at: Instant,
     /// The customer's latest change once the refusal was settled. A later one voids the confirmation.
     last_change: Option<i64>,
@@ -70,11 +80,9 @@ impl Failures {
         self.faults.remove(key);
     }
 
-    pub(super) fn note_confirmed_refusal(&self, key: &LedgerKey, reason: String) {
-        self.refusals.insert(
-            key.clone(),
-            ConfirmedRefusal { reason, at: Instant::now(), last_change: None },
-        );
+    pub(super) fn note_confirmed_refusal(&self, key: &LedgerKey, cause: Cause) {
+        self.refusals
+            .insert(key.clone(), ConfirmedRefusal { cause, at: Instant::now(), last_change: None });
     }
 
     /// Settling is a change to the customer itself, which must not void the confirmation.
@@ -89,10 +97,10 @@ impl Failures {
         &self,
         store: &Store,
         key: &LedgerKey,
-        reason: &str,
+        cause: &Cause,
     ) -> bool {
         let is_same =
-            |it: &ConfirmedRefusal| it.reason == reason && it.at.elapsed() < REFUSAL_HOLDS_FOR;
+            |it: &ConfirmedRefusal| it.cause == *cause && it.at.elapsed() < REFUSAL_HOLDS_FOR;
         match self.refusals.get(key).filter(is_same).and_then(|refusal| refusal.last_change) {
             Some(then) => {
                 changes::latest(store, &key.partition.customer).await.is_ok_and(|now| now == then)
