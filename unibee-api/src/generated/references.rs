@@ -7,12 +7,11 @@
 
 use std::sync::Arc;
 
-use serde_json::Value;
-
 use super::lookups;
 use crate::call::{Operation, ReplyCheck, TypedCall};
 use crate::reference::{PlanKey, SubscriptionKey, UserKey, is_same_email};
 use crate::transport::Effect;
+use crate::wire::text_at;
 use crate::{
     Error, ErrorKind, PlanId, PlanRef, ProductId, SubscriptionId, SubscriptionRef, UserId, UserRef,
 };
@@ -173,10 +172,9 @@ fn has_key(
     key: String,
 ) -> ReplyCheck {
     let is_same = if field == "email" { is_same_email } else { str::eq };
+    let path = [&["data"], path, &[field]].concat();
     Arc::new(move |body| {
-        let reply: Value = serde_json::from_slice(body).unwrap_or_default();
-        let found = path.iter().fold(&reply["data"], |object, name| &object[name]);
-        if found[field].as_str().is_none_or(|found| is_same(found, &key)) {
+        if text_at(body, &path).is_none_or(|found| is_same(&found, &key)) {
             return Ok(());
         }
         let why = format!("no {record} has exactly that `{field}`, though one has a similar one");

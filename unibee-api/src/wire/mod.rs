@@ -8,6 +8,7 @@ mod decode;
 mod encode;
 mod json_path;
 mod scalars;
+mod text_at;
 mod visitor;
 
 pub(crate) use decode::{
@@ -16,6 +17,7 @@ pub(crate) use decode::{
 #[cfg(feature = "serialize")]
 pub(crate) use encode::serialize;
 pub(crate) use encode::{Encode, EncodeContext, FieldWriter, WriteFields, is_empty, to_json};
+pub(crate) use text_at::text_at;
 
 /// How one field is written in JSON, where its Rust type does not say.
 #[derive(Clone, Copy)]
