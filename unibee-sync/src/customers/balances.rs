@@ -18,9 +18,8 @@ const WITH_HOLDS_FOR: Duration = Duration::from_millis(100);
 const IN_FREE_TIER_FOR: Duration = Duration::from_secs(60);
 
 impl Customers {
-    pub(super) fn is_up_to_date(&self, view: &View, known: &Arc<Known>, buckets: &Buckets) -> bool {
-        Arc::ptr_eq(&view.known, known)
-            && self.cache.is_usage_unchanged(buckets, view.tick)
+    pub(super) fn is_up_to_date(&self, view: &View, buckets: &Buckets) -> bool {
+        self.cache.is_usage_unchanged(buckets, view.tick)
             && view.expires.is_none_or(|expires| Instant::now() < expires)
     }
 
@@ -30,7 +29,10 @@ impl Customers {
         let aliases = Aliases::new(&subject.customer, known.snapshot.user.as_ref());
         let buckets = self.cache.buckets(&aliases);
         let _reading = slot.reading.lock().await;
-        if let Some(view) = slot.view().filter(|view| self.is_up_to_date(view, &known, &buckets)) {
+        if let Some(view) = slot.view()
+            && Arc::ptr_eq(&view.known, &known)
+            && self.is_up_to_date(&view, &buckets)
+        {
             return (view, false);
         }
         if !self.store.health().is_down()
@@ -144,7 +146,8 @@ impl Customers {
         let free_limits = free_tier.into_iter().flat_map(|tier| tier.limits());
         balances.extend(free_limits.map(|(code, limit)| balance(code, Some(*limit), 0)));
         let free_features = free_tier.map(|tier| tier.features.clone());
-        View { known: known.clone(), balances, free_features, tick: 0, expires: None }
+        let is_active = known.snapshot.access.is_some();
+        View { known: known.clone(), is_active, balances, free_features, tick: 0, expires: None }
     }
 
     /// Without the database: the view in memory if it is of this snapshot, or else the snapshot alone.

@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 
 use unibee_api::{ProductId, UserRef};
 
-use super::entry::Slot;
+use super::entry::{LastAnswer, Slot};
 use crate::error::Result;
 use crate::keys::{Aliases, CustomerKey};
 use crate::lock::lock;
@@ -41,6 +41,10 @@ pub(crate) struct Key {
     pub product: ProductId,
 }
 
+/// Stands for a [`Key`] in the tables, so that a lookup need not fetch a name from elsewhere in memory.
+/// It is 128 bits of a hash with secret keys, too many for two names to share by chance or on purpose.
+type Fingerprint = [u64; 2];
+
 /// New usage changes what is left, and nothing that UniBee said. So the two are tracked apart.
 #[derive(Default)]
 struct Bucket {
@@ -49,11 +53,12 @@ struct Bucket {
 }
 
 pub(crate) struct Cache {
-    slots: quick_cache::sync::Cache<Key, Arc<Slot>>,
+    slots: quick_cache::sync::Cache<Fingerprint, Arc<Slot>>,
+    last_answers: quick_cache::sync::Cache<Fingerprint, LastAnswer>,
     clock: AtomicU64,
     buckets: Box<[Bucket]>,
     everyone: Bucket,
-    hasher: RandomState,
+    hashers: [RandomState; 2],
     uncommitted_until: Mutex<HashMap<CustomerKey, Instant>>,
     /// The number of the last change that has been applied, and when the reading of it began.
     last_sync: tokio::sync::Mutex<(i64, Instant)>,
@@ -62,12 +67,14 @@ pub(crate) struct Cache {
 impl Cache {
     /// `last_change` is the number of the latest change in the database.
     pub(crate) fn new(capacity: usize, last_change: i64) -> Cache {
+        let capacity = capacity.min(u32::MAX as usize);
         Cache {
-            slots: quick_cache::sync::Cache::new(capacity.min(u32::MAX as usize)),
+            slots: quick_cache::sync::Cache::new(capacity),
+            last_answers: quick_cache::sync::Cache::new(capacity),
             clock: AtomicU64::new(0),
             buckets: (0..BUCKETS).map(|_| Bucket::default()).collect(),
             everyone: Bucket::default(),
-            hasher: RandomState::new(),
+            hashers: Default::default(),
             uncommitted_until: Mutex::default(),
             last_sync: tokio::sync::Mutex::new((last_change, Instant::now())),
         }
@@ -153,12 +160,25 @@ impl Cache {
     }
 
     pub(super) fn slot(&self, key: &Key) -> Arc<Slot> {
-        let Ok(slot) = self.slots.get_or_insert_with(key, || Ok::<_, Infallible>(Arc::default()));
+        let empty = || Ok::<_, Infallible>(Arc::default());
+        let Ok(slot) = self.slots.get_or_insert_with(&self.fingerprint(key), empty);
         slot
     }
 
     pub(super) fn existing_slot(&self, key: &Key) -> Option<Arc<Slot>> {
-        self.slots.get(key)
+        self.slots.get(&self.fingerprint(key))
+    }
+
+    pub(super) fn last_answer(&self, key: &Key) -> Option<LastAnswer> {
+        self.last_answers.get(&self.fingerprint(key))
+    }
+
+    pub(super) fn set_last_answer(&self, key: &Key, answer: LastAnswer) {
+        self.last_answers.insert(self.fingerprint(key), answer);
+    }
+
+    fn fingerprint(&self, key: &Key) -> Fingerprint {
+        self.hashers.each_ref().map(|hasher| hasher.hash_one(key))
     }
 
     pub(super) fn is_snapshot_unchanged(&self, buckets: &Buckets, since: Tick) -> bool {
@@ -184,7 +204,7 @@ impl Cache {
     }
 
     fn index(&self, key: &CustomerKey) -> u32 {
-        (self.hasher.hash_one(key) % BUCKETS as u64) as u32
+        (self.hashers[0].hash_one(key) % BUCKETS as u64) as u32
     }
 }
 

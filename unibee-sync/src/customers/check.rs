@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use unibee_api::{ProductId, UserRef};
 
+use super::entry::{Entry, LastAnswer};
 use super::{Customer, Customers, Key, Need, Subject};
 use crate::error::{Error, Result};
 
@@ -48,14 +49,12 @@ impl CustomerCheck {
         // Reading the clock makes the processor finish all earlier reads. Done first, it lets those
         // below overlap, and with many customers each of them misses the processor's cache.
         let now = Instant::now();
-        let slot = customers.cache.existing_slot(&self.key).filter(|_| !self.is_fresh)?;
-        let view = slot.with(|entry, view| {
-            let is_good = customers.is_current_when(entry, now)
-                && customers.cache.is_snapshot_unchanged(&entry.buckets, entry.tick)
-                && customers.is_up_to_date(view, entry.known.as_ref()?, &entry.buckets);
-            is_good.then(|| view.clone())
-        })?;
-        Some(Customer { view, is_stale: customers.store.health().is_down() })
+        let LastAnswer { view, buckets, snapshot_tick, current_until } =
+            customers.cache.last_answer(&self.key).filter(|_| !self.is_fresh)?;
+        let holds = current_until.is_none_or(|until| now < until)
+            && customers.cache.is_snapshot_unchanged(&buckets, snapshot_tick)
+            && customers.is_up_to_date(&view, &buckets);
+        holds.then(|| Customer { view, is_stale: customers.store.health().is_down() })
     }
 
     async fn load(self) -> Result<Customer> {
@@ -64,6 +63,20 @@ impl CustomerCheck {
         let served =
             customers.snapshot(&subject, if is_fresh { Need::Fresh } else { Need::Check }).await?;
         let (view, lacks_usage) = customers.view(&subject, served.known).await;
+        let is_of_view = |entry: &Entry| {
+            !entry.is_marked && entry.known.as_ref().is_some_and(|it| Arc::ptr_eq(it, &view.known))
+        };
+        if !lacks_usage
+            && let Some(entry) = customers.cache.slot(&subject.key).entry().filter(is_of_view)
+        {
+            let answer = LastAnswer {
+                view: view.clone(),
+                buckets: entry.buckets,
+                snapshot_tick: entry.tick,
+                current_until: customers.current_until(&view.known),
+            };
+            customers.cache.set_last_answer(&subject.key, answer);
+        }
         Ok(Customer {
             view,
             is_stale: served.is_stale || lacks_usage || customers.store.health().is_down(),

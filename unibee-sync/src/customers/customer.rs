@@ -26,7 +26,7 @@ impl Customer {
     /// Whether the customer has a live subscription. That includes a trial, one that ends with
     /// this period, and one whose renewal is unpaid but that UniBee has not yet ended.
     pub fn is_active(&self) -> bool {
-        self.access().is_some()
+        self.view.is_active
     }
 
     /// Whether the live subscription is on this plan, or has it as an addon. An external id also

@@ -22,12 +22,8 @@ pub(crate) struct Known {
 
 impl Known {
     pub(crate) fn age(&self) -> Duration {
-        self.age_when(Instant::now())
-    }
-
-    pub(super) fn age_when(&self, now: Instant) -> Duration {
         let (instant, age) = self.age_at;
-        age + now.saturating_duration_since(instant)
+        age + instant.elapsed()
     }
 
     /// Whether UniBee was asked for it at this instant or later.
@@ -73,11 +69,26 @@ pub(super) struct Balance {
 /// What a `Customer` shows.
 pub(super) struct View {
     pub known: Arc<Known>,
+    /// Copied from `known`, so that the commonest question waits for no further memory.
+    pub is_active: bool,
     pub balances: Vec<Balance>,
     pub free_features: Option<Arc<Map<String, Value>>>,
     pub tick: Tick,
     /// When the balances must be read again, even if nothing is announced.
     pub expires: Option<Instant>,
+}
+
+/// The answer to the last check, and the conditions under which it still holds.
+///
+/// They are copied from the entry because, with many customers, each pointer that a check follows
+/// misses the processor's cache, and those misses are most of its time.
+#[derive(Clone)]
+pub(super) struct LastAnswer {
+    pub view: Arc<View>,
+    pub buckets: Buckets,
+    pub snapshot_tick: Tick,
+    /// When the snapshot becomes too old, or `None` if it never does.
+    pub current_until: Option<Instant>,
 }
 
 #[derive(Default)]
@@ -94,12 +105,6 @@ impl Slot {
 
     pub(super) fn view(&self) -> Option<Arc<View>> {
         lock(&self.state).1.clone()
-    }
-
-    /// Calls `read` without cloning anything, for the path that most checks take.
-    pub(super) fn with<T>(&self, read: impl FnOnce(&Entry, &Arc<View>) -> Option<T>) -> Option<T> {
-        let state = lock(&self.state);
-        read(state.0.as_ref()?, state.1.as_ref()?)
     }
 
     /// Keeps the entry, unless the slot has a later snapshot that the database lacks, or that came

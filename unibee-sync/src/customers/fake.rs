@@ -125,6 +125,7 @@ impl FakeCustomer {
             age_at: (Instant::now(), Duration::ZERO),
         });
         let view = View {
+            is_active: known.snapshot.access.is_some(),
             known,
             balances,
             free_features: Some(Arc::new(features)),

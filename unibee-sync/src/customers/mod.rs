@@ -188,15 +188,18 @@ impl Customers {
     }
 
     fn is_current(&self, entry: &Entry) -> bool {
-        self.is_current_when(entry, Instant::now())
+        let known = entry.known.as_ref().filter(|_| !entry.is_marked);
+        known.is_some_and(|known| self.current_until(known).is_none_or(|it| Instant::now() < it))
     }
 
-    fn is_current_when(&self, entry: &Entry, now: Instant) -> bool {
-        let Some(known) = entry.known.as_ref().filter(|_| !entry.is_marked) else {
-            return false;
-        };
-        let age = known.age_when(now);
-        age < self.settings.max_age && (!known.snapshot.is_provisional || age < PROVISIONAL_MAX_AGE)
+    /// When a snapshot becomes too old, or `None` if it never does.
+    fn current_until(&self, known: &Known) -> Option<Instant> {
+        let mut max_age = self.settings.max_age;
+        if known.snapshot.is_provisional {
+            max_age = max_age.min(PROVISIONAL_MAX_AGE);
+        }
+        let (instant, age) = known.age_at;
+        instant.checked_add(max_age.saturating_sub(age))
     }
 
     fn may_serve(&self, known: &Known, entry: &Entry, need: Need) -> bool {

@@ -84,7 +84,9 @@ impl Sql {
         for<'q> Option<i64>: Encode<'q, Db> + Type<Db>,
         for<'q> Option<&'q str>: Encode<'q, Db> + Type<Db>,
     {
-        let fill = |text: String, (mark, sql): &(&str, &str)| text.replace(mark, sql);
+        let fill = |text: String, (mark, sql): &(&str, &str)| {
+            if text.contains(mark) { text.replace(mark, sql) } else { text }
+        };
         let text = dialect.iter().fold(self.text.to_owned(), fill);
         // The text is made of constants alone; every value goes in as a parameter.
         if self.is_script {
