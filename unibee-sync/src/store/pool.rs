@@ -25,6 +25,9 @@ const EXHAUSTED_FOR: Duration = Duration::from_secs(1);
 pub trait Driver: Database {
     const HAS_NAMED_LOCKS: bool;
 
+    /// Whether `ROLLBACK` is an error once the database has rolled back by itself.
+    const REFUSES_NEEDLESS_ROLLBACK: bool;
+
     fn run<'a>(connection: &'a mut Self::Connection, statement: &'a Sql, prepare: bool)
     -> Rows<'a>;
 }
@@ -156,9 +159,13 @@ impl<Db: Driver> Drop for Checkout<Db> {
         let is_in_transaction = self.is_in_transaction;
         tokio::spawn(async move {
             let reset = Sql::script(if is_in_transaction { "ROLLBACK" } else { "SELECT 1" });
-            // An error from the database only says that it had rolled back by itself.
-            let reset = timeout(TIMEOUT, Db::run(&mut connection, &reset, false)).await;
-            if !matches!(reset, Ok(Ok(_) | Err(sqlx::Error::Database(_)))) {
+            let is_clean = match timeout(TIMEOUT, Db::run(&mut connection, &reset, false)).await {
+                Ok(Ok(_)) => true,
+                // On PostgreSQL the error is the abandoned statement's, and ours was never sent.
+                Ok(Err(sqlx::Error::Database(_))) => Db::REFUSES_NEEDLESS_ROLLBACK,
+                Ok(Err(_)) | Err(_) => false,
+            };
+            if !is_clean {
                 connection.close_on_drop();
             }
             drop(writer);

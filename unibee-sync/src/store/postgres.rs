@@ -181,6 +181,7 @@ impl Backend for Database {
 
 impl Driver for Postgres {
     const HAS_NAMED_LOCKS: bool = true;
+    const REFUSES_NEEDLESS_ROLLBACK: bool = false;
 
     fn run<'a>(connection: &'a mut PgConnection, statement: &'a Sql, prepare: bool) -> Rows<'a> {
         Box::pin(statement.run::<Postgres>(DIALECT, prepare, connection))

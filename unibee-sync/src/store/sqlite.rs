@@ -132,6 +132,7 @@ impl Backend for Database {
 
 impl Driver for Sqlite {
     const HAS_NAMED_LOCKS: bool = false;
+    const REFUSES_NEEDLESS_ROLLBACK: bool = true;
 
     fn run<'a>(connection: &'a mut SqliteConnection, statement: &'a Sql, _: bool) -> Rows<'a> {
         Box::pin(statement.run::<Sqlite>(DIALECT, true, connection))

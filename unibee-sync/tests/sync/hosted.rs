@@ -146,6 +146,31 @@ async fn postgres_recovers_when_a_failover_leaves_its_connections_read_only() {
     assert_eq!(world.used(ada.id).await, 3);
 }
 
+#[tokio::test]
+#[ignore = "needs PostgreSQL"]
+async fn postgres_leaves_no_transaction_open_when_a_cancelled_statement_then_fails() {
+    let world = World::open(Database::postgres().await).await;
+    let admin = postgres_pool(&world);
+    let options = admin.connect_options().as_ref().clone();
+    let pool = PgPoolOptions::new().max_connections(1).connect_with(options).await.unwrap();
+    let mut holder = admin.begin().await.unwrap();
+    let lock = "SELECT pg_advisory_xact_lock(hashtext('unibee_sync_migrations'))";
+    sqlx::raw_sql(lock).execute(&mut *holder).await.unwrap();
+    let rows = async |query| sqlx::raw_sql(query).fetch_all(admin).await.unwrap().len();
+
+    let store = Store::from(pool.clone());
+    tokio::select! {
+        outcome = store.migrate() => panic!("it did not wait for the lock: {outcome:?}"),
+        () = eventually(async || rows("SELECT 1 FROM pg_locks WHERE NOT granted").await == 1) => {}
+    }
+    assert_eq!(rows("SELECT pg_cancel_backend(pid) FROM pg_locks WHERE NOT granted").await, 1);
+
+    // The pool has one connection, so this waits for the store to be done with it.
+    sqlx::raw_sql("SELECT 1").execute(&pool).await.unwrap();
+    holder.rollback().await.unwrap();
+    store.migrate().await.unwrap();
+}
+
 #[tokio::test(flavor = "multi_thread")]
 #[ignore = "needs PostgreSQL"]
 async fn postgres_keeps_to_the_schema_that_has_its_tables() {
