@@ -73,11 +73,11 @@ impl Upstream {
         let mut reload = question.is_fresh;
         loop {
             let reply = self.fetch(question, reload).await?;
-            let doubt = doubt(question, reply.as_ref());
+            let lacks_parts = reply.as_ref().is_some_and(|it| is_incomplete(it, question.is_fresh));
             let has_subscription = reply.as_ref().is_some_and(|it| it.subscription.is_some());
             let snapshot = reply.map(Snapshot::from).unwrap_or_default();
             let outline = (snapshot.user.as_ref().map(|user| user.id), snapshot.access.is_some());
-            let Some(doubt) = doubt else {
+            let Some(doubt) = doubt(question, &snapshot, lacks_parts) else {
                 if confirmation.last().is_some_and(|last| *last != outline) {
                     self.note_unsteady();
                 }
@@ -181,8 +181,7 @@ fn is_about_unknown_user(error: &unibee_api::Error) -> bool {
     error.kind() == ErrorKind::NotFound && error.message().is_none_or(names_user)
 }
 
-fn doubt(question: &Question<'_>, reply: Option<&UserMetrics>) -> Option<Doubt> {
-    let snapshot = reply.cloned().map(Snapshot::from).unwrap_or_default();
+fn doubt(question: &Question<'_>, snapshot: &Snapshot, lacks_parts: bool) -> Option<Doubt> {
     let Some(access) = &snapshot.access else {
         let Some(previous) = question.previous else {
             return Some(Doubt::FirstNo);
@@ -200,7 +199,7 @@ fn doubt(question: &Question<'_>, reply: Option<&UserMetrics>) -> Option<Doubt> 
         Some(before) => {
             has_less(access, before) || !question.is_fresh && is_other_purchase(access, before)
         }
-        None => reply.is_some_and(|reply| is_incomplete(reply, question.is_fresh)),
+        None => lacks_parts,
     };
     (is_doubtful || question.counted.iter().any(is_behind)).then_some(Doubt::Cached)
 }
